@@ -1,0 +1,34 @@
+import type { Command } from 'commander';
+import { diagnosticJson, FORMAT } from '../formats/json.js';
+import { CLASS_NAMES } from '../game/class.js';
+import { count } from '../game/limits.js';
+import { Exit } from './exit.js';
+import { nameOf } from './files.js';
+import { checkFile } from './load.js';
+import { budgetOf, type ModelOptions, withDefines, withLimits } from './options.js';
+import { Reporter, statusOf } from './report.js';
+import { print } from './terminal.js';
+
+export function addCheck(program: Command): void {
+  const command = program
+    .command('check')
+    .description('print the diagnostics that need no solving')
+    .argument('<file>')
+    .option('--json', 'print JSON');
+  withLimits(withDefines(command), 'states').action(
+    async (file: string, options: ModelOptions & { json?: boolean }) => {
+      const { model, diagnostics, game, gameClass } = await checkFile(file, options, budgetOf(command));
+      const reporter = new Reporter(nameOf(file), model.tree.text);
+      if (options.json) {
+        const all = diagnostics.map((found) => diagnosticJson(found, reporter.lines));
+        print(JSON.stringify({ format: FORMAT, class: gameClass, diagnostics: all }, undefined, 2));
+      } else {
+        for (const found of diagnostics) print(reporter.diagnostic(found));
+        if (game && gameClass && diagnostics.length === 0) {
+          print(`${nameOf(file)}: no problems (${count(game.states.length, 'state')}, ${CLASS_NAMES[gameClass]})`);
+        }
+      }
+      throw new Exit(statusOf(diagnostics));
+    },
+  );
+}

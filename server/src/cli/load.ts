@@ -1,0 +1,43 @@
+import { checkDefines } from '../formats/selection.js';
+import type { Budget } from '../game/budget.js';
+import type { Game } from '../game/game.js';
+import { count } from '../game/limits.js';
+import { analyse, build, review, type Reviewed } from '../language/analysis.js';
+import type { Diagnostic } from '../language/diagnostic.js';
+import { Exit } from './exit.js';
+import { nameOf, readText } from './files.js';
+import type { ModelOptions } from './options.js';
+import { Reporter, statusOf } from './report.js';
+import { tell } from './terminal.js';
+
+const MOST_SHOWN = 20;
+
+export async function checkFile(file: string, { define = new Map() }: ModelOptions, budget: Budget): Promise<Reviewed> {
+  const { text } = await readText(file, budget.limits);
+  const analysis = analyse(text, budget, define);
+  checkDefines(analysis, define);
+  return review(build(analysis, budget), budget);
+}
+
+/** Shows the errors, or else the warnings, on standard error. */
+export function tellDiagnostics(file: string, text: string, diagnostics: readonly Diagnostic[]): void {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const relevant = errors.length > 0 ? errors : diagnostics;
+  if (relevant.length === 0) return;
+  const reporter = new Reporter(nameOf(file), text);
+  for (const found of relevant.slice(0, MOST_SHOWN)) tell(reporter.diagnostic(found));
+  const more = relevant.length - MOST_SHOWN;
+  if (more > 0) tell(`… and ${count(more, `more ${relevant[0].severity}`)}. 'ptg check' lists them all.`);
+}
+
+/** Reads a game for a command that needs one, and ends the command if it has errors. */
+export async function loadGame(
+  file: string,
+  options: ModelOptions,
+  budget: Budget,
+): Promise<Pick<Reviewed, 'gameClass'> & { game: Game }> {
+  const { model, diagnostics, game, gameClass } = await checkFile(file, options, budget);
+  tellDiagnostics(file, model.tree.text, diagnostics);
+  if (!game) throw new Exit(statusOf(diagnostics));
+  return { game, gameClass };
+}

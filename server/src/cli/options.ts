@@ -1,0 +1,98 @@
+// The flags that several commands share.
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Selector } from '../formats/selection.js';
+import { Budget } from '../game/budget.js';
+import { DEFAULT_LIMITS, LIMIT_CONTROLS, type LimitName } from '../game/limits.js';
+import { Rational } from '../math/rational.js';
+import { watch } from './terminal.js';
+
+export interface ModelOptions {
+  readonly define?: ReadonlyMap<string, Rational>;
+}
+
+export interface StateOptions {
+  readonly location?: string[];
+  readonly where?: Record<string, number>;
+}
+
+const LIMIT_HELP: Record<LimitName, string> = {
+  seconds: 'seconds of work',
+  states: 'states',
+  pieces: 'pieces of all values together',
+  moves: 'moves of a play',
+  paperSteps: "millions of steps of the paper's engine",
+  megabytes: 'megabytes in the file',
+  nesting: 'levels of nesting in an expression',
+  digits: 'digits in a number',
+};
+
+export function rational(text: string): Rational {
+  const value = Rational.parse(text);
+  if (!value) throw new InvalidArgumentError('Expected a number such as 3, -0.25 or 6/19.');
+  return value;
+}
+
+export function positive(text: string): Rational {
+  const value = rational(text);
+  if (value.sign() <= 0) throw new InvalidArgumentError('Expected a number above 0.');
+  return value;
+}
+
+export function collect(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(',').map((part) => part.trim())];
+}
+
+function assignment(text: string): [string, Rational] {
+  const match = /^\s*([^=\s]+)\s*=(.*)$/.exec(text);
+  if (!match) throw new InvalidArgumentError('Expected NAME=VALUE.');
+  return [match[1].normalize('NFC'), rational(match[2])];
+}
+
+function addWhere(text: string, earlier: Record<string, number> = {}): Record<string, number> {
+  const pairs = collect(text).map(assignment);
+  if (pairs.some(([, value]) => !value.isInteger()))
+    throw new InvalidArgumentError("A variable's value is a whole number.");
+  return { ...earlier, ...Object.fromEntries(pairs.map(([name, value]) => [name, value.toNumber()])) };
+}
+
+export function withDefines(command: Command): Command {
+  const add = (text: string, earlier: ModelOptions['define']): ModelOptions['define'] =>
+    new Map([...(earlier ?? []), assignment(text)]);
+  return command.option('-D, --define <NAME=VALUE>', 'give a constant another value (repeatable)', add);
+}
+
+export function withWhere(command: Command): Command {
+  return command.option('--where <NAME=VALUE>', 'only states with this value of a variable (repeatable)', addWhere);
+}
+
+export function withStates(command: Command): Command {
+  return withWhere(command.option('--location <name>', 'only the states of this location (repeatable)', collect));
+}
+
+export function selectorOf({ location, where }: StateOptions): Selector {
+  return { locations: location, variables: where };
+}
+
+function limitOption(limit: LimitName): Option {
+  return new Option(
+    `${LIMIT_CONTROLS[limit].flag} <${limit === 'seconds' ? 'seconds' : 'n'}>`,
+    `at most this many ${LIMIT_HELP[limit]} (default: ${DEFAULT_LIMITS[limit]})`,
+  )
+    .argParser((text) => positive(text).toNumber())
+    .helpGroup('Limits:');
+}
+
+export function withLimits(command: Command, ...more: LimitName[]): Command {
+  for (const limit of ['seconds', ...more, 'megabytes', 'nesting', 'digits'] as const)
+    command.addOption(limitOption(limit));
+  return command;
+}
+
+export function budgetOf(command: Command): Budget {
+  const given = command.opts<Record<string, number | undefined>>();
+  const names = Object.keys(DEFAULT_LIMITS) as LimitName[];
+  return new Budget(
+    Object.fromEntries(names.map((limit) => [limit, given[limitOption(limit).attributeName()]])),
+    watch,
+  );
+}

@@ -1,0 +1,118 @@
+// Decides whether a game is an NRAPTG: whether, for some κ > 0, no play from (l, 0) to (l, 0) costs between −κ and 0.
+// The method is on the solver's page of the manual.
+import { findPotentials, shortestPath, stronglyConnected } from '../math/digraph.js';
+import { Rational } from '../math/rational.js';
+import type { Budget } from './budget.js';
+import { type Arc, CornerGraph, type Subgraph, subgraphOf } from './corner-graph.js';
+import type { Edge, Game } from './game.js';
+import { componentsOf } from './structure.js';
+
+/** One cycle whose cost can be negative and as close to 0 as one likes, or several that combine into such a one. */
+export type Violation = readonly (readonly Edge[])[];
+
+export function findViolation(game: Game, budget: Budget): Violation | undefined {
+  const components = componentsOf(game);
+  for (const [index, members] of components.members.entries()) {
+    const edges = members.flatMap((state) => game.states[state].edges.filter(({ to }) => components.of[to] === index));
+    const cycles = violationAmong(game, edges, budget);
+    if (!cycles) continue;
+    const alone = cycles.find((cycle) => violationAmong(game, [...new Set(cycle)], budget));
+    return alone ? [alone] : cycles.filter((cycle, i) => !cycles.slice(0, i).some((other) => covers(other, cycle)));
+  }
+  return undefined;
+}
+
+function covers(cycle: readonly Edge[], other: readonly Edge[]): boolean {
+  const edges = new Set(cycle);
+  return other.every((edge) => edges.has(edge));
+}
+
+function violationAmong(game: Game, edges: readonly Edge[], budget: Budget): Violation | undefined {
+  if (!edges.some((edge) => edge.reset)) return undefined;
+  const corners = new CornerGraph(game, edges, budget);
+  const potentials = ({ graph, arcs }: Subgraph, cost: (arc: Arc) => Rational) =>
+    findPotentials(graph, arcs.map(cost), Rational.ZERO, budget.spend);
+
+  for (const component of componentsAtZero(corners, corners.arcs)) {
+    const elastic = elasticCycle(corners, component);
+    if (!elastic) continue;
+    const cheapest = potentials(component, (arc) => arc.cost);
+    if ('potential' in cheapest) continue;
+    const dearest = potentials(component, (arc) => arc.cost.neg());
+    // Enough rounds of an elastic cycle span any gap, and cycles of both signs move that span over 0.
+    if ('negativeCycles' in dearest) {
+      return [elastic, cheapest.negativeCycles[0], dearest.negativeCycles[0]].map((arcs) => edgesOf(component, arcs));
+    }
+    // No cycle is positive, so a cycle of cost 0 that can change its cost at all can lower it a little.
+    const { sources, targets } = component.graph;
+    const { potential } = dearest;
+    const tight = component.arcs.filter(({ cost }, a) => potential[sources[a]].add(cost).equals(potential[targets[a]]));
+    for (const level of componentsAtZero(corners, tight)) {
+      const cycle = elasticCycle(corners, level);
+      if (cycle) return [edgesOf(level, cycle)];
+    }
+  }
+  return undefined;
+}
+
+function edgesOf({ arcs }: Subgraph, cycle: readonly number[]): Edge[] {
+  const edges = cycle.flatMap((arc) => arcs[arc].edge ?? []);
+  const start = edges.findLastIndex((edge) => edge.reset) + 1;
+  return [...edges.slice(start), ...edges.slice(0, start)];
+}
+
+/** The strongly connected parts of some arcs that hold a state at clock 0. */
+function componentsAtZero(corners: CornerGraph, arcs: readonly Arc[]): Subgraph[] {
+  const { graph } = subgraphOf(arcs);
+  const { of } = stronglyConnected(graph);
+  const parts = new Map<number, Arc[]>();
+  arcs.forEach((arc, a) => {
+    const component = of[graph.sources[a]];
+    if (component !== of[graph.targets[a]]) return;
+    const part = parts.get(component);
+    if (part) part.push(arc);
+    else parts.set(component, [arc]);
+  });
+  return [...parts.values()].filter((part) => part.some((arc) => corners.isAtZero(arc.source))).map(subgraphOf);
+}
+
+/**
+ * A cycle through clock 0 whose cost changes with its delays. Inside an open region, it leads from a state
+ * that can wait to one that can wait at another rate, or from one that can wait at a rate other than 0 to a reset.
+ */
+function elasticCycle(corners: CornerGraph, { graph, arcs, corners: cornerOf }: Subgraph): number[] | undefined {
+  interface Trail {
+    readonly node: number;
+    readonly rate: Rational;
+    readonly arc?: number;
+    readonly before?: Trail;
+  }
+  const trails: Trail[] = cornerOf.flatMap((corner, node) => {
+    const { urgent, rate } = corners.stateOf(corner);
+    return urgent || !corners.isInOpenRegion(corner) ? [] : [{ node, rate }];
+  });
+  // Two rates at an urgent state are enough: whatever comes next differs from one of them.
+  const ratesAt = new Map<number, Rational[]>();
+  for (const trail of trails) {
+    for (const arc of graph.arcsFrom(trail.node)) {
+      const { edge, target } = arcs[arc];
+      if (!edge) continue;
+      const next: Trail = { node: graph.targets[arc], rate: trail.rate, arc, before: trail };
+      const { urgent, rate } = corners.stateOf(target);
+      if (!edge.reset && urgent) {
+        const rates = ratesAt.get(next.node) ?? [];
+        if (rates.length === 2 || rates.some((seen) => seen.equals(trail.rate))) continue;
+        ratesAt.set(next.node, [...rates, trail.rate]);
+        trails.push(next);
+      } else if (!trail.rate.equals(edge.reset ? Rational.ZERO : rate)) {
+        const path: number[] = [];
+        for (let at: Trail | undefined = next; at?.arc !== undefined; at = at.before) path.push(at.arc);
+        const start = graph.sources[path[path.length - 1]];
+        const down = shortestPath(graph, next.node, (node) => corners.isAtZero(cornerOf[node])) ?? [];
+        const zero = down.length > 0 ? graph.targets[down[down.length - 1]] : next.node;
+        return [...(shortestPath(graph, zero, (node) => node === start) ?? []), ...path.reverse(), ...down];
+      }
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,195 @@
+// The library. Everything exported here is promised to keep working.
+import {
+  type DiagnosticJson,
+  diagnosticJson,
+  type PieceJson,
+  piecesJson,
+  type PlayJson,
+  playJson,
+  type StrategyJson,
+  strategyJson,
+} from './formats/json.js';
+import { decode } from './formats/encoding.js';
+import { checkDefines, initialState, onClock, SelectionError, selectStates } from './formats/selection.js';
+import { Budget } from './game/budget.js';
+import type { GameClass } from './game/class.js';
+import { type Game as FlatGame, type Owner, stateName, variablesOf } from './game/game.js';
+import type { Limits } from './game/limits.js';
+import { analyse, build, type Built, review } from './language/analysis.js';
+import type { Diagnostic as Found } from './language/diagnostic.js';
+import { Lines } from './language/lines.js';
+import { valueAt } from './math/piecewise.js';
+import { Rational } from './math/rational.js';
+import { solveByPaper } from './solver/paper/unfolding.js';
+import { Match } from './solver/strategy/match.js';
+import { aimsFor } from './solver/strategy/players.js';
+import { Strategies } from './solver/strategy/strategies.js';
+import { solveBySweep } from './solver/sweep-engine.js';
+
+export { LimitError } from './game/limits.js';
+export { SelectionError };
+export type { GameClass, Limits, Owner };
+export type Diagnostic = DiagnosticJson;
+export type Piece = PieceJson;
+export type Play = PlayJson;
+export type Strategy = StrategyJson;
+
+/** An exact number: an integer, or a string such as `'-19/2'` or `'0.25'`. */
+export type Exact = number | bigint | string;
+
+export interface ReadOptions {
+  /** Values that replace those of constants. */
+  readonly define?: Readonly<Record<string, Exact>>;
+  readonly limits?: Partial<Limits>;
+}
+
+export interface SolveOptions {
+  readonly engine?: 'sweep' | 'paper';
+  readonly limits?: Partial<Limits>;
+}
+
+export interface PlayOptions {
+  /** The initial state by default. */
+  readonly from?: StateSelector;
+  readonly at?: Exact;
+  readonly epsilon?: Exact;
+  /** The cost that Min gets below where the value is -inf. It is -1/epsilon by default. */
+  readonly below?: Exact;
+}
+
+export interface State {
+  readonly location: string;
+  readonly variables: Readonly<Record<string, number>>;
+  readonly owner: Owner;
+  readonly initial: boolean;
+}
+
+/** A location's name, with as many of the variables as it takes to leave one state. */
+export type StateSelector =
+  string | { readonly location: string; readonly variables?: Readonly<Record<string, number>> };
+
+export interface Game {
+  readonly clock: string;
+  readonly bound: string;
+  readonly states: readonly State[];
+}
+
+/** Values are strings in lowest terms, `'+inf'` or `'-inf'`. */
+export interface Solution {
+  readonly game: Game;
+  value(state: StateSelector): Piece[];
+  valueAt(state: StateSelector, clock: Exact): string;
+  /** Undefined for a final state. */
+  strategy(state: StateSelector): Strategy | undefined;
+  play(options?: PlayOptions): Play;
+}
+
+export interface Report {
+  readonly diagnostics: Diagnostic[];
+  /** Undefined if there are errors. */
+  readonly gameClass: GameClass | undefined;
+}
+
+/** The text has errors. */
+export class ModelError extends Error {
+  override readonly name = 'ModelError';
+
+  constructor(readonly diagnostics: readonly Diagnostic[]) {
+    super(diagnostics.map(({ line, column, message }) => `${line}:${column}: ${message}`).join('\n'));
+  }
+}
+
+const flatGames = new WeakMap<Game, FlatGame>();
+
+function exact(value: Exact): Rational {
+  const number = typeof value === 'string' ? Rational.parse(value) : Rational.of(value);
+  if (!number) throw new RangeError(`'${value}' is not a number such as 3, -0.25 or 6/19.`);
+  return number;
+}
+
+function read(source: string | Uint8Array, { define = {} }: ReadOptions, budget: Budget): Built {
+  const defines = new Map(Object.entries(define).map(([name, value]) => [name.normalize('NFC'), exact(value)]));
+  const analysis = analyse(typeof source === 'string' ? source : decode(source).text, budget, defines);
+  checkDefines(analysis, defines);
+  return build(analysis, budget);
+}
+
+function located({ model }: Built, diagnostics: readonly Found[]): Diagnostic[] {
+  const lines = new Lines(model.tree.text);
+  return diagnostics.map((found) => diagnosticJson(found, lines));
+}
+
+/** Every diagnostic of a text, as `ptg check` gives them, and the game's class. */
+export function check(source: string | Uint8Array, options: ReadOptions = {}): Report {
+  const budget = new Budget(options.limits);
+  const reviewed = review(read(source, options, budget), budget);
+  return { diagnostics: located(reviewed, reviewed.diagnostics), gameClass: reviewed.gameClass };
+}
+
+/** Reads a game from its text, or from the bytes of its file. Throws a `ModelError` if it has errors. */
+export function readGame(source: string | Uint8Array, options: ReadOptions = {}): Game {
+  const built = read(source, options, new Budget(options.limits));
+  const flat = built.game;
+  if (!flat)
+    throw new ModelError(
+      located(
+        built,
+        built.diagnostics.filter(({ severity }) => severity === 'error'),
+      ),
+    );
+  const states = flat.states.map((state, index) => ({
+    location: flat.locations[state.location],
+    variables: variablesOf(flat, state),
+    owner: state.owner,
+    initial: index === flat.initial,
+  }));
+  const game = { clock: flat.clock, bound: flat.bound.toString(), states };
+  flatGames.set(game, flat);
+  return game;
+}
+
+/** Computes every state's value. Throws a `LimitError` at a limit, or where the paper's engine cannot finish. */
+export function solve(game: Game, { engine = 'sweep', limits }: SolveOptions = {}): Solution {
+  const flat = flatGames.get(game);
+  if (!flat) throw new TypeError('solve takes a game from readGame.');
+  if (!['sweep', 'paper'].includes(engine))
+    throw new RangeError(`The engines are 'sweep' and 'paper', not '${engine}'.`);
+  const swept = engine === 'sweep' ? solveBySweep(flat, new Budget(limits)) : undefined;
+  const { values } = swept ?? solveByPaper(flat, new Budget(limits));
+  let known: Strategies | undefined;
+  const strategies = (): Strategies => (known ??= new Strategies(swept ?? solveBySweep(flat, new Budget(limits))));
+
+  let byName: Map<string, number> | undefined;
+  const indexOf = (selector: StateSelector): number => {
+    const { location, variables = {} } = typeof selector === 'string' ? { location: selector } : selector;
+    byName ??= new Map(flat.states.map((state, index) => [stateName(flat, state), index]));
+    const whole = flat.variables.map((name) => `${name}=${variables[name]}`).join(', ');
+    const direct =
+      Object.keys(variables).length === flat.variables.length
+        ? byName.get(whole ? `${location}(${whole})` : location)
+        : undefined;
+    const found = direct === undefined ? selectStates(flat, { locations: [location], variables }) : [direct];
+    if (found.length > 1)
+      throw new SelectionError(`${found.length} states of '${location}' match. Give more of the variables.`);
+    return found[0];
+  };
+
+  return {
+    game,
+    value: (state) => piecesJson(values[indexOf(state)], flat.bound),
+    valueAt: (state, clock) => valueAt(values[indexOf(state)], onClock(flat, exact(clock))).toString(),
+    strategy(state) {
+      const index = indexOf(state);
+      return strategyJson(flat, index, strategies().of(index, new Budget(limits)), strategies().resetCount);
+    },
+    play({ from, at = 0, epsilon, below } = {}) {
+      const start = from === undefined ? initialState(flat) : indexOf(from);
+      const aims = aimsFor(
+        epsilon === undefined ? undefined : exact(epsilon),
+        below === undefined ? undefined : exact(below),
+      );
+      const match = new Match(strategies(), start, onClock(flat, exact(at)), aims, new Budget(limits));
+      return playJson(match, match.playOut());
+    },
+  };
+}

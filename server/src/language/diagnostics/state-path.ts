@@ -1,0 +1,44 @@
+import { type Edge, type Game, stateName } from '../../game/game.js';
+import { count } from '../../game/limits.js';
+import { type Diagnostic, relatedAt } from '../diagnostic.js';
+import type { Model } from '../model/model.js';
+import { headOf } from '../syntax/tree.js';
+
+/** States, each with the edge by which a breadth-first search first reached it. */
+export interface Trail {
+  readonly game: Pick<Game, 'locations' | 'variables' | 'states'>;
+  readonly reachedBy: readonly (Edge | undefined)[];
+}
+
+const SHOWN_AT_EACH_END = 4;
+const MOST_LINKS = 100;
+
+/** `a → b → c` for the states along some edges. The middle of a long path is counted, not shown. */
+export function pathText(game: Trail['game'], edges: readonly Edge[]): string {
+  const name = (state: number): string => stateName(game, game.states[state]);
+  const states = [edges[0].from, ...edges.map((edge) => edge.to)];
+  const hidden = states.length - 2 * SHOWN_AT_EACH_END;
+  if (hidden <= 2) return states.map(name).join(' → ');
+  const [start, end] = [states.slice(0, SHOWN_AT_EACH_END), states.slice(-SHOWN_AT_EACH_END)];
+  return [...start.map(name), `(${count(hidden, 'more state')})`, ...end.map(name)].join(' → ');
+}
+
+/** In a game with variables, adds the state in which a fault shows, and a shortest path to it. */
+export function inState(found: Diagnostic, state: number, { game, reachedBy }: Trail, model: Model): Diagnostic {
+  if (game.variables.length === 0) return found;
+  const path: Edge[] = [];
+  for (let edge = reachedBy[state]; edge; edge = reachedBy[edge.from]) path.push(edge);
+  path.reverse();
+  const name = (index: number): string => stateName(game, game.states[index]);
+  const where =
+    path.length === 0
+      ? `the initial state ${name(state)}`
+      : `the state ${name(state)}, reached by ${pathText(game, path)}`;
+  const skipped = Math.max(0, path.length - MOST_LINKS);
+  const steps = path
+    .slice(skipped)
+    .map((edge, i) =>
+      relatedAt(headOf(model.edges[edge.origin]), `Step ${skipped + i + 1} of ${path.length}: to ${name(edge.to)}`),
+    );
+  return { ...found, message: `${found.message} This happens in ${where}.`, related: [...found.related, ...steps] };
+}

@@ -1,0 +1,125 @@
+// Slips in a guard's intervals and brackets.
+import { Doubt, type Draft, type Rule, type Step, step } from './draft.js';
+
+const BRACKETS = "An interval opens with '[' or '(' and closes with ']' or ')'.";
+
+function* reversedBrackets(draft: Draft): Iterable<Step> {
+  const opening = draft.where((i) => draft.is(i, ']') && (draft.is(i - 1, 'in') || draft.startsCondition(i)));
+  const closing = draft.where((i) => draft.is(i, '[') && i > 0 && draft.followsCondition(i + 1));
+  const edits = [...opening.map((i) => draft.change(i, '(')), ...closing.map((i) => draft.change(i, ')'))];
+  if (edits.length > 0)
+    yield step(Doubt.Slip, 'An open end is written with a round bracket, as in (1, 2] or [1, 2).', ...edits);
+}
+
+function* bareInterval(draft: Draft): Iterable<Step> {
+  const { clock } = draft;
+  const message = `An interval needs '${clock} in' before it.`;
+  for (const i of draft.indices) {
+    if (draft.is(i, 'in') && draft.startsCondition(i)) yield step(Doubt.Slip, message, draft.before(i, `${clock} `));
+    if (!draft.is(i, '[', '(', ']', '{')) continue;
+    if (draft.startsCondition(i)) yield step(Doubt.Slip, message, draft.before(i, `${clock} in `));
+    else if (draft.is(i - 1, clock)) yield step(Doubt.Slip, message, draft.between(i - 1, i, ' in '));
+    else if (draft.is(i - 2, clock) && !draft.is(i - 1, 'in')) {
+      if (draft.is(i - 1, '=', ':', 'e', 'E', 'on', 'is', 'ε', 'ϵ', '€'))
+        yield step(Doubt.Slip, message, draft.between(i - 2, i, ' in '));
+    }
+  }
+}
+
+function* wrongBracket(draft: Draft): Iterable<Step> {
+  for (const i of draft.indices) {
+    const opens = draft.is(i, '{') || (draft.is(i, '<', ')') && draft.is(i - 1, 'in'));
+    const closes = draft.is(i, '}') || (draft.is(i, '>', '(') && draft.followsCondition(i + 1));
+    for (const bracket of opens ? '[(' : closes ? '])' : '') yield step(Doubt.Slip, BRACKETS, draft.change(i, bracket));
+    if (draft.is(i, '[', ']') && !draft.is(i - 1, 'in', 'inf')) {
+      yield step(
+        Doubt.Omission,
+        'Conditions and sums are grouped with round brackets.',
+        draft.change(i, draft.is(i, '[') ? '(' : ')'),
+      );
+    }
+  }
+}
+
+function* missingBracket(draft: Draft): Iterable<Step> {
+  for (const i of draft.indices.toReversed()) {
+    if (draft.is(i, 'in')) {
+      for (const bracket of '[(')
+        yield step(
+          Doubt.Omission,
+          `The interval's opening bracket is missing.`,
+          draft.between(i, i + 1, ` ${bracket}`),
+        );
+    }
+    if (i > 0 && draft.followsCondition(i)) {
+      for (const bracket of '])')
+        yield step(Doubt.Omission, 'A closing bracket is missing.', draft.after(i - 1, bracket));
+    }
+    if (draft.startsCondition(i)) yield step(Doubt.Omission, 'An opening bracket is missing.', draft.before(i, '('));
+    if (draft.is(i, '(', ')', '[', ']'))
+      yield step(Doubt.Omission, `This '${draft.at(i)}' has no partner.`, draft.change(i, ''));
+  }
+}
+
+function* separator(draft: Draft): Iterable<Step> {
+  const message = 'The ends of an interval are separated by a comma, as in [1, 2].';
+  const firstIn = draft.indices.findIndex((i) => draft.is(i, 'in'));
+  for (const i of firstIn < 0 ? [] : draft.indices.slice(firstIn + 2)) {
+    const comma = (last: number, doubt: Doubt): Step => step(doubt, message, draft.between(i - 1, last + 1, ', '));
+    if (draft.is(i, ';', '..', ':', '.', '…')) yield comma(draft.is(i + 1, '.') ? i + 1 : i, Doubt.Slip);
+    else if (draft.is(i, '-', 'to') || (draft.is(i, ',') && draft.is(i + 1, ',')))
+      yield comma(draft.is(i, ',') ? i + 1 : i, Doubt.Omission);
+    else if (draft.isAtom(i - 1) && draft.isAtom(i)) yield comma(i - 1, Doubt.Omission);
+
+    if (!draft.isAtom(i) || !draft.is(i - 2, 'in') || !draft.is(i + 1, ']', ')', '}')) continue;
+    const [whole, decimals] = draft.at(i).split('.');
+    if (decimals) yield step(Doubt.Slip, message, draft.change(i, `${whole}, ${decimals}`));
+    if (draft.is(i - 1, '[', '{') && !draft.is(i + 1, ')')) {
+      yield step(
+        Doubt.Slip,
+        "An interval has two ends. For one value, use '='.",
+        draft.change(i - 2, `= ${draft.at(i)}`, i + 1),
+      );
+    }
+  }
+}
+
+function* infinity(draft: Draft): Iterable<Step> {
+  const message = 'The clock never reaches inf, so that end of an interval is open.';
+  for (const i of draft.indices) {
+    if (/^(oo|infty|infinity)$/i.test(draft.at(i)) && !draft.model.values.has(draft.at(i))) {
+      yield step(Doubt.Slip, "Infinity is written 'inf'.", draft.change(i, 'inf'));
+    }
+    if (!draft.is(i, 'inf')) continue;
+    if (draft.is(i + 1, ']')) yield step(Doubt.Slip, message, draft.change(i + 1, ')'));
+    if (draft.is(i - 1, '-') && draft.is(i - 3, 'in'))
+      yield step(Doubt.Slip, 'The clock starts at 0.', draft.change(i - 2, '[0', i));
+    const operator = draft.is(i - 1, '+') ? i - 2 : i - 1;
+    if (operator < 1 || !draft.is(operator, '<', '<=')) continue;
+    const needless = "'inf' can only end an interval. The clock is always below it, so this bound is not needed.";
+    yield step(Doubt.Slip, needless, { start: draft.tokens.end(operator - 1), end: draft.tokens.end(i), text: '' });
+    yield step(Doubt.Omission, needless, draft.change(operator, '>= 0', i));
+  }
+}
+
+function* missingEnd(draft: Draft): Iterable<Step> {
+  const bound = draft.model.clock.bound?.toString();
+  for (const i of draft.where((at) => draft.is(at, ','))) {
+    if (draft.is(i - 1, '[', '('))
+      yield step(Doubt.Omission, "The interval's lower end is missing.", draft.before(i, '0'));
+    if (!draft.is(i + 1, ']', ')')) continue;
+    const message = "The interval's upper end is missing.";
+    yield step(Doubt.Omission, message, { start: draft.tokens.end(i), end: draft.tokens.end(i + 1), text: ' inf)' });
+    if (bound) yield step(Doubt.Omission, message, draft.between(i, i + 1, ` ${bound}`));
+  }
+}
+
+export const INTERVAL_RULES: readonly Rule[] = [
+  reversedBrackets,
+  bareInterval,
+  infinity,
+  separator,
+  wrongBracket,
+  missingEnd,
+  missingBracket,
+];

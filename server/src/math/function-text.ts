@@ -1,0 +1,42 @@
+// Functions as text: a compact form that can be read back, and formulas for people.
+import type { Line, Piece, Piecewise } from './piecewise.js';
+import { Rational } from './rational.js';
+import { type Extended, isInfinite } from './scalar.js';
+
+const written = new WeakMap<Piecewise, string>();
+
+/** Equal functions, and no others, have equal texts. */
+export function functionText(f: Piecewise): string {
+  let text = written.get(f);
+  if (text === undefined) written.set(f, (text = `${f.pieces.map(pieceText).join(';')}|${f.jumps.join(' ')}`));
+  return text;
+}
+
+function pieceText({ start, open, line }: Piece): string {
+  const value = isInfinite(line) ? line : `${line.slope.toString()} ${line.intercept.toString()}`;
+  return `${open ? '(' : '['}${start.toString()} ${value}`;
+}
+
+export function readFunctionText(text: string): Piecewise {
+  const read = (number: string): Rational => Rational.parse(number) ?? Rational.ZERO;
+  const [pieces, jumps] = text.split('|');
+  return {
+    pieces: pieces.split(';').map((piece): Piece => {
+      const [start, slope, intercept] = piece.slice(1).split(' ');
+      const line = slope === '+inf' || slope === '-inf' ? slope : { slope: read(slope), intercept: read(intercept) };
+      return { start: read(start), open: piece.startsWith('('), line };
+    }),
+    jumps: jumps ? jumps.split(' ').map(read) : [],
+  };
+}
+
+/** Such as `14 * x - 19/2`, which is also an expression of the language. */
+export function formula(line: Extended<Line>, clock: string): string {
+  if (isInfinite(line)) return line;
+  const { slope, intercept } = line;
+  if (slope.isZero()) return intercept.toString();
+  const term = slope.abs().equals(Rational.ONE)
+    ? `${slope.sign() < 0 ? '-' : ''}${clock}`
+    : `${slope.toString()} * ${clock}`;
+  return intercept.isZero() ? term : `${term} ${intercept.sign() < 0 ? '-' : '+'} ${intercept.abs().toString()}`;
+}

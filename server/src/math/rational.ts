@@ -1,0 +1,255 @@
+import type { Scalar } from './scalar.js';
+
+const SAFE = Number.MAX_SAFE_INTEGER;
+const BIG_SAFE = BigInt(SAFE);
+const LITERAL = /^([+-]?)(\d+)(?:\.(\d+)|\/(\d+))?$/;
+
+/**
+ * An exact rational in lowest terms, with a positive denominator.
+ *
+ * Both parts are `number`s when both are safe integers, and `bigint`s otherwise, so each value has one form.
+ * The `number` path is exact: rounding is monotone, so a sum or product of safe integers that comes out safe
+ * was not rounded. Anything else is done again in BigInt.
+ */
+export class Rational implements Scalar<Rational> {
+  static readonly ZERO: Rational = new Rational(0, 1);
+  static readonly ONE: Rational = new Rational(1, 1);
+  static readonly TWO: Rational = new Rational(2, 1);
+
+  private constructor(
+    private readonly top: number | bigint,
+    private readonly bottom: number | bigint,
+  ) {}
+
+  /** The quotient of two integers. */
+  static of(numerator: number | bigint, denominator: number | bigint = 1): Rational {
+    if (denominator === 0 || denominator === 0n) throw new RangeError('Division by zero.');
+    if (typeof numerator === 'number' && typeof denominator === 'number') {
+      if (Number.isSafeInteger(numerator) && Number.isSafeInteger(denominator)) {
+        return denominator < 0 ? Rational.small(-numerator, -denominator) : Rational.small(numerator, denominator);
+      }
+    }
+    const top = exactBigInt(numerator);
+    const bottom = exactBigInt(denominator);
+    const divisor = bottom < 0n ? -bigGcd(top, bottom) : bigGcd(top, bottom);
+    return Rational.reduced(top / divisor, bottom / divisor);
+  }
+
+  /** Reads `3`, `-0.25` or `6/19`. Gives undefined for anything else. */
+  static parse(text: string): Rational | undefined {
+    const match = LITERAL.exec(text.trim().replace('−', '-'));
+    if (!match) return undefined;
+    const [, sign, whole, decimals = '', divisor = `1${'0'.repeat(decimals.length)}`] = match;
+    const top = sign + whole + decimals;
+    if (/^0+$/.test(divisor)) return undefined;
+    if (top.length < 16 && divisor.length < 16) return Rational.small(Number(top), Number(divisor));
+    return Rational.of(BigInt(top), BigInt(divisor));
+  }
+
+  private static small(top: number, bottom: number): Rational {
+    if (top === 0) return Rational.ZERO;
+    if (bottom === 1) return new Rational(top, 1);
+    const divisor = gcd(Math.abs(top), bottom);
+    return new Rational(top / divisor, bottom / divisor);
+  }
+
+  /** For parts that are in lowest terms already. */
+  private static reduced(top: bigint, bottom: bigint): Rational {
+    if (top === 0n) return Rational.ZERO;
+    const fits = bottom <= BIG_SAFE && top <= BIG_SAFE && top >= -BIG_SAFE;
+    return fits ? new Rational(Number(top), Number(bottom)) : new Rational(top, bottom);
+  }
+
+  get numerator(): bigint {
+    return BigInt(this.top);
+  }
+
+  get denominator(): bigint {
+    return BigInt(this.bottom);
+  }
+
+  add(other: Rational): Rational {
+    return this.sum(other.top, other.bottom);
+  }
+
+  sub(other: Rational): Rational {
+    return this.sum(-other.top, other.bottom);
+  }
+
+  mul(other: Rational): Rational {
+    return this.product(other.top, other.bottom);
+  }
+
+  div(other: Rational): Rational {
+    if (other.top === 0) throw new RangeError('Division by zero.');
+    return other.top < 0 ? this.product(-other.bottom, -other.top) : this.product(other.bottom, other.top);
+  }
+
+  private sum(c: number | bigint, d: number | bigint): Rational {
+    if (c === 0) return this;
+    const a = this.top;
+    const b = this.bottom;
+    if (typeof a === 'number' && typeof c === 'number') {
+      const common = b === d ? (b as number) : b === 1 || d === 1 ? 1 : gcd(b as number, d as number);
+      const left = a * ((d as number) / common);
+      const right = c * ((b as number) / common);
+      const bottom = ((b as number) / common) * (d as number);
+      if (Math.abs(left) + Math.abs(right) <= SAFE && bottom <= SAFE) {
+        const top = left + right;
+        if (top === 0) return Rational.ZERO;
+        const divisor = common === 1 ? 1 : gcd(Math.abs(top), common);
+        return new Rational(top / divisor, bottom / divisor);
+      }
+    }
+    // Only a factor that both denominators have can cancel.
+    const [bigB, bigD] = [BigInt(b), BigInt(d)];
+    const common = bigGcd(bigB, bigD);
+    const top = BigInt(a) * (bigD / common) + BigInt(c) * (bigB / common);
+    const divisor = bigGcd(top, common);
+    return Rational.reduced(top / divisor, (bigB / common) * (bigD / divisor));
+  }
+
+  private product(c: number | bigint, d: number | bigint): Rational {
+    const a = this.top;
+    const b = this.bottom;
+    if (a === 0 || c === 0) return Rational.ZERO;
+    if (typeof a === 'number' && typeof c === 'number') {
+      const first = d === 1 ? 1 : gcd(Math.abs(a), d as number);
+      const second = b === 1 ? 1 : gcd(Math.abs(c), b as number);
+      const top = (a / first) * (c / second);
+      const bottom = ((b as number) / second) * ((d as number) / first);
+      if (Math.abs(top) <= SAFE && bottom <= SAFE) return new Rational(top, bottom);
+    }
+    const [bigA, bigB, bigC, bigD] = [BigInt(a), BigInt(b), BigInt(c), BigInt(d)];
+    const first = bigGcd(bigA, bigD);
+    const second = bigGcd(bigC, bigB);
+    return Rational.reduced((bigA / first) * (bigC / second), (bigB / second) * (bigD / first));
+  }
+
+  compare(other: Rational): number {
+    const a = this.top;
+    const c = other.top;
+    if (typeof a === 'number' && typeof c === 'number') {
+      // Rounding is monotone: products that differ as floats differ the same way exactly.
+      const left = a * (other.bottom as number);
+      const right = c * (this.bottom as number);
+      if (left !== right) return left < right ? -1 : 1;
+      if (Math.abs(left) <= SAFE) return 0;
+    }
+    if (this.equals(other)) return 0;
+    return BigInt(a) * BigInt(other.bottom) < BigInt(c) * BigInt(this.bottom) ? -1 : 1;
+  }
+
+  equals(other: Rational): boolean {
+    return this.top === other.top && this.bottom === other.bottom;
+  }
+
+  sign(): number {
+    return this.top === 0 ? 0 : this.top < 0 ? -1 : 1;
+  }
+
+  isZero(): boolean {
+    return this.top === 0;
+  }
+
+  isInteger(): boolean {
+    return this.bottom === 1 || this.bottom === 1n;
+  }
+
+  neg(): Rational {
+    return this.top === 0 ? this : new Rational(-this.top, this.bottom);
+  }
+
+  abs(): Rational {
+    return this.top < 0 ? this.neg() : this;
+  }
+
+  min(other: Rational): Rational {
+    return this.compare(other) <= 0 ? this : other;
+  }
+
+  max(other: Rational): Rational {
+    return this.compare(other) >= 0 ? this : other;
+  }
+
+  floor(): Rational {
+    if (this.isInteger()) return this;
+    return Rational.reduced(this.numerator / this.denominator - (this.top < 0 ? 1n : 0n), 1n);
+  }
+
+  ceil(): Rational {
+    return this.neg().floor().neg();
+  }
+
+  real(): Rational {
+    return this;
+  }
+
+  /** An upper bound on the bits of the longer part, at most 53 too high. */
+  bits(): number {
+    return typeof this.top === 'number' ? 53 : Math.max(bitLength(this.top), bitLength(this.denominator));
+  }
+
+  /** A float within a relative 2^-50 of the value, unless it overflows or underflows. */
+  toNumber(): number {
+    const top = Number(this.top);
+    const bottom = Number(this.bottom);
+    if (Number.isFinite(top) && Number.isFinite(bottom)) return top / bottom;
+    const shift = 64 + bitLength(this.denominator) - bitLength(this.numerator);
+    const half = Math.trunc(shift / 2);
+    const scaled =
+      shift > 0
+        ? (this.numerator << BigInt(shift)) / this.denominator
+        : this.numerator / (this.denominator << BigInt(-shift));
+    return Number(scaled) * 2 ** -half * 2 ** (half - shift);
+  }
+
+  toString(): string {
+    return this.isInteger() ? `${this.top}` : `${this.top}/${this.bottom}`;
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}
+
+function exactBigInt(value: number | bigint): bigint {
+  if (typeof value === 'number' && !Number.isSafeInteger(value)) {
+    throw new RangeError(`${value} is not an exact integer. Use a bigint, or a string such as "1/3".`);
+  }
+  return BigInt(value);
+}
+
+function gcd(a: number, b: number): number {
+  while (b > 0x7fffffff || a > 0x7fffffff) {
+    if (b === 0) return a;
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  // The remainder of 32-bit integers is several times as fast as that of floats.
+  let x = a | 0;
+  let y = b | 0;
+  while (y !== 0) {
+    const rest = (x % y) | 0;
+    x = y;
+    y = rest;
+  }
+  return x;
+}
+
+export function bigGcd(a: bigint, b: bigint): bigint {
+  if (a < 0n) a = -a;
+  if (b < 0n) b = -b;
+  while (b > BIG_SAFE) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  return b === 0n ? a : BigInt(gcd(Number(b), Number(a % b)));
+}
+
+/** The length in bits, rounded up to a multiple of 4. */
+export function bitLength(value: bigint): number {
+  return (value < 0n ? -value : value).toString(16).length * 4;
+}

@@ -1,0 +1,39 @@
+import type { Rational } from './rational.js';
+
+/**
+ * What the solver needs of a cost or a clock value: an ordered vector space over the rationals.
+ * Both `Rational` and `Perturbed` are one, so the same sweep runs over either.
+ */
+export interface Scalar<T> {
+  add(other: T): T;
+  sub(other: T): T;
+  mul(factor: Rational): T;
+  div(divisor: Rational): T;
+  /** Negative, zero or positive. */
+  compare(other: T): number;
+  equals(other: T): boolean;
+  /** The part that is neither infinite nor infinitesimal. */
+  real(): Rational;
+}
+
+export type Infinite = '+inf' | '-inf';
+export type Extended<T> = T | Infinite;
+
+export function isInfinite(value: unknown): value is Infinite {
+  return typeof value === 'string';
+}
+
+export function compareExtended<T extends Scalar<T>>(a: Extended<T>, b: Extended<T>): number {
+  if (a === b) return 0;
+  if (isInfinite(a)) return a === '+inf' ? 1 : -1;
+  if (isInfinite(b)) return b === '+inf' ? -1 : 1;
+  return a.compare(b);
+}
+
+export function equalExtended<T extends Scalar<T>>(a: Extended<T>, b: Extended<T>): boolean {
+  return a === b || (!isInfinite(a) && !isInfinite(b) && a.equals(b));
+}
+
+export function addExtended<T extends Scalar<T>>(value: Extended<T>, cost: T): Extended<T> {
+  return isInfinite(value) ? value : value.add(cost);
+}

@@ -1,0 +1,92 @@
+import type { SparseRow } from '../../math/linear-system.js';
+import { Perturbed } from '../../math/perturbed.js';
+import { Rational } from '../../math/rational.js';
+import { type Extended, isInfinite, type Scalar } from '../../math/scalar.js';
+import { perturbedNumbers, PricedComponent, RATIONALS, type Task } from './priced-component.js';
+
+export type Vector = readonly Rational[];
+
+/** F near a point: `F(at − d) = value − rows · d` for small `d` in some cone of non-negative vectors. */
+export interface AffinePiece {
+  readonly at: Vector;
+  readonly value: Vector;
+  readonly rows: readonly SparseRow[];
+}
+
+/**
+ * The map F on the targets whose prices are finite, once F keeps those finite and the others as they are.
+ * F is monotone, piecewise affine, and moves no two vectors further apart. The proofs below rest on that alone.
+ */
+export class ResetMap {
+  /** The targets that vectors speak of, in order. */
+  readonly finite: number[];
+  private readonly plain: PricedComponent<Rational>;
+  private readonly perturbed: PricedComponent<Perturbed>;
+
+  constructor(
+    task: Task,
+    private readonly prices: readonly Extended<Rational>[],
+  ) {
+    this.finite = prices.flatMap((price, target) => (isInfinite(price) ? [] : [target]));
+    this.plain = new PricedComponent(task, RATIONALS);
+    this.perturbed = new PricedComponent(task, perturbedNumbers());
+  }
+
+  private image<T extends Scalar<T>>(component: PricedComponent<T>, point: readonly T[]): T[] {
+    const prices = this.prices.map((price): Extended<T> => (isInfinite(price) ? price : '+inf'));
+    this.finite.forEach((target, i) => (prices[target] = point[i]));
+    const values = component.apply(prices);
+    return this.finite.map((target) => {
+      const value = values[target];
+      if (isInfinite(value)) throw new Error('A finite price led to an infinite value.');
+      return value;
+    });
+  }
+
+  /** Read off by one solve, with a different infinitesimal taken off each target. */
+  pieceAt(at: Vector): AffinePiece {
+    const lowered = at.map((price, i) => Perturbed.withEpsilon(price, i, Rational.ONE.neg()));
+    const image = this.image(this.perturbed, lowered);
+    const rows = image.map(({ terms }) => new Map(terms.map(({ order, factor }) => [order - 1, factor.neg()])));
+    return { at, value: image.map((value) => value.real()), rows };
+  }
+
+  /** Whether `guess` is proved to be the greatest fixed point, given that this lies at or below `upper`. */
+  isGreatestFixedPoint(guess: Vector, upper: Vector): boolean {
+    // Lower bound: every fixed point is at most the greatest.
+    if (!this.image(this.plain, guess).every((value, i) => value.equals(guess[i]))) return false;
+    // Upper bound: were a fixed point above the guess, the targets where it is furthest above could all be raised.
+    const lowered = guess.map((price, i) => price.compare(upper[i]) < 0);
+    const raise = (i: number): Perturbed => Perturbed.withEpsilon(guess[i]);
+    return !this.largestStableSet(guess, lowered, raise, (order) => order >= 0).includes(true);
+  }
+
+  /**
+   * The targets among `candidates` that are proved to be −inf, given that `upper` is an upper bound. With their
+   * prices lowered by Ω, F takes each of them strictly lower still, so that vector is an upper bound as well.
+   */
+  sinkingTargets(upper: Vector, candidates: readonly boolean[]): boolean[] {
+    const sink = (i: number): Perturbed => Perturbed.minusOmega(upper[i]);
+    return this.largestStableSet(upper, candidates, sink, (order) => order < 0);
+  }
+
+  /** Moves the prices of a set, keeps the members for which F compares with the moved price as asked, and repeats. */
+  private largestStableSet(
+    point: Vector,
+    start: readonly boolean[],
+    move: (i: number) => Perturbed,
+    keeps: (order: number) => boolean,
+  ): boolean[] {
+    const set = [...start];
+    for (let shrank = true; shrank && set.includes(true);) {
+      const moved = point.map((price, i) => (set[i] ? move(i) : Perturbed.of(price)));
+      shrank = false;
+      this.image(this.perturbed, moved).forEach((value, i) => {
+        if (!set[i] || keeps(value.compare(moved[i]))) return;
+        set[i] = false;
+        shrank = true;
+      });
+    }
+    return set;
+  }
+}

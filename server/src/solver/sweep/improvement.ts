@@ -1,0 +1,189 @@
+// Solves an instant by improving Max's strategy, in a number of steps that does not grow with the weights.
+//
+// Each edge costs one infinitesimal more, so no cycle costs 0 and the fixed point is unique. Max may also retreat,
+// at a cost of −Ω. Max starts by retreating everywhere, Min answers with shortest paths, and Max switches to
+// whatever is then better. Where Max still retreats in the end, the value is −inf.
+import type { Budget } from '../../game/budget.js';
+import { Digraph, findPotentials } from '../../math/digraph.js';
+import { Heap } from '../../math/heap.js';
+import { type Extended, isInfinite, type Scalar } from '../../math/scalar.js';
+import type { Block, Move, Node } from './block.js';
+
+/** `omegas · Ω + cost + steps · ε`. */
+interface Label<T> {
+  readonly omegas: number;
+  readonly cost: T;
+  readonly steps: number;
+}
+
+/** An enabled move, or waiting. */
+interface Option<T extends Scalar<T>> {
+  readonly source: Vertex<T>;
+  readonly target: Vertex<T> | undefined;
+  readonly weight: Label<T>;
+  readonly byMax: boolean;
+  readonly move: Move<T> | undefined;
+}
+
+interface Vertex<T extends Scalar<T>> {
+  readonly node: Node<T>;
+  readonly forMin: Option<T>[];
+  readonly forMax: Option<T>[];
+  readonly incoming: Option<T>[];
+  /** How many more of its options must lead to an exit before Min can force one. */
+  missing: number;
+  status: 'lost' | 'live' | 'sunk';
+  /** Max's current strategy: an option of Max's, a retreat, or leaving the move to Min. */
+  policy: Option<T> | 'retreat' | 'pass';
+  label: Label<T>;
+}
+
+function plus<T extends Scalar<T>>(a: Label<T>, b: Label<T>): Label<T> {
+  return { omegas: a.omegas + b.omegas, cost: a.cost.add(b.cost), steps: a.steps + b.steps };
+}
+
+function minus<T extends Scalar<T>>(a: Label<T>, b: Label<T>): Label<T> {
+  return { omegas: a.omegas - b.omegas, cost: a.cost.sub(b.cost), steps: a.steps - b.steps };
+}
+
+function compare<T extends Scalar<T>>(a: Label<T>, b: Label<T>): number {
+  return a.omegas - b.omegas || a.cost.compare(b.cost) || a.steps - b.steps;
+}
+
+function labelOf<T extends Scalar<T>>({ target, weight }: Option<T>): Label<T> {
+  return target ? plus(weight, target.label) : weight;
+}
+
+/** Sets each node's `value`. Where that is −inf, it also sets a `choice` under which every cycle is negative. */
+export function solveByImprovement<T extends Scalar<T>>(block: Block<T>, budget: Budget): void {
+  const vertices = verticesOf(block);
+  attractToExits(vertices);
+  sinkNegativeCycles(vertices, block.zero, budget);
+  const live = vertices.filter((vertex) => vertex.status === 'live');
+  do answerAsMin(live, block.zero, budget);
+  while (improveMax(live));
+
+  for (const vertex of vertices) {
+    const { node, status, label } = vertex;
+    node.value = status === 'lost' ? '+inf' : status === 'sunk' || label.omegas < 0 ? '-inf' : label.cost;
+    if (status === 'live' && node.minOwned) node.choice = bestForMin(vertex)?.move;
+  }
+}
+
+function verticesOf<T extends Scalar<T>>({ nodes, zero }: Block<T>): Vertex<T>[] {
+  const label = { omegas: 0, cost: zero, steps: 0 };
+  const vertices = nodes.map((node): Vertex<T> => {
+    return { node, forMin: [], forMax: [], incoming: [], missing: 0, status: 'lost', policy: 'pass', label };
+  });
+  for (const source of vertices) {
+    const add = (move: Move<T> | undefined, byMax: boolean, cost: Extended<T>): void => {
+      if (byMax) source.missing++;
+      if (cost === '+inf') return;
+      const target = move?.target && vertices[move.target.index];
+      const weight = isInfinite(cost) ? { omegas: -1, cost: zero, steps: 0 } : { omegas: 0, cost, steps: 1 };
+      const option = { source, target, weight, byMax, move };
+      (byMax ? source.forMax : source.forMin).push(option);
+      target?.incoming.push(option);
+    };
+    const { moves, waitValue, minOwned } = source.node;
+    for (const move of moves) if (move.enabled) add(move, move.byMax, move.target ? move.cost : move.exitValue);
+    if (waitValue !== undefined) add(undefined, !minOwned, waitValue);
+    if (source.forMax.length > 0) source.policy = 'retreat';
+    if (minOwned) source.missing++;
+  }
+  return vertices;
+}
+
+/** Makes live the vertices from which Min can force an exit. All others are worth +inf. */
+function attractToExits<T extends Scalar<T>>(vertices: readonly Vertex<T>[]): void {
+  const good = vertices.flatMap(({ forMin, forMax }) => [...forMin, ...forMax].filter((option) => !option.target));
+  const minHasOne = new Set<Vertex<T>>();
+  for (const { source, byMax } of good) {
+    if (!byMax && minHasOne.has(source)) continue;
+    if (!byMax) minHasOne.add(source);
+    if (--source.missing > 0) continue;
+    source.status = 'live';
+    for (const option of source.incoming) good.push(option);
+  }
+}
+
+/** Sinks the vertices where Min alone can reach a negative cycle, and labels the others with a potential. */
+function sinkNegativeCycles<T extends Scalar<T>>(vertices: readonly Vertex<T>[], zero: T, budget: Budget): void {
+  for (;;) {
+    const graph = new Digraph(vertices.length);
+    const arcs: Option<T>[] = [];
+    for (const { node, status, policy, forMin } of vertices) {
+      if (status !== 'live' || policy !== 'pass') continue;
+      for (const option of forMin) {
+        if (option.target?.status !== 'live') continue;
+        graph.add(node.index, option.target.node.index);
+        arcs.push(option);
+      }
+    }
+    const weights = arcs.map((option) => option.weight.cost);
+    const found = findPotentials(graph, weights, zero, budget.spend);
+    if ('potential' in found) {
+      vertices.forEach((vertex, i) => (vertex.label = { omegas: 0, cost: found.potential[i], steps: 0 }));
+      return;
+    }
+    const sinking = found.negativeCycles.flat().map((arc) => arcs[arc]);
+    for (const { source, move } of sinking) {
+      if (source.status !== 'live' || source.policy !== 'pass') continue;
+      source.status = 'sunk';
+      source.node.choice = move;
+      for (const option of source.incoming) sinking.push(option);
+    }
+  }
+}
+
+/** Dijkstra's shortest paths against Max's policy. The old labels are a potential, so it orders by their rise. */
+function answerAsMin<T extends Scalar<T>>(live: readonly Vertex<T>[], zero: T, budget: Budget): void {
+  const heap = new Heap<{ vertex: Vertex<T>; label: Label<T>; rise: Label<T> }>((a, b) => compare(a.rise, b.rise) < 0);
+  const offer = (vertex: Vertex<T>, label: Label<T>): void =>
+    heap.push({ vertex, label, rise: minus(label, vertex.label) });
+  const unsettled = new Set(live);
+  for (const vertex of live) {
+    const { policy } = vertex;
+    if (policy === 'retreat') offer(vertex, { omegas: -1, cost: zero, steps: 0 });
+    else
+      for (const option of policy === 'pass' ? vertex.forMin : [policy])
+        if (!option.target) offer(vertex, option.weight);
+  }
+  for (let next = heap.pop(); next; next = heap.pop()) {
+    const { vertex, label } = next;
+    if (!unsettled.delete(vertex)) continue;
+    vertex.label = label;
+    budget.spend(4 * vertex.incoming.length + 4);
+    for (const option of vertex.incoming) {
+      const { source } = option;
+      const allowed = source.policy === (option.byMax ? option : 'pass');
+      if (allowed && unsettled.has(source)) offer(source, labelOf(option));
+    }
+  }
+}
+
+function bestForMin<T extends Scalar<T>>({ forMin }: Vertex<T>): Option<T> | undefined {
+  let best: Option<T> | undefined;
+  for (const option of forMin) {
+    if (option.target?.status === 'sunk') return option;
+    if (option.target?.status !== 'lost' && (!best || compare(labelOf(option), labelOf(best)) < 0)) best = option;
+  }
+  return best;
+}
+
+function improveMax<T extends Scalar<T>>(live: readonly Vertex<T>[]): boolean {
+  let improved = false;
+  for (const vertex of live) {
+    if (vertex.forMax.length === 0) continue;
+    let best = vertex.label;
+    for (const option of [...vertex.forMax, bestForMin(vertex)]) {
+      if (!option || option.target?.status === 'sunk') continue;
+      const label = labelOf(option);
+      if (compare(label, best) <= 0) continue;
+      best = label;
+      vertex.policy = option.byMax ? option : 'pass';
+      improved = true;
+    }
+  }
+  return improved;
+}

@@ -1,0 +1,74 @@
+import type { Budget } from '../../game/budget.js';
+import type { State } from '../../game/game.js';
+import { lineAt, type Piecewise } from '../../math/piecewise.js';
+import type { Rational } from '../../math/rational.js';
+import { addExtended, compareExtended, isInfinite, type Scalar } from '../../math/scalar.js';
+import { type Block, buildBlock, type Node, type Surroundings } from './block.js';
+import { solveInstant, valueOfMove } from './instant.js';
+import { RegionSweep } from './region.js';
+
+/** Follows a sweep, to note the best moves. */
+export interface Observer<T extends Scalar<T>> {
+  /** The instant at `x`, or just left of it, is solved, and the moves have their sides. */
+  instant(block: Block<T>, x: Rational, leftOf: boolean): void;
+  /** The node has followed its `line` and `choice` from the right as far as `x`. */
+  stretch(node: Node<T>, x: T, atStop: boolean): void;
+}
+
+/** The value functions of a block's states. It solves an instant at each stop and just left of it, and sweeps between. */
+export function solveBlock<T extends Scalar<T>>(
+  states: readonly State[],
+  around: Surroundings<T>,
+  budget: Budget,
+  observer?: Observer<T>,
+): Piecewise<T>[] {
+  const block = buildBlock(states, around);
+  const { nodes, stops } = block;
+  for (let i = stops.length - 1; ; i--) {
+    const x = around.lift(stops[i]);
+    for (const node of nodes) node.value = lineAt(node.line, x);
+    prepareInstant(block, stops[i], x, false);
+    solveInstant(block, budget);
+    if (observer) {
+      setSides(block);
+      observer.instant(block, stops[i], false);
+    }
+    if (i === 0) {
+      for (const node of nodes) node.result.stop(x, node.value, undefined);
+      return nodes.map((node) => node.result.finish());
+    }
+
+    const atStop = nodes.map((node) => node.value);
+    prepareInstant(block, stops[i], x, true);
+    solveInstant(block, budget);
+    setSides(block);
+    observer?.instant(block, stops[i], true);
+
+    const left = around.lift(stops[i - 1]);
+    const sweep = new RegionSweep(block, left, x, budget);
+    for (const node of nodes) node.result.stop(x, atStop[node.index], node.line);
+    sweep.run(observer && ((node, at) => observer.stretch(node, at, false)));
+    if (observer) for (const node of nodes) observer.stretch(node, left, true);
+  }
+}
+
+/** Each node's `value` must be the one just right of the instant. */
+function prepareInstant<T extends Scalar<T>>({ nodes, moves }: Block<T>, stop: Rational, x: T, leftOf: boolean): void {
+  for (const node of nodes) node.waitValue = node.canMove && !node.state.urgent ? node.value : undefined;
+  for (const move of moves) {
+    move.enabled = leftOf ? move.edge.guard.hasLeftOf(stop) : move.edge.guard.has(stop);
+    if (!move.enabled) continue;
+    if (!move.edge.interrupt) move.source.canMove = true;
+    if (!move.exit) continue;
+    move.seek(x, leftOf);
+    move.exitValue = addExtended(lineAt(move.targetLine(), x), move.cost);
+  }
+}
+
+/** Only a move out of a finite value can be tight. */
+function setSides<T extends Scalar<T>>({ moves }: Block<T>): void {
+  for (const move of moves) {
+    const { value } = move.source;
+    if (move.enabled) move.side = isInfinite(value) ? 1 : compareExtended(valueOfMove(move), value);
+  }
+}
