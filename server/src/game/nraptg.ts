@@ -1,6 +1,6 @@
 // Decides whether a game is an NRAPTG: whether, for some κ > 0, no play from (l, 0) to (l, 0) costs between −κ and 0.
 // The method is on the solver's page of the manual.
-import { findPotentials, shortestPath, stronglyConnected } from '../math/digraph.js';
+import { findPotentials, type Potentials, shortestPath, stronglyConnected } from '../math/digraph.js';
 import { Rational } from '../math/rational.js';
 import type { Budget } from './budget.js';
 import { type Arc, CornerGraph, type Subgraph, subgraphOf } from './corner-graph.js';
@@ -16,21 +16,19 @@ export function findViolation(game: Game, budget: Budget): Violation | undefined
     const edges = members.flatMap((state) => game.states[state].edges.filter(({ to }) => components.of[to] === index));
     const cycles = violationAmong(game, edges, budget);
     if (!cycles) continue;
-    const alone = cycles.find((cycle) => violationAmong(game, [...new Set(cycle)], budget));
-    return alone ? [alone] : cycles.filter((cycle, i) => !cycles.slice(0, i).some((other) => covers(other, cycle)));
+    // Names no more cycles than it takes.
+    return cycles.reduceRight((needed, cycle) => {
+      const others = needed.filter((other) => other !== cycle);
+      return violationAmong(game, [...new Set(others.flat())], budget) ? others : needed;
+    }, cycles);
   }
   return undefined;
-}
-
-function covers(cycle: readonly Edge[], other: readonly Edge[]): boolean {
-  const edges = new Set(cycle);
-  return other.every((edge) => edges.has(edge));
 }
 
 function violationAmong(game: Game, edges: readonly Edge[], budget: Budget): Violation | undefined {
   if (!edges.some((edge) => edge.reset)) return undefined;
   const corners = new CornerGraph(game, edges, budget);
-  const potentials = ({ graph, arcs }: Subgraph, cost: (arc: Arc) => Rational) =>
+  const potentials = ({ graph, arcs }: Subgraph, cost: (arc: Arc) => Rational): Potentials<Rational> =>
     findPotentials(graph, arcs.map(cost), Rational.ZERO, budget.spend);
 
   for (const component of componentsAtZero(corners, corners.arcs)) {
@@ -41,7 +39,9 @@ function violationAmong(game: Game, edges: readonly Edge[], budget: Budget): Vio
     const dearest = potentials(component, (arc) => arc.cost.neg());
     // Enough rounds of an elastic cycle span any gap, and cycles of both signs move that span over 0.
     if ('negativeCycles' in dearest) {
-      return [elastic, cheapest.negativeCycles[0], dearest.negativeCycles[0]].map((arcs) => edgesOf(component, arcs));
+      const signed = [cheapest.negativeCycles[0], dearest.negativeCycles[0]];
+      const links = signed.map((cycle) => roundTrip(component, elastic[0], cycle[0]));
+      return [elastic, ...signed, ...links].map((arcs) => edgesOf(component, arcs));
     }
     // No cycle is positive, so a cycle of cost 0 that can change its cost at all can lower it a little.
     const { sources, targets } = component.graph;
@@ -53,6 +53,12 @@ function violationAmong(game: Game, edges: readonly Edge[], budget: Budget): Vio
     }
   }
   return undefined;
+}
+
+/** From the start of one arc to the start of another, and back. */
+function roundTrip({ graph }: Subgraph, first: number, second: number): number[] {
+  const [here, there] = [graph.sources[first], graph.sources[second]];
+  return [shortestPath(graph, here, (node) => node === there), shortestPath(graph, there, (node) => node === here)].flatMap((path) => path ?? []);
 }
 
 function edgesOf({ arcs }: Subgraph, cycle: readonly number[]): Edge[] {

@@ -2,8 +2,8 @@
 // Everything here is a guess until ResetMap has proved it, so rounding and heuristics cannot make a value wrong.
 import type { Budget } from '../../game/budget.js';
 import { solveLinear } from '../../math/linear-system.js';
-import { Rational } from '../../math/rational.js';
-import { gridFor, powerOfTwo, roundUp, shorten, simplestBetween } from '../../math/rounding.js';
+import { bitLength, Rational } from '../../math/rational.js';
+import { gridFor, roundUp, shorten, simplestBetween } from '../../math/rounding.js';
 import type { AffinePiece, ResetMap, Vector } from './reset-map.js';
 
 /** Either the fixed point, or an upper bound with some targets that are proved to be −inf. */
@@ -12,9 +12,9 @@ export interface Descent {
   readonly sinking: readonly boolean[];
 }
 
-/** A step stands for about 2^exponent iterations. */
+/** The first step is 2^64 long. */
 const FIRST_EXPONENT = 64;
-const NEWTON_TRIES = 8;
+const NEWTON_TRIES = 4;
 const ROUNDS_BETWEEN_SIMPLE_GUESSES = 4;
 
 /** `start` must be an upper bound that F does not raise. */
@@ -28,11 +28,13 @@ export function descend(map: ResetMap, start: Vector, budget: Budget): Descent {
     const early = conclude(map, here, budget);
     if (early) return early;
 
-    const there = longStep(map, here, exponent, budget);
-    const late = there && conclude(map, there, budget);
+    const step = new Step(map, here, NEWTON_TRIES + round, budget);
+    if (step.reaches(1n << BigInt(exponent))) exponent = Math.min(2 * exponent, longest + 16 * round);
+    else step.approach(exponent);
+    const there = map.pieceAt(step.lowest);
+    const late = conclude(map, there, budget);
     if (late) return late;
-    exponent = there ? Math.min(2 * exponent + 1, longest + 16 * round) : exponent >> 1;
-    upper = (there ?? here).value;
+    upper = there.value;
 
     // The iterates close in geometrically, so this window holds the fixed point in the end, as its simplest number.
     if (round % ROUNDS_BETWEEN_SIMPLE_GUESSES === 0) {
@@ -56,29 +58,81 @@ function conclude(map: ResetMap, { at, value, rows }: AffinePiece, budget: Budge
 }
 
 /**
- * Seeks the `w` with `w = u + h (F(w) − w)` by Newton's method, where `u` is the point of `from` and h = 2^exponent.
- * It accepts the first `w` that F lowers strictly wherever `w < u`, since no fixed point can lie above such a one.
+ * A step of length h from the upper bound `u` goes to the `w` with `w = u + h (F(w) − w)`. It stands for about
+ * h iterations, whether those fall in a line, in a cycle or geometrically.
  */
-function longStep(map: ResetMap, from: AffinePiece, exponent: number, budget: Budget): AffinePiece | undefined {
-  const upper = from.at;
-  const diagonal = Rational.ONE.add(powerOfTwo(-exponent));
-  let piece = from;
-  for (let attempt = 0; attempt < NEWTON_TRIES; attempt++) {
-    const { at, value, rows } = piece;
-    const constants = upper.map((price, i) => {
-      let image = value[i];
-      for (const [j, entry] of rows[i]) image = image.add(entry.mul(upper[j].sub(at[j])));
-      return price.sub(image);
-    });
-    const falls = solveLinear({ rows, diagonal, constants }, (long) => shorten(long, 2 * exponent + 64), budget.spend);
+class Step {
+  /** The least of the upper bounds met so far, target by target, which is an upper bound too. */
+  lowest: Vector;
+  /** Where the longest step so far has landed. */
+  private landing: AffinePiece;
+
+  constructor(
+    private readonly map: ResetMap,
+    private readonly from: AffinePiece,
+    private readonly tries: number,
+    private readonly budget: Budget,
+  ) {
+    this.lowest = from.at;
+    this.landing = from;
+  }
+
+  /** Tries a length by Newton's method, which can cross many pieces of F at once, but can also go round in circles. */
+  reaches(length: bigint): boolean {
+    const met = [this.landing];
+    while (met.length <= this.tries) {
+      const next = this.land(met[met.length - 1], length);
+      if (this.isUpperBound(next)) this.lowest = this.lowest.map((price, i) => price.min(next.at[i]));
+      const again = met.findLastIndex((piece) => agrees(piece, next));
+      if (again === met.length - 1) this.landing = next;
+      if (again >= 0) break;
+      met.push(next);
+    }
+    return !met.includes(this.landing);
+  }
+
+  /** Bisects the length, by its exponent and then by its digits, until the step lands on another piece. */
+  approach(exponent: number): void {
+    let low = 0;
+    for (let high = exponent; high - low > 1; ) {
+      const middle = (low + high) >> 1;
+      if (this.reaches(1n << BigInt(middle))) low = middle;
+      else high = middle;
+    }
+    const piece = this.landing;
+    let length = 1n << BigInt(low);
+    for (let more = length >> 1n; more > 0n && agrees(piece, this.landing); more >>= 1n) {
+      if (this.reaches(length + more)) length += more;
+    }
+  }
+
+  /** Takes the step as if F were this piece everywhere, and reads off the piece where it lands. */
+  private land(piece: AffinePiece, length: bigint): AffinePiece {
+    const upper = this.from.at;
+    const bits = bitLength(length);
+    const diagonal = Rational.of(length + 1n, length);
+    const constants = predict(piece, upper).map((image, i) => upper[i].sub(image));
+    const round = (long: Rational): Rational => shorten(long, 2 * bits + 64);
+    const falls = solveLinear({ rows: piece.rows, diagonal, constants }, round, this.budget.spend);
     const lower = upper.map((price, i) => {
       const fall = falls[i];
-      return fall && fall.sign() > 0 ? roundUp(price.sub(fall), gridFor(fall, exponent + 4)) : price;
+      return fall && fall.sign() > 0 ? roundUp(price.sub(fall), gridFor(fall, bits + 4)) : price;
     });
-    if (lower.every((price, i) => price.equals(upper[i]))) return undefined;
-    const next = map.pieceAt(lower);
-    if (lower.every((price, i) => price.equals(upper[i]) || next.value[i].compare(price) < 0)) return next;
-    piece = next;
+    return this.map.pieceAt(lower);
   }
-  return undefined;
+
+  /** If F lowers a point strictly wherever it is below an upper bound, no fixed point can lie above it. */
+  private isUpperBound({ at, value }: AffinePiece): boolean {
+    return at.every((price, i) => price.equals(this.from.at[i]) || value[i].compare(price) < 0);
+  }
+}
+
+/** Whether the first piece gives F's value at the point of the second. */
+function agrees(piece: AffinePiece, { at, value }: AffinePiece): boolean {
+  return predict(piece, at).every((image, i) => image.equals(value[i]));
+}
+
+/** What F would be at a point, if it were this piece everywhere. */
+function predict({ at, value, rows }: AffinePiece, point: Vector): Vector {
+  return value.map((image, i) => [...rows[i]].reduce((sum, [j, entry]) => sum.add(entry.mul(point[j].sub(at[j]))), image));
 }

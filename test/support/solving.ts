@@ -1,0 +1,29 @@
+import { Budget } from '../../server/src/game/budget.js';
+import { readGame, solve } from '../../server/src/index.js';
+import { analyse, build } from '../../server/src/language/analysis.js';
+
+/** Each location's pieces, by name, for a game without variables. */
+export function piecesOf(text, options = {}) {
+  const solution = solve(readGame(text, options), options);
+  return Object.fromEntries(solution.game.states.map(({ location }) => [location, solution.value(location)]));
+}
+
+export function flatGame(text) {
+  const budget = new Budget();
+  const { game, diagnostics } = build(analyse(text, budget), budget);
+  if (!game) throw new Error(`${diagnostics[0].message}\n${text}`);
+  return game;
+}
+
+/** Counts what the games of a property contain, so that the test can insist on variety. */
+export class Census {
+  counts = {};
+
+  note(kind, present = true) {
+    this.counts[kind] = (this.counts[kind] ?? 0) + Number(Boolean(present));
+  }
+
+  missing() {
+    return Object.keys(this.counts).filter((kind) => this.counts[kind] === 0);
+  }
+}
