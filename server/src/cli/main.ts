@@ -5,6 +5,7 @@ import { LimitError } from '../game/limits.js';
 import { addCheck } from './check.js';
 import { Exit, Status } from './exit.js';
 import { addFmt } from './fmt.js';
+import { addImport } from './import.js';
 import { addPlay } from './play.js';
 import { addSolve } from './solve.js';
 import { ClosedPipe, flush, tell, write } from './terminal.js';
@@ -15,7 +16,7 @@ function programOf(): Command {
     .version(version)
     .exitOverride()
     .configureOutput({ writeOut: write, outputError: (text) => tell(text.trimEnd().replace(/^error/, 'ptg')) });
-  for (const add of [addSolve, addCheck, addPlay, addFmt]) add(program);
+  for (const add of [addSolve, addCheck, addPlay, addFmt, addImport]) add(program);
   return program;
 }
 

@@ -1,0 +1,30 @@
+export interface ImportOptions {
+  /** A query or a state predicate. It outweighs the queries of the model and of `queries`. */
+  goal?: string;
+  /** The bytes of a `.q` file, whose queries stand in for the model's own. */
+  queries?: Uint8Array;
+  /** Which of the goals found, from 1. */
+  query?: number;
+  /** Gives every location the rate 1. */
+  time?: boolean;
+  /** The clock's bound, as a rational. */
+  bound?: string;
+}
+
+export interface Refusal {
+  message: string;
+  /** From 1. */
+  line: number;
+  /** From 1. */
+  column: number;
+  where: 'model' | 'queries' | 'goal';
+}
+
+export type ImportResult =
+  | { kind: 'imported'; text: string; notes: string[] }
+  | { kind: 'refused'; reasons: Refusal[] }
+  /** Answer with `query`. */
+  | { kind: 'pick-goal'; goals: string[] }
+  /** Each of the locations is valid as `goal`. */
+  | { kind: 'need-goal'; locations: string[] }
+  | { kind: 'need-bound'; message: string; suggestion: string };
