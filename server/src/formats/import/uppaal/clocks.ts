@@ -1,0 +1,43 @@
+// The part that each clock plays shows only in its uses: one is compared, one may count the price, and the rest are idle.
+import type { Findings, Place } from '../findings.js';
+import type { Clock } from './scope.js';
+
+/** `rated` is a rate other than 1, `raised` an addition, and `set` any other assignment but a reset. */
+type Use = 'compared' | 'reset' | 'rated' | 'raised' | 'set';
+
+export interface Roles {
+  readonly time: Clock | undefined;
+  readonly price: Clock | undefined;
+}
+
+export class ClockUses {
+  private readonly uses = new Map<Clock, Partial<Record<Use, Place>>>();
+
+  record(clock: Clock, use: Use, place: Place): void {
+    this.uses.set(clock, { [use]: place, ...this.uses.get(clock) });
+  }
+
+  roles(findings: Findings): Roles {
+    let time: Clock | undefined;
+    let price: Clock | undefined;
+    for (const [clock, { compared, reset, rated, raised, set }] of this.uses) {
+      const { name, sort } = clock;
+      const refuse = (place: Place | undefined, message: string): void => place && findings.refuse(place, message);
+      const priced = rated ?? raised;
+      if (compared && sort === 'plain') {
+        if (time) refuse(compared, `A second clock, '${name}': the game has '${time.name}' already.`);
+        time ??= clock;
+        refuse(rated, `A stopwatch: the clock '${name}' has a rate other than 1.`);
+        refuse(set ?? raised, `An assignment to the clock '${name}' of a value other than 0.`);
+      } else if (compared) refuse(compared, `A condition on the price '${name}'.`);
+      else if (priced) {
+        if (price) refuse(priced, `A second price, '${name}': the game has '${price.name}' already.`);
+        price ??= clock;
+        refuse(reset ?? set, `An assignment to the price '${name}': it can only be added to.`);
+      } else if (sort === 'cost')
+        refuse(reset ?? set, `An assignment to the price '${name}': it can only be added to.`);
+      else findings.notes.add(`The clock '${name}' is never compared, so it is left out.`);
+    }
+    return { time, price };
+  }
+}

@@ -1,0 +1,145 @@
+// Gives the declared names their values. A declaration that cannot be imported matters only if it is used.
+import { catchFault, fail, Fault, type Place, quoted, type Source } from '../findings.js';
+import { type Declarator, type Instantiation, parseDeclarations, type ProcessName } from './declaration-syntax.js';
+import type { Expression } from './expression-syntax.js';
+import type { Scope, Type, Value, Variable } from './scope.js';
+import { named, type Quantity, type Term, ZERO } from './terms.js';
+import { Cursor } from './tokens.js';
+import { asStored, type Translator } from './translate.js';
+import { declaredType, isConstant } from './types.js';
+
+/** What the declarations put in the output, in their order. */
+export type Item =
+  | { readonly kind: 'comment'; readonly text: string }
+  | { readonly kind: 'constant'; readonly quantity: Quantity; readonly term: Term; readonly place: Place }
+  | { readonly kind: 'variable'; readonly quantity: Variable };
+
+/** An initial value: as written, or already worked out, or absent. */
+type Initial = { readonly expression: Expression } | { readonly value: Value } | undefined;
+
+interface Slot {
+  readonly name: string;
+  readonly isConstant: boolean;
+  /** An element of a constant array is written out where it is read, and needs no name. */
+  readonly isElement: boolean;
+  readonly scope: Scope;
+  readonly place: Place;
+}
+
+export class Declarer {
+  readonly items: Item[] = [];
+  /** The functions, channels and such that have no counterpart in the output. */
+  readonly leftOut: string[] = [];
+  readonly instantiations = new Map<string, Instantiation>();
+  processes: readonly ProcessName[] | undefined;
+
+  constructor(private readonly translator: Translator) {}
+
+  read(sources: readonly Source[], scope: Scope): void {
+    const { findings, budget } = this.translator;
+    for (const source of sources)
+      findings.attempt(() => {
+        for (const found of parseDeclarations(new Cursor(source, budget))) {
+          if (found.kind === 'comment') this.items.push(found);
+          else if (found.kind === 'system') this.processes = found.processes;
+          else if (found.kind === 'instantiation') this.instantiations.set(found.name, found);
+          else if (found.kind === 'function') scope.own.set(found.name, this.unsupported('A function', found.name));
+          else for (const each of found.declarators) this.declare(each, found.kind, scope);
+        }
+      });
+  }
+
+  /** A parameter passed by reference is its argument. One passed by value starts as a copy. */
+  bind(parameter: Declarator, argument: Value, scope: Scope): void {
+    this.define(parameter, scope, () => {
+      if (parameter.isReference || !('term' in argument || argument.kind === 'array')) return argument;
+      return this.data(parameter, { value: argument }, scope);
+    });
+  }
+
+  private declare(declarator: Declarator, kind: 'data' | 'typedef', scope: Scope): void {
+    const { type, initial } = declarator;
+    this.define(declarator, scope, () =>
+      kind === 'data'
+        ? this.data(declarator, initial && { expression: initial }, scope)
+        : { kind: 'type', type: declaredType(declarator, scope, this.translator), isConstant: isConstant(type, scope) },
+    );
+  }
+
+  private define({ name, place }: Declarator, scope: Scope, work: () => Value): void {
+    if (scope.own.has(name)) this.translator.findings.refuse(place, `The name ${quoted(name)} is declared twice.`);
+    const value = this.deferring(work);
+    if (value.kind === 'faulty') this.leftOut.push(name);
+    scope.own.set(name, value);
+  }
+
+  /** Keeps a fault for the place where the value is used, if it ever is. */
+  deferring(work: () => Value): Value {
+    this.translator.isDeclaring = true;
+    const value = catchFault(work);
+    this.translator.isDeclaring = false;
+    return value instanceof Fault ? { kind: 'faulty', fault: value } : value;
+  }
+
+  private unsupported(construct: string, name: string): Value {
+    this.leftOut.push(name);
+    return { kind: 'unsupported', construct: `${construct}, ${quoted(name)}` };
+  }
+
+  private data(declarator: Declarator, initial: Initial, scope: Scope): Value {
+    const { name, place } = declarator;
+    const type = declaredType(declarator, scope, this.translator);
+    const slot = { name, isConstant: isConstant(declarator.type, scope), isElement: false, scope, place };
+    let inner = type;
+    while (inner.kind === 'array') inner = inner.element;
+    if (inner.kind === 'double' && !slot.isConstant) return this.unsupported('A floating-point variable', name);
+    return this.fill(type, initial, slot);
+  }
+
+  private fill(type: Type, initial: Initial, slot: Slot): Value {
+    const { name, place } = slot;
+    this.translator.budget.spend(2);
+    if (type.kind === 'unsupported') return this.unsupported(type.construct, name);
+    if (type.kind === 'array') {
+      const parts = initial && this.partsOf(initial, slot.scope);
+      if (parts && parts.length !== type.length)
+        fail(place, `The array ${quoted(name)} has ${type.length} elements, but is given ${parts.length}.`);
+      const elements = Array.from({ length: type.length }, (_, i) =>
+        this.fill(type.element, parts?.[i], { ...slot, name: `${name}_${type.first + i}`, isElement: true }),
+      );
+      return { kind: 'array', first: type.first, elements };
+    }
+    const kind = type.kind === 'clock' ? 'double' : type.kind;
+    const term = initial ? asStored(this.valueOf(initial, slot.scope), kind, place) : ZERO;
+    if (!term.value) fail(place, `The initial value of ${quoted(name)} is not a constant.`);
+    if (type.kind === 'clock') {
+      if (!term.value.isZero()) fail(place, `The clock ${quoted(name)} starts at a value other than 0.`);
+      return { kind: 'clock', clock: { name, sort: type.isHybrid ? 'hybrid' : 'plain' }, shift: ZERO };
+    }
+    if ((type.isRanged || !slot.isConstant) && (term.low < type.low.low || term.high > type.high.high))
+      fail(
+        place,
+        `A value out of range: ${quoted(name)} starts at ${term.low}, outside ${type.low.low}..${type.high.high}.`,
+      );
+    if (slot.isConstant) {
+      if (slot.isElement) return { kind, term };
+      const quantity = { name };
+      this.items.push({ kind: 'constant', quantity, term, place });
+      return { kind, term: named(quantity, term.low, term.high, term.value) };
+    }
+    const variable = { name, type, initial: term, place };
+    this.items.push({ kind: 'variable', quantity: variable });
+    return { kind, term: named(variable, type.low.low, type.high.high), variable };
+  }
+
+  private valueOf(initial: NonNullable<Initial>, scope: Scope): Value {
+    return 'value' in initial ? initial.value : this.translator.value(initial.expression, scope);
+  }
+
+  private partsOf(initial: NonNullable<Initial>, scope: Scope): Initial[] {
+    if ('expression' in initial && initial.expression.kind === 'list')
+      return initial.expression.operands.map((expression) => ({ expression }));
+    const whole = this.valueOf(initial, scope);
+    return (whole.kind === 'array' ? whole.elements : [whole]).map((value) => ({ value }));
+  }
+}

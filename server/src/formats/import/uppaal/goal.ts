@@ -1,0 +1,88 @@
+// A query as conditions on the variables and the clock, for each location.
+import { quoted } from '../findings.js';
+import type { Automaton, Location } from './automaton.js';
+import type { Expression } from './expression-syntax.js';
+import type { Query } from './queries.js';
+import { Scope, type Value } from './scope.js';
+import type { Process } from './system.js';
+import { named, ONE, partsOf, type Quantity, rewrite, type Term, TRUE, ZERO } from './terms.js';
+import type { Translator } from './translate.js';
+
+export interface Goal {
+  readonly query: Query;
+  readonly reached: (location: Location) => Term;
+  /** What must hold until the goal is reached. */
+  readonly allowed: (location: Location) => Term;
+}
+
+function processName({ name, indices }: Process): string {
+  return indices.length > 0 ? `${name}(${indices.join(', ')})` : name;
+}
+
+/** How a query names each location, which may be by its id. */
+function memberNames({ locations }: Automaton, { scope }: Process): Map<Location, string> {
+  const taken = new Set([...scope.own.keys(), ...locations.flatMap(({ name, isNamed }) => (isNamed ? [name] : []))]);
+  const isWord = (name: string): boolean => /^[\p{L}_][\p{L}\p{N}_$#]*$/u.test(name);
+  return new Map(
+    locations.map((location) => {
+      if (location.isNamed && isWord(location.name)) return [location, location.name];
+      let name = location.name.replace(/[^\p{L}\p{N}_]/gu, '_');
+      if (!isWord(name)) name = `_${name}`;
+      for (const base = name, { size } = taken; taken.has(name);) name = name === base ? `${base}_${size}` : `${name}_`;
+      taken.add(name);
+      return [location, name];
+    }),
+  );
+}
+
+/** The named locations come first, and of those, the ones where play ends. */
+export function suggestedGoals(automaton: Automaton, process: Process): string[] {
+  const rank = ({ isNamed, edges }: Location): number => (isNamed ? 0 : 2) + Math.min(edges.length, 1);
+  return [...memberNames(automaton, process)]
+    .sort(([a], [b]) => rank(a) - rank(b))
+    .map(([, name]) => `${processName(process)}.${name}`);
+}
+
+export function readGoal(
+  query: Query,
+  automaton: Automaton,
+  process: Process,
+  system: Scope,
+  translator: Translator,
+): Goal {
+  const { findings, budget } = translator;
+  // Being in a location is a number that is 0 or 1, until the location is known.
+  const flags = new Map<Quantity | undefined, Location>();
+  const members = new Scope();
+  for (const [name, value] of process.scope.own) members.own.set(name, value);
+  for (const [location, name] of memberNames(automaton, process)) {
+    if (members.own.has(name)) findings.refuse(location.place, `The name ${quoted(name)} is declared twice.`);
+    const flag = { name };
+    flags.set(flag, location);
+    members.own.set(name, { kind: 'bool', term: named(flag, 0, 1) });
+  }
+  // A member needs no process before it, unless its name is taken.
+  const scope = new Scope(system);
+  for (const [name, value] of members.own) if (name === 'cost' || !system.find(name)) scope.own.set(name, value);
+  const self: Value = { kind: 'process', members };
+  const outer = new Scope(scope);
+  outer.own.set(processName(process), self);
+  if (process.indices.length > 0) outer.own.set(`${process.name}()`, self).set(process.name, self);
+
+  const byLocation = (expression: Expression | undefined): ((location: Location) => Term) => {
+    const term = (expression && findings.attempt(() => translator.condition(expression, outer))) ?? TRUE;
+    const mentioned = new Set(
+      partsOf(term, ({ quantity }) => flags.has(quantity)).map(({ quantity }) => flags.get(quantity)),
+    );
+    const at = (here: Location | undefined): Term => {
+      budget.spend(term.size);
+      return rewrite(term, ({ quantity }) =>
+        flags.has(quantity) ? (flags.get(quantity) === here ? ONE : ZERO) : undefined,
+      );
+    };
+    const elsewhere = at(undefined);
+    const known = new Map([...mentioned].map((location) => [location, at(location)]));
+    return (location) => known.get(location) ?? elsewhere;
+  };
+  return { query, reached: byLocation(query.target), allowed: byLocation(query.meanwhile) };
+}
