@@ -73,7 +73,7 @@ function show(result: ImportResult, { query }: Options, names: Record<'model' | 
       return write(result.text);
     case 'refused':
       for (const { where, line, column, message } of result.reasons)
-        tell(`${names[where]}:${line}:${column}: error: ${message}`);
+        tell(`${names[where]}:${line}:${column}: cannot import: ${message}`);
       throw new Exit(Status.Errors, `${names.model} is not imported, for ${count(result.reasons.length, 'reason')}.`);
     case 'pick-goal': {
       const problem = query === undefined ? 'There are several goals.' : `There is no goal ${query}.`;

@@ -1,5 +1,5 @@
 // UPPAAL's operators on integers, which are those of C, in terms of our exact ones.
-import { Rational } from '../../../math/rational.js';
+
 import { and, choose, compare, compute, INVALID, isLiteral, literal, ONE, type Term, ZERO } from './terms.js';
 
 const TWO = literal(2);
@@ -26,7 +26,7 @@ export function integerOperation(operator: string, a: Term, b: Term): Term {
     case '**':
       return byCases(b, (exponent) => power(a, exponent));
     default:
-      return bitwise(operator, a, b);
+      return a.value && b.value ? bitwise(operator, literal(a.value), literal(b.value)) : bitwise(operator, a, b);
   }
 }
 
@@ -80,7 +80,7 @@ function bitwise(operator: string, a: Term, b: Term): Term {
   while (width < BITS - 1 && (high >= 2 ** width || low < -(2 ** width))) width++;
   let sum = ZERO;
   for (let i = 0; i < width + Number(low < 0); i++) {
-    const weight = literal(Rational.of(2 ** i));
+    const weight = literal(2 ** i);
     const bitOf = (term: Term): Term =>
       compute('%', i === 0 ? term : compute('floor', compute('/', term, weight)), TWO);
     sum = compute(i < width ? '+' : '-', sum, compute('*', weight, combine(bitOf(a), bitOf(b))));

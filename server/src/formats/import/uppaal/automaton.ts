@@ -1,10 +1,11 @@
 // One process as locations and edges whose labels are terms.
+import { Rational } from '../../../math/rational.js';
 import { fail, type Place, quoted, type Source } from '../findings.js';
 import type { Label, LocationElement, TransitionElement } from './document.js';
 import { type Expression, parseBinder, parseExpression } from './expression-syntax.js';
-import type { Clock, Scope } from './scope.js';
+import type { Clock, Scope, Variable } from './scope.js';
 import type { Process } from './system.js';
-import { FALSE, isLiteral, junction, type Term, TRUE } from './terms.js';
+import { CLOCK, FALSE, isSame, junction, rewrite, type Term, TRUE, truthOf, ZERO } from './terms.js';
 import { Cursor } from './tokens.js';
 import { asNumber, type Translator } from './translate.js';
 import { bindings } from './types.js';
@@ -63,7 +64,16 @@ export function readAutomaton({ template, scope }: Process, translator: Translat
   }
   const initial = byId.get(template.initial);
   if (!initial) findings.refuse(template.place, `The template ${quoted(template.name)} has no initial location.`);
+  else if (truthOf(atStart(initial.invariant)) === false)
+    findings.refuse(
+      initial.place,
+      'There is no initial state: the invariant of the initial location fails at the start.',
+    );
   return { locations, initial };
+}
+
+function atStart(term: Term): Term {
+  return rewrite(term, (part) => (part === CLOCK ? ZERO : (part.quantity as Variable | undefined)?.initial));
 }
 
 /** The labels of one location or edge. */
@@ -142,10 +152,11 @@ class Reader {
       const { clock } = subject;
       const given = translator.value(amount, scope);
       if (given.kind === 'clock') fail(place, `A differential equation: the rate of '${clock.name}' reads a clock.`);
-      if (rates.has(clock)) fail(place, `Two rates of '${clock.name}' in one location.`);
       const rate = asNumber(given, place);
+      // A `forall` reaches to the end of the label, and so may repeat a rate.
+      if (!isSame(rates.get(clock) ?? rate, rate)) fail(place, `Two rates of '${clock.name}' in one location.`);
       rates.set(clock, rate);
-      if (clock.sort !== 'plain' || !isLiteral(rate, 1)) translator.clocks.record(clock, 'rated', place);
+      if (clock.sort !== 'plain' || !rate.value?.equals(Rational.ONE)) translator.clocks.record(clock, 'rated', place);
       return TRUE;
     });
     return rest ?? TRUE;

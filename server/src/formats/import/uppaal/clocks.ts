@@ -25,7 +25,8 @@ export class ClockUses {
       const refuse = (place: Place | undefined, message: string): void => place && findings.refuse(place, message);
       const priced = rated ?? raised;
       if (compared && sort === 'plain') {
-        if (time) refuse(compared, `A second clock, '${name}': the game has '${time.name}' already.`);
+        const first = time?.name === name ? 'another of that name' : `'${time?.name}'`;
+        if (time) refuse(compared, `A second clock, '${name}': the game has ${first} already.`);
         time ??= clock;
         refuse(rated, `A stopwatch: the clock '${name}' has a rate other than 1.`);
         refuse(set ?? raised, `An assignment to the clock '${name}' of a value other than 0.`);

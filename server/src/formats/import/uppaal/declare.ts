@@ -116,11 +116,13 @@ export class Declarer {
       if (!term.value.isZero()) fail(place, `The clock ${quoted(name)} starts at a value other than 0.`);
       return { kind: 'clock', clock: { name, sort: type.isHybrid ? 'hybrid' : 'plain' }, shift: ZERO };
     }
-    if ((type.isRanged || !slot.isConstant) && (term.low < type.low.low || term.high > type.high.high))
+    if ((type.isRanged || !slot.isConstant) && (term.low < type.low.low || term.high > type.high.high)) {
+      const start = initial ? `starts at ${term.low}` : 'needs an initial value, since 0 is';
       fail(
         place,
-        `A value out of range: ${quoted(name)} starts at ${term.low}, outside ${type.low.low}..${type.high.high}.`,
+        `A value out of range: ${quoted(name)} ${start}${initial ? ',' : ''} outside ${type.low.low}..${type.high.high}.`,
       );
+    }
     if (slot.isConstant) {
       if (slot.isElement) return { kind, term };
       const quantity = { name };

@@ -64,6 +64,11 @@ export function readGoal(
   // A member needs no process before it, unless its name is taken.
   const scope = new Scope(system);
   for (const [name, value] of members.own) if (name === 'cost' || !system.find(name)) scope.own.set(name, value);
+  const { target } = query;
+  if (target.kind === 'name' && members.own.has(target.text) && !scope.own.has(target.text))
+    findings.notes.add(
+      `The goal '${target.text}' is the global name. The process's own is '${processName(process)}.${target.text}'.`,
+    );
   const self: Value = { kind: 'process', members };
   const outer = new Scope(scope);
   outer.own.set(processName(process), self);

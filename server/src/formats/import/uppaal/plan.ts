@@ -95,8 +95,8 @@ class Planner {
 
     if (reached !== FALSE) this.addArrival(name, reached, place);
     const lost = and(not(allowed), not(reached));
-    // Without the clock, it is enough that no edge leaves such a state.
-    if ((allowed !== FALSE && allowed.readsClock) || (reached.readsClock && lost !== FALSE)) {
+    // If waiting cannot change it, it is enough that no edge leaves such a state.
+    if (lost.readsClock) {
       const to = this.sink('lost', 'min', 'The condition before U has failed, so the goal is out of reach.');
       this.edges.push({ from: name, to, guard: lost, byMax: true, place });
     }

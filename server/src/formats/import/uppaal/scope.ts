@@ -32,7 +32,7 @@ export type Value =
   | { readonly kind: 'int' | 'bool' | 'double'; readonly term: Term; readonly variable?: Variable }
   | { readonly kind: 'condition'; readonly term: Term }
   /** The clock plus `shift`. */
-  | { readonly kind: 'clock'; readonly clock: Clock; readonly shift: Term; readonly isNegated?: boolean }
+  | { readonly kind: 'clock'; readonly clock: Clock; readonly shift: Term }
   | { readonly kind: 'array'; readonly first: number; readonly elements: readonly Value[] }
   | { readonly kind: 'type'; readonly type: Type; readonly isConstant: boolean }
   | { readonly kind: 'process'; readonly members: Scope }

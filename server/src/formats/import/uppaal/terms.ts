@@ -59,6 +59,11 @@ export function isLiteral(term: Term, number?: number): boolean {
   return term.operator === 'literal' && (number === undefined || term.value?.equals(Rational.of(number)) === true);
 }
 
+export function isSame(a: Term, b: Term): boolean {
+  if (a.operator !== b.operator || a.quantity !== b.quantity || String(a.value) !== String(b.value)) return false;
+  return a.operands.length === b.operands.length && a.operands.every((operand, i) => isSame(operand, b.operands[i]));
+}
+
 function node(operator: Operator, operands: readonly Term[], low = 0, high = 1, value?: Rational): Term {
   let [size, depth, readsClock] = [1, 0, false];
   for (const operand of operands) {
@@ -90,8 +95,8 @@ export function not({ operator, operands }: Term): Term {
 }
 
 export function compare(operator: Comparison, left: Term, right: Term): Term {
-  const isSame = left.quantity !== undefined && left.quantity === right.quantity;
-  const order = isSame ? 0 : isLiteral(left) && isLiteral(right) && right.value && left.value?.compare(right.value);
+  const isOneName = left.quantity !== undefined && left.quantity === right.quantity;
+  const order = isOneName ? 0 : isLiteral(left) && isLiteral(right) && right.value && left.value?.compare(right.value);
   if (typeof order !== 'number') return node(operator, [left, right]);
   return (operator === '!=' ? order !== 0 : operator.includes(order === 0 ? '=' : order < 0 ? '<' : '>'))
     ? TRUE
@@ -163,7 +168,7 @@ function extremes(operator: Arithmetic, a: Term, b: Term): number[] {
     case 'abs':
       return [0, Math.abs(a.low), Math.abs(a.high)];
     default:
-      return corners(Math[operator]);
+      return corners((x, y) => Math[operator](x, y));
   }
 }
 

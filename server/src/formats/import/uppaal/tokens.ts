@@ -14,7 +14,7 @@ interface Comment {
   readonly start: number;
 }
 
-const BLANK = /(?:[\s\u200b]|\\(?=[ \t]*[\r\n]))+/y;
+const BLANK = /[\s\u200b]+|\\(?=[ \t]*[\r\n])/y;
 const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/y;
 const NAME = /[\p{L}_][\p{L}\p{N}_$#]*/uy;
 const NUMBER = /\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/y;

@@ -24,6 +24,7 @@ export function asCondition(value: Value, place: Place): Term {
 
 export function asNumber(value: Value, place: Place): Term {
   if (value.kind === 'clock') fail(place, `The clock '${value.clock.name}' is used as a number.`);
+  if (value.kind === 'array') fail(place, `A whole array used as one value, at ${quoted(textAt(place))}.`);
   if (!('term' in value)) fail(place, `Expected a number, but ${quoted(textAt(place))} starts with none.`);
   if (value.term.readsClock) fail(place, `A condition on a clock is used as a number, at ${quoted(textAt(place))}.`);
   return value.kind === 'condition' ? choose(value.term, ONE, ZERO) : value.term;
@@ -72,7 +73,7 @@ export class Translator {
     const { place } = expression;
     if (value.kind === 'faulty') fail(value.fault.place, value.fault.message);
     if (value.kind === 'unsupported') fail(place, `${value.construct}.`);
-    if (expression.wasLooser && value.kind !== 'clock') {
+    if (expression.wasLooser) {
       this.findings.notes.add(
         `${quoted(textAt(place))} is read as in UPPAAL 5, where 'not', 'and' and 'or' bind like '!', '&&' and '||'. ` +
           'UPPAAL 4.0 bound them more loosely: add parentheses if the model means that.',
@@ -133,8 +134,8 @@ export class Translator {
 
   private unary({ operator, operand, wasLooser, place }: Of<'unary'>, scope: Scope): Value {
     const value = this.value(operand, scope);
-    // `not x > 2` has a meaning only as older versions read it.
-    if (value.kind === 'clock' && wasLooser) return { ...value, isNegated: !value.isNegated };
+    if (value.kind === 'clock' && wasLooser)
+      fail(place, `'not' applies to the clock alone in ${quoted(textAt(place))}. Put the comparison in parentheses.`);
     if (operator === '!' || operator === 'not') return truth(not(asCondition(value, place)));
     const term = asNumber(value, place);
     return { kind: value.kind === 'double' ? 'double' : 'int', term: operator === '-' ? compute('neg', term) : term };
@@ -162,6 +163,7 @@ export class Translator {
   binary(operator: string, left: Value, right: Value, place: Place): Value {
     if (['||', 'or', 'imply', 'xor'].includes(operator)) {
       const [a, b] = [asCondition(left, place), asCondition(right, place)];
+      this.budget.spend(a.size + b.size);
       if (operator === 'xor') return truth(junction('||', [and(a, not(b)), and(not(a), b)]));
       return truth(junction('||', [operator === 'imply' ? not(a) : a, b]));
     }
@@ -200,8 +202,7 @@ export class Translator {
       if (isComparison(comparison)) {
         this.clocks.record(timed.clock, 'compared', place);
         const relation: Comparison = timed === left ? comparison : MIRRORED[comparison];
-        const bound = compare(relation, CLOCK, compute('-', amount, timed.shift));
-        return truth(timed.isNegated ? not(bound) : bound);
+        return truth(compare(relation, CLOCK, compute('-', amount, timed.shift)));
       }
     }
     return { kind: 'int', term: asNumber(timed, place) };

@@ -26,6 +26,9 @@ const BUILT_IN = new Map<string, Type>([
   ['string', { kind: 'unsupported', construct: 'A string' }],
 ]);
 
+const FLOATING_CONSTANTS =
+  'FLT_MIN FLT_MAX DBL_MIN DBL_MAX M_PI M_PI_2 M_PI_4 M_E M_LOG2E M_LOG10E M_LN2 M_LN10 M_1_PI M_2_PI M_2_SQRTPI M_SQRT2 M_SQRT1_2';
+
 /** The names that every model has. */
 export function builtInScope(): Scope {
   const scope = new Scope();
@@ -33,6 +36,8 @@ export function builtInScope(): Scope {
   own.set('true', { kind: 'condition', term: TRUE }).set('false', { kind: 'condition', term: FALSE });
   own.set('cost', { kind: 'clock', clock: { name: 'cost', sort: 'cost' }, shift: ZERO });
   own.set('deadlock', { kind: 'unsupported', construct: "The predicate 'deadlock'" });
+  for (const name of FLOATING_CONSTANTS.split(' '))
+    own.set(name, { kind: 'unsupported', construct: `A built-in floating-point constant, '${name}'` });
   for (const name of ['int8', 'uint8', 'int16', 'uint16', 'int32']) {
     const span = 2 ** Number(name.replace(/\D+/, ''));
     const least = name.startsWith('u') ? 0 : -span / 2;
