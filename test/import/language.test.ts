@@ -195,7 +195,7 @@ max heating_forced urgent
 
 // Switch on.
 // never dry
-id0 -> heating when full = 1 do t := 0
+id0 -> heating when full != 0 do t := 0
 heating -> hot when t >= BOIL - 1 by max
 heating -> heating_forced when t = BOIL
 heating_forced -> hot when t >= BOIL - 1

@@ -17,9 +17,7 @@ const MIRRORED = { '<': '>', '<=': '>=', '=': '=', '!=': '!=', '>=': '<=', '>': 
 const INT_LIMIT = 2 ** 31;
 
 export function asCondition(value: Value, place: Place): Term {
-  if (value.kind === 'condition') return value.term;
-  const term = asNumber(value, place);
-  return value.kind === 'bool' ? compare('=', term, ONE) : compare('!=', term, ZERO);
+  return value.kind === 'condition' ? value.term : compare('!=', asNumber(value, place), ZERO);
 }
 
 export function asNumber(value: Value, place: Place): Term {

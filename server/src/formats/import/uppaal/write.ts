@@ -6,7 +6,7 @@ import type { Declarer } from './declare.js';
 import type { Plan, PlannedEdge, PlannedLocation } from './plan.js';
 import type { Clock } from './scope.js';
 import { sumText, termText } from './term-text.js';
-import { isLiteral, partsOf, type Quantity, type Term, TRUE, ZERO } from './terms.js';
+import { INVALID, isLiteral, partsOf, type Quantity, type Term, TRUE, ZERO } from './terms.js';
 
 const MOST_NAMES_IN_NOTE = 20;
 
@@ -63,6 +63,8 @@ export class Writer {
     listing.add('');
     for (const location of plan.locations) this.location(location);
     listing.add('');
+    if (termsOf(plan).some((term) => partsOf(term, (part) => part === INVALID).length > 0))
+      listing.comment('1/0 marks where UPPAAL would stop, as at an index outside its array. Play never gets there.');
     for (const edge of plan.edges) this.edge(edge);
   }
 

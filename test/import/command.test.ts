@@ -1,0 +1,52 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { buildSync } from 'esbuild';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { type Model, xml } from './models.js';
+
+const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'ptg-import-'));
+const script = path.join(folder, 'ptg.cjs');
+const WAIT: Model = { edges: [['a -> b', 'x >= 2']] };
+const FILES = {
+  'plain.xml': xml(WAIT),
+  'beside.xml': xml({ ...WAIT, queries: ['A[] true'] }),
+  'beside.q': 'E<> P.b\ncontrol: A<> P.a\n',
+  'own.xml': xml({ ...WAIT, queries: ['E<> P.b'] }),
+  'own.q': 'E<> P.a\n',
+  'gain.xml': xml({ ...WAIT, locations: { a: "cost' == -1" } }),
+  'two.xml': xml({ global: 'clock x, y;', edges: [['a -> b', 'x > 1 && y > 1']] }),
+  'binary.q': '\u0001\u0002',
+};
+
+beforeAll(() => {
+  buildSync({ entryPoints: ['server/src/cli/main.ts'], bundle: true, platform: 'node', outfile: script });
+  for (const [name, text] of Object.entries(FILES)) fs.writeFileSync(path.join(folder, name), text);
+});
+
+afterAll(() => fs.rmSync(folder, { recursive: true }));
+
+test.each([
+  ['plain.xml --goal b --time', 0, /min a rate 1 initial/, /note: The clock is given the bound 3/],
+  ['- --goal b', 0, /final b/, /^<stdin>: note/],
+  ['own.xml', 0, /final b/, /^own\.xml: note/],
+  ['own.xml --queries own.q', 0, /final a initial/, /^own\.xml: note/],
+  ['beside.xml --query 1', 0, /final b/, /those of beside\.q are used/],
+  ['gain.xml --goal b --bound 5', 0, /clock x <= 5/, /^$/],
+  ['two.xml --goal b', 1, /^$/, /^two\.xml:8:\d+: cannot import: A second clock, 'y'/],
+  ['plain.xml', 2, /^$/, /Add --goal.*\n {2}P\.b\n {2}P\.a/],
+  ['beside.xml', 2, /^$/, /--query 2 {2}control: A<> P\.a/],
+  ['gain.xml --goal b', 2, /^$/, /--bound 3/],
+  ['plain.xml --queries binary.q', 2, /^$/, /Cannot read binary\.q/],
+  ['plain.xml --goal b --bound -1', 2, /^$/, /not negative/],
+  ['missing.xml', 2, /^$/, /no such file/],
+  ['plain.xml --goal b --max-states 1', 3, /^$/, /--max-states/],
+])('ptg import %s exits with %i', (call, status, output, errors) => {
+  const options = { cwd: folder, encoding: 'utf8', input: FILES['plain.xml'] } as const;
+  expect(spawnSync(process.execPath, [script, 'import', ...call.split(' ')], options)).toMatchObject({
+    status,
+    stdout: expect.stringMatching(output),
+    stderr: expect.stringMatching(errors),
+  });
+});
