@@ -167,6 +167,9 @@ function extremes(operator: Arithmetic, a: Term, b: Term): number[] {
       return [-a.low, -a.high];
     case 'abs':
       return [0, Math.abs(a.low), Math.abs(a.high)];
+    case 'floor':
+    case 'ceil':
+      return [Math[operator](a.low), Math[operator](a.high)];
     default:
       return corners((x, y) => Math[operator](x, y));
   }
