@@ -17,7 +17,12 @@ module.exports = {
     only('formats-know-no-front-end', source('formats'), [source(...core)]),
     only('library-knows-no-front-end', source('index'), [source(...core)]),
     only('lsp-knows-no-cli', source('lsp'), [source(...core, 'protocol')]),
-    only('protocol-stands-alone', source('protocol'), []),
+    {
+      name: 'protocol-carries-no-code',
+      severity: 'error',
+      from: { path: source('protocol') },
+      to: { dependencyTypesNot: ['type-only'] },
+    },
     only('client-has-no-game-logic', '^client/src', [source('protocol')]),
     only('page-has-no-game-logic', '^client/webview', [source('protocol')]),
     {

@@ -1,16 +1,57 @@
-// Bundles every entry point into dist/. With --watch it goes on doing so.
+// Bundles every entry point into dist/. With --types it also writes the library's declarations.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import esbuild from 'esbuild';
 
-const common = { bundle: true, target: 'es2023', logLevel: 'warning', legalComments: 'eof' };
+const common = {
+  bundle: true,
+  target: 'es2023',
+  outdir: 'dist',
+  logLevel: 'warning',
+  legalComments: 'eof',
+  external: ['vscode'],
+};
 const node = { ...common, platform: 'node', format: 'cjs' };
+const browser = { ...common, platform: 'browser', minify: true };
 
 const bundles = [
   { ...node, entryPoints: { ptg: 'server/src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
   { ...node, entryPoints: { index: 'server/src/index.ts' } },
+  {
+    ...node,
+    minify: true,
+    entryPoints: {
+      extension: 'client/src/node.ts',
+      server: 'server/src/lsp/node.ts',
+      worker: 'server/src/lsp/node-worker.ts',
+    },
+  },
+  { ...browser, format: 'cjs', entryPoints: { 'browser-extension': 'client/src/browser.ts' } },
+  {
+    ...browser,
+    format: 'iife',
+    entryPoints: {
+      'browser-server': 'server/src/lsp/browser.ts',
+      'browser-worker': 'server/src/lsp/browser-worker.ts',
+      page: 'client/webview/page.tsx',
+    },
+  },
 ];
 
-await Promise.all(bundles.map((options) => esbuild.build({ ...options, outdir: 'dist' })));
+const results = await Promise.all(bundles.map((options) => esbuild.build({ ...options, metafile: true })));
 fs.chmodSync('dist/ptg.js', 0o755);
+
+// The bundles hold other people's code, whose licences ask to travel with it.
+const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+const packages = new Set(inputs.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
+const notices = [...packages].sort().map((folder) => {
+  const file = fs.readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  return `# ${folder.replace(/^.*node_modules\//, '')}\n\n${file ? fs.readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
+});
+fs.writeFileSync('dist/NOTICES.txt', notices.join('\n\n'));
+
+if (process.argv.includes('--types')) {
+  const compiler = createRequire(import.meta.url).resolve('typescript/lib/tsc.js');
+  execFileSync(process.execPath, [compiler, '-p', 'server/tsconfig.library.json'], { stdio: 'inherit' });
+}

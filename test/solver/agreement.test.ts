@@ -1,6 +1,18 @@
 import { expect, test } from 'vitest';
 import { check, LimitError } from '../../server/src/index.js';
-import { at, enabled, exact, fromPieces, isFinite, oneMove, order, plus, sameValues, samples, verdict } from '../support/iteration.js';
+import {
+  at,
+  enabled,
+  exact,
+  fromPieces,
+  isFinite,
+  oneMove,
+  order,
+  plus,
+  sameValues,
+  samples,
+  verdict,
+} from '../support/iteration.js';
 import { randomGame, runs, seeds, textOf } from '../support/random-games.js';
 import { Census, piecesOf } from '../support/solving.js';
 
@@ -18,15 +30,26 @@ function survey(census, game, values) {
   const all = values.flatMap((f) => samples(f).map((x) => at(f, x)));
   census.note('+inf', all.includes(Infinity));
   census.note('-inf', all.includes(-Infinity));
-  const jumps = (f) => f.lines.some((line, i) => isFinite(line) && isFinite(f.points[i]) && !line[0].mul(f.xs[i]).add(line[1]).equals(f.points[i]));
+  const jumps = (f) =>
+    f.lines.some(
+      (line, i) => isFinite(line) && isFinite(f.points[i]) && !line[0].mul(f.xs[i]).add(line[1]).equals(f.points[i]),
+    );
   census.note('jump', values.some(jumps));
   const x = exact('1/7');
   const tight = game.edges.filter((edge) => {
     const worth = plus(at(values[edge.to], edge.reset ? exact(0) : x), exact(edge.cost));
     return enabled(edge, x) && isFinite(worth) && order(worth, at(values[edge.from], x)) === 0;
   });
-  census.note('tie', tight.some((edge) => tight.some((other) => other !== edge && other.from === edge.from)));
-  census.note('cycle of cost 0', tight.some((edge) => tight.some((back) => back.from === edge.to && back.to === edge.from && !edge.reset && !back.reset)));
+  census.note(
+    'tie',
+    tight.some((edge) => tight.some((other) => other !== edge && other.from === edge.from)),
+  );
+  census.note(
+    'cycle of cost 0',
+    tight.some((edge) =>
+      tight.some((back) => back.from === edge.to && back.to === edge.from && !edge.reset && !back.reset),
+    ),
+  );
 }
 
 test('the two engines and plain iteration agree', { timeout: Math.max(120_000, runs(0) * 1000) }, () => {
@@ -57,22 +80,36 @@ test('the two engines and plain iteration agree', { timeout: Math.max(120_000, r
   expect(census.missing()).toEqual([]);
 });
 
-test('with huge weights, the values are a fixed point of the rules of play', { timeout: Math.max(120_000, runs(0) * 1000) }, () => {
-  for (const seed of seeds(150)) {
-    const game = randomGame(seed, seed % 2 ? 'limit' : 'resets', 30_000);
-    const swept = piecesOf(textOf(game), { limits: { seconds: 60 } });
-    const values = game.locations.map(({ name }) => fromPieces(swept[name]));
-    expect(sameValues(oneMove(game, values), values), `seed ${seed}\n${textOf(game)}`).toBe(true);
-  }
-});
+test(
+  'with huge weights, the values are a fixed point of the rules of play',
+  { timeout: Math.max(120_000, runs(0) * 1000) },
+  () => {
+    for (const seed of seeds(150)) {
+      const game = randomGame(seed, seed % 2 ? 'limit' : 'resets', 30_000);
+      const swept = piecesOf(textOf(game), { limits: { seconds: 60 } });
+      const values = game.locations.map(({ name }) => fromPieces(swept[name]));
+      expect(sameValues(oneMove(game, values), values), `seed ${seed}\n${textOf(game)}`).toBe(true);
+    }
+  },
+);
 
 test('the independent method rejects a fixed point that is not the greatest', () => {
   const loop = { low: 0, high: 1, cost: 0 };
   const game = {
     bound: 1,
-    locations: [{ name: 'a', owner: 'min', rate: 0 }, { name: 'goal', owner: 'final', slope: 0, intercept: 0 }],
-    edges: [{ ...loop, from: 0, to: 0 }, { ...loop, from: 0, to: 1, cost: 5 }],
+    locations: [
+      { name: 'a', owner: 'min', rate: 0 },
+      { name: 'goal', owner: 'final', slope: 0, intercept: 0 },
+    ],
+    edges: [
+      { ...loop, from: 0, to: 0 },
+      { ...loop, from: 0, to: 1, cost: 5 },
+    ],
   };
   const claim = (value) => [value, '0'].map((intercept) => fromPieces([{ interval: '[0, 1]', slope: '0', intercept }]));
-  expect([4, 5, 6].map((value) => verdict(game, claim(value)))).toEqual(['iteration ends elsewhere', 'exact', 'not a fixed point']);
+  expect([4, 5, 6].map((value) => verdict(game, claim(value)))).toEqual([
+    'iteration ends elsewhere',
+    'exact',
+    'not a fixed point',
+  ]);
 });

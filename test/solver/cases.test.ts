@@ -8,7 +8,10 @@ import { fromPieces, sameValues } from '../support/iteration.js';
 import { flatGame, piecesOf } from '../support/solving.js';
 
 const read = (file) => fs.readFileSync(new URL(`../cases/${file}`, import.meta.url), 'utf8');
-const names = fs.readdirSync(new URL('../cases', import.meta.url)).filter((file) => file.endsWith('.ptg')).map((file) => file.slice(0, -4));
+const names = fs
+  .readdirSync(new URL('../cases', import.meta.url))
+  .filter((file) => file.endsWith('.ptg'))
+  .map((file) => file.slice(0, -4));
 const solution = (name) => solve(readGame(read(`${name}.ptg`)));
 
 function expectValues(name, engine) {
@@ -28,9 +31,12 @@ test.each(names)('the sweep solves %s', (name) => {
   if (nraptg !== undefined) expect(check(read(`${name}.ptg`)).gameClass !== 'general').toBe(nraptg);
 });
 
-test.each(names.filter((name) => /^(paper|simple|guards|resets|variables)/.test(name)))("the paper's engine solves %s", (name) => {
-  expectValues(name, 'paper');
-});
+test.each(names.filter((name) => /^(paper|simple|guards|resets|variables)/.test(name)))(
+  "the paper's engine solves %s",
+  (name) => {
+    expectValues(name, 'paper');
+  },
+);
 
 test.each([
   ['limit-paper', /not an NRAPTG/],
@@ -47,26 +53,42 @@ test('limit-slow takes fewer than 200 reset-free solves', () => {
 
 test.each([false, true])('Min goes round 10^30 times (with a reset: %s)', (reset) => {
   const weight = 10n ** 30n;
-  expect(piecesOf(memoryGame(weight, { reset })).b).toEqual([{ interval: '[0, 1]', slope: '0', intercept: `-${weight}` }]);
+  expect(piecesOf(memoryGame(weight, { reset })).b).toEqual([
+    { interval: '[0, 1]', slope: '0', intercept: `-${weight}` },
+  ]);
 });
 
 test('a chain and a ring of 100,000 locations overflow no stack', () => {
   const size = 100_000;
   const chain = Array.from({ length: size }, (_, i) => `min q${i}\nq${i} -> q${i + 1} cost 1`).join('\n');
   const text = `clock x <= 1\n${chain}\nmin q${size}\nfinal goal\nq${size} -> goal\n`;
-  for (const game of [text, `${text}q${size} -> q0 cost 1 do x := 0`]) expect(solve(readGame(game)).valueAt('q0', 0)).toBe(`${size}`);
+  for (const game of [text, `${text}q${size} -> q0 cost 1 do x := 0`])
+    expect(solve(readGame(game)).valueAt('q0', 0)).toBe(`${size}`);
 });
 
 describe('the games of the paper play out as it says', () => {
   test('in paper-memory Min goes back, and switches once the cost is -W', () => {
     const solved = solution('paper-memory');
-    expect(solved.strategy('l2')).toMatchObject({ moves: [{ to: 'l1', when: 'now' }], switch: { margin: '0', moves: [{ to: 'lf' }] } });
-    expect(solved.play({ from: 'l2' })).toMatchObject({ cost: '-50', ending: 'final', steps: [{ to: 'l1' }, { to: 'lf' }] });
+    expect(solved.strategy('l2')).toMatchObject({
+      moves: [{ to: 'l1', when: 'now' }],
+      switch: { margin: '0', moves: [{ to: 'lf' }] },
+    });
+    expect(solved.play({ from: 'l2' })).toMatchObject({
+      cost: '-50',
+      ending: 'final',
+      steps: [{ to: 'l1' }, { to: 'lf' }],
+    });
   });
 
   test('in paper-nraptg Max approaches 0 and cannot reach it', () => {
     const solved = solution('paper-nraptg');
-    expect(solved.strategy('l1').moves[0]).toMatchObject({ interval: '[0, 0]', when: 'after', time: '0', to: 'lf', attained: false });
+    expect(solved.strategy('l1').moves[0]).toMatchObject({
+      interval: '[0, 0]',
+      when: 'after',
+      time: '0',
+      to: 'lf',
+      attained: false,
+    });
     const { cost, steps } = solved.play({ epsilon: '1/1000' });
     expect(cost).toMatch(/^-1\/\d{4,}$/);
     expect(steps.map(({ to }) => to)).toEqual(['l1', 'lf']);
@@ -75,13 +97,21 @@ describe('the games of the paper play out as it says', () => {
   test('in limit-paper Min waits until nearly 1, and pays what is left of the time', () => {
     const solved = solution('limit-paper');
     expect(solved.strategy('l0').moves[0]).toMatchObject({ time: '1', to: 'l1', attained: false });
-    expect(solved.play({ epsilon: '1/50' })).toMatchObject({ cost: '1/100', value: '0', steps: [{ delay: '99/100', to: 'l1' }, { to: 'l2' }, { to: 'lf' }] });
+    expect(solved.play({ epsilon: '1/50' })).toMatchObject({
+      cost: '1/100',
+      value: '0',
+      steps: [{ delay: '99/100', to: 'l1' }, { to: 'l2' }, { to: 'lf' }],
+    });
   });
 });
 
 describe('strategies', () => {
   test('a free reset that leads nowhere is not taken for the way out', () => {
-    const solved = solve(readGame('clock x <= 1; min a; min b; final f; a -> a do x := 0; a -> b do x := 0; b -> a do x := 0; b -> f cost 3'));
+    const solved = solve(
+      readGame(
+        'clock x <= 1; min a; min b; final f; a -> a do x := 0; a -> b do x := 0; b -> a do x := 0; b -> f cost 3',
+      ),
+    );
     expect(solved.play()).toMatchObject({ cost: '3', steps: [{ to: 'b' }, { to: 'f' }] });
   });
 

@@ -23,14 +23,29 @@ function scaled({ bound, locations, edges }, weight, time) {
   return {
     bound: times(bound, time),
     locations: locations.map((l) =>
-      l.owner === 'final' ? { ...l, slope: times(l.slope, rate), intercept: times(l.intercept, weight) } : { ...l, rate: times(l.rate, rate) },
+      l.owner === 'final'
+        ? { ...l, slope: times(l.slope, rate), intercept: times(l.intercept, weight) }
+        : { ...l, rate: times(l.rate, rate) },
     ),
-    edges: edges.map((e) => ({ ...e, low: times(e.low, time), high: times(e.high, time), cost: times(e.cost, weight) })),
+    edges: edges.map((e) => ({
+      ...e,
+      low: times(e.low, time),
+      high: times(e.high, time),
+      cost: times(e.cost, weight),
+    })),
   };
 }
 
 // The factors straddle 2^53, where the fast path for small integers must give way, and the range of floats.
-const FACTORS = ['7/3', '3002399751580331', '94906267', '1/9007199254740993', `${10n ** 40n + 1n}/3`, `1/${10n ** 320n}`, `${10n ** 320n}`].map(exact);
+const FACTORS = [
+  '7/3',
+  '3002399751580331',
+  '94906267',
+  '1/9007199254740993',
+  `${10n ** 40n + 1n}/3`,
+  `1/${10n ** 320n}`,
+  `${10n ** 320n}`,
+].map(exact);
 
 test('scaling the weights scales the values', () => {
   for (const seed of seeds(140)) {
@@ -64,7 +79,10 @@ test('splitting an edge at an urgent location changes no value', () => {
     const [middle, part, early] = [game.locations.length, r.int(-5, 5), r.chance(0.5)];
     const split = {
       ...game,
-      locations: [...game.locations, { name: 'middle', owner: pick(r, ['min', 'max']), rate: r.int(-5, 5), urgent: true }],
+      locations: [
+        ...game.locations,
+        { name: 'middle', owner: pick(r, ['min', 'max']), rate: r.int(-5, 5), urgent: true },
+      ],
       edges: [
         ...game.edges.filter((other) => other !== edge),
         { ...edge, to: middle, cost: part, reset: edge.reset && early },

@@ -9,12 +9,26 @@ const WINDOW = 40 * TICKS;
 function tinyGame(seed) {
   const r = random(seed);
   const [size, bound] = [r.int(1, 4), r.int(1, 2)];
-  const locations = Array.from({ length: size }, (_, i) => ({ name: `q${i}`, owner: 'min', rate: r.int(-2, 2), urgent: r.chance(0.3) }));
+  const locations = Array.from({ length: size }, (_, i) => ({
+    name: `q${i}`,
+    owner: 'min',
+    rate: r.int(-2, 2),
+    urgent: r.chance(0.3),
+  }));
   const edges = Array.from({ length: r.int(1, 5) }, () => {
     const low = r.int(0, bound);
     const high = r.int(low, bound);
     const open = () => low < high && r.chance(0.3);
-    return { from: r.int(0, size - 1), to: r.int(0, size - 1), low, high, lowOpen: open(), highOpen: open(), cost: r.int(-3, 3), reset: r.chance(0.5) };
+    return {
+      from: r.int(0, size - 1),
+      to: r.int(0, size - 1),
+      low,
+      high,
+      lowOpen: open(),
+      highOpen: open(),
+      cost: r.int(-3, 3),
+      reset: r.chance(0.5),
+    };
   });
   return { bound, locations, edges };
 }
@@ -31,7 +45,8 @@ function hasSmallNegativeCycle({ bound, locations, edges }) {
     };
     for (const [location, clock, cost] of queue) {
       if (location === home && clock === 0 && cost < 0 && cost > -TICKS) return true;
-      if (!locations[location].urgent && clock < bound * TICKS) visit(location, clock + 1, cost + locations[location].rate);
+      if (!locations[location].urgent && clock < bound * TICKS)
+        visit(location, clock + 1, cost + locations[location].rate);
       for (const e of edges) {
         const isEnabled = clock >= e.low * TICKS + Number(e.lowOpen) && clock <= e.high * TICKS - Number(e.highOpen);
         if (e.from === location && isEnabled) visit(e.to, e.reset ? 0 : clock, cost + e.cost * TICKS);
@@ -54,7 +69,9 @@ test('not-nraptg is reported exactly when a search finds a cycle, and the edges 
     census.note('combined', found?.message.includes('combined'));
     if (!found) continue;
     const linked = found.related.map(({ line }) => game.edges[line - 2 - game.locations.length]);
-    expect(hasSmallNegativeCycle({ ...game, edges: linked }), `seed ${seed}\n${textOf(game)}${found.message}`).toBe(true);
+    expect(hasSmallNegativeCycle({ ...game, edges: linked }), `seed ${seed}\n${textOf(game)}${found.message}`).toBe(
+      true,
+    );
   }
   expect(census.missing()).toEqual([]);
 });

@@ -37,9 +37,22 @@ class Referee {
     return this.game.edges
       .filter((edge) => edge.from === this.location && edge.byMax === interrupts)
       .flatMap((edge) => {
-        const marks = [this.clock, latest ?? this.clock, exact(edge.low), exact(edge.high), ...(edge.reset ? [] : this.values[edge.to].xs)];
-        const near = [exact(edge.low).add(exact('1/1024')), exact(edge.high).sub(exact('1/1024')), this.clock.add(exact(edge.high)).div(2)];
-        return [...marks, ...near, exact(`${this.r.int(0, 8 * this.game.bound)}/8`)].map((moment) => ({ edge, moment }));
+        const marks = [
+          this.clock,
+          latest ?? this.clock,
+          exact(edge.low),
+          exact(edge.high),
+          ...(edge.reset ? [] : this.values[edge.to].xs),
+        ];
+        const near = [
+          exact(edge.low).add(exact('1/1024')),
+          exact(edge.high).sub(exact('1/1024')),
+          this.clock.add(exact(edge.high)).div(2),
+        ];
+        return [...marks, ...near, exact(`${this.r.int(0, 8 * this.game.bound)}/8`)].map((moment) => ({
+          edge,
+          moment,
+        }));
       })
       .filter((move) => this.isLegal(move) && (!latest || move.moment.compare(latest) <= 0));
   }
@@ -58,12 +71,16 @@ class Referee {
     const going = moves.filter(({ edge }) => edge.to <= edge.from);
     const pool = style === 'stubborn' && going.length > 0 ? going : moves;
     const best = pool.map((move) => this.worth(move)).reduce((a, b) => (order(b, a) * sign > 0 ? b : a));
-    return pick(this.r, pool.filter((move) => order(this.worth(move), best) === 0));
+    return pick(
+      this.r,
+      pool.filter((move) => order(this.worth(move), best) === 0),
+    );
   }
 
   read(choice) {
     const move = choice && { edge: this.game.edges[choice.edge.origin], moment: this.clock.add(exact(choice.delay)) };
-    if (move && !this.isLegal(move)) throw new Error(`illegal move at ${move.moment.toFraction()}: ${JSON.stringify(move.edge)}`);
+    if (move && !this.isLegal(move))
+      throw new Error(`illegal move at ${move.moment.toFraction()}: ${JSON.stringify(move.edge)}`);
     return move;
   }
 
@@ -96,16 +113,20 @@ function playAsMin(referee, strategies, style, census) {
       if (move.edge.byMax) throw new Error("Min took an edge of Max's");
       move = referee.choose(style, 1, [move, ...referee.options(true, move.moment)]);
     }
-    const edge = strategies.game.states[from.state].edges.find(({ origin }) => referee.game.edges[origin] === move.edge);
+    const edge = strategies.game.states[from.state].edges.find(
+      ({ origin }) => referee.game.edges[origin] === move.edge,
+    );
     player.observe({ from, edge, delay: ours(move.moment.sub(referee.clock)), cost: ours(referee.costOf(move)) });
     census.note('interrupted', move.edge.byMax);
     referee.take(move);
   }
-  for (const stage of ['main', 'careful', 'fallback']) census.note(`Min ends in the stage ${stage}`, player.stage === stage);
+  for (const stage of ['main', 'careful', 'fallback'])
+    census.note(`Min ends in the stage ${stage}`, player.stage === stage);
   census.note('-inf', value === -Infinity);
   census.note('Min loses a little', isFinite(value) && order(referee.outlook(), value) > 0);
   const most = isFinite(value) ? value.add(exact(EPSILON)) : exact(BELOW);
-  if (order(referee.outlook(), most) > 0) throw new Error(`Min paid ${referee.outlook().toFraction()}, over ${most.toFraction()}`);
+  if (order(referee.outlook(), most) > 0)
+    throw new Error(`Min paid ${referee.outlook().toFraction()}, over ${most.toFraction()}`);
 }
 
 function playAsMax(referee, strategies, style, census) {
@@ -119,36 +140,47 @@ function playAsMax(referee, strategies, style, census) {
     else {
       const announced = referee.choose(style, -1, own);
       move = referee.read(player.interrupt(referee.position(), ours(announced.moment.sub(referee.clock)))) ?? announced;
-      if (move !== announced && (!move.edge.byMax || move.moment.compare(announced.moment) > 0)) throw new Error('illegal interrupt');
+      if (move !== announced && (!move.edge.byMax || move.moment.compare(announced.moment) > 0))
+        throw new Error('illegal interrupt');
       census.note('Max interrupts', move !== announced);
     }
     referee.take(move);
-    if (order(referee.outlook(), plus(value, exact(EPSILON).neg())) < 0) throw new Error(`Max let the outlook fall to ${referee.outlook()}`);
+    if (order(referee.outlook(), plus(value, exact(EPSILON).neg())) < 0)
+      throw new Error(`Max let the outlook fall to ${referee.outlook()}`);
   }
   census.note('+inf', value === Infinity);
 }
 
-test('both strategies keep their promise against random, greedy and stubborn opponents', { timeout: Math.max(120_000, runs(0) * 2000) }, () => {
-  const census = new Census();
-  for (const seed of seeds(250)) {
-    const game = randomGame(seed);
-    const text = textOf(game);
-    const pieces = piecesOf(text);
-    const referee = new Referee(game, game.locations.map(({ name }) => fromPieces(pieces[name])), random(seed));
-    const strategies = new Strategies(solveBySweep(flatGame(text), new Budget()));
-    const { gameClass } = check(text);
-    for (const known of ['simple', 'reset-free', 'reset-acyclic', 'nraptg', 'general']) census.note(known, gameClass === known);
+test(
+  'both strategies keep their promise against random, greedy and stubborn opponents',
+  { timeout: Math.max(120_000, runs(0) * 2000) },
+  () => {
+    const census = new Census();
+    for (const seed of seeds(250)) {
+      const game = randomGame(seed);
+      const text = textOf(game);
+      const pieces = piecesOf(text);
+      const referee = new Referee(
+        game,
+        game.locations.map(({ name }) => fromPieces(pieces[name])),
+        random(seed),
+      );
+      const strategies = new Strategies(solveBySweep(flatGame(text), new Budget()));
+      const { gameClass } = check(text);
+      for (const known of ['simple', 'reset-free', 'reset-acyclic', 'nraptg', 'general'])
+        census.note(known, gameClass === known);
 
-    for (const style of ['random', 'greedy', 'stubborn']) {
-      for (const play of [playAsMin, playAsMax, playAsMax]) {
-        const location = referee.r.int(0, game.locations.length - 2);
-        const clock = pick(referee.r, samples(referee.values[location]));
-        referee.begin(location, clock);
-        if (referee.outlook() === (play === playAsMin ? Infinity : -Infinity)) continue;
-        const context = `seed ${seed}, ${play.name} against ${style} from ${game.locations[location].name} at ${clock.toFraction()}\n${text}`;
-        expect(() => play(referee, strategies, style, census), context).not.toThrow();
+      for (const style of ['random', 'greedy', 'stubborn']) {
+        for (const play of [playAsMin, playAsMax, playAsMax]) {
+          const location = referee.r.int(0, game.locations.length - 2);
+          const clock = pick(referee.r, samples(referee.values[location]));
+          referee.begin(location, clock);
+          if (referee.outlook() === (play === playAsMin ? Infinity : -Infinity)) continue;
+          const context = `seed ${seed}, ${play.name} against ${style} from ${game.locations[location].name} at ${clock.toFraction()}\n${text}`;
+          expect(() => play(referee, strategies, style, census), context).not.toThrow();
+        }
       }
     }
-  }
-  expect(census.missing()).toEqual([]);
-});
+    expect(census.missing()).toEqual([]);
+  },
+);

@@ -4,7 +4,8 @@ import Fraction from 'fraction.js';
 
 export const exact = (value) => new Fraction(String(value));
 export const isFinite = (value) => typeof value !== 'number';
-export const order = (a, b) => (a === b ? 0 : isFinite(a) && isFinite(b) ? a.compare(b) : !isFinite(a) ? Math.sign(a) : -Math.sign(b));
+export const order = (a, b) =>
+  a === b ? 0 : isFinite(a) && isFinite(b) ? a.compare(b) : !isFinite(a) ? Math.sign(a) : -Math.sign(b);
 export const plus = (value, amount) => (isFinite(value) ? value.add(amount) : value);
 const least = (...values) => values.reduce((a, b) => (order(b, a) < 0 ? b : a), Infinity);
 const greatest = (...values) => values.reduce((a, b) => (order(b, a) > 0 ? b : a), -Infinity);
@@ -28,7 +29,9 @@ export function enabled({ low, high, lowOpen, highOpen }, x) {
 
 function withCrossings(a, b, lines) {
   const finite = lines.filter(isFinite);
-  const crossings = finite.flatMap((p, i) => finite.slice(0, i).flatMap((q) => (p[0].equals(q[0]) ? [] : [q[1].sub(p[1]).div(p[0].sub(q[0]))])));
+  const crossings = finite.flatMap((p, i) =>
+    finite.slice(0, i).flatMap((q) => (p[0].equals(q[0]) ? [] : [q[1].sub(p[1]).div(p[0].sub(q[0]))])),
+  );
   return sorted([a, b, ...crossings.filter((x) => x.compare(a) > 0 && x.compare(b) < 0)]);
 }
 
@@ -37,12 +40,21 @@ function improve(game, from, values) {
   const { owner, urgent } = game.locations[from];
   const rate = exact(game.locations[from].rate);
   const edges = game.edges.filter((edge) => edge.from === from);
-  const grid = sorted([0, game.bound, ...edges.flatMap(({ low, high }) => [low, high])].map(exact).concat(edges.flatMap(({ to, reset }) => (reset ? [] : values[to].xs))));
+  const grid = sorted(
+    [0, game.bound, ...edges.flatMap(({ low, high }) => [low, high])]
+      .map(exact)
+      .concat(edges.flatMap(({ to, reset }) => (reset ? [] : values[to].xs))),
+  );
   const offers = (x, isPoint) =>
-    edges.filter((edge) => enabled(edge, x)).map(({ to, reset, cost, byMax }) => {
-      const line = reset ? flat(values[to].points[0]) : isPoint ? flat(at(values[to], x)) : lineAround(values[to], x);
-      return { byMax: byMax || owner === 'max', line: isFinite(line) ? [line[0].add(rate), line[1].add(exact(cost))] : line };
-    });
+    edges
+      .filter((edge) => enabled(edge, x))
+      .map(({ to, reset, cost, byMax }) => {
+        const line = reset ? flat(values[to].points[0]) : isPoint ? flat(at(values[to], x)) : lineAround(values[to], x);
+        return {
+          byMax: byMax || owner === 'max',
+          line: isFinite(line) ? [line[0].add(rate), line[1].add(exact(cost))] : line,
+        };
+      });
   const forMax = (all, x) => greatest(...all.filter((o) => o.byMax).map((o) => on(o.line, x)));
   const forMin = (all, x) => least(...all.filter((o) => !o.byMax).map((o) => on(o.line, x)));
   // `later` is the worth of waiting on, and undefined where no move is left to wait for.
@@ -105,7 +117,8 @@ export function samples(...functions) {
   return xs.flatMap((x, i) => (i === 0 ? [x] : [middle(xs[i - 1], middle(xs[i - 1], x)), middle(xs[i - 1], x), x]));
 }
 
-export const sameValues = (a, b) => a.every((f, l) => samples(f, b[l]).every((x) => order(at(f, x), at(b[l], x)) === 0));
+export const sameValues = (a, b) =>
+  a.every((f, l) => samples(f, b[l]).every((x) => order(at(f, x), at(b[l], x)) === 0));
 
 /** Reads the pieces of `ptg solve --json`. */
 export function fromPieces(pieces) {
@@ -140,7 +153,10 @@ export function verdict(game, claimed, mostRounds = 2048) {
       samples(f).every((x) => {
         const [target, before, now] = [f, halfway[l], values[l]].map((g) => at(g, x));
         if (target === -Infinity) return isFinite(before) && order(now, before.sub(exact('1/4'))) < 0;
-        return order(now, target) === 0 || (isFinite(now) && isFinite(target) && order(now, before) < 0 && now.sub(target).compare(exact('1/1000')) < 0);
+        return (
+          order(now, target) === 0 ||
+          (isFinite(now) && isFinite(target) && order(now, before) < 0 && now.sub(target).compare(exact('1/1000')) < 0)
+        );
       });
     if (round >= 32 && claimed.every(closing)) return 'limit';
     halfway = values;

@@ -17,13 +17,26 @@ export function randomGame(seed, style = STYLES[seed % STYLES.length], weight = 
   if (style === 'limit') return limitGame(r, weight);
   const bound = style === 'simple' ? 1 : r.int(1, 3);
   const size = r.int(2, 6);
-  const [rates, costs] = style === 'ties' ? [1, 1] : pick(r, [[2, 2], [9, 3], [5, 5]]);
+  const [rates, costs] =
+    style === 'ties'
+      ? [1, 1]
+      : pick(r, [
+          [2, 2],
+          [9, 3],
+          [5, 5],
+        ]);
   const locations = [];
   for (let i = 0; i < size; i++) {
-    locations.push({ name: `q${i}`, owner: r.chance(0.55) ? 'min' : 'max', rate: r.int(-rates * weight, rates * weight), urgent: r.chance(0.15) });
+    locations.push({
+      name: `q${i}`,
+      owner: r.chance(0.55) ? 'min' : 'max',
+      rate: r.int(-rates * weight, rates * weight),
+      urgent: r.chance(0.15),
+    });
   }
   locations.push({ name: 'goal', owner: 'final', slope: 0, intercept: 0 });
-  if (r.chance(0.4)) locations.push({ name: 'side', owner: 'final', slope: r.int(-rates, rates), intercept: r.int(-costs, costs) });
+  if (r.chance(0.4))
+    locations.push({ name: 'side', owner: 'final', slope: r.int(-rates, rates), intercept: r.int(-costs, costs) });
 
   const edges = [];
   const guarded = style === 'simple' ? 0 : pick(r, [0.2, 0.5]);
@@ -52,7 +65,18 @@ function limitGame(r, weight) {
   const locations = [];
   const edges = [];
   const edge = (from, to, more = {}) =>
-    edges.push({ from, to, low: 0, high: 1, lowOpen: false, highOpen: false, cost: 0, reset: false, byMax: false, ...more });
+    edges.push({
+      from,
+      to,
+      low: 0,
+      high: 1,
+      lowOpen: false,
+      highOpen: false,
+      cost: 0,
+      reset: false,
+      byMax: false,
+      ...more,
+    });
   const goal = 3 * count;
   const anyPick = () => 3 * r.int(0, count - 1);
   for (let i = 0; i < goal; i += 3) {
@@ -76,7 +100,9 @@ export function declarationsOf({ bound, locations, edges }) {
   return [
     `clock x <= ${bound}`,
     ...locations.map(({ name, owner, rate, urgent, slope, intercept }) =>
-      owner === 'final' ? `final ${name} cost ${slope} * x + ${intercept}` : `${owner} ${name} rate ${rate}${urgent ? ' urgent' : ''}`,
+      owner === 'final'
+        ? `final ${name} cost ${slope} * x + ${intercept}`
+        : `${owner} ${name} rate ${rate}${urgent ? ' urgent' : ''}`,
     ),
     ...edges.map(({ from, to, low, high, lowOpen, highOpen, cost, reset, byMax }) => {
       const guard = `x in ${lowOpen ? '(' : '['}${low}, ${high}${highOpen ? ')' : ']'}`;

@@ -4,8 +4,10 @@ import { SelectionError } from '../formats/selection.js';
 import { LimitError } from '../game/limits.js';
 import { addCheck } from './check.js';
 import { Exit, Status } from './exit.js';
+import { addExport } from './export.js';
 import { addFmt } from './fmt.js';
 import { addImport } from './import.js';
+import { addLsp } from './lsp.js';
 import { addPlay } from './play.js';
 import { addSolve } from './solve.js';
 import { ClosedPipe, flush, tell, write } from './terminal.js';
@@ -16,7 +18,7 @@ function programOf(): Command {
     .version(version)
     .exitOverride()
     .configureOutput({ writeOut: write, outputError: (text) => tell(text.trimEnd().replace(/^error/, 'ptg')) });
-  for (const add of [addSolve, addCheck, addPlay, addFmt, addImport]) add(program);
+  for (const add of [addSolve, addCheck, addPlay, addFmt, addExport, addImport, addLsp]) add(program);
   return program;
 }
 

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { playJson } from '../formats/json.js';
 import { initialState, onClock, selectStates } from '../formats/selection.js';
-import { ENDINGS, STAGE_NOTES, stepText } from '../formats/words.js';
+import { amount, ENDINGS, STAGE_NOTES, stepText } from '../formats/words.js';
 import { type Game, stateName } from '../game/game.js';
 import { count } from '../game/limits.js';
 import { Rational } from '../math/rational.js';
@@ -89,13 +89,13 @@ function printPlay(match: Match, ending: Ending, all: boolean): void {
     if (step.stage !== (i > 0 ? steps[i - 1].stage : 'main')) print(`  ${STAGE_NOTES[step.stage]}`);
     if (hidden > 1 && i >= SHOWN_AT_EACH_END && i < SHOWN_AT_EACH_END + hidden) return;
     print(
-      `  ${i + 1}. ${stepText(game, step)}: cost ${step.cost.toString()}, so far ${step.from.paid.add(step.cost).toString()}`,
+      `  ${i + 1}. ${stepText(game, step)}: cost ${amount(step.cost)}, so far ${amount(step.from.paid.add(step.cost))}`,
     );
   });
   const total = match.total();
   const { state, paid } = match.position;
-  const last = isInfinite(total) ? '' : `, whose final cost is ${total.sub(paid).toString()}`;
-  print(`${ENDINGS[ending]} ${stateName(game, game.states[state])}${last}. The total cost is ${total.toString()}.`);
+  const last = isInfinite(total) ? '' : `, whose final cost is ${amount(total.sub(paid))}`;
+  print(`${ENDINGS[ending]} ${stateName(game, game.states[state])}${last}. The total cost is ${amount(total)}.`);
   if (!isInfinite(total) && !isInfinite(value) && !total.equals(value))
     print('No best move exists somewhere on the way, so the total is only within ε of the value.');
 }

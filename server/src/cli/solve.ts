@@ -1,14 +1,12 @@
 import { type Command, Option } from 'commander';
 import { FORMAT, stateJson, strategyJson } from '../formats/json.js';
 import { selectStates } from '../formats/selection.js';
-import { OWNER_NAMES, strategySections, WHY_INFINITE } from '../formats/words.js';
+import { OWNER_NAMES, pieceLines, strategySections, WHY_INFINITE } from '../formats/words.js';
 import type { Budget } from '../game/budget.js';
 import { CLASS_NAMES, type GameClass } from '../game/class.js';
-import { type Game, stateName } from '../game/game.js';
+import { stateName } from '../game/game.js';
 import { count } from '../game/limits.js';
-import { formula } from '../math/function-text.js';
-import { intervalText } from '../math/intervals.js';
-import { finiteAt, type Piecewise, segmentsOf } from '../math/piecewise.js';
+import { segmentsOf } from '../math/piecewise.js';
 import { type Infinite, isInfinite } from '../math/scalar.js';
 import { solveByPaper } from '../solver/paper/unfolding.js';
 import type { Values } from '../solver/solution.js';
@@ -109,7 +107,7 @@ function printText({ game, gameClass, values, selected, strategies, budget }: An
     print(
       `\n${stateName(game, state)}: ${[OWNER_NAMES[state.owner], ...rate, ...(index === game.initial ? ['initial'] : [])].join(', ')}`,
     );
-    printPieces(game, values[index]);
+    for (const line of pieceLines(segmentsOf(values[index], game.bound), game.clock)) print(`  ${line}`);
     for (const { line } of values[index].pieces) if (isInfinite(line)) infinities.add(line);
     for (const { heading, lines } of strategies
       ? strategySections(game, index, strategies.of(index, budget), strategies.resetCount)
@@ -120,19 +118,4 @@ function printText({ game, gameClass, values, selected, strategies, budget }: An
   }
   if (infinities.size > 0) print();
   for (const infinite of infinities) print(`${infinite}: ${WHY_INFINITE[infinite]}.`);
-}
-
-function printPieces({ clock, bound }: Game, value: Piecewise): void {
-  const rows = segmentsOf(value, bound).map((segment) => {
-    const { from, to, line } = segment;
-    const sloped = !isInfinite(line) && !line.slope.isZero();
-    return [
-      intervalText(segment),
-      formula(line, clock),
-      sloped ? `from ${finiteAt(line, from).toString()} to ${finiteAt(line, to).toString()}` : '',
-    ];
-  });
-  const [first, second] = [0, 1].map((column) => rows.reduce((width, row) => Math.max(width, row[column].length), 0));
-  for (const [interval, line, ends] of rows)
-    print(`  ${interval.padEnd(first)}  ${line.padEnd(second)}  ${ends}`.trimEnd());
 }

@@ -59,7 +59,6 @@ export function decode(bytes: Uint8Array): Decoded {
   // A file that is partly UTF-8 would be misread in silence as Windows-1252.
   const lenient = new TextDecoder().decode(bytes);
   if (hasMark || /[^\0-\x7f\ufffd]/.test(lenient.replace(/\ufffd[^\0-\x7f]+|[^\0-\x7f]+\ufffd/g, ''))) {
-    // eslint-disable-line no-control-regex
     const line = lenient.slice(0, lenient.indexOf('\ufffd')).split(/\r\n|\r|\n/).length;
     throw new EncodingError(`The file mixes UTF-8 with another encoding, first on line ${line}. Save it as UTF-8.`);
   }

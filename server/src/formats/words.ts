@@ -3,14 +3,16 @@ import { type Edge, type Game, stateName } from '../game/game.js';
 import { count } from '../game/limits.js';
 import { formula } from '../math/function-text.js';
 import { intervalText } from '../math/intervals.js';
-import { lineAt, type Piecewise, segmentsOf } from '../math/piecewise.js';
-import type { Rational } from '../math/rational.js';
-import type { Infinite } from '../math/scalar.js';
+import { finiteAt, type Piecewise, type Segment, segmentsOf, valueAt } from '../math/piecewise.js';
+import { Rational } from '../math/rational.js';
+import { type Extended, type Infinite, isInfinite } from '../math/scalar.js';
 import type { Choice, Step } from '../game/play.js';
 import type { Ending } from '../solver/strategy/match.js';
 import type { Stage } from '../solver/strategy/players.js';
 import type { Plan, Rule } from '../solver/strategy/plan.js';
 import type { StateStrategy } from '../solver/strategy/strategies.js';
+
+const MOST_PIECES_IN_BRIEF = 6;
 
 export const OWNER_NAMES = { min: 'Min', max: 'Max', final: 'final' } as const;
 
@@ -30,7 +32,7 @@ export function edgeName(game: Game, edge: Edge): string {
   const twins = edges.filter(({ to, origin }) => to === edge.to && game.labels[origin] === label);
   const rank = twins.findIndex(({ origin }) => origin === edge.origin);
   const which = twins.length > 1 ? ` (edge ${rank + 1} of ${twins.length}, cost ${twins[rank].cost.toString()})` : '';
-  return `${stateName(game, game.states[edge.to])}${label ? ` by ${label}` : ''}${which}`;
+  return `${stateName(game, game.states[edge.to])}${label ? ` via ${label}` : ''}${which}`;
 }
 
 function goTo(game: Game, edge: Edge): string {
@@ -88,28 +90,57 @@ export function strategySections(game: Game, state: number, strategy: StateStrat
   return sections;
 }
 
-/** Such as `5 pieces, from -19/2 at 0 to 0 at 1`. */
+/** Such as `3 pieces through -10, -6, -11/2, -7 at x = 0, 1/4, 1/2, 1`. */
 export function briefValue(f: Piecewise, bound: Rational, clock: string): string {
-  const { pieces } = f;
+  const { pieces, jumps } = f;
   if (pieces.length === 1) return formula(pieces[0].line, clock);
   if (pieces.length === 2) {
     return segmentsOf(f, bound)
       .map((part) => `${formula(part.line, clock)} on ${intervalText(part)}`)
       .join(', ');
   }
-  const [first, last] = [lineAt(pieces[0].line, pieces[0].start), lineAt(pieces[pieces.length - 1].line, bound)];
-  return `${count(pieces.length, 'piece')}, from ${first.toString()} at ${clock} = 0 to ${last.toString()} at ${clock} = ${bound.toString()}`;
+  const total = count(pieces.length, 'piece');
+  const listed = pieces.length <= MOST_PIECES_IN_BRIEF && jumps.length === 0;
+  const xs = [...(listed ? pieces : [pieces[0]]).map(({ start }) => start), bound];
+  const ys = xs.map((x) => valueAt(f, x).toString());
+  if (listed) return `${total} through ${ys.join(', ')} at ${clock} = ${xs.join(', ')}`;
+  return `${total}, from ${ys[0]} at ${clock} = 0 to ${ys[1]} at ${clock} = ${bound.toString()}`;
+}
+
+/** A line to a piece, in columns: its interval, its formula, and its values at its ends. */
+export function pieceLines(segments: readonly Segment[], clock: string): string[] {
+  const rows = segments.map((segment) => {
+    const { from, to, line } = segment;
+    const sloped = !isInfinite(line) && !line.slope.isZero();
+    return [
+      intervalText(segment),
+      formula(line, clock),
+      sloped ? `from ${finiteAt(line, from).toString()} to ${finiteAt(line, to).toString()}` : '',
+    ];
+  });
+  const [first, second] = [0, 1].map((column) => rows.reduce((width, row) => Math.max(width, row[column].length), 0));
+  return rows.map(([interval, line, ends]) => `${interval.padEnd(first)}  ${line.padEnd(second)}  ${ends}`.trimEnd());
+}
+
+/** Exact, like every number here. Near misses of a moment read better as decimals: 5.001 and not 5001/1000. */
+export function amount(value: Extended<Rational>): string {
+  if (isInfinite(value) || value.denominator < 100n) return value.toString();
+  const places = value.denominator.toString(2).length;
+  const scaled = value.abs().mul(Rational.of(10n ** BigInt(places)));
+  if (!scaled.isInteger() || value.denominator % 5n !== 0n) return value.toString();
+  const digits = scaled.toString().padStart(places + 1, '0');
+  return `${value.sign() < 0 ? '-' : ''}${digits.slice(0, -places)}.${digits.slice(-places).replace(/0+$/, '')}`;
 }
 
 export function choiceText(game: Game, { delay, edge }: Choice): string {
   const who = edge.interrupt ? 'Max interrupts' : OWNER_NAMES[game.states[edge.from].owner];
-  const when = delay.isZero() ? '' : edge.interrupt ? ` after ${delay.toString()}` : ` waits ${delay.toString()}`;
+  const when = delay.isZero() ? '' : edge.interrupt ? ` after ${amount(delay)}` : ` waits ${amount(delay)}`;
   return `${who}${when}${when || edge.interrupt ? ' and' : ''} ${goTo(game, edge).replace('go', 'goes')}`;
 }
 
 export function stepText(game: Game, step: Step): string {
   const { state, clock } = step.from;
-  return `In ${stateName(game, game.states[state])} at ${game.clock} = ${clock.toString()}, ${choiceText(game, step)}`;
+  return `In ${stateName(game, game.states[state])} at ${game.clock} = ${amount(clock)}, ${choiceText(game, step)}`;
 }
 
 /** Each is followed by the name of the last state. */

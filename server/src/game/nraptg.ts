@@ -58,7 +58,10 @@ function violationAmong(game: Game, edges: readonly Edge[], budget: Budget): Vio
 /** From the start of one arc to the start of another, and back. */
 function roundTrip({ graph }: Subgraph, first: number, second: number): number[] {
   const [here, there] = [graph.sources[first], graph.sources[second]];
-  return [shortestPath(graph, here, (node) => node === there), shortestPath(graph, there, (node) => node === here)].flatMap((path) => path ?? []);
+  return [
+    shortestPath(graph, here, (node) => node === there),
+    shortestPath(graph, there, (node) => node === here),
+  ].flatMap((path) => path ?? []);
 }
 
 function edgesOf({ arcs }: Subgraph, cycle: readonly number[]): Edge[] {

@@ -12,6 +12,9 @@ export interface Trail {
 
 const SHOWN_AT_EACH_END = 4;
 const MOST_LINKS = 100;
+/** Each path takes a walk back to the start, so after this many a fault names its state alone. */
+const MOST_PATHS = 200;
+const pathsShown = new WeakMap<Model, number>();
 
 /** `a → b → c` for the states along some edges. The middle of a long path is counted, not shown. */
 export function pathText(game: Trail['game'], edges: readonly Edge[]): string {
@@ -26,10 +29,13 @@ export function pathText(game: Trail['game'], edges: readonly Edge[]): string {
 /** In a game with variables, adds the state in which a fault shows, and a shortest path to it. */
 export function inState(found: Diagnostic, state: number, { game, reachedBy }: Trail, model: Model): Diagnostic {
   if (game.variables.length === 0) return found;
+  const name = (index: number): string => stateName(game, game.states[index]);
+  const shown = pathsShown.get(model) ?? 0;
+  if (shown >= MOST_PATHS) return { ...found, message: `${found.message} This happens in the state ${name(state)}.` };
+  pathsShown.set(model, shown + 1);
   const path: Edge[] = [];
   for (let edge = reachedBy[state]; edge; edge = reachedBy[edge.from]) path.push(edge);
   path.reverse();
-  const name = (index: number): string => stateName(game, game.states[index]);
   const where =
     path.length === 0
       ? `the initial state ${name(state)}`

@@ -94,7 +94,7 @@ class Step {
   /** Bisects the length, by its exponent and then by its digits, until the step lands on another piece. */
   approach(exponent: number): void {
     let low = 0;
-    for (let high = exponent; high - low > 1; ) {
+    for (let high = exponent; high - low > 1;) {
       const middle = (low + high) >> 1;
       if (this.reaches(1n << BigInt(middle))) low = middle;
       else high = middle;
@@ -134,5 +134,7 @@ function agrees(piece: AffinePiece, { at, value }: AffinePiece): boolean {
 
 /** What F would be at a point, if it were this piece everywhere. */
 function predict({ at, value, rows }: AffinePiece, point: Vector): Vector {
-  return value.map((image, i) => [...rows[i]].reduce((sum, [j, entry]) => sum.add(entry.mul(point[j].sub(at[j]))), image));
+  return value.map((image, i) =>
+    [...rows[i]].reduce((sum, [j, entry]) => sum.add(entry.mul(point[j].sub(at[j]))), image),
+  );
 }

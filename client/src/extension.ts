@@ -1,0 +1,39 @@
+import * as vscode from 'vscode';
+import type { BaseLanguageClient } from 'vscode-languageclient';
+import { SERVER_COMMANDS, SHOW_EXPLORER } from '../../server/src/protocol.js';
+import { importModel } from './import-command.js';
+import { LANGUAGE, Link } from './link.js';
+import { newGame, openSample } from './new-game.js';
+import { Explorer } from './panel.js';
+import { showStatusBar } from './status-bar.js';
+
+/** Everything that is the same on the desktop and in a browser. */
+export async function start(context: vscode.ExtensionContext, client: BaseLanguageClient): Promise<void> {
+  const link = new Link(client);
+  const explorer = new Explorer(context.extensionUri, link);
+
+  /** A lens passes its document as a string, and a menu as a URI. */
+  const onGame =
+    (run: (uri: vscode.Uri, location?: string) => unknown) =>
+    (given?: unknown, location?: unknown): unknown => {
+      const active = vscode.window.activeTextEditor?.document;
+      const usual = active?.languageId === LANGUAGE ? active.uri : explorer.uri;
+      const uri = typeof given === 'string' ? vscode.Uri.parse(given) : given instanceof vscode.Uri ? given : usual;
+      if (uri) return run(uri, typeof location === 'string' ? location : undefined);
+      void vscode.window.showInformationMessage("Open a game first: a .ptg file, or one from 'PTG: New Game'.");
+      return undefined;
+    };
+  const commands = {
+    [SHOW_EXPLORER]: onGame((uri, location) => explorer.show(uri, location)),
+    'ptg.solve': onGame((uri) => vscode.commands.executeCommand(SERVER_COMMANDS.solve, link.keyOf(uri))),
+    'ptg.cancel': onGame((uri) => vscode.commands.executeCommand(SERVER_COMMANDS.cancel, link.keyOf(uri))),
+    'ptg.fixAll': () => vscode.commands.executeCommand('editor.action.fixAll'),
+    'ptg.newGame': () => newGame(),
+    'ptg.openSample': (name?: unknown) => openSample(context.extensionUri, typeof name === 'string' ? name : undefined),
+    'ptg.import': (uri?: unknown) => importModel(link, uri instanceof vscode.Uri ? uri : undefined),
+  };
+  context.subscriptions.push(link, explorer, showStatusBar(link));
+  for (const [name, run] of Object.entries(commands))
+    context.subscriptions.push(vscode.commands.registerCommand(name, run));
+  await client.start();
+}

@@ -1,0 +1,95 @@
+import * as vscode from 'vscode';
+import type { ImportResult, Requests } from '../../server/src/protocol.js';
+import { fileName, type Link } from './link.js';
+import { openAsNew } from './new-game.js';
+
+type Options = Requests['ptg/import'][0]['options'];
+
+async function base64Of(uri: vscode.Uri): Promise<string> {
+  const bytes = await vscode.workspace.fs.readFile(uri);
+  let binary = '';
+  for (let at = 0; at < bytes.length; at += 8192) binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  return btoa(binary);
+}
+
+/** Asks for what the importer still needs. Undefined if the user backs out. */
+async function ask(result: Exclude<ImportResult, { kind: 'imported' | 'refused' }>): Promise<Options | undefined> {
+  if (result.kind === 'pick-goal') {
+    const goals = result.goals.map((label, i) => ({ label, query: i + 1 }));
+    const picked = await vscode.window.showQuickPick(goals, { title: 'Which goal?', ignoreFocusOut: true });
+    return picked && { query: picked.query };
+  }
+  const [field, prompt, value] =
+    result.kind === 'need-goal'
+      ? [
+          'goal',
+          "The model has no goal. Give a location, a condition, or a query such as 'control: A<> P.done'.",
+          result.locations.at(-1),
+        ]
+      : ['bound', result.message, result.suggestion];
+  const answer = await vscode.window.showInputBox({
+    title: `The ${field} of the imported game`,
+    prompt,
+    value,
+    ignoreFocusOut: true,
+  });
+  return answer === undefined ? undefined : { [field]: answer };
+}
+
+async function convert(link: Link, uri: vscode.Uri): Promise<void> {
+  const model = await base64Of(uri);
+  const beside = uri.with({ path: uri.path.replace(/(\.[^./]*)?$/, '.q') });
+  let queries: string | undefined;
+  let options: Options = {};
+  const run = (): Thenable<ImportResult> =>
+    vscode.window.withProgress({ location: vscode.ProgressLocation.Window, title: 'Importing' }, () =>
+      link.request('ptg/import', { model, queries, options }),
+    );
+
+  let result = await run();
+  if (result.kind === 'need-goal' || result.kind === 'refused') {
+    queries = await base64Of(beside).catch(() => undefined);
+    if (queries !== undefined) result = await run();
+  }
+  if (result.kind !== 'refused' && /\.xml$/i.test(uri.path)) {
+    const costs = [
+      { label: "The model's own prices", time: false },
+      { label: 'Time: every location has the rate 1', time: true },
+    ];
+    const picked = await vscode.window.showQuickPick(costs, {
+      title: 'What should Min keep low?',
+      ignoreFocusOut: true,
+    });
+    if (!picked) return;
+    options = { time: picked.time };
+    result = await run();
+  }
+  while (result.kind !== 'imported' && result.kind !== 'refused') {
+    const more = await ask(result);
+    if (!more) return;
+    options = { ...options, ...more };
+    result = await run();
+  }
+
+  if (result.kind === 'imported') {
+    await openAsNew(result.text);
+    if (result.notes.length > 0) void vscode.window.showInformationMessage(result.notes.join(' '));
+    return;
+  }
+  const files = { model: fileName(uri), queries: fileName(beside), goal: 'the goal' };
+  const lines = result.reasons.map(
+    ({ where, line, column, message }) => `${files[where]}:${line}:${column}: ${message}`,
+  );
+  const content = [`${fileName(uri)} cannot be imported. It has:`, '', ...lines, ''].join('\n');
+  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: 'plaintext', content }));
+}
+
+export async function importModel(link: Link, given: vscode.Uri | undefined): Promise<void> {
+  const filters = { "UPPAAL's XML or Parreaux's text": ['xml', 'txt'], 'All files': ['*'] };
+  const uri = given ?? (await vscode.window.showOpenDialog({ title: 'Import a model', filters }))?.at(0);
+  try {
+    if (uri) await convert(link, uri);
+  } catch (error) {
+    void vscode.window.showErrorMessage(`The model cannot be imported. ${(error as Error).message}`);
+  }
+}

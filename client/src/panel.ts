@@ -1,0 +1,162 @@
+import * as vscode from 'vscode';
+import { type FromPage, type Place, SERVER_COMMANDS, type ToPage } from '../../server/src/protocol.js';
+import { exportFrom } from './export-command.js';
+import { fileName, LANGUAGE, type Link } from './link.js';
+import { pageHtml } from './page-html.js';
+
+const VIEW_TYPE = 'ptg.explorer';
+const FOLLOW_MILLISECONDS = 150;
+
+/** The one explorer panel. It shows the game last worked on, and passes messages between its page and the server. */
+export class Explorer implements vscode.Disposable {
+  uri: vscode.Uri | undefined;
+  private panel: vscode.WebviewPanel | undefined;
+  /** The location to open at, until the page has been told of it. */
+  private wanted: string | undefined;
+  private ready = false;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private readonly dist: vscode.Uri;
+  private readonly subscriptions: vscode.Disposable;
+
+  constructor(
+    extension: vscode.Uri,
+    private readonly link: Link,
+  ) {
+    this.dist = vscode.Uri.joinPath(extension, 'dist');
+    this.subscriptions = vscode.Disposable.from(
+      link.onStatus((status) => {
+        if (this.uri && status.uri === link.keyOf(this.uri))
+          this.post({ type: 'status', status, file: fileName(this.uri) });
+      }),
+      vscode.window.onDidChangeActiveTextEditor((editor) => {
+        if (this.panel && editor?.document.languageId === LANGUAGE) this.turnTo(editor.document.uri);
+      }),
+      vscode.window.onDidChangeTextEditorSelection((event) => this.follow(event)),
+      vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
+        deserializeWebviewPanel: (panel, saved: { uri?: string } | undefined) => {
+          if (this.panel || !saved?.uri) panel.dispose();
+          else {
+            this.adopt(panel);
+            this.turnTo(vscode.Uri.parse(saved.uri));
+          }
+          return Promise.resolve();
+        },
+      }),
+    );
+  }
+
+  show(uri: vscode.Uri, location: string | undefined): void {
+    if (this.panel) this.panel.reveal(undefined, true);
+    else
+      this.adopt(
+        vscode.window.createWebviewPanel(VIEW_TYPE, 'Explorer', {
+          viewColumn: vscode.ViewColumn.Beside,
+          preserveFocus: true,
+        }),
+      );
+    this.wanted = location;
+    this.turnTo(uri);
+  }
+
+  private adopt(panel: vscode.WebviewPanel): void {
+    this.panel = panel;
+    this.ready = false;
+    panel.webview.options = { enableScripts: true, localResourceRoots: [this.dist] };
+    panel.webview.html = pageHtml(panel.webview, this.dist);
+    panel.webview.onDidReceiveMessage((message: FromPage) => void this.take(message));
+    // A hidden page is thrown away, and says when it is back.
+    panel.onDidChangeViewState(() => (this.ready &&= panel.visible));
+    panel.onDidDispose(() => (this.panel = this.uri = undefined));
+  }
+
+  private turnTo(uri: vscode.Uri): void {
+    this.uri = uri;
+    if (this.panel) this.panel.title = `Explorer: ${fileName(uri)}`;
+    const status = this.link.statusOf(uri);
+    // The server knows only open documents, and after a reload this one may not be.
+    if (!status) vscode.workspace.openTextDocument(uri).then(undefined, () => undefined);
+    const waiting = {
+      uri: this.link.keyOf(uri),
+      phase: 'closed',
+      stale: false,
+      gameClass: undefined,
+      detail: 'The file is not open.',
+      revision: 0,
+    } as const;
+    this.post({ type: 'status', status: status ?? waiting, file: fileName(uri) });
+    if (!this.ready || this.wanted === undefined) return;
+    this.post({ type: 'select', place: { location: this.wanted }, open: true });
+    this.wanted = undefined;
+  }
+
+  private post(message: ToPage): void {
+    if (this.ready) void this.panel?.webview.postMessage(message);
+  }
+
+  private async take(message: FromPage): Promise<void> {
+    const { uri, link } = this;
+    if (!uri) return;
+    const key = link.keyOf(uri);
+    switch (message.type) {
+      case 'ready':
+        this.ready = true;
+        return this.turnTo(uri);
+      case 'query':
+        return link.request('ptg/explore', { uri: key, query: message.query }).then(
+          (answer) => this.post({ type: 'answer', id: message.id, answer }),
+          (error: Error) => this.post({ type: 'answer', id: message.id, error: error.message }),
+        );
+      case 'solve':
+      case 'cancel':
+        await vscode.workspace.openTextDocument(uri);
+        return vscode.commands.executeCommand(SERVER_COMMANDS[message.type], key);
+      case 'reveal':
+        return this.reveal(uri, message.place);
+      case 'export':
+        return exportFrom(link, uri, message.format, message.states);
+      case 'apply':
+        if (await link.request('ptg/setConstants', { uri: key, constants: message.constants })) {
+          return vscode.commands.executeCommand(SERVER_COMMANDS.solve, key);
+        }
+        void vscode.window.showWarningMessage(
+          'The constants were not changed: the file no longer declares them all, or cannot be edited.',
+        );
+    }
+  }
+
+  private async reveal(uri: vscode.Uri, place: Place): Promise<void> {
+    const found = await this.link.request('ptg/rangeOf', { uri: this.link.keyOf(uri), place });
+    const editor = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
+    if (!found || !editor) return;
+    editor.selection = new vscode.Selection(
+      found.start.line,
+      found.start.character,
+      found.end.line,
+      found.end.character,
+    );
+    editor.revealRange(editor.selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+  }
+
+  /** Follows the cursor where the user moves it, and not where `reveal` does. */
+  private follow({
+    textEditor: { document },
+    selections: [{ active }],
+    kind,
+  }: vscode.TextEditorSelectionChangeEvent): void {
+    const byUser =
+      kind === vscode.TextEditorSelectionChangeKind.Mouse || kind === vscode.TextEditorSelectionChangeKind.Keyboard;
+    if (!byUser || !this.ready || document.uri.toString() !== this.uri?.toString()) return;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => {
+      const position = { line: active.line, character: active.character };
+      void this.link.request('ptg/placeAt', { uri: this.link.keyOf(document.uri), position }).then((place) => {
+        if (place) this.post({ type: 'select', place, open: false });
+      });
+    }, FOLLOW_MILLISECONDS);
+  }
+
+  dispose(): void {
+    clearTimeout(this.timer);
+    this.subscriptions.dispose();
+  }
+}

@@ -1,0 +1,90 @@
+// Small pieces that several views use.
+import { type ComponentChildren, h, type JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { Picture } from '../../server/src/protocol.js';
+
+/** Strings become text nodes, so no name can become markup. */
+export function drawn({ tag, attributes, children }: Picture): JSX.Element {
+  return h(tag, attributes, ...children.map((child) => (typeof child === 'string' ? child : drawn(child))));
+}
+
+export function Problem({ text }: { text: string | undefined }): JSX.Element | null {
+  return text ? (
+    <p class="problem" role="alert">
+      ⚠ {text}
+    </p>
+  ) : null;
+}
+
+export function Check({
+  checked,
+  onChange,
+  children,
+}: {
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+  children: ComponentChildren;
+}): JSX.Element {
+  return (
+    <label>
+      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.currentTarget.checked)} /> {children}
+    </label>
+  );
+}
+
+/** A number that is handed over when the user presses Enter or leaves the field. */
+export function NumberField({
+  label,
+  value,
+  onCommit,
+}: {
+  label: string;
+  value: string;
+  onCommit: (text: string) => void;
+}): JSX.Element {
+  const [draft, setDraft] = useState(value);
+  useEffect(() => setDraft(value), [value]);
+  return (
+    <label>
+      {label}{' '}
+      <input
+        class="number"
+        value={draft}
+        spellcheck={false}
+        onInput={(event) => setDraft(event.currentTarget.value)}
+        onChange={(event) => onCommit(event.currentTarget.value.trim())}
+      />
+    </label>
+  );
+}
+
+export function Table({
+  label,
+  head,
+  rows,
+}: {
+  label: string;
+  head: readonly string[];
+  rows: readonly (readonly ComponentChildren[])[];
+}): JSX.Element {
+  return (
+    <table aria-label={label}>
+      <thead>
+        <tr>
+          {head.map((title) => (
+            <th scope="col">{title}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((cells) => (
+          <tr>
+            {cells.map((cell) => (
+              <td>{cell}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,38 @@
+import { type Command, Option } from 'commander';
+import { EXPORT_FORMATS, type ExportFormat, exportGame } from '../formats/export.js';
+import { selectStates } from '../formats/selection.js';
+import { solveBySweep } from '../solver/sweep-engine.js';
+import { loadGame } from './load.js';
+import {
+  budgetOf,
+  type ModelOptions,
+  selectorOf,
+  type StateOptions,
+  withDefines,
+  withLimits,
+  withStates,
+} from './options.js';
+import { tell, write } from './terminal.js';
+
+interface Options extends ModelOptions, StateOptions {
+  readonly to: ExportFormat;
+  readonly standalone?: boolean;
+}
+
+export function addExport(program: Command): void {
+  const command = program
+    .command('export')
+    .description('print the chart (svg, csv, pgfplots) or the graph (tikz, dot)')
+    .argument('<file>')
+    .addOption(new Option('--to <format>', 'the format').choices(EXPORT_FORMATS).makeOptionMandatory())
+    .option('--standalone', 'print a whole LaTeX document, not only the picture');
+  withLimits(withStates(withDefines(command)), 'states', 'pieces').action(async (file: string, options: Options) => {
+    const budget = budgetOf(command);
+    const { game } = await loadGame(file, options, budget);
+    const states = options.location || options.where ? selectStates(game, selectorOf(options)) : undefined;
+    const request = { format: options.to, states, standalone: options.standalone ?? false };
+    const { text, note } = exportGame(game, () => solveBySweep(game, budget), request);
+    if (note) tell(`ptg: ${note} Choose states with --location and --where.`);
+    write(text);
+  });
+}

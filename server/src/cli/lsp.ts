@@ -1,0 +1,14 @@
+import { createRequire } from 'node:module';
+import type { Command } from 'commander';
+
+export function addLsp(program: Command): void {
+  program
+    .command('lsp')
+    .description('run the language server')
+    .option('--stdio', 'speak over standard input and output, which is the default')
+    .option('--clientProcessId <id>', 'end when this process has ended')
+    .action(() => {
+      // A bundle of its own, so that the other commands start without it.
+      createRequire(__filename)('./server.js');
+    });
+}

@@ -1,0 +1,178 @@
+// What a chart shows, still in exact numbers: the part of each function inside a window, and the marks on it.
+import { finiteAt, type Segment } from '../../math/piecewise.js';
+import { Rational } from '../../math/rational.js';
+import { powerOfTenBelow } from '../../math/rounding.js';
+import { type Extended, isInfinite } from '../../math/scalar.js';
+
+export interface Series {
+  readonly name: string;
+  readonly segments: readonly Segment[];
+  /** An `old` series is drawn faintly in the colour of the one before it. */
+  readonly kind: 'value' | 'edge' | 'old';
+}
+
+export interface Window {
+  readonly from: Rational;
+  readonly to: Rational;
+}
+
+export interface Point {
+  readonly x: Rational;
+  readonly y: Extended<Rational>;
+}
+
+export interface Mark extends Point {
+  /** The function comes up to this point, but does not have it. */
+  readonly open: boolean;
+}
+
+export interface Trace {
+  readonly series: Series;
+  /** Connected runs of points. A run is finite throughout, or one infinity throughout. */
+  readonly runs: readonly (readonly Point[])[];
+  readonly marks: readonly Mark[];
+  /** How many pieces the window holds, and whether there were too many to draw each. */
+  readonly pieces: number;
+  readonly thinned: boolean;
+}
+
+export interface Plot extends Window {
+  readonly traces: readonly Trace[];
+  /** The range of the finite values, with `low` below `high`. */
+  readonly low: Rational;
+  readonly high: Rational;
+}
+
+const COLUMNS = 400;
+const MOST_MARKED = 80;
+
+/** The first index from which `test` holds. */
+function firstWhere<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
+  let low = 0;
+  for (let high = items.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (test(items[middle])) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** The indices, from and up to before, of the intervals that meet the window. */
+export function rangeIn(intervals: readonly Window[], { from, to }: Window): [number, number] {
+  return [
+    firstWhere(intervals, (part) => part.to.compare(from) >= 0),
+    firstWhere(intervals, (part) => part.from.compare(to) > 0),
+  ];
+}
+
+const estimates = new WeakMap<readonly Segment[], Float64Array>();
+
+/** Keeps, in each column of the picture, the pieces that start first, lowest and highest. Floats choose; they are not shown. */
+function thin(segments: readonly Segment[], first: number, end: number): Segment[] {
+  let starts = estimates.get(segments);
+  if (!starts) {
+    starts = new Float64Array(2 * segments.length);
+    for (const [i, { from, line }] of segments.entries()) {
+      starts[2 * i] = from.toNumber();
+      starts[2 * i + 1] = isInfinite(line) ? (line === '+inf' ? Infinity : -Infinity) : finiteAt(line, from).toNumber();
+    }
+    estimates.set(segments, starts);
+  }
+  const width = (starts[2 * end - 2] - starts[2 * first + 2]) / COLUMNS;
+  const kept: Segment[] = [];
+  for (let i = first; i < end;) {
+    let [lowest, highest, next] = [i, i, i + 1];
+    for (; next < end && starts[2 * next] - starts[2 * i] <= width; next++) {
+      if (starts[2 * next + 1] < starts[2 * lowest + 1]) lowest = next;
+      if (starts[2 * next + 1] > starts[2 * highest + 1]) highest = next;
+    }
+    for (const index of [...new Set([i, lowest, highest, next - 1])].sort((a, b) => a - b)) kept.push(segments[index]);
+    i = next;
+  }
+  return kept;
+}
+
+function samePoint(a: Point, b: Point): boolean {
+  return a.x.equals(b.x) && (isInfinite(a.y) || isInfinite(b.y) ? a.y === b.y : a.y.equals(b.y));
+}
+
+function traceOf(series: Series, window: Window): Trace {
+  const [first, end] = rangeIn(series.segments, window);
+  const thinned = end - first > 4 * COLUMNS;
+  const runs: Point[][] = [];
+  const marks: Mark[] = [];
+  let previous: Segment | undefined;
+  for (const segment of thinned ? thin(series.segments, first, end) : series.segments.slice(first, end)) {
+    const { line, from, to } = segment;
+    const [left, right] = [from.max(window.from), to.min(window.to)].map((x): Point => ({
+      x,
+      y: isInfinite(line) ? line : finiteAt(line, x),
+    }));
+    const run = runs.at(-1);
+    const skipped = thinned && previous && !previous.to.equals(from) && !isInfinite(previous.line) && !isInfinite(line);
+    if (run && samePoint(run[run.length - 1], left)) run.push(right);
+    else if (run && skipped) run.push(left, right);
+    else runs.push([left, right]);
+    previous = segment;
+
+    for (const [point, isEnd, open] of [
+      [left, left.x.equals(from), segment.fromOpen],
+      [right, right.x.equals(to), segment.toOpen],
+    ] as const) {
+      if (!isEnd || end - first > MOST_MARKED) continue;
+      const last = marks.at(-1);
+      if (last && samePoint(last, point)) marks[marks.length - 1] = { ...point, open: open && last.open };
+      else marks.push({ ...point, open });
+    }
+  }
+  return { series, runs, marks, pieces: end - first, thinned };
+}
+
+export function plotOf(all: readonly Series[], window: Window): Plot {
+  const traces = all.map((series) => traceOf(series, window));
+  const finite = traces.flatMap(({ runs }) => runs.flat().flatMap(({ y }) => (isInfinite(y) ? [] : [y])));
+  const low = finite.reduce((a, b) => a.min(b), finite.at(0) ?? Rational.ZERO);
+  const high = finite.reduce((a, b) => a.max(b), low);
+  const room = low.equals(high) ? Rational.ONE : Rational.ZERO;
+  const to = window.from.equals(window.to) ? window.from.add(Rational.ONE) : window.to;
+  return { traces, from: window.from, to, low: low.sub(room), high: high.add(room) };
+}
+
+export function reaches({ traces }: Plot, infinity: '+inf' | '-inf'): boolean {
+  return traces.some(({ runs }) => runs.some(([{ y }]) => y === infinity));
+}
+
+/** Where a value lies between two others, from 0 to 1. It is worked out exactly, so no size of number is too large. */
+export function share(value: Rational, low: Rational, high: Rational): number {
+  return value.sub(low).div(high.sub(low)).toNumber();
+}
+
+/** At most `most` round numbers between two others. */
+export function roundTicks(low: Rational, high: Rational, most: number): Rational[] {
+  const least = high.sub(low).div(Rational.of(most));
+  const power =
+    least.compare(Rational.ONE) < 0
+      ? powerOfTenBelow(least)
+      : Rational.of(10n ** BigInt(least.floor().toString().length - 1));
+  const step =
+    [1, 2, 5, 10].map((factor) => power.mul(Rational.of(factor))).find((size) => size.compare(least) >= 0) ?? least;
+  const ticks: Rational[] = [];
+  for (let tick = low.div(step).ceil().mul(step); tick.compare(high) <= 0; tick = tick.add(step)) ticks.push(tick);
+  return ticks;
+}
+
+const LONGEST_LABEL = 15;
+
+/** The exact number, or where that is too long for a label, a decimal that says it is not exact. */
+export function numberLabel(value: Extended<Rational>): string {
+  const exact = value.toString();
+  if (isInfinite(value) || exact.length <= LONGEST_LABEL) return exact;
+  const near = value.toNumber();
+  return Number.isFinite(near) && near !== 0 ? `≈${Number(near.toPrecision(7))}` : `${exact.slice(0, 6)}…`;
+}
+
+/** A round number as a decimal, which is exact for it. */
+export function tickLabel(tick: Rational): string {
+  const decimal = String(tick.toNumber());
+  return decimal.length <= LONGEST_LABEL && Rational.parse(decimal)?.equals(tick) ? decimal : numberLabel(tick);
+}

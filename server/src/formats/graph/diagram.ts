@@ -1,0 +1,82 @@
+// A game as the paper draws it: circles for Min, boxes for Max, double circles for final states.
+import { type Edge, type Game, type Owner, stateName } from '../../game/game.js';
+import { formula } from '../../math/function-text.js';
+import { type Interval, intervalText } from '../../math/intervals.js';
+
+export interface Vertex {
+  readonly state: number;
+  readonly name: string;
+  readonly owner: Owner;
+  readonly initial: boolean;
+  /** The name, then the variables, then the rate or the final cost. */
+  readonly lines: readonly string[];
+  /** How many of its edges lead to states that are left out. */
+  readonly hidden: number;
+}
+
+export interface Arrow {
+  readonly edge: Edge;
+  readonly lines: readonly string[];
+}
+
+export interface Diagram {
+  readonly title: string | undefined;
+  readonly vertices: readonly Vertex[];
+  readonly arrows: readonly Arrow[];
+}
+
+function partText(part: Interval, { clock, bound }: Game): string {
+  const { from, fromOpen, to = bound, toOpen } = part;
+  const [fromZero, toBound] = [from.isZero() && !fromOpen, to.equals(bound) && !toOpen];
+  if (fromZero && toBound) return '';
+  if (from.equals(to)) return `${clock} = ${to.toString()}`;
+  if (fromZero) return `${clock} ${toOpen ? '<' : '≤'} ${to.toString()}`;
+  return toBound ? `${clock} ${fromOpen ? '>' : '≥'} ${from.toString()}` : `${clock} ∈ ${intervalText(part)}`;
+}
+
+function arrowOf(game: Game, edge: Edge): Arrow {
+  const { guard, cost, reset, interrupt, origin } = edge;
+  const when = guard.parts.length === 1 ? partText(guard.parts[0], game) : `${game.clock} ∈ ${guard.toString()}`;
+  const effects = [
+    cost.isZero() ? '' : `cost ${cost.toString()}`,
+    reset ? `${game.clock} := 0` : '',
+    interrupt ? 'by max' : '',
+  ];
+  return { edge, lines: [game.labels[origin] ?? '', when, effects.filter(Boolean).join(', ')].filter(Boolean) };
+}
+
+export function diagramOf(game: Game, states: readonly number[]): Diagram {
+  const shown = new Set(states);
+  const vertices = states.map((state): Vertex => {
+    const { location, variables, owner, rate, urgent, finalCost, edges } = game.states[state];
+    const cost = finalCost && formula(finalCost, game.clock);
+    const weight = cost ? (cost === '0' ? '' : cost) : urgent ? 'urgent' : `rate ${rate.toString()}`;
+    const hidden = edges.filter(({ to }) => !shown.has(to)).length;
+    const values = game.variables.map((name, i) => `${name}=${variables[i]}`);
+    const lines = [game.locations[location], ...values, weight, hidden > 0 ? `(+${hidden} more)` : ''].filter(Boolean);
+    return { state, name: stateName(game, game.states[state]), owner, initial: state === game.initial, lines, hidden };
+  });
+  const arrows = states.flatMap((state) =>
+    game.states[state].edges.filter(({ to }) => shown.has(to)).map((edge) => arrowOf(game, edge)),
+  );
+  return { title: game.title, vertices, arrows };
+}
+
+/** The states nearest to some others, along edges in either direction, with at most about `most` edges among them. */
+export function neighbourhood(game: Game, centre: readonly number[], most: number): number[] {
+  const found = new Set(centre.slice(0, most));
+  let edges = 0;
+  for (let frontier = new Set(found); frontier.size > 0;) {
+    const next = [...frontier].flatMap((state) => game.states[state].edges.map(({ to }) => to));
+    game.states.forEach((state, index) => state.edges.some(({ to }) => frontier.has(to)) && next.push(index));
+    frontier = new Set();
+    for (const state of next) {
+      if (found.has(state)) continue;
+      if (found.size >= most || edges > 3 * most) return [...found].sort((a, b) => a - b);
+      edges += game.states[state].edges.length;
+      found.add(state);
+      frontier.add(state);
+    }
+  }
+  return [...found].sort((a, b) => a - b);
+}

@@ -1,0 +1,20 @@
+import type { Diagram } from './diagram.js';
+
+const SHAPES = { min: 'shape=ellipse', max: 'shape=box', final: 'shape=ellipse, peripheries=2' };
+
+function quoted(lines: readonly string[]): string {
+  return `"${lines.map((line) => line.replace(/["\\]/g, '\\$&')).join('\\n')}"`;
+}
+
+export function dot({ title, vertices, arrows }: Diagram): string {
+  const body = [
+    ...(title ? [`label=${quoted([title])}; labelloc=t;`] : []),
+    ...vertices.map(({ state, owner, lines }) => `s${state} [label=${quoted(lines)}, ${SHAPES[owner]}];`),
+    ...vertices.flatMap(({ state, initial }) => (initial ? [`start [shape=point]; start -> s${state};`] : [])),
+    ...arrows.map(
+      ({ edge, lines }) =>
+        `s${edge.from} -> s${edge.to} [label=${quoted(lines)}${edge.interrupt ? ', style=dashed' : ''}];`,
+    ),
+  ];
+  return `digraph game {\n${body.map((line) => `  ${line}\n`).join('')}}\n`;
+}

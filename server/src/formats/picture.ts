@@ -1,0 +1,81 @@
+// Drawings as data. The page turns one into elements and an export into a file, so a name is text in both.
+
+export interface Picture {
+  readonly tag: string;
+  readonly attributes: Readonly<Record<string, string | number>>;
+  readonly children: readonly (Picture | string)[];
+}
+
+export interface Palette {
+  readonly text: string;
+  readonly faint: string;
+  readonly background: string;
+  readonly series: readonly string[];
+}
+
+export const PALETTES = {
+  light: {
+    text: '#1f1f1f',
+    faint: '#8b8b8b',
+    background: '#ffffff',
+    series: ['#0060b8', '#b8480a', '#22752b', '#8a3ab5', '#c01f3f', '#76660a'],
+  },
+  dark: {
+    text: '#dddddd',
+    faint: '#858585',
+    background: '#202020',
+    series: ['#5cb2ff', '#ffa657', '#7bd88f', '#d2a8ff', '#ff8793', '#e3d26f'],
+  },
+  /** Follows the theme of the page that shows it. */
+  page: {
+    text: 'var(--text)',
+    faint: 'var(--faint)',
+    background: 'var(--background)',
+    series: [0, 1, 2, 3, 4, 5].map((i) => `var(--series-${i})`),
+  },
+} satisfies Record<string, Palette>;
+
+export const FONT_SIZE = 12;
+
+export function shape(
+  tag: string,
+  attributes: Record<string, string | number | undefined>,
+  ...children: (Picture | string)[]
+): Picture {
+  const given = Object.entries(attributes).flatMap(([name, value]) =>
+    value === undefined ? [] : [[name, typeof value === 'number' ? rounded(value) : value] as const],
+  );
+  return { tag, attributes: Object.fromEntries(given), children };
+}
+
+export function rounded(value: number): number {
+  return Math.round(value * 100) / 100;
+}
+
+export function canvas(width: number, height: number, label: string, children: readonly Picture[]): Picture {
+  const size = { width, height, viewBox: `0 0 ${rounded(width)} ${rounded(height)}` };
+  const frame = shape('svg', {
+    xmlns: 'http://www.w3.org/2000/svg',
+    ...size,
+    'font-family': 'sans-serif',
+    'font-size': FONT_SIZE,
+    'aria-label': label,
+  });
+  return { ...frame, children };
+}
+
+/** An estimate, since no font is at hand. */
+export function widthOf(text: string): number {
+  return [...text].reduce((sum, character) => sum + (character >= '\u2e80' ? 1 : 0.6), 0) * FONT_SIZE;
+}
+
+function escaped(text: string | number): string {
+  return String(text).replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+export function svgText({ tag, attributes, children }: Picture): string {
+  const head = [tag, ...Object.entries(attributes).map(([name, value]) => `${name}="${escaped(value)}"`)].join(' ');
+  const gap = tag === 'svg' ? '\n' : '';
+  const body = children.map((child) => (typeof child === 'string' ? escaped(child) : svgText(child))).join(gap);
+  return children.length > 0 ? `<${head}>${gap}${body}${gap}</${tag}>` : `<${head}/>`;
+}

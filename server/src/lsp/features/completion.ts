@@ -1,0 +1,48 @@
+import {
+  CompletionItemKind,
+  type CompletionList,
+  type CompletionParams,
+  MarkupKind,
+  type ServerCapabilities,
+} from 'vscode-languageserver';
+import { complete } from '../../language/editing/completion.js';
+import { toRange } from '../convert.js';
+import type { OpenGame } from '../open-game.js';
+import type { Workspace } from '../workspace.js';
+
+const KINDS = {
+  keyword: CompletionItemKind.Keyword,
+  function: CompletionItemKind.Function,
+  location: CompletionItemKind.Class,
+  const: CompletionItemKind.Constant,
+  var: CompletionItemKind.Variable,
+  clock: CompletionItemKind.Variable,
+};
+
+/** Beyond this the list is narrowed here, and the editor asks again as the word grows. */
+const MOST_ITEMS = 2000;
+
+export function completion(workspace: Workspace): ServerCapabilities {
+  workspace.client.connection.onCompletion(workspace.about(itemsAt));
+  return { completionProvider: {} };
+}
+
+function itemsAt({ document, analysis: { model } }: OpenGame, { position }: CompletionParams): CompletionList {
+  const offset = document.offsetAt(position);
+  const { word, suggestions } = complete(model, offset);
+  const typed = model.tree.text.slice(word.start, offset).toLowerCase();
+  const isIncomplete = suggestions.length > MOST_ITEMS;
+  const fitting = isIncomplete
+    ? suggestions.filter(({ text }) => text.toLowerCase().startsWith(typed)).slice(-MOST_ITEMS)
+    : suggestions;
+  const range = toRange(document, word);
+  const items = fitting.map(({ text, kind, detail, help }, i) => ({
+    label: text,
+    kind: KINDS[kind],
+    detail,
+    documentation: help === undefined ? undefined : { kind: MarkupKind.Markdown, value: help },
+    sortText: String(i).padStart(4, '0'),
+    textEdit: { range, newText: text },
+  }));
+  return { isIncomplete, items };
+}

@@ -1,0 +1,11 @@
+import type { ServerCapabilities } from 'vscode-languageserver';
+import { formattingEdits } from '../../language/editing/format.js';
+import { toTextEdits } from '../convert.js';
+import type { Workspace } from '../workspace.js';
+
+export function formatting(workspace: Workspace): ServerCapabilities {
+  workspace.client.connection.onDocumentFormatting(
+    workspace.about(({ document, analysis }) => toTextEdits(document, formattingEdits(analysis.model.tree))),
+  );
+  return { documentFormattingProvider: true };
+}

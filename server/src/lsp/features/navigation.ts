@@ -1,0 +1,77 @@
+// Definitions, references, highlights and renaming: all four start from the occurrences of one name.
+import {
+  DocumentHighlightKind,
+  type Location,
+  LSPErrorCodes,
+  type Position,
+  ResponseError,
+  type ServerCapabilities,
+} from 'vscode-languageserver';
+import { type Occurrence, occurrenceAt, occurrencesOf, rename } from '../../language/editing/names.js';
+import { toRange, toWorkspaceEdit } from '../convert.js';
+import type { OpenGame } from '../open-game.js';
+import type { Workspace } from '../workspace.js';
+
+const HIGHLIGHTS = {
+  declaration: DocumentHighlightKind.Write,
+  write: DocumentHighlightKind.Write,
+  read: DocumentHighlightKind.Read,
+};
+
+function nameAt({ document, analysis }: OpenGame, position: Position): Occurrence | undefined {
+  return occurrenceAt(analysis.model.tree, document.offsetAt(position));
+}
+
+function usesAt(game: OpenGame, position: Position): Occurrence[] {
+  const found = nameAt(game, position);
+  return found ? occurrencesOf(game.analysis.model.tree, found.space, found.name.text) : [];
+}
+
+function places({ document }: OpenGame, uses: readonly Occurrence[]): Location[] {
+  return uses.map(({ name }) => ({ uri: document.uri, range: toRange(document, name) }));
+}
+
+export function navigation(workspace: Workspace): ServerCapabilities {
+  const { connection } = workspace.client;
+  connection.onDefinition(
+    workspace.about((game, { position }) =>
+      places(
+        game,
+        usesAt(game, position).filter(({ use }) => use === 'declaration'),
+      ),
+    ),
+  );
+  connection.onReferences(
+    workspace.about((game, { position, context }) =>
+      places(
+        game,
+        usesAt(game, position).filter(({ use }) => context.includeDeclaration || use !== 'declaration'),
+      ),
+    ),
+  );
+  connection.onDocumentHighlight(
+    workspace.about((game, { position }) =>
+      usesAt(game, position).map(({ name, use }) => ({ range: toRange(game.document, name), kind: HIGHLIGHTS[use] })),
+    ),
+  );
+  connection.onPrepareRename(
+    workspace.about((game, { position }) => {
+      const found = nameAt(game, position);
+      return found ? toRange(game.document, found.name) : null;
+    }),
+  );
+  connection.onRenameRequest(
+    workspace.about((game, { position, newName }) => {
+      const found = nameAt(game, position);
+      const edits = found ? rename(game.analysis, found, newName) : 'There is no name here.';
+      if (typeof edits === 'string') throw new ResponseError(LSPErrorCodes.RequestFailed, edits);
+      return toWorkspaceEdit(game.document, edits);
+    }),
+  );
+  return {
+    definitionProvider: true,
+    referencesProvider: true,
+    documentHighlightProvider: true,
+    renameProvider: { prepareProvider: true },
+  };
+}

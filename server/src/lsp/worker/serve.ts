@@ -1,0 +1,45 @@
+import { importModel } from '../../formats/import/index.js';
+import { Budget } from '../../game/budget.js';
+import { analyse, build, review } from '../../language/analysis.js';
+import { answer } from '../explorer/answer.js';
+import { advise, describeEdge } from './advice.js';
+import type { FromWorker, JobName, Jobs, ToWorker } from './jobs.js';
+import { Sessions } from './sessions.js';
+import { snapshotOf } from './snapshot.js';
+
+const PROGRESS_MILLISECONDS = 200;
+
+/** The inside of a worker. Returns the function that takes its messages. */
+export function serveJobs(post: (message: FromWorker) => void): (message: ToWorker) => void {
+  const sessions = new Sessions();
+  const handlers: { [Name in JobName]: (input: Jobs[Name][0], budget: Budget) => Jobs[Name][1] } = {
+    check({ text }, budget) {
+      const { diagnostics, gameClass } = review(build(analyse(text, budget), budget), budget);
+      return { diagnostics, gameClass };
+    },
+    solve(source, budget) {
+      const started = performance.now();
+      const session = sessions.solve(source, budget);
+      return session && snapshotOf(session, performance.now() - started, budget);
+    },
+    advise: ({ source, location }, budget) => advise(sessions.of(source, budget), location, budget),
+    describeEdge: ({ source, origin }, budget) => describeEdge(sessions.of(source, budget), origin, budget),
+    explore: ({ source, query }, budget) => answer({ sessions, session: sessions.of(source, budget), budget }, query),
+    import: ({ bytes, options }, budget) => importModel(bytes, options, budget),
+  };
+
+  return ({ name, input, limits, stop }) => {
+    let lastReport = Date.now();
+    const budget = new Budget(limits, (progress) => {
+      if (stop && Atomics.load(stop, 0) === 1) throw new Error('The work was cancelled.');
+      if (Date.now() - lastReport < PROGRESS_MILLISECONDS) return;
+      lastReport = Date.now();
+      post({ progress });
+    });
+    try {
+      post({ output: handlers[name](input as never, budget) });
+    } catch (error) {
+      post({ error: error instanceof Error ? error.message : String(error) });
+    }
+  };
+}
