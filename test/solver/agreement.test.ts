@@ -13,7 +13,7 @@ import {
   samples,
   verdict,
 } from '../support/iteration.js';
-import { randomGame, runs, seeds, textOf } from '../support/random-games.js';
+import { randomGame, seeds, textOf } from '../support/random-games.js';
 import { Census, piecesOf } from '../support/solving.js';
 
 /** The paper's engine may decline, but only a game that its guarantee does not cover. */
@@ -52,7 +52,7 @@ function survey(census, game, values) {
   );
 }
 
-test('the two engines and plain iteration agree', { timeout: Math.max(120_000, runs(0) * 1000) }, () => {
+test('the two engines and plain iteration agree', () => {
   const census = new Census();
   for (const seed of seeds(400)) {
     const game = randomGame(seed);
@@ -61,12 +61,12 @@ test('the two engines and plain iteration agree', { timeout: Math.max(120_000, r
     const swept = piecesOf(text);
     const values = game.locations.map(({ name }) => fromPieces(swept[name]));
     const found = verdict(game, values);
-    expect(['exact', 'limit'], context).toContain(found);
+    expect.soft(['exact', 'limit'], context).toContain(found);
 
     const isGeneral = check(text).gameClass === 'general';
     const hasInterrupts = game.edges.some((edge) => edge.byMax);
     const paper = byPaper(text, isGeneral || hasInterrupts);
-    if (paper) expect(paper, context).toEqual(swept);
+    if (paper) expect.soft(paper, context).toEqual(swept);
 
     survey(census, game, values);
     census.note('games');
@@ -80,18 +80,14 @@ test('the two engines and plain iteration agree', { timeout: Math.max(120_000, r
   expect(census.missing()).toEqual([]);
 });
 
-test(
-  'with huge weights, the values are a fixed point of the rules of play',
-  { timeout: Math.max(120_000, runs(0) * 1000) },
-  () => {
-    for (const seed of seeds(150)) {
-      const game = randomGame(seed, seed % 2 ? 'limit' : 'resets', 30_000);
-      const swept = piecesOf(textOf(game), { limits: { seconds: 60 } });
-      const values = game.locations.map(({ name }) => fromPieces(swept[name]));
-      expect(sameValues(oneMove(game, values), values), `seed ${seed}\n${textOf(game)}`).toBe(true);
-    }
-  },
-);
+test('with huge weights, the values are a fixed point of the rules of play', () => {
+  for (const seed of seeds(150)) {
+    const game = randomGame(seed, seed % 2 ? 'limit' : 'resets', 30_000);
+    const swept = piecesOf(textOf(game), { limits: { seconds: 60 } });
+    const values = game.locations.map(({ name }) => fromPieces(swept[name]));
+    expect(sameValues(oneMove(game, values), values), `seed ${seed}\n${textOf(game)}`).toBe(true);
+  }
+});
 
 test('the independent method rejects a fixed point that is not the greatest', () => {
   const loop = { low: 0, high: 1, cost: 0 };

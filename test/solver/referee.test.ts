@@ -7,7 +7,7 @@ import { aimsFor, MaxPlayer, MinPlayer } from '../../server/src/solver/strategy/
 import { Strategies } from '../../server/src/solver/strategy/strategies.js';
 import { solveBySweep } from '../../server/src/solver/sweep-engine.js';
 import { at, enabled, exact, fromPieces, isFinite, order, plus, samples } from '../support/iteration.js';
-import { pick, random, randomGame, runs, seeds, textOf } from '../support/random-games.js';
+import { pick, random, randomGame, seeds, textOf } from '../support/random-games.js';
 import { Census, flatGame, piecesOf } from '../support/solving.js';
 
 const EPSILON = '1/4';
@@ -151,36 +151,32 @@ function playAsMax(referee, strategies, style, census) {
   census.note('+inf', value === Infinity);
 }
 
-test(
-  'both strategies keep their promise against random, greedy and stubborn opponents',
-  { timeout: Math.max(120_000, runs(0) * 2000) },
-  () => {
-    const census = new Census();
-    for (const seed of seeds(250)) {
-      const game = randomGame(seed);
-      const text = textOf(game);
-      const pieces = piecesOf(text);
-      const referee = new Referee(
-        game,
-        game.locations.map(({ name }) => fromPieces(pieces[name])),
-        random(seed),
-      );
-      const strategies = new Strategies(solveBySweep(flatGame(text), new Budget()));
-      const { gameClass } = check(text);
-      for (const known of ['simple', 'reset-free', 'reset-acyclic', 'nraptg', 'general'])
-        census.note(known, gameClass === known);
+test('both strategies keep their promise against random, greedy and stubborn opponents', () => {
+  const census = new Census();
+  for (const seed of seeds(250)) {
+    const game = randomGame(seed);
+    const text = textOf(game);
+    const pieces = piecesOf(text);
+    const referee = new Referee(
+      game,
+      game.locations.map(({ name }) => fromPieces(pieces[name])),
+      random(seed),
+    );
+    const strategies = new Strategies(solveBySweep(flatGame(text), new Budget()));
+    const { gameClass } = check(text);
+    for (const known of ['simple', 'reset-free', 'reset-acyclic', 'nraptg', 'general'])
+      census.note(known, gameClass === known);
 
-      for (const style of ['random', 'greedy', 'stubborn']) {
-        for (const play of [playAsMin, playAsMax, playAsMax]) {
-          const location = referee.r.int(0, game.locations.length - 2);
-          const clock = pick(referee.r, samples(referee.values[location]));
-          referee.begin(location, clock);
-          if (referee.outlook() === (play === playAsMin ? Infinity : -Infinity)) continue;
-          const context = `seed ${seed}, ${play.name} against ${style} from ${game.locations[location].name} at ${clock.toFraction()}\n${text}`;
-          expect(() => play(referee, strategies, style, census), context).not.toThrow();
-        }
+    for (const style of ['random', 'greedy', 'stubborn']) {
+      for (const play of [playAsMin, playAsMax, playAsMax]) {
+        const location = referee.r.int(0, game.locations.length - 2);
+        const clock = pick(referee.r, samples(referee.values[location]));
+        referee.begin(location, clock);
+        if (referee.outlook() === (play === playAsMin ? Infinity : -Infinity)) continue;
+        const context = `seed ${seed}, ${play.name} against ${style} from ${game.locations[location].name} at ${clock.toFraction()}\n${text}`;
+        expect(() => play(referee, strategies, style, census), context).not.toThrow();
       }
     }
-    expect(census.missing()).toEqual([]);
-  },
-);
+  }
+  expect(census.missing()).toEqual([]);
+});

@@ -4,13 +4,14 @@ import { findPotentials, type Potentials, shortestPath, stronglyConnected } from
 import { Rational } from '../math/rational.js';
 import type { Budget } from './budget.js';
 import { type Arc, CornerGraph, type Subgraph, subgraphOf } from './corner-graph.js';
-import type { Edge, Game } from './game.js';
+import { type Edge, type Game, hasEdge } from './game.js';
 import { componentsOf } from './structure.js';
 
 /** One cycle whose cost can be negative and as close to 0 as one likes, or several that combine into such a one. */
 export type Violation = readonly (readonly Edge[])[];
 
 export function findViolation(game: Game, budget: Budget): Violation | undefined {
+  if (!hasEdge(game, (edge) => edge.reset)) return undefined;
   const components = componentsOf(game);
   for (const [index, members] of components.members.entries()) {
     const edges = members.flatMap((state) => game.states[state].edges.filter(({ to }) => components.of[to] === index));

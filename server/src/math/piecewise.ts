@@ -137,7 +137,11 @@ export class PiecewiseBuilder<T extends Scalar<T>> {
     this.current = left;
   }
 
+  /** Leaves the builder ready for another function. */
   finish(): Piecewise<T> {
-    return { pieces: this.pieces.toReversed(), jumps: this.jumps };
+    const f = { pieces: this.pieces.toReversed(), jumps: this.jumps };
+    this.pieces.length = 0;
+    this.jumps = NO_JUMPS;
+    return f;
   }
 }

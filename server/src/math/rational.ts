@@ -2,6 +2,8 @@ import type { Scalar } from './scalar.js';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 const BIG_SAFE = BigInt(SAFE);
+/** Integers up to this size exist once, which saves most of the allocations of a typical game. */
+const SHARED = 1024;
 const LITERAL = /^([+-]?)(\d+)(?:\.(\d+)|\/(\d+))?$/;
 
 /**
@@ -12,9 +14,10 @@ const LITERAL = /^([+-]?)(\d+)(?:\.(\d+)|\/(\d+))?$/;
  * was not rounded. Anything else is done again in BigInt.
  */
 export class Rational implements Scalar<Rational> {
-  static readonly ZERO: Rational = new Rational(0, 1);
-  static readonly ONE: Rational = new Rational(1, 1);
-  static readonly TWO: Rational = new Rational(2, 1);
+  private static readonly integers = Array.from({ length: 2 * SHARED + 1 }, (_, i) => new Rational(i - SHARED, 1));
+  static readonly ZERO: Rational = Rational.integers[SHARED];
+  static readonly ONE: Rational = Rational.integers[SHARED + 1];
+  static readonly TWO: Rational = Rational.integers[SHARED + 2];
 
   private constructor(
     private readonly top: number | bigint,
@@ -46,9 +49,13 @@ export class Rational implements Scalar<Rational> {
     return Rational.of(BigInt(top), BigInt(divisor));
   }
 
+  private static integer(value: number): Rational {
+    return value >= -SHARED && value <= SHARED ? Rational.integers[value + SHARED] : new Rational(value, 1);
+  }
+
   private static small(top: number, bottom: number): Rational {
     if (top === 0) return Rational.ZERO;
-    if (bottom === 1) return new Rational(top, 1);
+    if (bottom === 1) return Rational.integer(top);
     const divisor = gcd(Math.abs(top), bottom);
     return new Rational(top / divisor, bottom / divisor);
   }
@@ -90,6 +97,7 @@ export class Rational implements Scalar<Rational> {
     const a = this.top;
     const b = this.bottom;
     if (typeof a === 'number' && typeof c === 'number') {
+      if (b === 1 && d === 1 && Math.abs(a + c) <= SAFE) return Rational.integer(a + c);
       const common = b === d ? (b as number) : b === 1 || d === 1 ? 1 : gcd(b as number, d as number);
       const left = a * ((d as number) / common);
       const right = c * ((b as number) / common);
@@ -114,6 +122,7 @@ export class Rational implements Scalar<Rational> {
     const b = this.bottom;
     if (a === 0 || c === 0) return Rational.ZERO;
     if (typeof a === 'number' && typeof c === 'number') {
+      if (b === 1 && d === 1 && Math.abs(a * c) <= SAFE) return Rational.integer(a * c);
       const first = d === 1 ? 1 : gcd(Math.abs(a), d as number);
       const second = b === 1 ? 1 : gcd(Math.abs(c), b as number);
       const top = (a / first) * (c / second);
@@ -157,7 +166,7 @@ export class Rational implements Scalar<Rational> {
   }
 
   neg(): Rational {
-    return this.top === 0 ? this : new Rational(-this.top, this.bottom);
+    return this.bottom === 1 ? Rational.integer(0 - (this.top as number)) : new Rational(-this.top, this.bottom);
   }
 
   abs(): Rational {

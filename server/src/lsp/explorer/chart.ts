@@ -129,7 +129,7 @@ export function chart(context: Context, question: Question<'chart'>): Answer<'ch
     interval: intervalText(segment),
     formula: formula(segment.line, game.clock),
     move: state === undefined ? '' : movesIn(now, state, segment, budget),
-    zoom: [shareOf(game, segment.from), shareOf(game, segment.to)] satisfies Zoom as Zoom,
+    zoom: [shareOf(game, segment.from), shareOf(game, segment.to)] satisfies Zoom,
   }));
   return { ...drawn, pieces, total: end - first };
 }

@@ -42,13 +42,11 @@ function summarise(session: Session, states: readonly number[]): [brief: string,
     game,
     solved: { values },
   } = session;
-  const shown = states
-    .slice(0, STATES_SHOWN)
-    .map((state) => ({
-      name: session.nameOf(state),
-      rate: game.states[state].rate.toString(),
-      value: functionText(values[state]),
-    }));
+  const shown = states.slice(0, STATES_SHOWN).map((state) => ({
+    name: session.nameOf(state),
+    rate: game.states[state].rate.toString(),
+    value: functionText(values[state]),
+  }));
   const summary = { total: states.length, facts: [], states: shown };
   if (states.length === 0) return ['no state is reached', summary];
   if (states.length === 1) return [`value: ${briefValue(values[states[0]], game.bound, game.clock)}`, summary];

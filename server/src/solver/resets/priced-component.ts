@@ -12,7 +12,7 @@ import { Perturbed } from '../../math/perturbed.js';
 import { Rational } from '../../math/rational.js';
 import { equalExtended, type Extended, isInfinite, type Scalar } from '../../math/scalar.js';
 import type { Decomposition } from '../decomposition.js';
-import type { Surroundings } from '../sweep/block.js';
+import { type Block, buildBlock, type Surroundings } from '../sweep/block.js';
 import { type Observer, solveBlock } from '../sweep/solve-block.js';
 
 /** A component, and all that is needed to solve it. */
@@ -60,6 +60,7 @@ export class PricedComponent<T extends Scalar<T>> implements Surroundings<T> {
   /** The blocks that read a state's function, and those that read a target's price. */
   private readonly readers = new Map<number, number[]>();
   private readonly buyers: number[][] = [];
+  private readonly built = new Map<number, Block<T>>();
   private readonly stale = new Set<number>();
   private readonly zero: T;
 
@@ -93,11 +94,16 @@ export class PricedComponent<T extends Scalar<T>> implements Surroundings<T> {
     return this.targets.push(state) - 1;
   }
 
-  follow({ from, to, reset }: Edge): number | Piecewise<T> {
-    const { components, blocks, position } = this.task.parts;
-    if (components.of[to] === this.task.component) {
-      if (reset) return singlePiece(this.zero, constantLine(this.prices[this.targetIndex.get(to) ?? 0]));
-      return blocks.of[to] === blocks.of[from] ? position[to] : this.valueOf(to);
+  indexOfTarget({ from, to, reset }: Edge): number | undefined {
+    const { blocks, position } = this.task.parts;
+    return !reset && blocks.of[to] === blocks.of[from] ? position[to] : undefined;
+  }
+
+  exitOf({ to, reset }: Edge): Piecewise<T> {
+    if (this.task.parts.components.of[to] === this.task.component) {
+      return reset
+        ? singlePiece(this.zero, constantLine(this.prices[this.targetIndex.get(to) ?? 0]))
+        : this.valueOf(to);
     }
     const known = this.task.below[to];
     if (!reset) return this.numbers.liftFunction(known);
@@ -132,8 +138,14 @@ export class PricedComponent<T extends Scalar<T>> implements Surroundings<T> {
     for (let block = parts.firstBlock[component]; block < parts.firstBlock[component + 1]; block++) {
       if (!this.stale.delete(block) && !observer) continue;
       const members = parts.blocks.members[block];
-      const states = members.map((state) => parts.game.states[state]);
-      solveBlock(states, this, budget, observer).forEach((f, i) => {
+      const built =
+        this.built.get(block) ??
+        buildBlock(
+          members.map((state) => parts.game.states[state]),
+          this,
+        );
+      this.built.set(block, built);
+      solveBlock(built, this, budget, observer).forEach((f, i) => {
         const old = this.values.get(members[i]);
         if (old && sameFunction(old, f)) return;
         this.values.set(members[i], f);

@@ -14,6 +14,8 @@ interface Offer<T extends Scalar<T>> {
   readonly slope: Rational;
 }
 
+const LONG_LIST = 256;
+
 export interface Slopes<T extends Scalar<T>> {
   /** Where waiting lies next to the node's value, or undefined if it cannot wait. */
   waitSide(node: Node<T>): Side | undefined;
@@ -26,10 +28,9 @@ export interface Slopes<T extends Scalar<T>> {
 
 /** Settles the `nodes`, which must be marked `open` and have finite values, and sets their `choice` and `cutIn`. */
 export function attract<T extends Scalar<T>>(nodes: readonly Node<T>[], slopes: Slopes<T>): void {
-  const offers: Offer<T>[] = [];
-  for (const node of nodes) collectOffers(node, slopes, offers);
-  // Among equal offers an edge comes before waiting, so nobody waits for nothing.
-  if (offers.length > 1) offers.sort((a, b) => b.slope.compare(a.slope) || Number(!a.move) - Number(!b.move));
+  const made: Offer<T>[] = [];
+  for (const node of nodes) collectOffers(node, slopes, made);
+  const offers = inOrder(made);
 
   const settled: Node<T>[] = [];
   /** The nodes that Max's edges have reached at the current slope. */
@@ -66,6 +67,29 @@ export function attract<T extends Scalar<T>>(nodes: readonly Node<T>[], slopes: 
     }
   }
   if (count !== nodes.length) throw new Error('A finite value has no tight path to an exit.');
+}
+
+/** Among equal offers an edge comes before waiting, so nobody waits for nothing. */
+function compareOffers<T extends Scalar<T>>(a: Offer<T>, b: Offer<T>): number {
+  return b.slope.compare(a.slope) || Number(!a.move) - Number(!b.move);
+}
+
+/** Many offers share few slopes, so a long list is grouped first and only the groups are sorted. */
+function inOrder<T extends Scalar<T>>(offers: Offer<T>[]): Offer<T>[] {
+  if (offers.length === 2) return compareOffers(offers[0], offers[1]) > 0 ? offers.reverse() : offers;
+  if (offers.length < LONG_LIST) return offers.length > 1 ? offers.sort(compareOffers) : offers;
+  const [ofEdges, ofWaiting] = [new Map<Rational, Offer<T>[]>(), new Map<Rational, Offer<T>[]>()];
+  for (const offer of offers) {
+    const groups = offer.move ? ofEdges : ofWaiting;
+    const group = groups.get(offer.slope);
+    if (group) group.push(offer);
+    else groups.set(offer.slope, [offer]);
+  }
+  let next = 0;
+  for (const group of [...ofEdges.values(), ...ofWaiting.values()].sort((a, b) => compareOffers(a[0], b[0]))) {
+    for (const offer of group) offers[next++] = offer;
+  }
+  return offers;
 }
 
 function collectOffers<T extends Scalar<T>>(node: Node<T>, slopes: Slopes<T>, offers: Offer<T>[]): void {

@@ -43,10 +43,16 @@ function iterate<T extends Scalar<T>>({ nodes, moves }: Block<T>, budget: Budget
       allowance -= node.moves.length + 1;
       budget.spend(node.moves.length + 1);
       const value = bestValue(node);
-      if (equalExtended(value, node.value)) continue;
+      const old = node.value;
+      if (equalExtended(value, old)) continue;
       node.value = value;
-      for (const { enabled, source } of node.incoming) {
+      for (const { enabled, source, byMax, cost } of node.incoming) {
         if (!enabled || source.open) continue;
+        // Values only fall. That matters to Min if the move is now the best, and to Max if it was.
+        const matters = byMax
+          ? compareExtended(addExtended(old, cost), source.value) >= 0
+          : compareExtended(addExtended(value, cost), source.value) < 0;
+        if (!matters) continue;
         source.open = true;
         later.push(source);
       }

@@ -81,7 +81,7 @@ export class RegionSweep<T extends Scalar<T>> implements Slopes<T> {
   }
 
   waitSide(node: Node<T>): Side | undefined {
-    return node.state.urgent ? undefined : 0;
+    return node.urgent ? undefined : 0;
   }
 
   ofWaiting(node: Node<T>): Rational {

@@ -1,9 +1,8 @@
 import type { Budget } from '../../game/budget.js';
-import type { State } from '../../game/game.js';
 import { lineAt, type Piecewise } from '../../math/piecewise.js';
 import type { Rational } from '../../math/rational.js';
-import { addExtended, compareExtended, isInfinite, type Scalar } from '../../math/scalar.js';
-import { type Block, buildBlock, type Node, type Surroundings } from './block.js';
+import { addExtended, compareExtended, equalExtended, isInfinite, type Scalar } from '../../math/scalar.js';
+import { type Block, type Node, rewind, type Surroundings } from './block.js';
 import { solveInstant, valueOfMove } from './instant.js';
 import { RegionSweep } from './region.js';
 
@@ -17,18 +16,17 @@ export interface Observer<T extends Scalar<T>> {
 
 /** The value functions of a block's states. It solves an instant at each stop and just left of it, and sweeps between. */
 export function solveBlock<T extends Scalar<T>>(
-  states: readonly State[],
+  block: Block<T>,
   around: Surroundings<T>,
   budget: Budget,
   observer?: Observer<T>,
 ): Piecewise<T>[] {
-  const block = buildBlock(states, around);
-  const { nodes, stops } = block;
+  const { nodes } = block;
+  const stops = rewind(block, around);
   for (let i = stops.length - 1; ; i--) {
     const x = around.lift(stops[i]);
     for (const node of nodes) node.value = lineAt(node.line, x);
-    prepareInstant(block, stops[i], x, false);
-    solveInstant(block, budget);
+    if (prepareInstant(block, stops[i], x, false)) solveInstant(block, budget);
     if (observer) {
       setSides(block);
       observer.instant(block, stops[i], false);
@@ -39,8 +37,7 @@ export function solveBlock<T extends Scalar<T>>(
     }
 
     const atStop = nodes.map((node) => node.value);
-    prepareInstant(block, stops[i], x, true);
-    solveInstant(block, budget);
+    if (prepareInstant(block, stops[i], x, true)) solveInstant(block, budget);
     setSides(block);
     observer?.instant(block, stops[i], true);
 
@@ -52,17 +49,31 @@ export function solveBlock<T extends Scalar<T>>(
   }
 }
 
-/** Each node's `value` must be the one just right of the instant. */
-function prepareInstant<T extends Scalar<T>>({ nodes, moves }: Block<T>, stop: Rational, x: T, leftOf: boolean): void {
-  for (const node of nodes) node.waitValue = node.canMove && !node.state.urgent ? node.value : undefined;
+/**
+ * Each node's `value` must be the one just right of the instant. Returns whether anything differs from there:
+ * with the same moves enabled and no jump behind an exit, the values are continuous and need no solving.
+ */
+function prepareInstant<T extends Scalar<T>>(
+  { nodes, moves, guards }: Block<T>,
+  stop: Rational,
+  x: T,
+  leftOf: boolean,
+): boolean {
+  for (const node of nodes) node.waitValue = node.canMove && !node.urgent ? node.value : undefined;
+  let differs = false;
+  for (const guard of guards) guard.holds = leftOf ? guard.set.hasLeftOf(stop) : guard.set.has(stop);
   for (const move of moves) {
-    move.enabled = leftOf ? move.edge.guard.hasLeftOf(stop) : move.edge.guard.has(stop);
+    differs ||= move.enabled !== move.guard.holds;
+    move.enabled = move.guard.holds;
     if (!move.enabled) continue;
-    if (!move.edge.interrupt) move.source.canMove = true;
+    if (move.byMax !== move.source.minOwned) move.source.canMove = true;
     if (!move.exit) continue;
+    const right = move.targetLine();
     move.seek(x, leftOf);
     move.exitValue = addExtended(lineAt(move.targetLine(), x), move.cost);
+    differs ||= !equalExtended(move.exitValue, addExtended(lineAt(right, x), move.cost));
   }
+  return differs;
 }
 
 /** Only a move out of a finite value can be tight. */
