@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
-    exclude: ['test/editor/**', 'test/install/**'],
+
     testTimeout: 120_000,
     hookTimeout: 60_000,
   },

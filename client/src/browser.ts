@@ -8,25 +8,26 @@ import { clientOptions, LANGUAGE } from './link.js';
 let client: LanguageClient | undefined;
 const workers = new Map<number | 'server', Worker>();
 
-export function activate(context: vscode.ExtensionContext): Promise<void> {
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  // A worker cannot be started from every place where an extension may be installed, but it can from memory.
+  const load = async (name: string): Promise<string> => {
+    const bytes = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(context.extensionUri, 'dist', name));
+    return URL.createObjectURL(new Blob([bytes.slice()], { type: 'text/javascript' }));
+  };
+  const [server, solver] = await Promise.all(['browser-server.js', 'browser-worker.js'].map(load));
   const spawn = (id: number | 'server', script: string, port: MessagePort): Worker => {
-    const worker = new Worker(vscode.Uri.joinPath(context.extensionUri, 'dist', script).toString(true));
+    const worker = new Worker(script);
     worker.postMessage(port, [port]);
     workers.set(id, worker);
     return worker;
   };
   const orders = new MessageChannel();
   orders.port1.onmessage = ({ data: { id, port } }: MessageEvent<WorkerOrder>) => {
-    if (port) return void spawn(id, 'browser-worker.js', port);
+    if (port) return void spawn(id, solver, port);
     workers.get(id)?.terminate();
     workers.delete(id);
   };
-  client = new LanguageClient(
-    LANGUAGE,
-    'Priced Timed Games',
-    spawn('server', 'browser-server.js', orders.port2),
-    clientOptions(),
-  );
+  client = new LanguageClient(LANGUAGE, 'Priced Timed Games', spawn('server', server, orders.port2), clientOptions());
   return start(context, client);
 }
 

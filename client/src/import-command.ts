@@ -24,7 +24,7 @@ async function ask(result: Exclude<ImportResult, { kind: 'imported' | 'refused' 
       ? [
           'goal',
           "The model has no goal. Give a location, a condition, or a query such as 'control: A<> P.done'.",
-          result.locations.at(-1),
+          result.locations.at(0),
         ]
       : ['bound', result.message, result.suggestion];
   const answer = await vscode.window.showInputBox({

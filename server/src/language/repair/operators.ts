@@ -75,7 +75,7 @@ function* missingOperator(draft: Draft): Iterable<Step> {
     if (!(draft.isAtom(i) || draft.is(i, ')', ']')) || !(draft.isAtom(i + 1) || draft.is(i + 1, '(', '!'))) continue;
     const message = `An operator is missing between '${draft.at(i)}' and '${draft.at(i + 1)}'.`;
     if (draft.isNumber(i) && draft.touchesNext(i)) yield step(Doubt.Slip, message, draft.after(i, ' * '));
-    for (const operator of ['<=', '<', '=', '>=', '>', '&&', '||'])
+    for (const operator of ['&&', '||', '<=', '<', '=', '>=', '>'])
       yield step(Doubt.Guess, message, draft.between(i, i + 1, ` ${operator} `));
   }
 }

@@ -1,5 +1,6 @@
 import type { Limits } from '../../game/limits.js';
 import { diagnostic, type Fix, Problem, type Span } from '../diagnostic.js';
+import { nearest } from '../nearest.js';
 import { RESERVED } from './lexer.js';
 import { Kind, Role, type Tokens } from './tokens.js';
 import { ATTRIBUTES, DECLARATION_KEYWORDS } from './tree.js';
@@ -72,6 +73,16 @@ export class Cursor {
     return ATTRIBUTE.has(this.tokens.word(i));
   }
 
+  /** An attribute, or a slip for one after a whole operand, and no declared name. */
+  isLikeAttribute(i = this.index): boolean {
+    const { tokens } = this;
+    const text = tokens.text(i);
+    if (tokens.kind(i) !== Kind.Name || this.isValue(text)) return false;
+    const afterOperand = tokens.kind(i - 1) !== Kind.Symbol || CLOSING.has(tokens.text(i - 1));
+    const isWord = text.length > 2 && afterOperand && !this.isAttribute(i - 1) && !RESERVED.has(tokens.word(i));
+    return this.isAttribute(i) || (isWord && nearest(text, ATTRIBUTE).length > 0);
+  }
+
   startsEdge(i: number): boolean {
     const { tokens } = this;
     return tokens.text(i + 1) === '->' || (tokens.text(i + 1) === ':' && tokens.text(i + 3) === '->');
@@ -107,7 +118,7 @@ export class Cursor {
       if (i >= this.index) {
         if (text === ';' && (tokens.startsLine(i + 1) || this.startsDeclaration(i + 1))) break;
         if (tokens.startsLine(i) && (this.startsDeclaration(i) || (depth <= 0 && !this.joinsLines(i)))) break;
-        if (stopAtAttribute && this.isAttribute(i) && !this.isValue(text)) break;
+        if (stopAtAttribute && this.isLikeAttribute(i)) break;
       }
       depth += Number(OPENING.has(text)) - Number(CLOSING.has(text));
     }

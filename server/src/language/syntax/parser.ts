@@ -339,13 +339,7 @@ class Parser {
     const first = cursor.index;
     try {
       const guard = this.expressions.parse();
-      const isWord = tokens.kind(cursor.index) === Kind.Name && !cursor.isValue(cursor.text);
-      if (
-        cursor.atEnd() ||
-        cursor.isAttribute() ||
-        (isWord && nearest(cursor.text, ATTRIBUTES.edge).length > 0 && cursor.text.length > 1)
-      )
-        return guard;
+      if (cursor.atEnd() || cursor.isAttribute() || cursor.isLikeAttribute()) return guard;
       throw cursor.unexpected("an operator such as '&&', or the end of the guard");
     } catch (error) {
       if (!(error instanceof Problem)) throw error;

@@ -1,0 +1,59 @@
+// The editor tests. The suite runs on desktop VS Code, or on the workbenches where that cannot be downloaded.
+// The tests of what a person sees need a workbench: see docs/development.md.
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { downloadAndUnzipVSCode, runTests } from '@vscode/test-electron';
+import { CACHES, ROOT } from './driver.mjs';
+
+async function runSuite(vscodeExecutablePath, extensionTestsEnv) {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'ptg-suite-'));
+  fs.cpSync(path.join(ROOT, 'samples'), folder, { recursive: true });
+  try {
+    const extensionTestsPath = path.join(import.meta.dirname, 'suite.cjs');
+    await runTests({
+      vscodeExecutablePath,
+      extensionDevelopmentPath: ROOT,
+      extensionTestsPath,
+      extensionTestsEnv,
+      launchArgs: [folder],
+    });
+  } finally {
+    fs.rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+const installed = () =>
+  ['old', 'new']
+    .map((version) => path.join(CACHES, version))
+    .filter((cache) => fs.existsSync(path.join(cache, '.ready')));
+
+function must(program, parameters, env) {
+  const { status } = spawnSync(program, parameters, { stdio: 'inherit', env: { ...process.env, ...env } });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+const desktop = installed().length > 0 ? undefined : await downloadAndUnzipVSCode().catch(() => undefined);
+if (desktop) {
+  await runSuite(desktop);
+  console.log('NOT RUN: the tests of what a person sees, since no workbench is installed. See docs/development.md.');
+} else {
+  if (installed().length === 0)
+    must('bash', [path.join(import.meta.dirname, 'workbench/setup.sh'), path.join(CACHES, 'old')]);
+  for (const WORKBENCH_CACHE of installed()) {
+    console.log(`On the workbench in ${WORKBENCH_CACHE}`);
+    await runSuite(path.join(import.meta.dirname, 'workbench/code-shim.mjs'), { WORKBENCH_CACHE });
+    const files = fs.readdirSync(import.meta.dirname).filter((file) => file.endsWith('.test.mjs'));
+    must(
+      process.execPath,
+      [
+        '--test',
+        '--test-concurrency=1',
+        '--test-reporter=spec',
+        ...files.map((file) => path.join(import.meta.dirname, file)),
+      ],
+      { WORKBENCH_CACHE },
+    );
+  }
+}

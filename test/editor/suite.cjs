@@ -1,0 +1,82 @@
+// Runs inside VS Code, through @vscode/test-electron, against the extension's public face.
+const assert = require('node:assert/strict');
+const vscode = require('vscode');
+
+const run = (command, ...parameters) => vscode.commands.executeCommand(command, ...parameters);
+
+async function until(read, pattern) {
+  for (const deadline = Date.now() + 60_000; ; await new Promise((resolve) => setTimeout(resolve, 100))) {
+    const text = String(await read());
+    if (pattern.test(text) || Date.now() > deadline) return assert.match(text, pattern);
+  }
+}
+
+const lenses = async ({ uri }) =>
+  (await run('vscode.executeCodeLensProvider', uri, 100)).map(({ command }) => command?.title).join('\n');
+const positionOf = (document, text) => document.positionAt(document.getText().indexOf(text) + text.length - 1);
+
+async function hover(document, text) {
+  const hovers = await run('vscode.executeHoverProvider', document.uri, positionOf(document, text));
+  return hovers.flatMap(({ contents }) => contents.map(({ value }) => value)).join('\n');
+}
+
+async function replace(document, old, text) {
+  const start = document.getText().indexOf(old);
+  const edit = new vscode.WorkspaceEdit();
+  edit.replace(
+    document.uri,
+    new vscode.Range(document.positionAt(start), document.positionAt(start + old.length)),
+    text,
+  );
+  assert.ok(await vscode.workspace.applyEdit(edit));
+}
+
+const tests = {
+  async 'the values follow a save'() {
+    const document = await vscode.workspace.openTextDocument(
+      vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, 'paper-opening.ptg'),
+    );
+    await vscode.window.showTextDocument(document);
+    await until(() => lenses(document), /through -19\/2, -6, -11\/2, -2, -1\/5, 0/);
+    await until(() => hover(document, 'min l1'), /14 \* x - 19\/2[^]*data:image\/svg/);
+    await replace(document, 'l1 rate -2', 'l1 rate -20');
+    await until(() => lenses(document), /^\(stale\) value: 5 pieces/m);
+    await document.save();
+    await until(() => hover(document, 'min l1'), /\[0, 1\] +20 \* x - 20/);
+  },
+
+  async 'an untitled game gets diagnostics, a fix and values'() {
+    const document = await vscode.workspace.openTextDocument({
+      language: 'ptg',
+      content: 'min a rate 2\nfinal f\na -> f when x := 3\n',
+    });
+    await vscode.window.showTextDocument(document);
+    await until(() => vscode.languages.getDiagnostics(document.uri).map(({ code }) => code), /^malformed-guard$/);
+    await run('ptg.fixAll');
+    await until(() => document.getText(), /when x = 3/);
+    await run('ptg.solve');
+    await until(() => lenses(document), /value: -2 \* x \+ 6/);
+  },
+
+  async 'a new game and a sample are solved at once'() {
+    await run('ptg.newGame');
+    await until(() => lenses(vscode.window.activeTextEditor.document), /^Value 2 from start/);
+    await run('ptg.openSample', 'delivery');
+    await until(() => lenses(vscode.window.activeTextEditor.document), /^Value 73\/4 from depot/);
+  },
+
+  async 'the explorer reuses its panel'() {
+    await run('ptg.showExplorer');
+    await run('ptg.showExplorer');
+    const panels = () =>
+      vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs).filter(({ label }) => label.startsWith('Explorer'));
+    await until(() => panels().length, /^1$/);
+  },
+};
+
+exports.run = async () => {
+  for (const [name, test] of Object.entries(tests)) {
+    await test();
+    console.log(`ok: ${name}`);
+  }
+};

@@ -1,0 +1,95 @@
+// Each case is a game with exactly one diagnostic, whose range stands between « and ».
+import { expect, test } from 'vitest';
+import { check } from '../../server/src/index.js';
+
+const game = (line) => `clock x <= 3\nmin a\nfinal f\na -> f\n${line}\n`;
+
+const CASES = [
+  ['syntax-error', game('«mni» b\na -> b\nb -> f'), /Did you mean 'min'/],
+  ['syntax-error', game('a -> f «cots» 3'), /Expected 'cost'/],
+  ['syntax-error', game('a -> f when x < 1 «cots» 3'), /Expected 'cost'/],
+  ['syntax-error', game('a -> f cost (1 + «2»\na -> f'), /Expected '\)'/],
+  ['syntax-error', game('a -> f cost 1 «+»\na -> f'), /Expected a value after '\+'/],
+  ['syntax-error', game('a «->»\nconst K = 1'), /the edge's target/],
+  ['syntax-error', game('a «=>» f'), /written with '->'/],
+  ['syntax-error', game('a -> f «rate» 2'), /An edge has no 'rate'/],
+  ['syntax-error', game('a -> f cost 1«,»5'), /point/],
+  ['syntax-error', game('a -> f do x «=» 0'), /':='/],
+  ['syntax-error', game('a -> f cost «€»3'), /U\+20AC/],
+  ['syntax-error', game('min «in»\na -> in\nin -> f'), /reserved word/],
+  ['syntax-error', game('«/*» never closed'), /never closed/],
+  ['malformed-guard', game('a -> f when x «=>» 1 cost 2'), /Write '>='/],
+  ['malformed-guard', game('a -> f when x in [1, «2»\na -> f'), /closing bracket/],
+  ['malformed-guard', game('a -> f when «x * x» < 2'), /stand alone/],
+  ['unknown-name', game('a -> «gaol»\na -> gaol cost 1\nfinal goal'), /Did you mean 'goal'/],
+  ['unknown-name', game('const PRICE = 1\na -> f when x < «PRIZE»'), /Did you mean 'PRICE'/],
+  ['duplicate-name', game('max «a»'), /declared twice/],
+  ['duplicate-name', 'const «x» = 1\nfinal f', /the clock/],
+  ['duplicate-attribute', game('a -> f cost 1 «cost» 2'), /twice/],
+  ['second-clock', game('clock «y»\na -> f when y < 1'), /one clock/],
+  ['second-initial', 'clock x <= 1\nmin a initial\nfinal f «initial»\na -> f', /Only one/],
+  ['edge-from-final', game('«f» -> a'), /final/],
+  ['type-mismatch', game('a -> f cost «1 < 2»'), /Expected a number/],
+  ['misplaced-name', game('a -> f cost 2 * «x»'), /cannot read the clock/],
+  ['misplaced-name', game('var n: 0..1\nconst K = «n»'), /cannot read the variable/],
+  ['non-affine-cost', game('final g cost «abs(x)»'), /affine/],
+  ['invalid-invariant', game('min b invariant «x >= 1»'), /from above/],
+  ['invalid-update', game('a -> f do x := «1»'), /only be reset/],
+  ['invalid-range', game('var «n»: 3..1'), /empty/],
+  ['circular-constant', game('const «A» = B\nconst B = A\nconst C = B'), /A → B → A/],
+  ['division-by-zero', game('const A = 1 / «(2 - 2)»\nconst B = 1 / A'), /divisor is 0/],
+  [
+    'division-by-zero',
+    game('var n: 0..2 = 2\na -> a when n > 0 do n := n - 1\na -> f cost 1 / «n»'),
+    /a\(n=0\), reached by a\(n=2\) → a\(n=1\) → a\(n=0\)/,
+  ],
+  ['out-of-range', game('var n: 0..1\na -> a do «n := n + 1»'), /to 2, outside its range 0\.\.1.*state a\(n=1\)/],
+  ['out-of-range', game('var n: 0..1 = 1\na -> a do «n := n / 2»'), /1\/2, which is not a whole number/],
+  [
+    'unbounded-clock',
+    'var n: 0..1\nmin a\nfinal f\na -> a when x = 1 do n := 1\n«a -> f» when n = 1',
+    /however large x is.*state a\(n=1\)/,
+  ],
+  ['limit-exceeded', game(`const A = ${'('.repeat(250)}«(»1${')'.repeat(251)}`), /250 levels.*--max-nesting/],
+  ['limit-exceeded', game(`const A = «${'9'.repeat(6000)} * ${'9'.repeat(6000)}»`), /10,000 digits/],
+  ['empty-guard', game('a -> f when «x in [2, 1]»'), /lower end is above/],
+  ['empty-guard', game('a -> f when «x > 3»'), /beyond the clock's bound/],
+  ['never-enabled', game('var n: 0..1\n«a -> f» when n = 1'), /never taken/],
+  ['no-final', 'clock x <= 1\nmin «a»\na -> a', /no final location/],
+  ['unreachable-location', game('min «b»\nb -> f'), /from the initial location 'a'/],
+  ['stuck-location', game('max «b»\na -> b'), /no edge out of it/],
+  ['stuck-location', game('min «b»\na -> b\nb -> f when x <= 1'), /x in \(1, 3\]/],
+  [
+    'not-nraptg',
+    game('var n: 0..1\nmax b rate -1\na -> b do n := 1\n«b -> a» do x := 0'),
+    /a\(n=1\) → b\(n=1\) → a\(n=1\).*−κ and 0.*reached by/,
+  ],
+];
+
+test.each(CASES)('%s: %j', (code, marked, message) => {
+  const place = (mark) => {
+    const lines = marked.slice(0, marked.indexOf(mark)).replace('«', '').split('\n');
+    return [lines.length, lines.at(-1).length + 1];
+  };
+  const [[line, column], [endLine, endColumn]] = [place('«'), place('»')];
+  expect(check(marked.replace(/[«»]/g, '')).diagnostics).toMatchObject([
+    { code, line, column, endLine, endColumn, message: expect.stringMatching(message) },
+  ]);
+});
+
+test('past the limit on states, the variables to blame are named', () => {
+  const text = game(
+    'var big: 0..100000; var small: 0..1; var idle: 0..9\na -> a do big := big + 1, small := 1 - small',
+  );
+  const [{ code, message }] = check(text, { limits: { states: 1000 } }).diagnostics;
+  expect(code).toBe('limit-exceeded');
+  expect(message).toMatch(
+    /more than 1,000 states.*'big' \(50\d values so far\), 'small' \(2 values so far\)\. .*--max-states/,
+  );
+});
+
+test('long rows of operators and of constants overflow no stack', () => {
+  const sum = Array.from({ length: 50_000 }, () => '1').join(' + ');
+  const constants = Array.from({ length: 50_000 }, (_, i) => `const K${i} = K${i + 1}`).join('\n');
+  expect(check(`${constants}\nconst K50000 = ${sum}\nfinal f cost K0`).diagnostics).toEqual([]);
+});

@@ -1,0 +1,169 @@
+import { spawn } from 'node:child_process';
+import { afterEach, expect, test } from 'vitest';
+import { CancellationTokenSource } from 'vscode-languageserver/node';
+import { doublingGame } from '../../bench/generate.mjs';
+import { readSettings } from '../../server/src/lsp/settings.js';
+import { WorkerHandle } from '../../server/src/lsp/worker/handle.js';
+import { Editor, eventually } from '../support/editor.js';
+
+/** No test waits for this one to be solved. */
+const LONG = doublingGame(40);
+const ROOMY = { limits: { pieces: 1e12, seconds: 1000 } };
+const quick = (cost) => `final f cost ${cost}`;
+
+let editor;
+afterEach(() => editor?.stop());
+
+const progress = (kind) => editor.all('$/progress').filter(({ value }) => value.kind === kind);
+const expectNoSpinner = () =>
+  eventually(() =>
+    expect(
+      progress('end')
+        .map(({ token }) => token)
+        .sort(),
+    ).toEqual(
+      progress('begin')
+        .map(({ token }) => token)
+        .sort(),
+    ),
+  );
+
+async function inLongSolve(options = {}) {
+  editor = await Editor.start({ ptg: ROOMY, ...options });
+  const tab = editor.open(LONG);
+  await eventually(() => expect(progress('begin')).toHaveLength(1));
+  return tab;
+}
+
+test('in a burst of edits and saves, only the last version is shown', async () => {
+  const tab = await inLongSolve({ explorer: true });
+  expect(await tab.hover('min low1')).toContain('Solving');
+  for (let cost = 1; cost <= 20; cost++) tab.save(cost % 2 ? `${LONG}// ${cost}` : quick(cost));
+  for (let title = ''; !title.includes('Solved');) {
+    title = await tab.lenses();
+    expect(title).not.toMatch(/^value: (?!20$)/m);
+  }
+  expect(await tab.lenses()).toContain('value: 20');
+  expect(editor.all('ptg/status').at(-1)).toMatchObject({ phase: 'solved', stale: false });
+  await expectNoSpinner();
+});
+
+test('a solve that ends after an edit is stale at once', async () => {
+  editor = await Editor.start({ explorer: true });
+  const tab = editor.open(quick(1));
+  tab.change(quick(2));
+  await eventually(async () => expect(await tab.lenses()).toContain('(stale) value: 1'));
+  expect(editor.all('ptg/status').filter(({ phase }) => phase === 'solved')).toEqual([]);
+});
+
+test('closing or renaming the document ends its solve', async () => {
+  const tab = await inLongSolve();
+  tab.tell('didClose');
+  await expectNoSpinner();
+  expect(editor.all('textDocument/publishDiagnostics').at(-1)).toEqual({ uri: tab.uri, diagnostics: [] });
+  expect(await tab.ask('codeLens')).toBeNull();
+  expect(await (await editor.open(quick(3), 'file:///games/renamed.ptg').solved()).lenses()).toContain('value: 3');
+});
+
+test.each([
+  [
+    'its progress',
+    (tab) =>
+      tab.editor.connection.sendNotification('window/workDoneProgress/cancel', { token: progress('begin')[0].token }),
+  ],
+  [
+    'the command',
+    (tab) =>
+      tab.editor.connection.sendRequest('workspace/executeCommand', {
+        command: 'ptg.server.cancel',
+        arguments: [tab.uri],
+      }),
+  ],
+  [
+    'its request',
+    async (tab) => {
+      const source = new CancellationTokenSource();
+      const request = tab.editor.connection.sendRequest(
+        'workspace/executeCommand',
+        { command: 'ptg.server.solve', arguments: [tab.uri] },
+        source.token,
+      );
+      await tab.lenses();
+      source.cancel();
+      await request;
+    },
+  ],
+])('a solve can be cancelled through %s', async (_, cancel) => {
+  const tab = await inLongSolve();
+  await cancel(tab);
+  await eventually(async () => expect(await tab.lenses()).toContain('cancelled'));
+  await expectNoSpinner();
+  tab.save(quick(4));
+  await tab.solved();
+});
+
+test.each([
+  [{ seconds: 0.5, pieces: 1e12 }, /time limit of 0.5 seconds.*ptg.limits.seconds/],
+  [{ pieces: 1000 }, /1,000 pieces.*ptg.limits.pieces/],
+  [{ memory: 48, pieces: 1e12 }, /ran out of its 48 MB.*ptg.limits.memory/],
+])('at the limit %j the solve is refused, and nothing else goes down', async (limits, message) => {
+  editor = await Editor.start({ ptg: { limits } });
+  const [tab, other] = [editor.open(LONG), editor.open(quick(5))];
+  await eventually(async () =>
+    expect((await tab.diagnostics())[0]).toMatchObject({
+      code: 'limit-exceeded',
+      message: expect.stringMatching(message),
+    }),
+  );
+  await expectNoSpinner();
+  await eventually(async () => {
+    other.save();
+    tab.save(quick(6));
+    expect(await tab.lenses()).toContain('value: 6');
+    expect(await other.lenses()).toContain('value: 5');
+  });
+});
+
+test('a killed worker fails its job, and the next job gets a new one', async () => {
+  editor = undefined;
+  const listeners = [];
+  const handle = new WorkerHandle({
+    settings: readSettings(),
+    spawn: (listener) => (listeners.push(listener), { post() {}, terminate() {} }),
+  });
+  const [first, second] = [handle.run('solve', {}), handle.run('solve', {})];
+  listeners[0].onDeath(false);
+  listeners[0].onMessage({ output: 'too late' });
+  listeners[1].onMessage({ output: 'fresh' });
+  await expect(first).rejects.toThrow(/worker ended/);
+  expect(await second).toBe('fresh');
+});
+
+test('shutdown in a solve ends the progress and the process', async () => {
+  await inLongSolve();
+  await editor.connection.sendRequest('shutdown');
+  await expectNoSpinner();
+  await editor.connection.sendNotification('exit');
+  expect(await editor.exited).toBe(0);
+});
+
+test('the server ends when its client closes the pipe', async () => {
+  await inLongSolve();
+  editor.process.stdin.end();
+  expect(await editor.exited).toBeTypeOf('number');
+});
+
+test("the server ends when its client's process does", async () => {
+  const client = spawn(process.execPath, ['-e', 'setInterval(() => {}, 1000)']);
+  await inLongSolve({ processId: client.pid });
+  client.kill();
+  expect(await editor.exited).toBeTypeOf('number');
+});
+
+test('a client with no capabilities gets values, and no message that it did not ask for', async () => {
+  editor = await Editor.start({ capabilities: {} });
+  const tab = await editor.open(doublingGame(15)).solved();
+  expect(await tab.hover('max high0')).toContain('-x + 1');
+  expect((await tab.ask('documentSymbol'))[0]).toHaveProperty('location');
+  expect([...new Set(editor.heard.map(([method]) => method))]).toEqual(['textDocument/publishDiagnostics']);
+});

@@ -1,0 +1,106 @@
+import fs from 'node:fs';
+import { afterEach, expect, test } from 'vitest';
+import { doublingGame } from '../../bench/generate.mjs';
+import { Editor, eventually } from '../support/editor.js';
+
+const sample = (name) => fs.readFileSync(new URL(`../../samples/${name}.ptg`, import.meta.url), 'utf8');
+const OPENING = sample('paper-opening');
+
+let editor;
+afterEach(() => editor.stop());
+
+test('a game is solved on open, goes stale on an edit, and follows a save', async () => {
+  editor = await Editor.start();
+  const tab = await editor.open(OPENING, 'untitled:Untitled-1').solved();
+  expect(await tab.lenses()).toContain(
+    '5 pieces through -19/2, -6, -11/2, -2, -1/5, 0 at x = 0, 1/4, 1/2, 3/4, 9/10, 1',
+  );
+  await eventually(async () =>
+    expect(await tab.hover('min l1')).toContain('on [1/4, 1/2): wait until 1/2, then go to l2'),
+  );
+  expect(await tab.hover('l6 -> l1')).toMatch(/location of Min · rate `-2`[^]*\[0, 1\/4\) +14 \* x - 19\/2/);
+
+  tab.change(`// Only a comment\n${OPENING}`);
+  expect(await tab.lenses()).not.toContain('stale');
+  tab.change(OPENING.replace('l7 rate -16', 'l7 rate -17'));
+  expect((await tab.lenses()).split('\n').filter((title) => !title.startsWith('(stale)'))).toEqual([]);
+  expect(await tab.hover('min l7')).toMatch(/Stale[^]*16 \* x - 16/);
+  tab.save();
+  await tab.solved();
+  expect(await tab.lenses()).toMatch(/reusing 1 of 3 components[^]*value: 17 \* x - 17/);
+  expect(editor.heard.filter(([method]) => method.startsWith('ptg/'))).toEqual([]);
+  expect(await tab.hover('min l7')).not.toMatch(/Stale|data:image/);
+});
+
+test('hovers say why a value is infinite, where an edge is best, and what is left out', async () => {
+  editor = await Editor.start({ explorer: true });
+  const tabs = [
+    OPENING,
+    sample('battery'),
+    'clock x <= 1; min _a_; final f; _a_ -> _a_ cost -1; _a_ -> f',
+    doublingGame(6),
+  ].map((text) => editor.open(text));
+  const [opening, battery, sink, long] = await Promise.all(tabs.map((tab) => tab.solved()));
+  await eventually(async () =>
+    expect(await opening.hover('l3 -> l1\nl3 ->')).toContain("Min's best move on [1/2, 1]."),
+  );
+  await eventually(async () => expect(await battery.hover('outage: evening ->')).toMatch(/in \[0, 22\], in 3 states/));
+  expect(await battery.hover('min night')).toMatch(
+    /12 states[^]*data:image\/svg[^]*`\+inf`: Min cannot force[^]*7 more states/,
+  );
+  expect(await sink.hover('min _a_')).toMatch(/^\*\*\\_a\\_\*\*[^]*`-inf`: Min can force/);
+  expect(await long.hover('min low6')).toContain('44 more pieces');
+  const dear = await editor.open('clock x <= 1; min a; final f; a -> f; a  -> f cost 1').solved();
+  await eventually(async () => expect(await dear.hover('a  ->')).toContain('It is never the best move.'));
+});
+
+test('a setting chooses when to solve', async () => {
+  editor = await Editor.start({ ptg: { solve: { when: 'request' } } });
+  const tab = editor.open('final f cost 1');
+  tab.save();
+  expect(await tab.lenses()).toContain('Not solved yet');
+  await editor.connection.sendRequest('workspace/executeCommand', {
+    command: 'ptg.server.solve',
+    arguments: [tab.uri],
+  });
+  expect(await tab.lenses()).toContain('value: 1');
+  await editor.connection.sendNotification('workspace/didChangeConfiguration', {
+    settings: { ptg: { solve: { when: 'type' } } },
+  });
+  tab.change('final f cost 2');
+  await eventually(async () => expect(await tab.lenses()).toMatch(/^value: 2$/m));
+});
+
+test('the states of a large game are explored in a worker', async () => {
+  editor = await Editor.start({ ptg: { solve: { when: 'request' } } });
+  const tab = editor.open('clock x <= 1; var n: 0..20000; min a; final f; a -> f; a -> a do n := n + 1');
+  expect(await tab.diagnostics()).toEqual([]);
+  await eventually(async () =>
+    expect(await tab.diagnostics()).toMatchObject([
+      { code: 'out-of-range', message: expect.stringContaining('a(n=20000)') },
+    ]),
+  );
+});
+
+test('the explorer gets a bounded picture of 131,072 pieces, and exact ones on zooming in', async () => {
+  editor = await Editor.start({ explorer: true });
+  const tab = await editor.open(doublingGame(17)).solved();
+  const chart = (zoom) => tab.explore({ kind: 'chart', states: ['low17'], zoom, width: 600, edges: true });
+  const whole = await chart([0, 1]);
+  expect(whole.total).toBe(2 ** 17);
+  expect(JSON.stringify(whole).length).toBeLessThan(150_000);
+  expect(JSON.stringify(whole.picture)).toContain('the outline of 131,072 pieces');
+  expect((await chart([0, 2 ** -16])).pieces[0].interval).toBe('[0, 1/131072)');
+});
+
+test('as Max in paper-memory, the user sees Min switch after 2W moves', async () => {
+  editor = await Editor.start({ explorer: true });
+  const tab = await editor.open(sample('paper-memory')).solved();
+  const play = (inputs) => tab.explore({ kind: 'play', from: 'l1', at: '0', epsilon: '1/100', user: 'max', inputs });
+  const round = { kind: 'move', edge: 1, delay: '0' };
+  const over = await play(Array(50).fill(round));
+  expect(over.ending).toContain('The total cost is -50');
+  expect(over.steps).toHaveLength(100);
+  expect(over.steps[0].lost).toBe('Max: 1');
+  expect((await play([{ ...round, delay: '2' }])).objection).toContain('enabled only on [0, 1]');
+});

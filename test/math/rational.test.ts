@@ -1,0 +1,59 @@
+import fc from 'fast-check';
+import Fraction from 'fraction.js';
+import { expect, test } from 'vitest';
+import { Rational } from '../../server/src/math/rational.js';
+import { simplestBetween } from '../../server/src/math/rounding.js';
+
+// Most parts lie where the fast path must give way: near 2^26, 2^31 and 2^53.
+const near = (centre) => fc.bigInt({ min: centre - 20n, max: centre + 20n });
+const magnitude = fc.oneof(
+  fc.bigInt({ min: 1n, max: 50n }),
+  near(1024n),
+  near(94906266n),
+  near(2n ** 31n),
+  near(2n ** 52n),
+  near(2n ** 53n),
+  fc.bigInt({ min: 1n, max: 2n ** 130n }),
+);
+const parts = fc.tuple(
+  fc.oneof(
+    fc.constant(0n),
+    magnitude,
+    magnitude.map((n) => -n),
+  ),
+  fc.oneof(fc.constant(1n), magnitude),
+);
+
+test('arithmetic agrees with fraction.js across the edge of the fast path', () => {
+  const property = fc.property(parts, parts, (p, q) => {
+    const [a, b] = [Rational.of(...p), Rational.of(...q)];
+    const [x, y] = [new Fraction(...p), new Fraction(...q)];
+    for (const operation of ['add', 'sub', 'mul', 'floor', 'ceil', 'neg', 'abs', ...(b.isZero() ? [] : ['div'])]) {
+      const expected = (a[operation].length > 0 ? x[operation](y) : x[operation]()).toFraction();
+      expect(String(a[operation](b))).toBe(expected);
+      expect(a[operation](b).equals(Rational.parse(expected))).toBe(true);
+    }
+    expect(a.compare(b)).toBe(x.compare(y));
+  });
+  fc.assert(property, { seed: 1, numRuns: 5000 });
+});
+
+test('a float estimate survives parts that no float can hold', () => {
+  expect(Rational.of(10n ** 400n + 1n, 4n * 10n ** 400n).toNumber()).toBe(0.25);
+  expect(Rational.of(-(10n ** 400n) - 1n, 10n ** 300n).toNumber() / 1e100).toBeCloseTo(-1, 14);
+});
+
+test('only exact numbers are taken', () => {
+  expect(['-0.250', '6/19', '1/0', '1e3', ''].map((text) => Rational.parse(text)?.toString())).toEqual([
+    '-1/4',
+    '6/19',
+    undefined,
+    undefined,
+    undefined,
+  ]);
+  expect(() => Rational.of(0.1)).toThrow(/not an exact integer/);
+});
+
+test('the simplest number between two others', () => {
+  expect(String(simplestBetween(Rational.parse('3.1415'), Rational.parse('3.1416')))).toBe('333/106');
+});

@@ -1,0 +1,127 @@
+// A plain LSP client that drives the built server over standard input and output.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+import { vi } from 'vitest';
+import { createMessageConnection } from 'vscode-languageserver/node';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+
+export const PTG = fileURLToPath(new URL('../../dist/ptg.js', import.meta.url));
+
+export const CAPABLE = {
+  window: { workDoneProgress: true },
+  workspace: { applyEdit: true, codeLens: { refreshSupport: true } },
+  textDocument: { documentSymbol: { hierarchicalDocumentSymbolSupport: true } },
+};
+
+/** Waits for an expectation to hold. The limit is there to end a failing test, and measures nothing. */
+export const eventually = (expectation) => vi.waitFor(expectation, { timeout: 60_000, interval: 20 });
+
+export class Editor {
+  /** Every message from the server, as [method, parameters]. */
+  heard = [];
+  opened = 0;
+
+  static async start({ capabilities = CAPABLE, processId = null, ...initializationOptions } = {}) {
+    const editor = new Editor();
+    editor.process = spawn(process.execPath, [PTG, 'lsp', '--stdio']);
+    editor.exited = once(editor.process, 'exit').then(([status]) => status);
+    editor.connection = createMessageConnection(editor.process.stdout, editor.process.stdin);
+    editor.connection.onNotification((method, parameters) => void editor.heard.push([method, parameters]));
+    editor.connection.onUnhandledProgress((parameters) => void editor.heard.push(['$/progress', parameters]));
+    editor.connection.onRequest(
+      (method, parameters) => (
+        editor.heard.push([method, parameters]),
+        method === 'workspace/applyEdit' ? { applied: true } : null
+      ),
+    );
+    editor.connection.listen();
+    editor.server = await editor.connection.sendRequest('initialize', {
+      processId,
+      rootUri: null,
+      capabilities,
+      initializationOptions,
+    });
+    await editor.connection.sendNotification('initialized', {});
+    return editor;
+  }
+
+  all(method) {
+    return this.heard.flatMap(([name, parameters]) => (name === method ? [parameters] : []));
+  }
+
+  open(text, uri = `file:///games/${++this.opened}.ptg`) {
+    void this.connection.sendNotification('textDocument/didOpen', {
+      textDocument: { uri, languageId: 'ptg', version: 1, text },
+    });
+    return new Tab(this, TextDocument.create(uri, 'ptg', 1, text));
+  }
+
+  async stop() {
+    this.connection.dispose();
+    this.process.kill();
+    await this.exited;
+  }
+}
+
+class Tab {
+  constructor(editor, document) {
+    Object.assign(this, { editor, document, uri: document.uri });
+  }
+
+  tell(method, more = {}) {
+    void this.editor.connection.sendNotification(`textDocument/${method}`, {
+      textDocument: { uri: this.uri, version: this.document.version },
+      ...more,
+    });
+  }
+
+  ask(method, more = {}) {
+    return this.editor.connection.sendRequest(`textDocument/${method}`, { textDocument: { uri: this.uri }, ...more });
+  }
+
+  change(text) {
+    TextDocument.update(this.document, [{ text }], this.document.version + 1);
+    this.tell('didChange', { contentChanges: [{ text }] });
+  }
+
+  save(text) {
+    if (text !== undefined) this.change(text);
+    this.tell('didSave');
+  }
+
+  diagnostics() {
+    return eventually(() => {
+      const last = this.editor
+        .all('textDocument/publishDiagnostics')
+        .findLast(({ uri, version }) => uri === this.uri && version === this.document.version);
+      if (!last) throw new Error('No diagnostics yet');
+      return last.diagnostics;
+    });
+  }
+
+  async hover(at) {
+    const offset = typeof at === 'number' ? at : this.document.getText().indexOf(at) + at.length - 1;
+    return (await this.ask('hover', { position: this.document.positionAt(offset) }))?.contents.value;
+  }
+
+  async lenses() {
+    return (await this.ask('codeLens')).map(({ command }) => command?.title).join('\n');
+  }
+
+  async solved() {
+    await eventually(async () => {
+      if (!/^Value.*Solved/.test(await this.lenses())) throw new Error(`Not solved: ${await this.lenses()}`);
+    });
+    return this;
+  }
+
+  explore(query) {
+    return this.editor.connection.sendRequest('ptg/explore', { uri: this.uri, query });
+  }
+
+  /** The text as these edits would leave it. */
+  after(edits) {
+    return TextDocument.applyEdits(this.document, Array.isArray(edits) ? edits : edits.changes[this.uri]);
+  }
+}
