@@ -30,6 +30,7 @@ test.each([
   ['x ∈ (1/4, 1/2] ∨ x ≥ 1.5', '(1/4, 1/2] ∪ [3/2, 5]'],
   ['x IN (3, INF) OR x == 3', '[3, 5]'],
   ['x < 2 ? x > 1 : x > 4', '(1, 2) ∪ (4, 5]'],
+  ['x not in (1, 2] && x ∉ [4, 5]', '[0, 1] ∪ (2, 4)'],
   ['x > -1', '[0, 5]'],
   [[1, 2, 3, 4, 5, 6, 7, 8, 9].map((n) => `x != ${n + 3}`).join(' && '), '[0, 4) ∪ (4, 5)'],
 ])('the guard %s is %s', (guard, set) => {
@@ -41,7 +42,10 @@ const PLAIN = 'clock x <= 2\nmin a rate 3\nfinal f\na -> f when x >= 1 cost 4';
 test.each([
   ['semicolons', 'clock x <= 2; min a rate 3;; final f; a -> f when x >= 1 cost 4;'],
   ['any order', 'a -> f cost 4 when x >= 1\nfinal f\nmin a rate R\nconst R = S + 1\nconst S = 2\nclock x <= 2'],
-  ['broken lines', 'clock x <=\n2\nmin a\n  rate\n 1\n + 2\nfinal f\na ->\n f\n when (x\n >= 1)\n && true cost 2 *\n2'],
+  [
+    'broken lines',
+    'clock x <=\n2\nmin a\n  rate\n 1\n + 2\nfinal f\ngo:\n a ->\n f\n when (x\n >= 1)\n && true cost 2 *\n2',
+  ],
   ['capitals', 'CLOCK x <= 2\nMin a RATE 3\nFINAL f\na -> f WHEN x >= 1 AND TRUE Cost 4'],
   [
     'keywords as names',

@@ -57,7 +57,18 @@ const SLIPS = [
   ['t > 1 && t < 2', 'x > 1 && x < 2'],
   ['X <= K', 'x <= K'],
   ['x 2', 'x <= 2', 'x < 2', 'x = 2', 'x >= 2', 'x > 2'],
-  ['x > 1 x < 2', 'x > 1 && x < 2', 'x > 1 || x < 2'],
+  ['x > 1 x < 2', 'x > 1 && x < 2'],
+  ['x in [1, 2], x in [3, 4]', 'x in [1, 2] || x in [3, 4]'],
+  ['x <= 1, x := 0', 'x <= 1 do x := 0', 'x <= 1 && x = 0', 'x <= 1 || x = 0'],
+  ['x <= K + 1) * 2', 'x <= K + 1 * 2', 'x <= (K + 1) * 2'],
+  ['x in [1 /* low */ ; 2]', 'x in [1, /* low */ 2]'],
+  ['x in [1;\n 2]', 'x in [1, 2]'],
+  ['x > 1\n & x < 2', 'x > 1\n && x < 2'],
+  ['x <= min(1; 2)', 'x <= min(1, 2)'],
+  ['x in [1, infinity)', 'x in [1, inf)'],
+  ['x =! 1', 'x != 1'],
+  ['abs(x - 1) < 1'],
+  ['floor(x) = 1'],
   ['<= 2', 'x <= 2'],
   ['x <=', 'x <= 6'],
   ['x in [1, ]', 'x in [1, inf)', 'x in [1, 6]'],
@@ -79,6 +90,9 @@ test.each([
   ['unknown-name', 'final goal\na -> gaol', 'final goal\na -> goal'],
   ['syntax-error', 'a -> f cots 1', 'a -> f cost 1'],
   ['invalid-update', 'a -> f do x := 1', 'a -> f do x := 0'],
+  ['syntax-error', 'a -> f if x < 1', 'a -> f when x < 1'],
+  ['syntax-error', 'a -> f x < 1', 'a -> f when x < 1'],
+  ['unknown-name', 'var n: 0..2\na -> f do m := 2', 'var n: 0..2\na -> f do n := 2'],
   ['second-clock', 'clock y', ''],
   ['malformed-guard', 'a -> f when cost 1', 'a -> f cost 1'],
 ])('%s in %j', async (code, line, meant) => {
@@ -87,6 +101,8 @@ test.each([
 });
 
 test('an unknown name can be declared', async () => {
+  const timed = 'min a\nfinal f\na -> f when t < 2\na -> a when t = 1 do t := 0\n';
+  expect(await fixed(timed, 'unknown-name')).toEqual([`clock t\n${timed}`, timed.replace(/\bt\b/g, 'x')]);
   expect(await fixed('clock x <= 1\nmin a // here\na -> goal\n', 'unknown-name')).toContain(
     'clock x <= 1\nmin a // here\nfinal goal\na -> goal\n',
   );

@@ -38,6 +38,16 @@ test('arithmetic agrees with fraction.js across the edge of the fast path', () =
   fc.assert(property, { seed: 1, numRuns: 5000 });
 });
 
+test('common factors of long numbers cancel', () => {
+  const long = fc
+    .integer({ min: 1, max: 1500 })
+    .chain((bits) => fc.oneof(fc.bigInt({ min: 1n, max: 2n ** BigInt(bits) }), fc.constant(2n ** BigInt(bits))));
+  const property = fc.property(long, long, long, (a, b, common) => {
+    expect(String(Rational.of(a * common, b * common))).toBe(new Fraction(a, b).toFraction());
+  });
+  fc.assert(property, { seed: 1, numRuns: 3000 });
+});
+
 test('a float estimate survives parts that no float can hold', () => {
   expect(Rational.of(10n ** 400n + 1n, 4n * 10n ** 400n).toNumber()).toBe(0.25);
   expect(Rational.of(-(10n ** 400n) - 1n, 10n ** 300n).toNumber() / 1e100).toBeCloseTo(-1, 14);

@@ -44,7 +44,7 @@ export function selectStates(game: Game, { locations = [], variables = {} }: Sel
   });
   if (found.length > 0 || places.size + wanted.length === 0) return found;
   const asked = [...locations, ...Object.entries(variables).map(([name, value]) => `${name}=${value}`)];
-  throw new SelectionError(`No state that is reached has ${asked.join(', ')}.`);
+  throw new SelectionError(`Play never reaches a state that matches ${asked.join(', ')}.`);
 }
 
 export function initialState({ initial }: Game): number {

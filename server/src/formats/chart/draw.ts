@@ -43,6 +43,7 @@ export function drawChart(plot: Plot, style: ChartStyle): Chart {
 
 class ChartDrawing {
   private readonly parts: Picture[] = [];
+  private readonly labelled = new Set<string>();
   private readonly taken: Box[] = [];
   private readonly ticks: Rational[];
   private readonly left: number;
@@ -196,7 +197,9 @@ class ChartDrawing {
     if (series.kind !== 'value' || marks.length > MOST_LABELLED) return;
     const fill = String(this.strokeOf(index).stroke);
     marks.forEach(({ x, y }, i) => {
-      if (isInfinite(y)) return;
+      const point = `${x.toString()} ${y.toString()}`;
+      if (isInfinite(y) || this.labelled.has(point)) return;
+      this.labelled.add(point);
       const label = numberLabel(y);
       const [width, px, py] = [widthOf(label), this.x(x), this.y(y)];
       const [before, after] = [marks[Math.max(0, i - 1)], marks.at(i + 1) ?? marks[i]].map((mark) => this.y(mark.y));

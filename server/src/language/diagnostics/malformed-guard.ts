@@ -40,6 +40,15 @@ export class MalformedGuards {
       edits: [replace(guard, repair.text)],
       certain: isCertain(repairs),
     }));
+    const first = tokens.before(guard.start) + 1;
+    const comma = first + tokens.texts.slice(first, tokens.before(guard.end)).indexOf(':=') - 2;
+    if (comma > first && tokens.text(comma) === ',') {
+      fixes.unshift({
+        title: "Start the updates with 'do'",
+        edits: [replace(tokens.span(comma), ' do')],
+        certain: false,
+      });
+    }
     const causes = [...new Set(repairs[0].steps.map(({ message }) => message))].join(' ');
     return diagnostic(
       'malformed-guard',

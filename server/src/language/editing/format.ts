@@ -74,7 +74,7 @@ function isTight(tokens: Tokens, i: number, text: string): boolean {
     right === '..'
   )
     return true;
-  if (left === '!') return text[tokens.start(i - 1)] !== 'n';
+  if (left === '!') return text[tokens.start(i - 1)] !== 'n' && right.toLowerCase() !== 'in';
   if (tokens.role(i) === Role.Label || tokens.role(i - 1) === Role.Function || tokens.role(i - 1) === Role.Sign)
     return true;
   // A fraction of two numbers reads as one number.

@@ -12,7 +12,7 @@ import {
 } from '../syntax/tree.js';
 import { isFixed } from './constants.js';
 import { Evaluator } from './evaluate.js';
-import type { Model } from './model.js';
+import type { Model, Value } from './model.js';
 import { checkType, UnknownName, type Use } from './types.js';
 
 const RATE: Use = { what: 'A rate', reads: 'variables' };
@@ -52,7 +52,7 @@ export class Checker {
   /** Returns whether the expression is sound. */
   number(expression: Expression, use: Use): boolean {
     const problem = this.problemWith(expression, 'number', use);
-    if (problem instanceof UnknownName) this.noteUnknownIn(expression);
+    if (problem instanceof UnknownName) this.noteUnknownIn(expression, use);
     else if (problem) this.report(problem.diagnostic);
     return !problem;
   }
@@ -67,17 +67,26 @@ export class Checker {
     }
   }
 
-  private noteUnknownIn(expression: Expression): void {
-    for (const name of namesIn(expression)) if (!this.model.values.has(name.text)) this.unknown.value(name);
+  private noteUnknownIn(expression: Expression, { reads }: Use): void {
+    const fits = ({ kind, declaration }: Value): boolean => {
+      const isItself = declaration && declaration.start <= expression.start && expression.end <= declaration.end;
+      return !isItself && (kind === 'const' || reads === 'clock' || (kind === 'var' && reads === 'variables'));
+    };
+    for (const name of namesIn(expression)) if (!this.model.values.has(name.text)) this.unknown.value(name, fits);
   }
 
   private guard(guard: Expression): boolean {
     const problem = this.problemWith(guard, 'condition', GUARD);
     const fault = guard.kind === 'broken' ? guard.fault : problem?.diagnostic;
     if (!fault) return true;
-    const found = this.malformed.explain(guard, fault);
+    // A constant that is meant as a condition has its message where it is declared.
+    const isUnknown = (value: Value | undefined): boolean => value?.kind === 'const' && !value.value;
+    if (fault.code === 'type-mismatch' && namesIn(guard).some(({ text }) => isUnknown(this.model.values.get(text))))
+      return false;
+    const isUndeclaredClock = problem instanceof UnknownName && this.unknown.isClockThroughout(problem.use.text);
+    const found = isUndeclaredClock ? undefined : this.malformed.explain(guard, fault);
     if (found) this.report(found);
-    else this.noteUnknownIn(guard);
+    else this.noteUnknownIn(guard, GUARD);
     return false;
   }
 
@@ -115,7 +124,8 @@ export class Checker {
 
   private update({ name, value }: Update): void {
     const target = this.model.values.get(name.text);
-    if (!target) this.unknown.value(name, true);
+    const isZero = value.kind === 'number' && value.value.isZero();
+    if (!target) this.unknown.value(name, ({ kind }) => kind === 'var' || (kind === 'clock' && isZero), true);
     else if (target.kind === 'const') {
       this.report(
         diagnostic('invalid-update', name, `'${name.text}' is a constant. Declare it with 'var' to change it.`),

@@ -5,14 +5,14 @@ import { isFixed } from '../model/constants.js';
 import { Evaluator, MIRRORED } from '../model/evaluate.js';
 import { checkType, isClock } from '../model/types.js';
 import { nearest } from '../nearest.js';
-import { type Chain, childrenOf, type Expression, isInfinity, type Membership, namesIn } from '../syntax/tree.js';
+import { type Chain, childrenOf, type Expression, FUNCTIONS, isInfinity, type Membership, namesIn } from '../syntax/tree.js';
 import { Doubt, type Draft, type Rule, type Step, step } from './draft.js';
 
 type Comparison = Chain | Membership;
 
-const USUAL_CLOCKS = /^(x|y|z|t|c|τ|clk|clock|time|timer|hour)\d?$/i;
+export const USUAL_CLOCKS = /^(x|y|z|t|c|τ|clk|clock|time|timer|hour)\d?$/i;
 
-function comparisonsIn(expression: Expression | undefined): Comparison[] {
+export function comparisonsIn(expression: Expression | undefined): Comparison[] {
   if (!expression) return [];
   if (expression.kind === 'comparison' || expression.kind === 'in') return [expression];
   return childrenOf(expression).flatMap(comparisonsIn);
@@ -28,7 +28,7 @@ export function clockAlias(draft: Draft): string | undefined {
   const unknown = comparisonsIn(draft.expression)
     .filter((comparison) => !readsClock(comparison, draft))
     .flatMap((comparison) => namesIn(comparison).map(({ text }) => text))
-    .filter((name) => !model.values.has(name));
+    .filter((name) => !model.values.has(name) && !FUNCTIONS.some((known) => known === name));
   const isNear = (name: string, others: Iterable<string>): boolean =>
     name.length > 2 && nearest(name, others).length > 0;
   // Without variables, a comparison has nothing else to be about.

@@ -1,6 +1,7 @@
 // Slips in a guard's intervals and brackets.
 import { Doubt, type Draft, type Rule, type Step, step } from './draft.js';
 
+export const INFINITY_SPELLINGS = /^(oo|infty|infinity)$/i;
 const BRACKETS = "An interval opens with '[' or '(' and closes with ']' or ')'.";
 
 function* reversedBrackets(draft: Draft): Iterable<Step> {
@@ -55,14 +56,18 @@ function* missingBracket(draft: Draft): Iterable<Step> {
       for (const bracket of '])')
         yield step(Doubt.Omission, 'A closing bracket is missing.', draft.after(i - 1, bracket));
     }
-    if (draft.startsCondition(i)) yield step(Doubt.Omission, 'An opening bracket is missing.', draft.before(i, '('));
+    if (draft.startsCondition(i) || draft.isComparison(i - 1))
+      yield step(Doubt.Omission, 'An opening bracket is missing.', draft.before(i, '('));
     if (draft.is(i, '(', ')', '[', ']'))
-      yield step(Doubt.Omission, `This '${draft.at(i)}' has no partner.`, draft.change(i, ''));
+      yield step(Doubt.Omission, `This '${draft.at(i)}' has no partner.`, draft.change(i, draft.isAtom(i - 1) && draft.isAtom(i + 1) ? ' ' : ''));
   }
 }
 
 function* separator(draft: Draft): Iterable<Step> {
   const message = 'The ends of an interval are separated by a comma, as in [1, 2].';
+  for (const i of draft.where((at) => draft.is(at, ';') && !draft.tokens.texts.includes('in'))) {
+    yield step(Doubt.Slip, 'Arguments are separated by commas.', draft.between(i - 1, i + 1, ', '));
+  }
   const firstIn = draft.indices.findIndex((i) => draft.is(i, 'in'));
   for (const i of firstIn < 0 ? [] : draft.indices.slice(firstIn + 2)) {
     const comma = (last: number, doubt: Doubt): Step => step(doubt, message, draft.between(i - 1, last + 1, ', '));
@@ -76,7 +81,7 @@ function* separator(draft: Draft): Iterable<Step> {
     if (decimals) yield step(Doubt.Slip, message, draft.change(i, `${whole}, ${decimals}`));
     if (draft.is(i - 1, '[', '{') && !draft.is(i + 1, ')')) {
       yield step(
-        Doubt.Slip,
+        draft.is(i - 1, '[') ? Doubt.Slip : Doubt.Omission,
         "An interval has two ends. For one value, use '='.",
         draft.change(i - 2, `= ${draft.at(i)}`, i + 1),
       );
@@ -87,7 +92,7 @@ function* separator(draft: Draft): Iterable<Step> {
 function* infinity(draft: Draft): Iterable<Step> {
   const message = 'The clock never reaches inf, so that end of an interval is open.';
   for (const i of draft.indices) {
-    if (/^(oo|infty|infinity)$/i.test(draft.at(i)) && !draft.model.values.has(draft.at(i))) {
+    if (INFINITY_SPELLINGS.test(draft.at(i)) && !draft.model.values.has(draft.at(i))) {
       yield step(Doubt.Slip, "Infinity is written 'inf'.", draft.change(i, 'inf'));
     }
     if (!draft.is(i, 'inf')) continue;

@@ -18,6 +18,9 @@ const SPLIT: Readonly<Record<string, string>> = {
   '= <': '<=',
   '= >': '>=',
   '= =': '=',
+  '= !': '!=',
+  '<= =': '<=',
+  '>= =': '>=',
 };
 
 function* misspelt(draft: Draft): Iterable<Step> {
@@ -28,7 +31,12 @@ function* misspelt(draft: Draft): Iterable<Step> {
       slip === ':='
         ? "':=' assigns, and a guard only compares. Write '='."
         : `'${slip}' is not an operator. Write '${MISSPELT[slip]}'.`;
-    yield step(Doubt.Slip, message, ...slips.map((i) => draft.change(i, MISSPELT[draft.at(i)])));
+    const isUpdate = slips.some((i) => draft.is(i, ':=') && draft.is(i - 2, ','));
+    yield step(
+      isUpdate ? Doubt.Omission : Doubt.Slip,
+      message,
+      ...slips.map((i) => draft.change(i, MISSPELT[draft.at(i)])),
+    );
   }
   for (const i of draft.indices) {
     const pair = `${draft.at(i)} ${draft.at(i + 1)}`;
@@ -54,12 +62,9 @@ function* decimals(draft: Draft): Iterable<Step> {
 
 function* connectives(draft: Draft): Iterable<Step> {
   for (const i of draft.indices) {
-    if (draft.is(i, ',', ';') && i > 0) {
-      yield step(
-        Doubt.Slip,
-        `Conditions are joined with '&&', not with '${draft.at(i)}'.`,
-        draft.between(i - 1, i + 1, ' && '),
-      );
+    for (const joint of draft.is(i, ',', ';') && i > 0 ? ['&&', '||'] : []) {
+      const message = `Conditions are joined with '&&' or '||', not with '${draft.at(i)}'.`;
+      yield step(Doubt.Slip, message, draft.between(i - 1, i + 1, ` ${joint} `));
     }
     if (draft.is(i, '&&', '||', ',') && (draft.followsCondition(i + 1) || draft.startsCondition(i))) {
       const gap = draft.startsCondition(i)

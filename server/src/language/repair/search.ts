@@ -1,14 +1,17 @@
 // Mends a guard by trial: each rule proposes edits, and a proposal counts only if the result is a sound guard.
+import { IntervalSet } from '../../math/intervals.js';
 import { Rational } from '../../math/rational.js';
-import { applyEdits, attempt } from '../diagnostic.js';
+import { applyEdits, attempt, type Edit } from '../diagnostic.js';
+import { lineEndingOf } from '../lines.js';
 import { isFixed } from '../model/constants.js';
 import { Evaluator } from '../model/evaluate.js';
 import type { Model, Scope, Value } from '../model/model.js';
 import { checkType } from '../model/types.js';
-import { namesIn } from '../syntax/tree.js';
-import { CLOCK_RULES, clockAlias } from './clock.js';
+import { lex } from '../syntax/lexer.js';
+import { FUNCTIONS, namesIn } from '../syntax/tree.js';
+import { CLOCK_RULES, clockAlias, comparisonsIn } from './clock.js';
 import { Doubt, Draft, type Step } from './draft.js';
-import { INTERVAL_RULES } from './intervals.js';
+import { INFINITY_SPELLINGS, INTERVAL_RULES } from './intervals.js';
 import { OPERATOR_RULES } from './operators.js';
 
 export interface Repair {
@@ -33,6 +36,7 @@ export class Mender {
     const floor = Math.max(0, this.allowance - 15_000);
     const byDoubt: Repair[][] = [guard.length <= LONGEST_GUARD ? [{ text: guard, steps: [] }] : []];
     const seen = new Set<string>();
+    const written = new Set(guard.length <= LONGEST_GUARD ? lex(guard).texts : []);
     for (let doubt = 0; doubt <= MOST_DOUBT; doubt++) {
       const sound: [Repair, Draft][] = [];
       for (const repair of byDoubt[doubt] ?? []) {
@@ -40,7 +44,7 @@ export class Mender {
         seen.add(repair.text);
         const draft = new Draft(repair.text, this.model);
         this.allowance -= draft.tokens.length;
-        if (this.isSound(draft)) sound.push([repair, draft]);
+        if (this.isSound(draft, written)) sound.push([repair, draft]);
         else if (sound.length === 0) this.extend(repair, draft, doubt, byDoubt);
       }
       if (sound.length > 0) return doubt === 0 ? [] : this.distinct(sound);
@@ -52,16 +56,28 @@ export class Mender {
     for (const rule of RULES) {
       for (const step of rule(draft)) {
         if (doubt + step.doubt > MOST_DOUBT) continue;
-        (byDoubt[doubt + step.doubt] ??= []).push({ text: applyEdits(text, step.edits), steps: [...steps, step] });
+        (byDoubt[doubt + step.doubt] ??= []).push({
+          text: applyEdits(
+            text,
+            step.edits.map((edit) => keepingComments(edit, draft)),
+          ),
+          steps: [...steps, step],
+        });
       }
     }
   }
 
-  /** Other undeclared names than the clock's are let pass, since they have a message of their own. */
-  private isSound(draft: Draft): boolean {
+  /** Undeclared names that the user wrote are let pass, since they have a message of their own. */
+  private isSound(draft: Draft, written: ReadonlySet<string>): boolean {
     const { expression } = draft;
     const { model } = this;
     if (!expression || clockAlias(draft) !== undefined) return false;
+    const isNoName = (name: string): boolean =>
+      !written.has(name) || INFINITY_SPELLINGS.test(name) || FUNCTIONS.some((known) => known === name);
+    if (namesIn(expression).some(({ text }) => !model.values.has(text) && isNoName(text))) return false;
+    // Nobody means a chain that turns round, such as `x > 1 <= n`.
+    const turns = (operators: readonly string[]): boolean => new Set(operators.map((operator) => operator[0])).size > 1;
+    if (comparisonsIn(expression).some((part) => part.kind === 'comparison' && turns(part.operators))) return false;
     const standIn = { kind: 'const', value: Rational.ONE } as Value;
     const scope: Scope = { ...model, values: { get: (name) => model.values.get(name) ?? standIn } };
     const check = (): boolean => (checkType(expression, 'condition', { what: '', reads: 'clock' }, scope), true);
@@ -82,11 +98,24 @@ export class Mender {
         repair.text;
       if (!byMeaning.has(meaning)) byMeaning.set(meaning, repair);
     }
-    if (byMeaning.size > 1) byMeaning.delete('∅');
+    // A guard that never holds, or always does, is the least likely to be meant.
+    for (const trivial of [IntervalSet.EMPTY, IntervalSet.ALL])
+      if (byMeaning.size > 1) byMeaning.delete(trivial.toString());
     return [...byMeaning.values()].slice(0, MOST_REPAIRS);
   }
 }
 
+function keepingComments(edit: Edit, draft: Draft): Edit {
+  const lost = draft.tokens.comments
+    .filter(({ start }) => start >= edit.start && start < edit.end)
+    .map((span) => draft.written(span));
+  const kept = lost.map((comment) => comment + (comment.startsWith('/*') ? ' ' : lineEndingOf(draft.text)));
+  return lost.length > 0 ? { ...edit, text: `${edit.text.trimEnd()} ${kept.join('')}` } : edit;
+}
+
+/** One reading, of at most two plain slips. */
 export function isCertain(repairs: readonly Repair[]): boolean {
-  return repairs.length === 1 && repairs[0].steps.every(({ doubt }) => doubt < Doubt.Guess);
+  return (
+    repairs.length === 1 && repairs[0].steps.length <= 2 && repairs[0].steps.every(({ doubt }) => doubt === Doubt.Slip)
+  );
 }

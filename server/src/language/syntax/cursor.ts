@@ -95,7 +95,7 @@ export class Cursor {
     if (!DECLARING.has(tokens.word(i)) || tokens.kind(i + 1) !== Kind.Name || tokens.startsLine(i + 1)) return false;
     // In `MAX cost 3` and `MAX AND …`, the first word is an operand that ends a line above.
     const goesOn = this.isAttribute(i + 1) || RESERVED.has(tokens.word(i + 1));
-    return !goesOn;
+    return !goesOn || !(this.isValue(tokens.text(i)) || tokens.word(i - 1) === 'by' || tokens.text(i - 1) === '->');
   }
 
   /** Whether a line starts here, and with it a new declaration. */
@@ -116,7 +116,8 @@ export class Cursor {
     for (; tokens.kind(i) !== Kind.End; i++) {
       const text = tokens.text(i);
       if (i >= this.index) {
-        if (text === ';' && (tokens.startsLine(i + 1) || this.startsDeclaration(i + 1))) break;
+        const endsLine = tokens.startsLine(i + 1) && (depth <= 0 || tokens.kind(i + 1) === Kind.End);
+        if (text === ';' && (endsLine || this.startsDeclaration(i + 1))) break;
         if (tokens.startsLine(i) && (this.startsDeclaration(i) || (depth <= 0 && !this.joinsLines(i)))) break;
         if (stopAtAttribute && this.isLikeAttribute(i)) break;
       }

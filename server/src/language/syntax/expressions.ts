@@ -49,9 +49,17 @@ export class ExpressionParser {
       const binary = BINARY.get(symbol);
       if (binary && binary.level >= least) left = this.chain(left, binary.level, binary.kind);
       else if (symbol === 'in' && least <= Level.Comparison) left = this.membership(left);
-      else if (symbol === '?' && least === Level.Conditional) return this.conditional(left);
+      else if (least <= Level.Comparison && this.atNotIn(symbol)) {
+        if (symbol === '!') this.takeOperator();
+        left = { kind: 'not', operand: this.membership(left), start: left.start, end: cursor.offset };
+      } else if (symbol === '?' && least === Level.Conditional) return this.conditional(left);
       else return left;
     }
+  }
+
+  private atNotIn(symbol: string): boolean {
+    const { tokens, index } = this.cursor;
+    return symbol === '!in' || (symbol === '!' && (tokens.text(index + 1) === 'in' || tokens.word(index + 1) === 'in'));
   }
 
   /** The one way in which expressions nest without a bound that the grammar sets. */
@@ -96,7 +104,7 @@ export class ExpressionParser {
 
   private membership(subject: Expression): Expression {
     const { cursor } = this;
-    if (subject.kind === 'in') throw cursor.unexpected("'&&' or '||'");
+    if (subject.kind === 'in' || subject.kind === 'not') throw cursor.unexpected("'&&' or '||'");
     this.takeOperator();
     const fromOpen = cursor.accept('(');
     if (!fromOpen && !cursor.accept('[')) throw cursor.unexpected("'[' or '(' to open an interval");

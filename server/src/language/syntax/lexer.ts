@@ -20,6 +20,7 @@ const SPELLINGS: Record<string, string> = {
   '*': '× · ⋅ ∗',
   '/': '÷ ⁄ ∕',
   in: '∈ ∊',
+  '!in': '∉',
   inf: '∞',
 };
 
@@ -29,7 +30,7 @@ const PLAIN_SYMBOLS = '.. < > + % ( ) [ ] , ; : ? => =< <> === /= & | { } .';
 const SYMBOLS = new Map<string, string>([
   ...PLAIN_SYMBOLS.split(' ').map((symbol) => [symbol, symbol] as const),
   ...Object.entries(SPELLINGS).flatMap(([standard, others]) =>
-    [standard, ...others.split(' ')].filter((s) => !RESERVED.has(s)).map((other) => [other, standard] as const),
+    [standard, ...others.split(' ')].filter((s) => !/[a-z]/.test(s)).map((other) => [other, standard] as const),
   ),
 ]);
 

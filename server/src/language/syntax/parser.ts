@@ -58,7 +58,7 @@ class Parser {
   /** The first token of the current declaration. */
   private first = 0;
   private faulty = false;
-  private readonly reservedUsed = new Set<string>();
+  private readonly badNames = new Set<string>();
 
   constructor(readonly cursor: Cursor) {
     this.expressions = new ExpressionParser(cursor);
@@ -171,21 +171,31 @@ class Parser {
     cursor.index++;
   }
 
-  private name(what: string): Name {
+  private name(what: string, mayOpenLine = false): Name {
     const { cursor } = this;
     const { tokens, index } = cursor;
-    let { text } = cursor;
-    if (tokens.kind(index) === Kind.Symbol && RESERVED.has(cursor.written())) {
-      text = cursor.written();
-      if (!this.reservedUsed.has(text)) {
-        this.report(cursor.fault(tokens.span(index), `'${text}' is a reserved word, so it cannot be a name.`));
-      }
-      this.reservedUsed.add(text);
-      this.faulty = true;
-    } else if (tokens.kind(index) !== Kind.Name) throw cursor.unexpected(what);
-    else if (index > this.first && cursor.opensDeclaration()) throw cursor.unexpected(what);
-    cursor.index++;
-    return { kind: 'name', text, start: tokens.start(index), end: tokens.end(index) };
+    const isReserved = tokens.kind(index) === Kind.Symbol && RESERVED.has(cursor.written());
+    if (!isReserved && tokens.kind(index) !== Kind.Name) throw cursor.unexpected(what);
+    if (index > this.first && !mayOpenLine && cursor.opensDeclaration()) throw cursor.unexpected(what);
+    const touches = (i: number): boolean => tokens.end(i) === tokens.start(i + 1);
+    let last = index;
+    while (tokens.text(last + 1) === '-' && tokens.kind(last + 2) === Kind.Name && touches(last) && touches(last + 1))
+      last += 2;
+    cursor.index = last + 1;
+    const span = { start: tokens.start(index), end: tokens.end(last) };
+    if (!isReserved && last === index)
+      return { kind: 'name', text: tokens.text(index), start: span.start, end: span.end };
+
+    // It is read as a name all the same, and reported at its first use only.
+    const text = cursor.source.slice(span.start, span.end);
+    const message =
+      last > index
+        ? `A name cannot contain '-'. Write '${text.replaceAll('-', '_')}'.`
+        : `'${text}' is a reserved word, so it cannot be a name.`;
+    if (!this.badNames.has(text)) this.report(cursor.fault(span, message));
+    this.badNames.add(text);
+    this.faulty = true;
+    return { kind: 'name', text, ...span };
   }
 
   private variable(name: Name, start: number): void {
@@ -226,7 +236,7 @@ class Parser {
     let from = this.name('a location');
     if (cursor.text === ':') {
       cursor.take(Role.Label);
-      [label, from] = [from, this.name("the edge's source")];
+      [label, from] = [from, this.name("the edge's source", true)];
     }
     const edge = this.begin<EdgeDeclaration>({
       kind: 'edge',
@@ -316,6 +326,13 @@ class Parser {
       const span = { start: tokens.end(index - 1), end: tokens.start(index + 1) };
       return cursor.fault(span, 'A decimal is written with a point, not a comma.', [this.change('.', false, span)]);
     }
+    if (holder === 'edge' && (tokens.word(index) === 'if' || /^([<>]=?|=|in)$/.test(tokens.text(index + 1)))) {
+      const fix =
+        tokens.word(index) === 'if'
+          ? this.change('when')
+          : { title: "Add 'when'", edits: [insert(tokens.start(index), 'when ')] };
+      return cursor.fault(tokens.span(index), "A guard starts with 'when'.", [fix]);
+    }
     const near = tokens.kind(index) === Kind.Name ? nearest(cursor.text, ATTRIBUTES[holder]) : [];
     const fixes = near.map((keyword) => this.change(keyword, near.length === 1));
     return cursor.unexpected(
@@ -339,7 +356,9 @@ class Parser {
     const first = cursor.index;
     try {
       const guard = this.expressions.parse();
-      if (cursor.atEnd() || cursor.isAttribute() || cursor.isLikeAttribute()) return guard;
+      // No declaration starts with one of these, so on a new line it is a slip that goes on with the guard.
+      const goesOn = ['&', '|', '=>', '=<', '<>', ':=', ','].includes(cursor.text);
+      if (!goesOn && (cursor.atEnd() || cursor.isAttribute() || cursor.isLikeAttribute())) return guard;
       throw cursor.unexpected("an operator such as '&&', or the end of the guard");
     } catch (error) {
       if (!(error instanceof Problem)) throw error;
