@@ -48,7 +48,6 @@ class Driver {
   }
 
   async command(title) {
-    await this.page.locator('.statusbar').click({ position: { x: 800, y: 10 } });
     await this.page.keyboard.press('F1');
     await this.quickInput(`>${title}`, title);
   }

@@ -1,5 +1,5 @@
 // The editor tests. The suite runs on desktop VS Code, or on the workbenches where that cannot be downloaded.
-// The tests of what a person sees need a workbench: see docs/development.md.
+// The tests of what a person sees need a workbench: see docs/architecture.md.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -37,7 +37,7 @@ function must(program, parameters, env) {
 const desktop = installed().length > 0 ? undefined : await downloadAndUnzipVSCode().catch(() => undefined);
 if (desktop) {
   await runSuite(desktop);
-  console.log('NOT RUN: the tests of what a person sees, since no workbench is installed. See docs/development.md.');
+  console.log('NOT RUN: the tests of what a person sees, since no workbench is installed. See docs/architecture.md.');
 } else {
   if (installed().length === 0)
     must('bash', [path.join(import.meta.dirname, 'workbench/setup.sh'), path.join(CACHES, 'old')]);

@@ -18,7 +18,7 @@ try {
   await shows(d.panel.locator('.label'), '-19/2');
   await d.enter('At x', '1/4');
   await d.click('l1 -> lf', 'l1');
-  await d.hover('l3 -> l1', 'l3', 'Min plays');
+  await d.hover('l2 -> l5', 'l2', 'Max plays');
   await d.shot(path.join(ROOT, 'docs/images/explorer.png'));
 
   await d.openFile('maintenance.ptg');

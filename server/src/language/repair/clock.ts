@@ -5,7 +5,15 @@ import { isFixed } from '../model/constants.js';
 import { Evaluator, MIRRORED } from '../model/evaluate.js';
 import { checkType, isClock } from '../model/types.js';
 import { nearest } from '../nearest.js';
-import { type Chain, childrenOf, type Expression, FUNCTIONS, isInfinity, type Membership, namesIn } from '../syntax/tree.js';
+import {
+  type Chain,
+  childrenOf,
+  type Expression,
+  FUNCTIONS,
+  isInfinity,
+  type Membership,
+  namesIn,
+} from '../syntax/tree.js';
 import { Doubt, type Draft, type Rule, type Step, step } from './draft.js';
 
 type Comparison = Chain | Membership;

@@ -59,7 +59,11 @@ function* missingBracket(draft: Draft): Iterable<Step> {
     if (draft.startsCondition(i) || draft.isComparison(i - 1))
       yield step(Doubt.Omission, 'An opening bracket is missing.', draft.before(i, '('));
     if (draft.is(i, '(', ')', '[', ']'))
-      yield step(Doubt.Omission, `This '${draft.at(i)}' has no partner.`, draft.change(i, draft.isAtom(i - 1) && draft.isAtom(i + 1) ? ' ' : ''));
+      yield step(
+        Doubt.Omission,
+        `This '${draft.at(i)}' has no partner.`,
+        draft.change(i, draft.isAtom(i - 1) && draft.isAtom(i + 1) ? ' ' : ''),
+      );
   }
 }
 

@@ -1,0 +1,106 @@
+// The manual's examples are run, and everything that a user can name must be in it.
+import { execFileSync, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { DEFAULT_LIMITS, LIMIT_CONTROLS } from '../../server/src/game/limits.js';
+import { check } from '../../server/src/index.js';
+import { SEVERITIES } from '../../server/src/language/diagnostic.js';
+import { readSettings } from '../../server/src/lsp/settings.js';
+import { SERVER_COMMANDS } from '../../server/src/protocol.js';
+import { ptg, ROOT, scratch } from '../support/command.js';
+import { PTG } from '../support/editor.js';
+
+const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
+const inFolder = (folder) =>
+  fs
+    .readdirSync(path.join(ROOT, folder))
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => `${folder}/${file}`);
+const PAGES = ['README.md', ...inFolder('docs'), ...inFolder('client/walkthrough')];
+const MANUAL = PAGES.map(read).join('\n');
+const blocks = (text, language) =>
+  [...text.matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))].map(([, body]) => body);
+const { contributes } = JSON.parse(read('package.json'));
+
+const folder = scratch();
+fs.cpSync(path.join(ROOT, 'samples'), path.join(folder, 'samples'), { recursive: true });
+
+test.each(
+  PAGES.filter((page) => !page.includes('diagnostics')).flatMap((page) =>
+    blocks(read(page), 'ptg').map((game) => [page, game]),
+  ),
+)('a game in %s has no errors', (_, game) => {
+  expect(check(game).diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
+});
+
+// A file that a command names is the page's own game, unless it is a sample.
+test.each(PAGES.flatMap((page) => blocks(read(page), 'console').map((session) => [page, session])))(
+  'a command in %s prints what is shown',
+  (page, session) => {
+    const [command, ...output] = session.split('\n');
+    const parameters = command.split(' ').slice(2);
+    if (!parameters[1].startsWith('samples/'))
+      fs.writeFileSync(path.join(folder, parameters[1]), blocks(read(page), 'ptg')[0]);
+    expect(spawnSync(process.execPath, [PTG, ...parameters], { cwd: folder, encoding: 'utf8' }).stdout).toBe(
+      output.join('\n'),
+    );
+  },
+);
+
+test("the library's example prints what is shown", () => {
+  const page = read('docs/library.md');
+  expect(
+    execFileSync(process.execPath, ['--input-type=module'], {
+      cwd: ROOT,
+      input: blocks(page, 'js')[0],
+      encoding: 'utf8',
+      env: { ...process.env, FORCE_COLOR: '0' },
+    }),
+  ).toBe(blocks(page, 'text')[0]);
+});
+
+test.each(Object.entries(SEVERITIES))('%s has its section, whose example shows it', (code, severity) => {
+  const part = read('docs/diagnostics.md').split('## Warnings')[severity === 'error' ? 0 : 1];
+  const section = part.split('### ').find((text) => text.startsWith(`\`${code}\``));
+  expect(section).toBeDefined();
+  if (code !== 'limit-exceeded')
+    expect(check(blocks(section, 'ptg')[0]).diagnostics.map((found) => found.code)).toContain(code);
+});
+
+test('every setting, command and flag is documented', () => {
+  const help = ptg(['--help']).stdout;
+  const commands = [...help.split('Commands:')[1].matchAll(/^ {2}([a-z]+)/gm)]
+    .map(([, name]) => name)
+    .filter((name) => name !== 'help');
+  const flags = commands.flatMap((command) => ptg([command, '--help']).stdout.match(/(?<= )--[a-zA-Z-]+/g));
+  const names = [
+    ...commands.map((command) => `ptg ${command}`),
+    ...flags,
+    ...Object.keys(contributes.configuration.properties),
+    ...contributes.commands.map(({ command }) => command),
+    ...Object.values(SERVER_COMMANDS),
+  ];
+  expect(commands).toHaveLength(7);
+  expect(names.filter((name) => !new RegExp(`${name}(?![\\w-])`).test(MANUAL))).toEqual([]);
+});
+
+test("the settings' defaults are the server's, and the table of limits has them", () => {
+  const { limits, memory } = readSettings(undefined);
+  const { properties } = contributes.configuration;
+  expect(properties['ptg.limits.memory'].default).toBe(memory);
+  for (const [limit, { flag, setting }] of Object.entries(LIMIT_CONTROLS)) {
+    expect(properties[setting].default).toBe(limits[limit]);
+    expect(MANUAL).toMatch(new RegExp(`\\| ${DEFAULT_LIMITS[limit].toLocaleString('en')}\\b.*${flag}.*${setting}`));
+  }
+});
+
+test.each(PAGES)('the links of %s lead somewhere', (page) => {
+  for (const [, file, anchor] of read(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)) {
+    const target = read(path.join(path.dirname(page), file || path.basename(page)));
+    const anchors = [...target.matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title.toLowerCase().replace(/[`?]/g, '').replaceAll(' ', '-'),
+    );
+    expect(['', ...anchors]).toContain(anchor);
+  }
+});
