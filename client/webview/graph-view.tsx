@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { useQuery } from './hooks.js';
 import { ask } from './host.js';
 import { Check, drawn, NumberField, Problem } from './parts.js';
@@ -15,6 +15,7 @@ export function GraphView({ choices, change, select, revision, clock }: ViewProp
     { state: states[0].name, edge, at: moment, cycle: showCycle },
     revision,
   );
+  useEffect(() => document.querySelector('.state.selected')?.scrollIntoView({ block: 'nearest', inline: 'nearest' }), [answer?.selected]);
   const pick = async ({ target }: Event): Promise<void> => {
     const { state: name, edge: origin } = (target as Element).closest<SVGElement>('[data-state]')?.dataset ?? {};
     const state = name === undefined ? undefined : (await ask('states', { names: [name], most: 1 })).states.at(0);

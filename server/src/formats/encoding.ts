@@ -1,4 +1,5 @@
 // Files as people save them. This is the one place where bytes become text, and text becomes bytes again.
+import { Lines } from '../language/lines.js';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
@@ -13,6 +14,13 @@ export class EncodingError extends Error {}
 
 /** What bytes 0x80 to 0x9f stand for. Some versions of Node decode Windows-1252 as Latin-1, which lacks them. */
 const WINDOWS_HIGH = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
+
+// eslint-disable-next-line no-control-regex
+const CONTROL = /[\0-\x08\x0e-\x19]/;
+
+function lineOf(text: string, offset: number): number {
+  return new Lines(text).placeOf(offset).line;
+}
 
 function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
   return mark.every((byte, i) => bytes[i] === byte);
@@ -53,13 +61,17 @@ export function decode(bytes: Uint8Array): Decoded {
   if (unicode === undefined && wide)
     throw new EncodingError('The file looks like UTF-16, but is cut short or damaged.');
   const text = unicode ?? fromWindows(bytes);
-  if (/[\0-\x08\x0e-\x19]/.test(text)) throw new EncodingError('This is a binary file, not text.'); // eslint-disable-line no-control-regex
+  const control = text.search(CONTROL);
+  if (control >= 0) {
+    const code = text.charCodeAt(control).toString(16).padStart(4, '0').toUpperCase();
+    throw new EncodingError(`This is a binary file, or damaged: line ${lineOf(text, control)} has the control character U+${code}.`);
+  }
   if (unicode !== undefined) return { text, encoding: wide ?? 'utf-8', hasMark };
 
   // A file that is partly UTF-8 would be misread in silence as Windows-1252.
   const lenient = new TextDecoder().decode(bytes);
   if (hasMark || /[^\0-\x7f\ufffd]/.test(lenient.replace(/\ufffd[^\0-\x7f]+|[^\0-\x7f]+\ufffd/g, ''))) {
-    const line = lenient.slice(0, lenient.indexOf('\ufffd')).split(/\r\n|\r|\n/).length;
+    const line = lineOf(lenient, lenient.indexOf('\ufffd'));
     throw new EncodingError(`The file mixes UTF-8 with another encoding, first on line ${line}. Save it as UTF-8.`);
   }
   return { text, encoding: 'windows-1252', hasMark: false };

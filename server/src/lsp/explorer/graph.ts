@@ -47,6 +47,7 @@ export function graph({ session, budget }: Context, question: Question<'graph'>)
   const part = `Showing ${layout.vertices.length} of ${count(game.states.length, 'state')}, around ${cycle.size > 0 ? 'the cycle' : question.state}.`;
   return {
     picture: drawGraph(layout, PALETTES.page, highlights),
+    selected: question.state,
     clock: clock.toString(),
     share: shareOf(game, clock),
     summary: `${question.state}: ${describe(selected)}.`,
