@@ -133,7 +133,15 @@ interface Exchanges {
   ];
   graph: [
     { state: string; edge: number | undefined; at: Moment; cycle: boolean },
-    { picture: Picture; selected: string; clock: string; share: number; summary: string; note: string; hasCycle: boolean },
+    {
+      picture: Picture;
+      selected: string;
+      clock: string;
+      share: number;
+      summary: string;
+      note: string;
+      hasCycle: boolean;
+    },
   ];
   /** The play is replayed from its inputs, so undoing is leaving the last one out. */
   play: [

@@ -64,7 +64,9 @@ export function decode(bytes: Uint8Array): Decoded {
   const control = text.search(CONTROL);
   if (control >= 0) {
     const code = text.charCodeAt(control).toString(16).padStart(4, '0').toUpperCase();
-    throw new EncodingError(`This is a binary file, or damaged: line ${lineOf(text, control)} has the control character U+${code}.`);
+    throw new EncodingError(
+      `This is a binary file, or damaged: line ${lineOf(text, control)} has the control character U+${code}.`,
+    );
   }
   if (unicode !== undefined) return { text, encoding: wide ?? 'utf-8', hasMark };
 

@@ -26,6 +26,8 @@ export class Checker {
   private readonly unknown: UnknownNames;
   private readonly malformed: MalformedGuards;
   private readonly evaluator: Evaluator;
+  /** A large game repeats a few guards many times. */
+  private readonly goodGuards = new Set<string>();
 
   constructor(
     private readonly model: Model,
@@ -107,12 +109,17 @@ export class Checker {
         diagnostic('edge-from-final', edge.from, message, { related: [relatedAt(source.name, 'Declared final here')] }),
       );
     }
-    if (edge.guard && this.guard(edge.guard)) {
-      const empty = emptyGuard(edge.guard, this.evaluator, this.model);
-      if (empty) this.report(empty);
-    }
+    if (edge.guard) this.edgeGuard(edge.guard);
     if (edge.cost) this.number(edge.cost, EDGE_COST);
     for (const update of edge.updates ?? []) this.update(update);
+  }
+
+  private edgeGuard(guard: Expression): void {
+    const written = this.model.tree.text.slice(guard.start, guard.end);
+    if ((guard.kind !== 'broken' && this.goodGuards.has(written)) || !this.guard(guard)) return;
+    const empty = emptyGuard(guard, this.evaluator, this.model);
+    if (empty) this.report(empty);
+    else this.goodGuards.add(written);
   }
 
   private locationNamed(name: Name, end: 'source' | 'target'): LocationDeclaration | undefined {

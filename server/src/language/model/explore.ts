@@ -35,6 +35,7 @@ class Explorer {
   /** Equal guards and equal values of the variables are stored once. */
   private readonly guards = new Map<string, IntervalSet>();
   private readonly valuations = new Map<string, readonly number[]>();
+  private readonly written = new Map<string, IntervalSet>();
   private readonly reported = new Set<number>();
   private readonly evaluator: Evaluator;
   private readonly within: IntervalSet;
@@ -142,7 +143,7 @@ class Explorer {
     const source = this.states[from];
     let guard = this.invariants[from];
     evaluator.variables = values;
-    if (declaration.guard && !guard.isEmpty()) guard = guard.intersect(evaluator.condition(declaration.guard));
+    if (declaration.guard && !guard.isEmpty()) guard = this.restricted(guard, declaration.guard);
     if (guard.isEmpty()) return;
 
     const reset = declaration.updates?.some(({ name }) => name.text === model.clock.name) ?? false;
@@ -163,6 +164,16 @@ class Explorer {
       edge.to = this.stateFor(location, after === values ? source.variables : this.inRange(after, declaration), edge);
     }
     source.edges.push(edge);
+  }
+
+  /** Without variables, guards that are written alike are worked out once. */
+  private restricted(invariant: IntervalSet, guard: Expression): IntervalSet {
+    if (this.model.variables.length > 0 || invariant !== this.within)
+      return invariant.intersect(this.evaluator.condition(guard));
+    const written = this.model.tree.text.slice(guard.start, guard.end);
+    let set = this.written.get(written);
+    if (!set) this.written.set(written, (set = invariant.intersect(this.evaluator.condition(guard))));
+    return set;
   }
 
   /** A variable out of range is the likelier cause of a fault here, and so is reported first. */

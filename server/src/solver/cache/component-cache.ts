@@ -2,7 +2,7 @@ import { functionText } from '../../math/function-text.js';
 import type { Piecewise } from '../../math/piecewise.js';
 import type { Task } from '../resets/priced-component.js';
 import type { StateResult } from '../resets/solve-component.js';
-import { contentKey } from './content-key.js';
+import { type Atom, atomOf, type Atoms, contentKey } from './content-key.js';
 
 /** In pieces. A key counts as one piece for every 100 characters, which take about as much memory. */
 export const DEFAULT_CACHE_PIECES = 4_000_000;
@@ -28,7 +28,7 @@ export interface CacheEntry {
 export class ComponentCache {
   /** In order of last use. */
   private readonly stored = new Map<string, Stored>();
-  private readonly names = new WeakMap<Piecewise, string>();
+  private atoms = this.freshAtoms();
   private nextName = 0;
   private solves = 0;
   private full = false;
@@ -43,10 +43,28 @@ export class ComponentCache {
   begin(): void {
     this.solves++;
     this.full = false;
+    this.atoms = this.freshAtoms();
+  }
+
+  /** Each remembers its answers for one solve, in which the same objects come up again and again. */
+  private freshAtoms(): Atoms {
+    const remembering = <Thing>(textOf: (thing: Thing) => string): ((thing: Thing) => Atom) => {
+      const known = new Map<Thing, Atom>();
+      return (thing) => {
+        let atom = known.get(thing);
+        if (!atom) known.set(thing, (atom = atomOf(textOf(thing))));
+        return atom;
+      };
+    };
+    return {
+      ofNumber: remembering((value) => value.toString()),
+      ofGuard: remembering((guard) => guard.toString()),
+      ofFunction: remembering((f) => this.nameOf(f)),
+    };
   }
 
   entryFor(task: Task): CacheEntry {
-    const { text, order } = contentKey(task, (f) => this.nameOf(f));
+    const { text, order } = contentKey(task, this.atoms);
     return {
       read: () => {
         const content = this.use(text);
@@ -65,13 +83,11 @@ export class ComponentCache {
 
   /** Names are never given twice, so forgetting one can cost a reuse and nothing else. */
   private nameOf(f: Piecewise): string {
-    let name = this.names.get(f);
-    if (name !== undefined) return name;
     const text = `f${functionText(f)}`;
     const known = this.use(text);
-    name = typeof known === 'string' ? known : `#${this.nextName++}`;
-    if (known === undefined) this.store(text, name, 0);
-    this.names.set(f, name);
+    if (typeof known === 'string') return known;
+    const name = `#${this.nextName++}`;
+    this.store(text, name, 0);
     return name;
   }
 

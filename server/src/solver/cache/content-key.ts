@@ -1,7 +1,9 @@
 // Describes a component by its content alone: no names, and an order of states that the order of the file does not set.
 // Hashes only choose that order. The key spells the component out, so equal keys mean equal games.
-import type { Edge, State } from '../../game/game.js';
+import type { IntervalSet } from '../../math/intervals.js';
 import { type Piecewise, valueAtZero } from '../../math/piecewise.js';
+import type { Rational } from '../../math/rational.js';
+import type { Extended } from '../../math/scalar.js';
 import type { Task } from '../resets/priced-component.js';
 
 export interface ContentKey {
@@ -10,10 +12,30 @@ export interface ContentKey {
   readonly order: readonly number[];
 }
 
+/** A part of a key, with its hash. */
+export interface Atom {
+  readonly text: string;
+  readonly hash: number;
+}
+
+/** Equal atoms must stand for equal things only. */
+export interface Atoms {
+  ofNumber(value: Extended<Rational>): Atom;
+  ofGuard(guard: IntervalSet): Atom;
+  ofFunction(f: Piecewise): Atom;
+}
+
+interface Arc {
+  readonly text: string;
+  readonly hash: number;
+  readonly target: Vertex | undefined;
+  colour: number;
+}
+
 interface Vertex {
   readonly index: number;
   readonly text: string;
-  readonly arcs: { readonly text: string; readonly hash: number; readonly target: Vertex | undefined }[];
+  arcs: Arc[];
   colour: number;
   rank: number;
 }
@@ -26,66 +48,73 @@ function mix(hash: number, value: number): number {
   return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) ^ (mixed >>> 13);
 }
 
-function hashOf(text: string): number {
+export function atomOf(text: string): Atom {
   let hash = 0;
   for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0;
-  return mix(hash, text.length);
+  return { text, hash: mix(hash, text.length) };
 }
 
-/** `nameOf` must give equal names to equal functions only. */
-export function contentKey({ parts, component, below, budget }: Task, nameOf: (f: Piecewise) => string): ContentKey {
+const NOTHING = atomOf('');
+const OWNERS = ['min ', 'max ', 'min!', 'max!'];
+const EDGE_KINDS = [';', ';r', ';i', ';ri'];
+
+export function contentKey({ parts, component, below, budget }: Task, atoms: Atoms): ContentKey {
   const { game, components } = parts;
   const members = components.members[component];
-  const vertices = new Map<number, Vertex>();
-  members.forEach((state, index) => {
-    const text = stateText(game.states[state]);
-    vertices.set(state, { index, text, arcs: [], colour: hashOf(text), rank: -1 });
+  const byState = new Map<number, Vertex>();
+  const vertices = members.map((state, index): Vertex => {
+    const { owner, urgent, rate } = game.states[state];
+    const kind = Number(owner === 'max') + 2 * Number(urgent);
+    const { text, hash } = atoms.ofNumber(rate);
+    const vertex = { index, text: OWNERS[kind] + text, arcs: [], colour: mix(hash, kind), rank: -1 };
+    byState.set(state, vertex);
+    return vertex;
   });
-  for (const [state, { arcs }] of vertices) {
-    for (const edge of game.states[state].edges) {
-      const target = vertices.get(edge.to);
-      const reads = target ? '' : edge.reset ? `=${valueAtZero(below[edge.to]).toString()}` : nameOf(below[edge.to]);
-      const text = edgeText(edge) + reads;
-      arcs.push({ text, hash: hashOf(text), target });
-    }
-    budget.spend(4 * arcs.length + 1);
+  for (const vertex of vertices) {
+    vertex.arcs = game.states[members[vertex.index]].edges.map((edge): Arc => {
+      const target = byState.get(edge.to);
+      const reads = target
+        ? NOTHING
+        : edge.reset
+          ? atoms.ofNumber(valueAtZero(below[edge.to]))
+          : atoms.ofFunction(below[edge.to]);
+      const kind = Number(edge.reset) + 2 * Number(edge.interrupt);
+      const guard = atoms.ofGuard(edge.guard);
+      const cost = atoms.ofNumber(edge.cost);
+      const hash = mix(mix(mix(kind, guard.hash), cost.hash), reads.hash);
+      return { text: `${EDGE_KINDS[kind]}${guard.text} ${cost.text} ${reads.text}>`, hash, target, colour: hash };
+    });
+    budget.spend(4 * vertex.arcs.length + 1);
   }
 
-  const all = [...vertices.values()];
-  const arcColour = ({ hash, target }: Vertex['arcs'][number]): number => mix(hash, target?.colour ?? 0);
-  for (let round = 0, classes = 0; round < REFINEMENTS && all.length > 1; round++) {
-    const colours = all.map(({ arcs, colour }) =>
-      mix(
-        colour,
-        arcs.reduce((sum, arc) => (sum + arcColour(arc)) | 0, 0),
-      ),
-    );
-    all.forEach((vertex, i) => (vertex.colour = colours[i]));
+  const order = [vertices.length > 1 ? rarest(refined(vertices)) : vertices[0]];
+  order[0].rank = 0;
+  const words: (string | number)[] = [game.bound.toString()];
+  for (const { text, arcs } of order) {
+    words.push(text);
+    for (const arc of arcs) arc.colour = mix(arc.hash, arc.target?.colour ?? 0);
+    for (const { text: written, target } of arcs.sort((a, b) => a.colour - b.colour)) {
+      if (target && target.rank < 0) target.rank = order.push(target) - 1;
+      words.push(written, target?.rank ?? '');
+    }
+  }
+  return { text: words.join(''), order: order.map((vertex) => vertex.index) };
+}
+
+/** Mixes the colours of its targets into each vertex's, for as long as that tells more of them apart. */
+function refined(vertices: readonly Vertex[]): readonly Vertex[] {
+  for (let round = 0, classes = 0; round < REFINEMENTS; round++) {
+    const colours = vertices.map(({ arcs, colour }) => {
+      let sum = 0;
+      for (const { hash, target } of arcs) sum = (sum + mix(hash, target?.colour ?? 0)) | 0;
+      return mix(colour, sum);
+    });
+    vertices.forEach((vertex, i) => (vertex.colour = colours[i]));
     const found = new Set(colours).size;
-    if (found === classes || found === all.length) break;
+    if (found === classes || found === vertices.length) break;
     classes = found;
   }
-
-  const order = [rarest(all)];
-  order[0].rank = 0;
-  const lines = [game.bound.toString()];
-  for (const { text, arcs } of order) {
-    let line = text;
-    for (const arc of arcs.sort((a, b) => arcColour(a) - arcColour(b))) {
-      if (arc.target && arc.target.rank < 0) arc.target.rank = order.push(arc.target) - 1;
-      line += `;${arc.text}>${arc.target?.rank ?? ''}`;
-    }
-    lines.push(line);
-  }
-  return { text: lines.join('\n'), order: order.map((vertex) => vertex.index) };
-}
-
-function stateText({ owner, urgent, rate }: State): string {
-  return `${owner}${urgent ? '!' : ' '}${rate.toString()}`;
-}
-
-function edgeText({ guard, cost, reset, interrupt }: Edge): string {
-  return `${guard.toString()}${cost.toString()}${reset ? 'r' : ''}${interrupt ? 'i' : ''}`;
+  return vertices;
 }
 
 function rarest(vertices: readonly Vertex[]): Vertex {
