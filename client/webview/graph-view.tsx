@@ -15,7 +15,10 @@ export function GraphView({ choices, change, select, revision, clock }: ViewProp
     { state: states[0].name, edge, at: moment, cycle: showCycle },
     revision,
   );
-  useEffect(() => document.querySelector('.state.selected')?.scrollIntoView({ block: 'nearest', inline: 'nearest' }), [answer?.selected]);
+  useEffect(
+    () => document.querySelector('.state.selected')?.scrollIntoView({ block: 'nearest', inline: 'nearest' }),
+    [answer?.selected],
+  );
   const pick = async ({ target }: Event): Promise<void> => {
     const { state: name, edge: origin } = (target as Element).closest<SVGElement>('[data-state]')?.dataset ?? {};
     const state = name === undefined ? undefined : (await ask('states', { names: [name], most: 1 })).states.at(0);

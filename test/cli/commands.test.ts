@@ -129,7 +129,7 @@ describe('it ends quietly', () => {
     child.stdin.end(text);
     await interfere(child);
     const [status, signal] = await once(child, 'close');
-    return { status, signal, errors: errors.replace(/.*warning.*\n(  .*\n)*/g, '') };
+    return { status, signal, errors: errors.replace(/.*warning.*\n( {2}.*\n)*/g, '') };
   }
 
   test('at a closed pipe', async () => {

@@ -38,7 +38,7 @@ export function positive(text: string): Rational {
   return value;
 }
 
-export function collect(text: string, earlier: string[] = []): string[] {
+function collect(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(',').map((part) => part.trim())];
 }
 

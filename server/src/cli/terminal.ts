@@ -39,7 +39,7 @@ function writeAll(descriptor: number, text: string): void {
   }
 }
 
-export function clearProgress(): void {
+function clearProgress(): void {
   if (progressShown) writeAll(ERRORS, '\r\x1b[K');
   progressShown = false;
 }

@@ -21,7 +21,7 @@ export const WHY_INFINITE: Record<Infinite, string> = {
   '-inf': 'Min can force round after round of negative cost and still finish, and so get below any cost',
 };
 
-export const NO_BEST_STRATEGY =
+const NO_BEST_STRATEGY =
   'No strategy of Min attains this value. Min comes within any ε by moving slightly off the moments given, ' +
   'so that Max loses a little with every reset, and by counting those resets';
 

@@ -30,6 +30,8 @@ interface Job {
 
 /** How long a worker has to stop by itself, which keeps its cache, before it is ended. */
 const GRACE_MILLISECONDS = 1000;
+/** A browser shares memory between workers only on an isolated page. */
+const SHARES_MEMORY = typeof SharedArrayBuffer !== 'undefined' && globalThis.crossOriginIsolated !== false;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Runs jobs one at a time in a worker, which it starts when needed and replaces when it dies. */
@@ -43,7 +45,7 @@ export class WorkerHandle {
   constructor(private readonly host: { readonly spawn: Spawn; readonly settings: Settings }) {}
 
   run<Name extends JobName>(name: Name, input: Jobs[Name][0], onProgress?: Job['onProgress']): Promise<Jobs[Name][1]> {
-    const stop = typeof SharedArrayBuffer === 'undefined' ? undefined : new Int32Array(new SharedArrayBuffer(4));
+    const stop = SHARES_MEMORY ? new Int32Array(new SharedArrayBuffer(4)) : undefined;
     return new Promise((resolve, reject) => {
       this.queue.push({
         message: { name, input, limits: this.host.settings.limits, stop },

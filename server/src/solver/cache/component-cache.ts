@@ -5,7 +5,7 @@ import type { StateResult } from '../resets/solve-component.js';
 import { type Atom, atomOf, type Atoms, contentKey } from './content-key.js';
 
 /** In pieces. A key counts as one piece for every 100 characters, which take about as much memory. */
-export const DEFAULT_CACHE_PIECES = 4_000_000;
+const DEFAULT_CACHE_PIECES = 4_000_000;
 const CHARACTERS_PER_PIECE = 100;
 
 interface Stored {

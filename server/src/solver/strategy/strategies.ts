@@ -77,11 +77,6 @@ export class Strategies {
     }
   }
 
-  /** The owner's moves alone, which is cheaper than the whole of `of`. */
-  rules(state: number, budget: Budget): Rule[] {
-    return rulesOf(this.main.of(state, budget), 'move', this.game.bound);
-  }
-
   of(state: number, budget: Budget): StateStrategy {
     const { owner, edges } = this.game.states[state];
     const { bound } = this.game;
@@ -91,7 +86,7 @@ export class Strategies {
     const margin =
       owner === 'min' && this.canLoop(state, budget) ? this.fallback(budget).highestCeiling(state) : undefined;
     const change = margin && { margin, rules: rulesOf(this.fallback(budget).tables.of(state, budget), 'move', bound) };
-    return { rules: this.rules(state, budget), interrupts, switch: change };
+    return { rules: rulesOf(this.main.of(state, budget), 'move', bound), interrupts, switch: change };
   }
 
   /** Whether the state lies on a cycle of Min's best moves and any of Max's. */

@@ -16,7 +16,7 @@ type Of<Kind extends Expression['kind']> = Extract<Expression, { kind: Kind }>;
 const MIRRORED = { '<': '>', '<=': '>=', '=': '=', '!=': '!=', '>=': '<=', '>': '<' } as const;
 const INT_LIMIT = 2 ** 31;
 
-export function asCondition(value: Value, place: Place): Term {
+function asCondition(value: Value, place: Place): Term {
   return value.kind === 'condition' ? value.term : compare('!=', asNumber(value, place), ZERO);
 }
 
