@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import { SERVER_COMMANDS, SHOW_EXPLORER } from '../../server/src/protocol.js';
+import { fixAll } from './fix-all.js';
 import { importModel } from './import-command.js';
 import { LANGUAGE, Link } from './link.js';
 import { newGame, openSample } from './new-game.js';
@@ -27,7 +28,7 @@ export async function start(context: vscode.ExtensionContext, client: BaseLangua
     [SHOW_EXPLORER]: onGame((uri, location) => explorer.show(uri, location)),
     'ptg.solve': onGame((uri) => vscode.commands.executeCommand(SERVER_COMMANDS.solve, link.keyOf(uri))),
     'ptg.cancel': onGame((uri) => vscode.commands.executeCommand(SERVER_COMMANDS.cancel, link.keyOf(uri))),
-    'ptg.fixAll': () => vscode.commands.executeCommand('editor.action.fixAll'),
+    'ptg.fixAll': onGame(fixAll),
     'ptg.newGame': () => newGame(),
     'ptg.openSample': (name?: unknown) => openSample(context.extensionUri, typeof name === 'string' ? name : undefined),
     'ptg.import': (uri?: unknown) => importModel(link, uri instanceof vscode.Uri ? uri : undefined),
