@@ -37,6 +37,7 @@ test('Graph: the clock lights the best edges, and the selection is shared with t
     d.panel
       .locator('.edge.best')
       .evaluateAll((edges) => edges.map((edge) => edge.getAttribute('aria-label')).join('\n'));
+  await shows(d.panel.locator('.summary'), 'at t = 7/4');
   await d.panel.getByLabel('Clock').press('Home');
   await until(best, 'road to jam');
   await d.panel.getByLabel('Clock').press('End');

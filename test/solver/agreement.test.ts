@@ -69,7 +69,7 @@ test('the two engines and plain iteration agree', () => {
     if (paper) expect.soft(paper, context).toEqual(swept);
 
     survey(census, game, values);
-    census.note('games');
+    census.note('games', true);
     census.note('iteration ends', found === 'exact');
     census.note('finite value in the limit only', found === 'limit' && !JSON.stringify(swept).includes('-inf'));
     census.note("solved by the paper's engine", paper);
@@ -81,7 +81,9 @@ test('the two engines and plain iteration agree', () => {
 });
 
 test('with huge weights, the values are a fixed point of the rules of play', () => {
-  for (const seed of seeds(150)) {
+  // In these, long steps go round in circles, stall on a free reset, or are spoilt by rounding, unless they take care.
+  const hard = [11, 495, 547, 1685, 3211, 70279];
+  for (const seed of [...hard, ...seeds(150)]) {
     const game = randomGame(seed, seed % 2 ? 'limit' : 'resets', 30_000);
     const swept = piecesOf(textOf(game), { limits: { seconds: 60 } });
     const values = game.locations.map(({ name }) => fromPieces(swept[name]));

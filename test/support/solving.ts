@@ -19,7 +19,7 @@ export function flatGame(text) {
 export class Census {
   counts = {};
 
-  note(kind, present = true) {
+  note(kind, present) {
     this.counts[kind] = (this.counts[kind] ?? 0) + Number(Boolean(present));
   }
 

@@ -82,9 +82,10 @@ class Step {
     const met = [this.landing];
     while (met.length <= this.tries) {
       const next = this.land(met[met.length - 1], length);
-      if (this.isUpperBound(next)) this.lowest = this.lowest.map((price, i) => price.min(next.at[i]));
+      const isSound = this.isUpperBound(next);
+      if (isSound) this.lowest = this.lowest.map((price, i) => price.min(next.at[i]));
       const again = met.findLastIndex((piece) => agrees(piece, next));
-      if (again === met.length - 1) this.landing = next;
+      if (isSound && again === met.length - 1) this.landing = next;
       if (again >= 0) break;
       met.push(next);
     }
@@ -110,13 +111,15 @@ class Step {
   private land(piece: AffinePiece, length: bigint): AffinePiece {
     const upper = this.from.at;
     const bits = bitLength(length);
+    // A target that falls a little inherits the rounding of one that falls far, so later rounds keep more bits.
+    const spare = 24 + 2 * this.tries;
     const diagonal = Rational.of(length + 1n, length);
     const constants = predict(piece, upper).map((image, i) => upper[i].sub(image));
-    const round = (long: Rational): Rational => shorten(long, 2 * bits + 64);
+    const round = (long: Rational): Rational => shorten(long, 2 * bits + spare + 32);
     const falls = solveLinear({ rows: piece.rows, diagonal, constants }, round, this.budget.spend);
     const lower = upper.map((price, i) => {
       const fall = falls[i];
-      return fall && fall.sign() > 0 ? roundUp(price.sub(fall), gridFor(fall, bits + 4)) : price;
+      return fall && fall.sign() > 0 ? roundUp(price.sub(fall), gridFor(fall, bits + spare)) : price;
     });
     return this.map.pieceAt(lower);
   }
