@@ -35,10 +35,10 @@ test.each(
 });
 
 // A file that a command names is the page's own game, unless it is a sample.
-test.each(PAGES.flatMap((page) => blocks(read(page), 'console').map((session) => [page, session])))(
+test.each(PAGES.flatMap((page) => blocks(read(page), 'console').map((transcript) => [page, transcript])))(
   'a command in %s prints what is shown',
-  (page, session) => {
-    const [command, ...output] = session.split('\n');
+  (page, transcript) => {
+    const [command, ...output] = transcript.split('\n');
     const parameters = command.split(' ').slice(2);
     if (!parameters[1].startsWith('samples/'))
       fs.writeFileSync(path.join(folder, parameters[1]), blocks(read(page), 'ptg')[0]);

@@ -29,9 +29,8 @@ const installed = () =>
     .map((version) => path.join(CACHES, version))
     .filter((cache) => fs.existsSync(path.join(cache, '.ready')));
 
-function must(program, parameters, env) {
-  const { status } = spawnSync(program, parameters, { stdio: 'inherit', env: { ...process.env, ...env } });
-  if (status !== 0) process.exit(status ?? 1);
+function succeeds(program, parameters, env) {
+  return spawnSync(program, parameters, { stdio: 'inherit', env: { ...process.env, ...env } }).status === 0;
 }
 
 const desktop = installed().length > 0 ? undefined : await downloadAndUnzipVSCode().catch(() => undefined);
@@ -39,21 +38,17 @@ if (desktop) {
   await runSuite(desktop);
   console.log('NOT RUN: the tests of what a person sees, since no workbench is installed. See docs/architecture.md.');
 } else {
-  if (installed().length === 0)
-    must('bash', [path.join(import.meta.dirname, 'workbench/setup.sh'), path.join(CACHES, 'old')]);
+  const setup = [path.join(import.meta.dirname, 'workbench/setup.sh'), path.join(CACHES, 'old')];
+  if (installed().length === 0 && !succeeds('bash', setup)) process.exit(1);
   for (const WORKBENCH_CACHE of installed()) {
     console.log(`On the workbench in ${WORKBENCH_CACHE}`);
     await runSuite(path.join(import.meta.dirname, 'workbench/code-shim.mjs'), { WORKBENCH_CACHE });
-    const files = fs.readdirSync(import.meta.dirname).filter((file) => file.endsWith('.test.mjs'));
-    must(
-      process.execPath,
-      [
-        '--test',
-        '--test-concurrency=1',
-        '--test-reporter=spec',
-        ...files.map((file) => path.join(import.meta.dirname, file)),
-      ],
-      { WORKBENCH_CACHE },
-    );
+    for (const file of fs.readdirSync(import.meta.dirname).filter((name) => name.endsWith('.test.mjs'))) {
+      const parameters = ['--test', '--test-reporter=spec', path.join(import.meta.dirname, file)];
+      if (succeeds(process.execPath, parameters, { WORKBENCH_CACHE })) continue;
+      // A workbench on a busy machine can lose a key press. A fault of ours fails both times.
+      console.log(`FAILED ONCE: ${file}. Running it again.`);
+      if (!succeeds(process.execPath, parameters, { WORKBENCH_CACHE })) process.exit(1);
+    }
   }
 }

@@ -24,7 +24,7 @@ export const DEFAULT_LIMITS: Limits = {
   states: 500_000,
   pieces: 10_000_000,
   moves: 100_000,
-  paperSteps: 100,
+  paperSteps: 60,
   seconds: 300,
 };
 
