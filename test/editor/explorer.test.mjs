@@ -87,7 +87,8 @@ test('an export is written where the user says', async () => {
 });
 
 test('the panel comes back after a reload, under its security policy', async () => {
-  await d.page.waitForTimeout(1500);
+  // In a browser the workbench stores its state every few seconds, and leaving the page does not wait for that.
+  await d.page.waitForTimeout(12_000);
   await d.open([]);
   await shows(d.panel.getByRole('tab', { selected: true }), 'What if');
   await shows(d.panel.getByLabel('Read-out'), 'depot15');
