@@ -46,12 +46,17 @@ export interface Game {
   readonly initial: number | undefined;
 }
 
+/** Such as `day=2`, for each variable. */
+export function variableTexts(game: Pick<Game, 'variables'>, state: Pick<State, 'variables'>): string[] {
+  return game.variables.map((name, i) => `${name}=${state.variables[i]}`);
+}
+
 /** Such as `night(day=2, charge=1)`, or the location alone in a game without variables. */
 export function stateName(
   game: Pick<Game, 'locations' | 'variables'>,
   state: Pick<State, 'location' | 'variables'>,
 ): string {
-  const values = game.variables.map((name, i) => `${name}=${state.variables[i]}`);
+  const values = variableTexts(game, state);
   return game.locations[state.location] + (values.length > 0 ? `(${values.join(', ')})` : '');
 }
 

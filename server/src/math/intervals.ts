@@ -50,6 +50,10 @@ export class IntervalSet {
     return isEmpty(part) ? IntervalSet.EMPTY : new IntervalSet([part]);
   }
 
+  static of(this: void, interval: Interval): IntervalSet {
+    return IntervalSet.between(interval.from, interval.fromOpen, interval.to, interval.toOpen);
+  }
+
   static upTo(to: Rational, open = false): IntervalSet {
     return IntervalSet.between(Rational.ZERO, false, to, open);
   }

@@ -1,5 +1,5 @@
 // A game as the paper draws it: circles for Min, boxes for Max, double circles for final states.
-import { type Edge, type Game, type Owner, stateName } from '../../game/game.js';
+import { type Edge, type Game, type Owner, stateName, variableTexts } from '../../game/game.js';
 import { formula } from '../../math/function-text.js';
 import { type Interval, intervalText } from '../../math/intervals.js';
 
@@ -10,8 +10,6 @@ export interface Vertex {
   readonly initial: boolean;
   /** The name, then the variables, then the rate or the final cost. */
   readonly lines: readonly string[];
-  /** How many of its edges lead to states that are left out. */
-  readonly hidden: number;
 }
 
 export interface Arrow {
@@ -48,13 +46,13 @@ function arrowOf(game: Game, edge: Edge): Arrow {
 export function diagramOf(game: Game, states: readonly number[]): Diagram {
   const shown = new Set(states);
   const vertices = states.map((state): Vertex => {
-    const { location, variables, owner, rate, urgent, finalCost, edges } = game.states[state];
+    const { location, owner, rate, urgent, finalCost, edges } = game.states[state];
     const cost = finalCost && formula(finalCost, game.clock);
     const weight = cost ? (cost === '0' ? '' : cost) : urgent ? 'urgent' : `rate ${rate.toString()}`;
     const hidden = edges.filter(({ to }) => !shown.has(to)).length;
-    const values = game.variables.map((name, i) => `${name}=${variables[i]}`);
+    const values = variableTexts(game, game.states[state]);
     const lines = [game.locations[location], ...values, weight, hidden > 0 ? `(+${hidden} more)` : ''].filter(Boolean);
-    return { state, name: stateName(game, game.states[state]), owner, initial: state === game.initial, lines, hidden };
+    return { state, name: stateName(game, game.states[state]), owner, initial: state === game.initial, lines };
   });
   const arrows = states.flatMap((state) =>
     game.states[state].edges.filter(({ to }) => shown.has(to)).map((edge) => arrowOf(game, edge)),

@@ -22,10 +22,7 @@ const MOST_IN_STRIP = 200;
 type Request = Pick<Question<'chart'>, 'states' | 'edges' | 'comparison'>;
 
 function meet(a: BoundedInterval, b: BoundedInterval): boolean {
-  const [first, second] = [a, b].map(({ from, fromOpen, to, toOpen }) =>
-    IntervalSet.between(from, fromOpen, to, toOpen),
-  );
-  return !first.intersect(second).isEmpty();
+  return !IntervalSet.of(a).intersect(IntervalSet.of(b)).isEmpty();
 }
 
 function point(x: Rational): BoundedInterval {

@@ -13,16 +13,12 @@ import { Rational } from '../../math/rational.js';
 import { isInfinite } from '../../math/scalar.js';
 import type { Values } from '../solution.js';
 
-function setOf({ from, fromOpen, to, toOpen }: Interval): IntervalSet {
-  return IntervalSet.between(from, fromOpen, to, toOpen);
-}
-
 /** What taking an edge at once is worth, wherever it is enabled. */
 export function edgeValue({ game, values }: Values, { to, reset, cost, guard }: Edge): Segment[] {
   const target = reset ? singlePiece(Rational.ZERO, constantLine(valueAtZero(values[to]))) : values[to];
   return segmentsOf(target, game.bound).flatMap((segment) => {
     const line = shiftLine(segment.line, cost);
-    return setOf(segment)
+    return IntervalSet.of(segment)
       .intersect(guard)
       .parts.map((part) => ({ ...(part as BoundedInterval), line }));
   });
@@ -38,7 +34,7 @@ export function whereTight(solved: Values, edge: Edge): IntervalSet {
     for (let i = first; i < own.length && own[i].from.compare(offer.to) <= 0; i++) {
       const [a, b] = [offer.line, own[i].line];
       if (isInfinite(a) || isInfinite(b)) continue;
-      const both = setOf(offer).intersect(setOf(own[i]));
+      const both = IntervalSet.of(offer).intersect(IntervalSet.of(own[i]));
       if (sameLine(a, b)) parts.push(...both.parts);
       if (a.slope.equals(b.slope)) continue;
       const x = b.intercept.sub(a.intercept).div(a.slope.sub(b.slope));
