@@ -1,12 +1,12 @@
 // Times one piece of work in a process of its own, and prints the figures as JSON: measure WORK INPUT
 import Fraction from 'fraction.js';
-import { exportGame } from '../server/src/formats/export.js';
-import { importModel } from '../server/src/formats/import/index.js';
-import { Budget } from '../server/src/game/budget.js';
+import { exportGame } from '../server/src/report/export.js';
+import { importModel } from '../server/src/import/index.js';
+import { Budget } from '../server/src/base/budget.js';
 import { findViolation } from '../server/src/game/nraptg.js';
-import { analyse, build, review } from '../server/src/language/analysis.js';
-import { format } from '../server/src/language/editing/format.js';
-import { parse } from '../server/src/language/syntax/parser.js';
+import { analyse, build, review } from '../server/src/model/analysis.js';
+import { format } from '../server/src/syntax/format.js';
+import { parse } from '../server/src/syntax/parser.js';
 import { serveJobs } from '../server/src/lsp/worker/serve.js';
 import { Rational } from '../server/src/math/rational.js';
 import { ComponentCache } from '../server/src/solver/cache/component-cache.js';

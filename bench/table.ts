@@ -2,9 +2,9 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import os from 'node:os';
 import { parseArgs } from 'node:util';
-import { Budget } from '../server/src/game/budget.js';
-import { LimitError } from '../server/src/game/limits.js';
-import { analyse, build } from '../server/src/language/analysis.js';
+import { Budget } from '../server/src/base/budget.js';
+import { LimitError } from '../server/src/base/limits.js';
+import { analyse, build } from '../server/src/model/analysis.js';
 import { sameFunction } from '../server/src/math/piecewise.js';
 import { solveByPaper } from '../server/src/solver/paper/unfolding.js';
 import { solveBySweep } from '../server/src/solver/sweep-engine.js';

@@ -8,16 +8,16 @@ import {
   playJson,
   type StrategyJson,
   strategyJson,
-} from './formats/json.js';
-import { decode } from './formats/encoding.js';
-import { checkDefines, initialState, onClock, SelectionError, selectStates } from './formats/selection.js';
-import { Budget } from './game/budget.js';
+} from './report/json.js';
+import { decode } from './base/encoding.js';
+import { checkDefines, initialState, onClock, SelectionError, selectStates } from './engine/selection.js';
+import { Budget } from './base/budget.js';
 import type { GameClass } from './game/class.js';
 import { type Game as FlatGame, type Owner, stateName, variablesOf } from './game/game.js';
-import type { Limits } from './game/limits.js';
-import { analyse, build, type Built, review } from './language/analysis.js';
-import type { Diagnostic as Found } from './language/diagnostic.js';
-import { Lines } from './language/lines.js';
+import type { Limits } from './base/limits.js';
+import { analyse, build, type Built, review } from './model/analysis.js';
+import type { Diagnostic as Found } from './syntax/diagnostic.js';
+import { Lines } from './base/lines.js';
 import { valueAt } from './math/piecewise.js';
 import { Rational } from './math/rational.js';
 import { solveByPaper } from './solver/paper/unfolding.js';
@@ -26,7 +26,7 @@ import { aimsFor } from './solver/strategy/players.js';
 import { Strategies } from './solver/strategy/strategies.js';
 import { solveBySweep } from './solver/sweep-engine.js';
 
-export { LimitError } from './game/limits.js';
+export { LimitError } from './base/limits.js';
 export { SelectionError };
 export type { GameClass, Limits, Owner };
 export type Diagnostic = DiagnosticJson;

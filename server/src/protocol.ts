@@ -1,8 +1,8 @@
 // What the server, the VS Code client and the explorer page say to one another beyond plain LSP.
 // The server sends none of it unless the client's initialization options ask for it.
-import type { ExportFormat } from './formats/export.js';
-import type { ImportOptions, ImportResult } from './formats/import/index.js';
-import type { Picture } from './formats/picture.js';
+import type { ExportFormat } from './report/export.js';
+import type { ImportOptions, ImportResult } from './import/index.js';
+import type { Picture } from './report/picture.js';
 
 export type { ExportFormat, ImportOptions, ImportResult, Picture };
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { encode, EncodingError } from '../../server/src/formats/encoding.js';
-import { importModel, lacksGoal } from '../../server/src/formats/import/index.js';
-import { Budget } from '../../server/src/game/budget.js';
-import { LimitError } from '../../server/src/game/limits.js';
+import { encode, EncodingError } from '../../server/src/base/encoding.js';
+import { importModel, lacksGoal } from '../../server/src/import/index.js';
+import { Budget } from '../../server/src/base/budget.js';
+import { LimitError } from '../../server/src/base/limits.js';
 import { bytes, gameOf, imported, type Model, reasons, run, runs, valueOf, xml } from './models.js';
 
 const SIMPLE: Model = { global: '// café\nclock x;', edges: [['a -> b', 'x >= 2']] };

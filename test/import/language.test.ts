@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Budget } from '../../server/src/game/budget.js';
-import { format } from '../../server/src/language/editing/format.js';
-import { parse } from '../../server/src/language/syntax/parser.js';
+import { Budget } from '../../server/src/base/budget.js';
+import { format } from '../../server/src/syntax/format.js';
+import { parse } from '../../server/src/syntax/parser.js';
 import { imported, type Model, reasons, runs, timeTo, valueOf, xml } from './models.js';
 
 /** As the cost of the one edge, after some updates. */

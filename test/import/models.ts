@@ -1,8 +1,8 @@
 // Small UPPAAL models for the tests, and their values after import.
-import { type ImportOptions, importModel, type ImportResult } from '../../server/src/formats/import/index.js';
-import { Budget } from '../../server/src/game/budget.js';
+import { type ImportOptions, importModel, type ImportResult } from '../../server/src/import/index.js';
+import { Budget } from '../../server/src/base/budget.js';
 import type { Game } from '../../server/src/game/game.js';
-import { analyse, build } from '../../server/src/language/analysis.js';
+import { analyse, build } from '../../server/src/model/analysis.js';
 import { isInfinite } from '../../server/src/math/scalar.js';
 import { solveBySweep } from '../../server/src/solver/sweep-engine.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { blocksGame } from '../../bench/generate.mjs';
-import { Budget } from '../../server/src/game/budget.js';
+import { Budget } from '../../server/src/base/budget.js';
 import { functionText } from '../../server/src/math/function-text.js';
 import { ComponentCache } from '../../server/src/solver/cache/component-cache.js';
 import { solveBySweep } from '../../server/src/solver/sweep-engine.js';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { memoryGame } from '../../bench/generate.mjs';
-import { Budget } from '../../server/src/game/budget.js';
+import { Budget } from '../../server/src/base/budget.js';
 import { check, LimitError, readGame, solve } from '../../server/src/index.js';
 import { solveBySweep } from '../../server/src/solver/sweep-engine.js';
 import { fromPieces, sameValues } from '../support/iteration.js';

@@ -1,6 +1,6 @@
 // Plays each strategy against opponents of its own. It keeps the clock and the cost itself, from the game's data.
 import { expect, test } from 'vitest';
-import { Budget } from '../../server/src/game/budget.js';
+import { Budget } from '../../server/src/base/budget.js';
 import { check } from '../../server/src/index.js';
 import { Rational } from '../../server/src/math/rational.js';
 import { aimsFor, MaxPlayer, MinPlayer } from '../../server/src/solver/strategy/players.js';

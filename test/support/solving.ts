@@ -1,6 +1,6 @@
-import { Budget } from '../../server/src/game/budget.js';
+import { Budget } from '../../server/src/base/budget.js';
 import { readGame, solve } from '../../server/src/index.js';
-import { analyse, build } from '../../server/src/language/analysis.js';
+import { analyse, build } from '../../server/src/model/analysis.js';
 
 /** Each location's pieces, by name, for a game without variables. */
 export function piecesOf(text, options = {}) {

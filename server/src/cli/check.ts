@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { diagnosticJson, FORMAT } from '../formats/json.js';
+import { diagnosticJson, FORMAT } from '../report/json.js';
 import { CLASS_NAMES } from '../game/class.js';
-import { count } from '../game/limits.js';
+import { count } from '../base/plurals.js';
 import { Exit } from './exit.js';
 import { nameOf } from './files.js';
 import { checkFile } from './load.js';

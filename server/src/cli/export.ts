@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import { EXPORT_FORMATS, type ExportFormat, exportGame } from '../formats/export.js';
-import { selectStates } from '../formats/selection.js';
+import { EXPORT_FORMATS, type ExportFormat, exportGame } from '../report/export.js';
+import { selectStates } from '../engine/selection.js';
 import { solveBySweep } from '../solver/sweep-engine.js';
 import { loadGame } from './load.js';
 import {

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
-import { type Decoded, decode, EncodingError } from '../formats/encoding.js';
-import { count, LimitError, type Limits } from '../game/limits.js';
+import { type Decoded, decode, EncodingError } from '../base/encoding.js';
+import { LimitError, type Limits } from '../base/limits.js';
+import { count } from '../base/plurals.js';
 import { Exit, Status } from './exit.js';
 
 const STANDARD_INPUT = '-';

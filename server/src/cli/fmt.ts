@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
-import { encode } from '../formats/encoding.js';
-import type { Budget } from '../game/budget.js';
-import { analyse } from '../language/analysis.js';
-import { format } from '../language/editing/format.js';
+import { encode } from '../base/encoding.js';
+import type { Budget } from '../base/budget.js';
+import { analyse } from '../model/analysis.js';
+import { format } from '../syntax/format.js';
 import { Exit, Status } from './exit.js';
 import { nameOf, readText, replaceFile } from './files.js';
 import { tellDiagnostics } from './load.js';

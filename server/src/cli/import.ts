@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { decode } from '../formats/encoding.js';
-import { importModel, type ImportResult, lacksGoal } from '../formats/import/index.js';
-import { count } from '../game/limits.js';
+import { decode } from '../base/encoding.js';
+import { importModel, type ImportResult, lacksGoal } from '../import/index.js';
+import { count } from '../base/plurals.js';
 import { Exit, Status } from './exit.js';
 import { decoding, nameOf, readBytes } from './files.js';
 import { budgetOf, rational, withLimits } from './options.js';

@@ -1,9 +1,9 @@
-import { checkDefines } from '../formats/selection.js';
-import type { Budget } from '../game/budget.js';
+import { checkDefines } from '../engine/selection.js';
+import type { Budget } from '../base/budget.js';
 import type { Game } from '../game/game.js';
-import { count } from '../game/limits.js';
-import { analyse, build, review, type Reviewed } from '../language/analysis.js';
-import type { Diagnostic } from '../language/diagnostic.js';
+import { count } from '../base/plurals.js';
+import { analyse, build, review, type Reviewed } from '../model/analysis.js';
+import type { Diagnostic } from '../syntax/diagnostic.js';
 import { Exit } from './exit.js';
 import { nameOf, readText } from './files.js';
 import type { ModelOptions } from './options.js';

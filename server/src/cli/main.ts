@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
-import { SelectionError } from '../formats/selection.js';
-import { LimitError } from '../game/limits.js';
+import { SelectionError } from '../engine/selection.js';
+import { LimitError } from '../base/limits.js';
 import { addCheck } from './check.js';
 import { Exit, Status } from './exit.js';
 import { addExport } from './export.js';

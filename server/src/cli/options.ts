@@ -1,8 +1,8 @@
 // The flags that several commands share.
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Selector } from '../formats/selection.js';
-import { Budget } from '../game/budget.js';
-import { DEFAULT_LIMITS, LIMIT_CONTROLS, type LimitName } from '../game/limits.js';
+import type { Selector } from '../engine/selection.js';
+import { Budget } from '../base/budget.js';
+import { DEFAULT_LIMITS, LIMIT_CONTROLS, type LimitName } from '../base/limits.js';
 import { Rational } from '../math/rational.js';
 import { watch } from './terminal.js';
 

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { playJson } from '../formats/json.js';
-import { initialState, onClock, selectStates } from '../formats/selection.js';
-import { amount, ENDINGS, STAGE_NOTES, stepText } from '../formats/words.js';
+import { playJson } from '../report/json.js';
+import { initialState, onClock, selectStates } from '../engine/selection.js';
+import { amount, ENDINGS, STAGE_NOTES, stepText } from '../report/words.js';
 import { type Game, stateName } from '../game/game.js';
-import { count } from '../game/limits.js';
+import { count } from '../base/plurals.js';
 import { Rational } from '../math/rational.js';
 import { isInfinite } from '../math/scalar.js';
 import { type Ending, Match } from '../solver/strategy/match.js';

@@ -1,11 +1,11 @@
 import { type Command, Option } from 'commander';
-import { FORMAT, stateJson, strategyJson } from '../formats/json.js';
-import { selectStates } from '../formats/selection.js';
-import { OWNER_NAMES, pieceLines, strategySections, WHY_INFINITE } from '../formats/words.js';
-import type { Budget } from '../game/budget.js';
+import { FORMAT, stateJson, strategyJson } from '../report/json.js';
+import { selectStates } from '../engine/selection.js';
+import { OWNER_NAMES, pieceLines, strategySections, WHY_INFINITE } from '../report/words.js';
+import type { Budget } from '../base/budget.js';
 import { CLASS_NAMES, type GameClass } from '../game/class.js';
 import { stateName } from '../game/game.js';
-import { count } from '../game/limits.js';
+import { count } from '../base/plurals.js';
 import { segmentsOf } from '../math/piecewise.js';
 import { type Infinite, isInfinite } from '../math/scalar.js';
 import { solveByPaper } from '../solver/paper/unfolding.js';

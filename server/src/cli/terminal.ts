@@ -2,8 +2,8 @@
 import { writeSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { getHeapStatistics } from 'node:v8';
-import type { Progress } from '../game/budget.js';
-import { LimitError } from '../game/limits.js';
+import type { Progress } from '../base/budget.js';
+import { LimitError } from '../base/limits.js';
 
 const OUTPUT = 1;
 const ERRORS = 2;

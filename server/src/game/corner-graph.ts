@@ -1,7 +1,7 @@
 import { Digraph } from '../math/digraph.js';
 import { sortedDistinct } from '../math/intervals.js';
 import { Rational } from '../math/rational.js';
-import type { Budget } from './budget.js';
+import type { Budget } from '../base/budget.js';
 import type { Edge, Game, State } from './game.js';
 
 export interface Arc {

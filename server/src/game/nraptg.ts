@@ -2,7 +2,7 @@
 // The method is on the solver's page of the manual.
 import { findPotentials, type Potentials, shortestPath, stronglyConnected } from '../math/digraph.js';
 import { Rational } from '../math/rational.js';
-import type { Budget } from './budget.js';
+import type { Budget } from '../base/budget.js';
 import { type Arc, CornerGraph, type Subgraph, subgraphOf } from './corner-graph.js';
 import { type Edge, type Game, hasEdge } from './game.js';
 import { componentsOf } from './structure.js';

@@ -1,7 +1,7 @@
-import { Budget } from '../game/budget.js';
+import { Budget } from '../base/budget.js';
 import type { GameClass } from '../game/class.js';
-import { type Analysis, build, review } from '../language/analysis.js';
-import { diagnostic, type Diagnostic, hasErrors } from '../language/diagnostic.js';
+import { type Analysis, build, review } from '../model/analysis.js';
+import { diagnostic, type Diagnostic, hasErrors } from '../syntax/diagnostic.js';
 import type { Client } from './client.js';
 import { Cancelled, WorkerHandle } from './worker/handle.js';
 

@@ -1,4 +1,4 @@
-import type { Budget } from '../game/budget.js';
+import type { Budget } from '../base/budget.js';
 import type { Game } from '../game/game.js';
 import type { Piecewise } from '../math/piecewise.js';
 import type { ComponentCache } from './cache/component-cache.js';

@@ -1,6 +1,7 @@
 import { type CodeAction, CodeActionKind, type CodeActionParams, type ServerCapabilities } from 'vscode-languageserver';
-import { count } from '../../game/limits.js';
-import type { Diagnostic, Edit, Fix } from '../../language/diagnostic.js';
+import { count } from '../../base/plurals.js';
+import type { Diagnostic, Fix } from '../../syntax/diagnostic.js';
+import type { Edit } from '../../base/text.js';
 import { toDiagnostic, toSpan, toWorkspaceEdit } from '../convert.js';
 import type { OpenGame } from '../open-game.js';
 import type { Workspace } from '../workspace.js';

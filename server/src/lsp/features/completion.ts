@@ -5,7 +5,7 @@ import {
   MarkupKind,
   type ServerCapabilities,
 } from 'vscode-languageserver';
-import { complete } from '../../language/editing/completion.js';
+import { complete } from '../../ide/completion.js';
 import { toRange } from '../convert.js';
 import type { OpenGame } from '../open-game.js';
 import type { Workspace } from '../workspace.js';

@@ -1,8 +1,8 @@
 // The explorer's link to the solver and to the source.
 import { LSPErrorCodes, ResponseError, type ServerCapabilities } from 'vscode-languageserver';
-import { replace } from '../../language/diagnostic.js';
-import { occurrenceAt } from '../../language/editing/names.js';
-import { declarationBefore, headOf } from '../../language/syntax/tree.js';
+import { replace } from '../../base/text.js';
+import { occurrenceAt } from '../../ide/names.js';
+import { declarationBefore, headOf } from '../../syntax/tree.js';
 import { Rational } from '../../math/rational.js';
 import type { Place } from '../../protocol.js';
 import { toRange, toWorkspaceEdit } from '../convert.js';

@@ -1,5 +1,5 @@
 import { type FoldingRange, FoldingRangeKind, type ServerCapabilities } from 'vscode-languageserver';
-import type { Span } from '../../language/diagnostic.js';
+import type { Span } from '../../base/text.js';
 import type { OpenGame } from '../open-game.js';
 import type { Workspace } from '../workspace.js';
 

@@ -1,5 +1,5 @@
 import type { ServerCapabilities } from 'vscode-languageserver';
-import { formattingEdits } from '../../language/editing/format.js';
+import { formattingEdits } from '../../syntax/format.js';
 import { toTextEdits } from '../convert.js';
 import type { Workspace } from '../workspace.js';
 

@@ -1,11 +1,11 @@
 import { type Hover, MarkupKind, type ServerCapabilities } from 'vscode-languageserver';
-import type { Span } from '../../language/diagnostic.js';
-import { valueDetail } from '../../language/editing/completion.js';
-import { KEYWORD_HELP } from '../../language/editing/keywords.js';
-import { occurrenceAt } from '../../language/editing/names.js';
-import type { Value } from '../../language/model/model.js';
-import { Kind, Role } from '../../language/syntax/tokens.js';
-import { declarationBefore, type Tree } from '../../language/syntax/tree.js';
+import type { Span } from '../../base/text.js';
+import { valueDetail } from '../../ide/completion.js';
+import { KEYWORD_HELP } from '../../ide/keywords.js';
+import { occurrenceAt } from '../../ide/names.js';
+import type { Value } from '../../model/model.js';
+import { Kind, Role } from '../../syntax/tokens.js';
+import { declarationBefore, type Tree } from '../../syntax/tree.js';
 import type { Client } from '../client.js';
 import { toRange } from '../convert.js';
 import type { OpenGame } from '../open-game.js';

@@ -1,7 +1,7 @@
 import type { InlayHint, InlayHintParams, ServerCapabilities } from 'vscode-languageserver';
-import { valueDetail } from '../../language/editing/completion.js';
-import type { Value } from '../../language/model/model.js';
-import type { Expression } from '../../language/syntax/tree.js';
+import { valueDetail } from '../../ide/completion.js';
+import type { Value } from '../../model/model.js';
+import type { Expression } from '../../syntax/tree.js';
 import { Rational } from '../../math/rational.js';
 import { toSpan } from '../convert.js';
 import type { OpenGame } from '../open-game.js';

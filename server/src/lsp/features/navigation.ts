@@ -7,7 +7,7 @@ import {
   ResponseError,
   type ServerCapabilities,
 } from 'vscode-languageserver';
-import { type Occurrence, occurrenceAt, occurrencesOf, rename } from '../../language/editing/names.js';
+import { type Occurrence, occurrenceAt, occurrencesOf, rename } from '../../ide/names.js';
 import { toRange, toWorkspaceEdit } from '../convert.js';
 import type { OpenGame } from '../open-game.js';
 import type { Workspace } from '../workspace.js';

@@ -1,5 +1,5 @@
 import { type DocumentSymbol, type ServerCapabilities, SymbolKind } from 'vscode-languageserver';
-import { headOf } from '../../language/syntax/tree.js';
+import { headOf } from '../../syntax/tree.js';
 import { toRange } from '../convert.js';
 import type { OpenGame } from '../open-game.js';
 import type { Workspace } from '../workspace.js';

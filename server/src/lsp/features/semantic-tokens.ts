@@ -1,7 +1,7 @@
 import { type SemanticTokens, SemanticTokensBuilder, type ServerCapabilities } from 'vscode-languageserver';
-import type { Span } from '../../language/diagnostic.js';
-import { type Occurrence, occurrencesIn } from '../../language/editing/names.js';
-import type { Model } from '../../language/model/model.js';
+import type { Span } from '../../base/text.js';
+import { type Occurrence, occurrencesIn } from '../../ide/names.js';
+import type { Model } from '../../model/model.js';
 import { toSpan } from '../convert.js';
 import type { OpenGame } from '../open-game.js';
 import type { Workspace } from '../workspace.js';

@@ -1,5 +1,6 @@
-import type { Progress } from '../../game/budget.js';
-import { count, LimitError } from '../../game/limits.js';
+import type { Progress } from '../../base/budget.js';
+import { LimitError } from '../../base/limits.js';
+import { count } from '../../base/plurals.js';
 import type { Settings } from '../settings.js';
 import type { FromWorker, JobName, Jobs, ToWorker } from './jobs.js';
 

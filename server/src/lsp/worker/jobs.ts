@@ -1,10 +1,10 @@
 // What the server asks of its workers. A job carries the text that it is about, so a new worker can take any job.
-import type { Section } from '../../formats/words.js';
-import type { Progress } from '../../game/budget.js';
-import type { Limits } from '../../game/limits.js';
+import type { Section } from '../../report/words.js';
+import type { Progress } from '../../base/budget.js';
+import type { Limits } from '../../base/limits.js';
 import type { Answer, ImportOptions, ImportResult, Query, QueryKind } from '../../protocol.js';
 import type { Findings } from '../checking.js';
-import type { Snapshot } from './snapshot.js';
+import type { Snapshot } from '../../engine/snapshot.js';
 
 export interface Source {
   readonly text: string;

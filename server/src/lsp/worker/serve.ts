@@ -1,11 +1,11 @@
-import { importModel } from '../../formats/import/index.js';
-import { Budget } from '../../game/budget.js';
-import { analyse, build, review } from '../../language/analysis.js';
-import { answer } from '../explorer/answer.js';
-import { advise, describeEdge } from './advice.js';
+import { importModel } from '../../import/index.js';
+import { Budget } from '../../base/budget.js';
+import { analyse, build, review } from '../../model/analysis.js';
+import { answer } from '../../engine/explorer/answer.js';
+import { advise, describeEdge } from '../../engine/advice.js';
 import type { FromWorker, JobName, Jobs, ToWorker } from './jobs.js';
-import { Sessions } from './sessions.js';
-import { snapshotOf } from './snapshot.js';
+import { Sessions } from '../../engine/sessions.js';
+import { snapshotOf } from '../../engine/snapshot.js';
 
 const PROGRESS_MILLISECONDS = 200;
 

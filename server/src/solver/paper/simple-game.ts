@@ -1,6 +1,7 @@
 // The paper's simple priced timed games, in the plain form in which its algorithms read them.
-import type { Budget } from '../../game/budget.js';
-import { count, LimitError } from '../../game/limits.js';
+import type { Budget } from '../../base/budget.js';
+import { LimitError } from '../../base/limits.js';
+import { count } from '../../base/plurals.js';
 import type { Line } from '../../math/piecewise.js';
 import type { Rational } from '../../math/rational.js';
 import type { Extended } from '../../math/scalar.js';

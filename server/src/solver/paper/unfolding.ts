@@ -1,6 +1,6 @@
-import type { Budget } from '../../game/budget.js';
+import type { Budget } from '../../base/budget.js';
 import { type Game, hasEdge, stateName } from '../../game/game.js';
-import { LimitError } from '../../game/limits.js';
+import { LimitError } from '../../base/limits.js';
 import { findViolation } from '../../game/nraptg.js';
 import { type Piecewise, valueAtZero } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';

@@ -1,6 +1,6 @@
 // Descends to the greatest fixed point of F where plain iteration is slow, or arrives only in the limit.
 // Everything here is a guess until ResetMap has proved it, so rounding and heuristics cannot make a value wrong.
-import type { Budget } from '../../game/budget.js';
+import type { Budget } from '../../base/budget.js';
 import { solveLinear } from '../../math/linear-system.js';
 import { bitLength, Rational } from '../../math/rational.js';
 import { gridFor, roundUp, shorten, simplestBetween } from '../../math/rounding.js';

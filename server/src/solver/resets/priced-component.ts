@@ -1,4 +1,4 @@
-import type { Budget } from '../../game/budget.js';
+import type { Budget } from '../../base/budget.js';
 import type { Edge } from '../../game/game.js';
 import {
   constantLine,

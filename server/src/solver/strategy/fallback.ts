@@ -1,4 +1,4 @@
-import type { Budget } from '../../game/budget.js';
+import type { Budget } from '../../base/budget.js';
 import type { Game } from '../../game/game.js';
 import { finiteAt, valueAt } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';

@@ -1,5 +1,6 @@
-import type { Budget } from '../../game/budget.js';
-import { count, LimitError } from '../../game/limits.js';
+import type { Budget } from '../../base/budget.js';
+import { LimitError } from '../../base/limits.js';
+import { count } from '../../base/plurals.js';
 import { advance, type Choice, isAhead, type Position, type Step, stepOf } from '../../game/play.js';
 import { finiteAt } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';

@@ -1,4 +1,4 @@
-import type { Budget } from '../../game/budget.js';
+import type { Budget } from '../../base/budget.js';
 import { advance, type Choice, type Position, type Step } from '../../game/play.js';
 import { isCyclicReset } from '../../game/structure.js';
 import { indexAt } from '../../math/piecewise.js';

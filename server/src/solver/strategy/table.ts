@@ -1,4 +1,4 @@
-import type { Budget } from '../../game/budget.js';
+import type { Budget } from '../../base/budget.js';
 import type { Edge, State } from '../../game/game.js';
 import { Rational } from '../../math/rational.js';
 import { compareExtended, type Extended, isInfinite, type Scalar } from '../../math/scalar.js';

@@ -1,4 +1,4 @@
-import type { Budget } from '../../game/budget.js';
+import type { Budget } from '../../base/budget.js';
 import type { Game } from '../../game/game.js';
 import { componentsOf, isCyclicReset } from '../../game/structure.js';
 import { Perturbed } from '../../math/perturbed.js';

@@ -3,7 +3,7 @@
 // Each edge costs one infinitesimal more, so no cycle costs 0 and the fixed point is unique. Max may also retreat,
 // at a cost of −Ω. Max starts by retreating everywhere, Min answers with shortest paths, and Max switches to
 // whatever is then better. Where Max still retreats in the end, the value is −inf.
-import type { Budget } from '../../game/budget.js';
+import type { Budget } from '../../base/budget.js';
 import { Digraph, findPotentials } from '../../math/digraph.js';
 import { Heap } from '../../math/heap.js';
 import { type Extended, isInfinite, type Scalar } from '../../math/scalar.js';

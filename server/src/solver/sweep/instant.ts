@@ -1,5 +1,5 @@
 // With the clock fixed a block is an untimed game, whose value is the greatest fixed point of `bestValue`.
-import type { Budget } from '../../game/budget.js';
+import type { Budget } from '../../base/budget.js';
 import { addExtended, compareExtended, equalExtended, type Extended, type Scalar } from '../../math/scalar.js';
 import type { Block, Move, Node } from './block.js';
 import { solveByImprovement } from './improvement.js';

@@ -1,6 +1,6 @@
 // Sweeps an open region from right to left. Values there are continuous and change slope only at events:
 // a move becomes tight, or the function behind an exit bends. An event redoes only the nodes that it can affect.
-import type { Budget } from '../../game/budget.js';
+import type { Budget } from '../../base/budget.js';
 import { Heap } from '../../math/heap.js';
 import { finiteAt, type Line, lineThrough } from '../../math/piecewise.js';
 import type { Rational } from '../../math/rational.js';

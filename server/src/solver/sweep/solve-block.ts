@@ -1,4 +1,4 @@
-import type { Budget } from '../../game/budget.js';
+import type { Budget } from '../../base/budget.js';
 import { lineAt, type Piecewise } from '../../math/piecewise.js';
 import type { Rational } from '../../math/rational.js';
 import { addExtended, compareExtended, equalExtended, isInfinite, type Scalar } from '../../math/scalar.js';

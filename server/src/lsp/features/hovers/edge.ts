@@ -1,9 +1,9 @@
-import { attempt } from '../../../language/diagnostic.js';
-import { isFixed } from '../../../language/model/constants.js';
-import { Evaluator } from '../../../language/model/evaluate.js';
-import type { Model } from '../../../language/model/model.js';
-import { checkType } from '../../../language/model/types.js';
-import type { EdgeDeclaration, Expression, Name } from '../../../language/syntax/tree.js';
+import { attempt } from '../../../syntax/diagnostic.js';
+import { isFixed } from '../../../model/constants.js';
+import { Evaluator } from '../../../model/evaluate.js';
+import type { Model } from '../../../model/model.js';
+import { checkType } from '../../../model/types.js';
+import type { EdgeDeclaration, Expression, Name } from '../../../syntax/tree.js';
 import { IntervalSet } from '../../../math/intervals.js';
 import { Rational } from '../../../math/rational.js';
 import type { OpenGame } from '../../open-game.js';

@@ -1,16 +1,16 @@
-import { drawChart } from '../../../formats/chart/draw.js';
-import { plotOf } from '../../../formats/chart/plot.js';
-import { PALETTES, svgText } from '../../../formats/picture.js';
-import { briefValue, OWNER_NAMES, pieceLines, type Section, WHY_INFINITE } from '../../../formats/words.js';
-import { count } from '../../../game/limits.js';
-import type { LocationDeclaration } from '../../../language/syntax/tree.js';
+import { drawChart } from '../../../report/chart/draw.js';
+import { plotOf } from '../../../report/chart/plot.js';
+import { PALETTES, svgText } from '../../../report/picture.js';
+import { briefValue, OWNER_NAMES, pieceLines, type Section, WHY_INFINITE } from '../../../report/words.js';
+import { count } from '../../../base/plurals.js';
+import type { LocationDeclaration } from '../../../syntax/tree.js';
 import { readFunctionText } from '../../../math/function-text.js';
 import { type Segment, segmentsOf } from '../../../math/piecewise.js';
 import { Rational } from '../../../math/rational.js';
 import type { Client } from '../../client.js';
 import type { OpenGame } from '../../open-game.js';
 import type { Result } from '../../solving.js';
-import type { LocationSummary } from '../../worker/snapshot.js';
+import type { LocationSummary } from '../../../engine/snapshot.js';
 import { ifReady, STILL_WORKING } from './advice.js';
 import { block, code, plain } from './markdown.js';
 

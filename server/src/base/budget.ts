@@ -1,0 +1,50 @@
+import { DEFAULT_LIMITS, LimitError, type Limits } from './limits.js';
+import { count } from './plurals.js';
+
+export interface Progress {
+  readonly phase: string;
+  /** From 0 to 1, where it is known. */
+  readonly fraction: number | undefined;
+}
+
+/** About a millisecond of work. */
+const WORK_BETWEEN_POLLS = 4096;
+
+/** Every long loop reports its work here, which is how it is timed, watched and stopped. */
+export class Budget {
+  readonly limits: Limits;
+  progress: Progress = { phase: 'Reading', fraction: undefined };
+  private readonly deadline: number;
+  private untilPoll = WORK_BETWEEN_POLLS;
+
+  /** `poll` is called often during the work, and may throw to stop it. */
+  constructor(
+    limits: Partial<Limits> = {},
+    private readonly poll?: (progress: Progress) => void,
+  ) {
+    const given = Object.entries(limits).filter(([, value]) => typeof value === 'number');
+    this.limits = { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
+    this.deadline = Date.now() + this.limits.seconds * 1000;
+  }
+
+  /** One unit is about one edge looked at. */
+  readonly spend = (work: number): void => {
+    this.untilPoll -= work;
+    if (this.untilPoll > 0) return;
+    this.untilPoll = WORK_BETWEEN_POLLS;
+    if (Date.now() > this.deadline) {
+      const reason = `${this.progress.phase} was stopped at the time limit of ${count(this.limits.seconds, 'second')}.`;
+      throw new LimitError(reason, 'seconds');
+    }
+    this.poll?.(this.progress);
+  };
+
+  report(phase: string, fraction?: number): void {
+    this.progress = { phase, fraction };
+  }
+
+  checkPieces(pieces: number): void {
+    if (pieces <= this.limits.pieces) return;
+    throw new LimitError(`The values have more than ${count(this.limits.pieces, 'piece')}.`, 'pieces');
+  }
+}

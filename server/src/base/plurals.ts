@@ -1,0 +1,5 @@
+/** Such as `1 state` or `12,000 states`. */
+export function count(amount: number, noun: string): string {
+  const digits = Number.isInteger(amount) ? String(amount).replace(/\B(?=(\d{3})+$)/g, ',') : String(amount);
+  return `${digits} ${noun}${amount === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,64 @@
+import type { Game } from '../game/game.js';
+import type { Analysis } from '../model/analysis.js';
+import { hasErrors } from '../syntax/diagnostic.js';
+import type { Defines } from '../model/constants.js';
+import type { Rational } from '../math/rational.js';
+import { nearest } from '../base/nearest.js';
+
+/** Picks states by location and by the values of some variables. */
+export interface Selector {
+  /** Any of these. All locations if there is none. */
+  readonly locations?: readonly string[];
+  readonly variables?: Readonly<Record<string, number>>;
+}
+
+/** Something that the game does not have was asked for. */
+export class SelectionError extends Error {
+  override readonly name = 'SelectionError';
+}
+
+function unknownName(what: string, name: string, known: readonly string[]): SelectionError {
+  const near = nearest(name, known);
+  const hint =
+    near.length > 0
+      ? ` Did you mean '${near.join("' or '")}'?`
+      : known.length > 0 && known.length <= 12
+        ? ` It has: ${known.join(', ')}.`
+        : '';
+  return new SelectionError(`The game has no ${what} named '${name}'.${hint}`);
+}
+
+function indexIn(known: readonly string[], what: string, name: string): number {
+  const index = known.indexOf(name.normalize('NFC'));
+  if (index < 0) throw unknownName(what, name, known);
+  return index;
+}
+
+export function selectStates(game: Game, { locations = [], variables = {} }: Selector): number[] {
+  const places = new Set(locations.map((name) => indexIn(game.locations, 'location', name)));
+  const wanted = Object.entries(variables).map(([name, value]) => [indexIn(game.variables, 'variable', name), value]);
+  const found: number[] = [];
+  game.states.forEach((state, index) => {
+    if (places.size > 0 && !places.has(state.location)) return;
+    if (wanted.every(([variable, value]) => state.variables[variable] === value)) found.push(index);
+  });
+  if (found.length > 0 || places.size + wanted.length === 0) return found;
+  const asked = [...locations, ...Object.entries(variables).map(([name, value]) => `${name}=${value}`)];
+  throw new SelectionError(`Play never reaches a state that matches ${asked.join(', ')}.`);
+}
+
+export function initialState({ initial }: Game): number {
+  if (initial === undefined) throw new SelectionError('The game has no locations.');
+  return initial;
+}
+
+export function onClock({ clock, bound }: Game, value: Rational): Rational {
+  if (value.sign() >= 0 && value.compare(bound) <= 0) return value;
+  throw new SelectionError(`${clock} = ${value.toString()} is outside the clock's range [0, ${bound.toString()}].`);
+}
+
+/** An error in the text may hide a constant, and is then the thing to report. */
+export function checkDefines({ model, diagnostics }: Analysis, defines: Defines): void {
+  const constants = [...model.values].flatMap(([name, { kind }]) => (kind === 'const' ? [name] : []));
+  if (!hasErrors(diagnostics)) for (const name of defines.keys()) indexIn(constants, 'constant', name);
+}

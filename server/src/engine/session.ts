@@ -1,0 +1,66 @@
+import type { Series } from '../report/chart/plot.js';
+import type { Budget } from '../base/budget.js';
+import { type Game, stateName } from '../game/game.js';
+import { findViolation, type Violation } from '../game/nraptg.js';
+import { segmentsOf } from '../math/piecewise.js';
+import type { Values } from '../solver/solution.js';
+import { Strategies } from '../solver/strategy/strategies.js';
+import { solveBySweep, type SweepValues } from '../solver/sweep-engine.js';
+import type { Source } from '../lsp/worker/jobs.js';
+
+const MOST_REMEMBERED = 64;
+
+/** One solved game in a worker, with whatever questions about it have needed so far. */
+export class Session {
+  readonly game: Game;
+  private knownStrategies: Strategies | undefined;
+  private knownViolation: Violation | undefined;
+  private byName: Map<string, number> | undefined;
+  private readonly memory = new Map<string, unknown>();
+
+  constructor(
+    readonly source: Source,
+    readonly solved: Values | SweepValues,
+    readonly constants: readonly { name: string; value: string }[],
+  ) {
+    this.game = solved.game;
+  }
+
+  strategies(budget: Budget): Strategies {
+    return (this.knownStrategies ??= new Strategies(
+      'parts' in this.solved ? this.solved : solveBySweep(this.game, budget),
+    ));
+  }
+
+  /** Empty in an NRAPTG. */
+  violation(budget: Budget): Violation {
+    return (this.knownViolation ??= findViolation(this.game, budget) ?? []);
+  }
+
+  nameOf(state: number): string {
+    return stateName(this.game, this.game.states[state]);
+  }
+
+  stateNamed(name: string): number | undefined {
+    this.byName ??= new Map(this.game.states.map((_, state) => [this.nameOf(state), state]));
+    return this.byName.get(name);
+  }
+
+  /** Those of the names that the game has. */
+  statesNamed(names: readonly string[]): number[] {
+    return names.flatMap((name) => this.stateNamed(name) ?? []);
+  }
+
+  segments(state: number): Series['segments'] {
+    return this.remember(`segments ${state}`, () => segmentsOf(this.solved.values[state], this.game.bound));
+  }
+
+  /** Keeps the latest few results, since zooming and sliding ask for the same ones again and again. */
+  remember<Result>(key: string, compute: () => Result): Result {
+    const result = this.memory.has(key) ? (this.memory.get(key) as Result) : compute();
+    this.memory.delete(key);
+    this.memory.set(key, result);
+    if (this.memory.size > MOST_REMEMBERED) this.memory.delete(this.memory.keys().next().value ?? '');
+    return result;
+  }
+}

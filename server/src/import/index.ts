@@ -1,0 +1,57 @@
+// Other tools' models, as `.ptg` text. The format is found by the content.
+import type { Budget } from '../base/budget.js';
+import { LimitError } from '../base/limits.js';
+import { count } from '../base/plurals.js';
+import { Rational } from '../math/rational.js';
+import { decode, decodeAs } from '../base/encoding.js';
+import { Findings, Source } from './findings.js';
+import { importParreaux, isParreaux } from './parreaux.js';
+import type { ImportOptions, ImportResult } from './result.js';
+import { hasOwnGoal, importUppaal } from './uppaal/convert.js';
+
+export type { ImportOptions, ImportResult, Refusal } from './result.js';
+
+/** May throw an `EncodingError` or a `LimitError`. */
+export function importModel(bytes: Uint8Array, options: ImportOptions, budget: Budget): ImportResult {
+  const bound = options.bound === undefined ? undefined : Rational.parse(options.bound);
+  if (options.bound !== undefined && (!bound || bound.sign() < 0)) {
+    const message = `The clock's bound must be a number that is not negative, but is '${options.bound}'.`;
+    return { kind: 'need-bound', message, suggestion: '1' };
+  }
+  const model = sourceOf(bytes, budget);
+  const findings = new Findings();
+  const settings = { ...options, bound: bound?.toString() };
+  try {
+    if (isXml(model.text)) return importUppaal(model, settings, findings, budget);
+  } catch (error) {
+    // Only a limit on nesting that was raised very far lets the stack run out.
+    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
+    throw new LimitError('An expression nests too deeply to be read, whatever the limit.');
+  }
+  if (isParreaux(model.text)) return importParreaux(model, settings, findings, budget);
+  findings.refuse(
+    model.at(0),
+    "Unknown format: this is neither UPPAAL's XML nor Parreaux's text, which has a line 'States'.",
+  );
+  return findings.refused();
+}
+
+/** Whether this is a UPPAAL model without a usable query, which a `.q` file beside it may supply. */
+export function lacksGoal(bytes: Uint8Array, budget: Budget): boolean {
+  const model = sourceOf(bytes, budget);
+  return isXml(model.text) && !hasOwnGoal(model, budget);
+}
+
+function isXml(text: string): boolean {
+  return text.trimStart().startsWith('<');
+}
+
+function sourceOf(bytes: Uint8Array, budget: Budget): Source {
+  const { megabytes } = budget.limits;
+  if (bytes.length > megabytes * 1e6)
+    throw new LimitError(`The file is larger than ${count(megabytes, 'megabyte')}.`, 'megabytes');
+  budget.report('Importing');
+  const head = String.fromCharCode(...bytes.subarray(0, 200));
+  const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)["']/.exec(head)?.[1];
+  return new Source(declared ? decodeAs(bytes, declared) : decode(bytes).text, 'model');
+}

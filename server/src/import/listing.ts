@@ -1,0 +1,74 @@
+// The output under construction. Each line remembers where it came from, so that an error in it has a place.
+import type { Budget } from '../base/budget.js';
+import type { Game } from '../game/game.js';
+import { LimitError } from '../base/limits.js';
+import { count } from '../base/plurals.js';
+import { analyse } from '../model/analysis.js';
+import { type Diagnostic, hasErrors } from '../syntax/diagnostic.js';
+import { format } from '../syntax/format.js';
+import { Lines } from '../base/lines.js';
+import { explore } from '../model/explore.js';
+import { parse } from '../syntax/parser.js';
+import type { Findings, Place } from './findings.js';
+import type { ImportResult } from './result.js';
+
+export class Listing {
+  private readonly lines: string[] = [];
+  private readonly origins: (Place | undefined)[] = [];
+  private size = 0;
+
+  constructor(
+    private readonly start: Place,
+    private readonly findings: Findings,
+    private readonly budget: Budget,
+  ) {}
+
+  /** Returns the index of the line. */
+  add(line: string, origin?: Place): number {
+    const { megabytes } = this.budget.limits;
+    this.budget.spend(1 + (line.length >> 4));
+    this.size += line.length + 1;
+    if (this.size > megabytes * 1e6)
+      throw new LimitError(`The imported game is larger than ${count(megabytes, 'megabyte')}.`, 'megabytes');
+    this.origins.push(origin);
+    return this.lines.push(line) - 1;
+  }
+
+  comment(...comments: readonly string[]): void {
+    for (const comment of comments)
+      for (const line of comment.split(/[\r\n\u0085\u2028\u2029]/)) if (line.trim()) this.add(`// ${line.trim()}`);
+  }
+
+  /** The text may have several lines, which leaves the origins useless: call this after `check`. */
+  replace(index: number, text: string): void {
+    this.lines[index] = text;
+  }
+
+  /** Writes out the states, and turns errors into reasons. The game's clock may be unbounded. */
+  check(): Game | undefined {
+    const text = this.lines.join('\n');
+    const analysis = analyse(text, this.budget);
+    const found = [...analysis.diagnostics];
+    const game = hasErrors(found) ? undefined : explore(analysis.model, this.budget, found).game;
+    const errors = found.filter(({ severity, code }) => severity === 'error' && code !== 'unbounded-clock');
+    if (errors.length === 0) return game;
+    const limit = errors.find(({ code }) => code === 'limit-exceeded');
+    if (limit) throw new LimitError(limit.message);
+    const lines = new Lines(text);
+    for (const error of errors)
+      this.findings.refuse(this.origins[lines.indexAt(error.start)] ?? this.start, reasonOf(error));
+    return undefined;
+  }
+
+  imported(): ImportResult {
+    const text = format(parse(this.lines.join('\n'), this.budget.limits, this.budget.spend));
+    return { kind: 'imported', text, notes: [...this.findings.notes] };
+  }
+}
+
+function reasonOf({ code, message }: Diagnostic): string {
+  if (code === 'out-of-range') return `A value out of range: ${message}`;
+  // An index outside its array, and a negative shift, are written as divisions by zero.
+  if (code === 'division-by-zero') return `A division by zero, or an index or a shift out of range: ${message}`;
+  return message;
+}

@@ -1,0 +1,45 @@
+// When a bound on the clock keeps the value.
+//
+// Past the largest number K that the clock is compared with, the same edges are enabled at all times. Only Min waits:
+// Max cuts in, or moves in an urgent location. So unless a rate is negative there, Min gains nothing by waiting
+// beyond K + 1, and every longer wait offers Max at least the same moves.
+import { type Game, stateName } from '../../game/game.js';
+import { Rational } from '../../math/rational.js';
+import { sumText } from './term-text.js';
+import { isClockBound, isLiteral, literal, partsOf, type Term } from './terms.js';
+
+export interface Unbounded {
+  /** K + 1. */
+  readonly enough: Rational;
+  /** A state in which Min can wait without end at a negative rate. */
+  readonly gainingState: string | undefined;
+}
+
+const MOST_NAMED_BOUNDS = 6;
+
+/** Undefined if every edge is bounded already. */
+export function unboundedIn(game: Game): Unbounded | undefined {
+  let largest = Rational.ZERO;
+  let isUnbounded = false;
+  let gainingState: string | undefined;
+  for (const state of game.states)
+    for (const { guard, interrupt } of state.edges) {
+      for (const end of guard.ends()) largest = largest.max(end);
+      if (!guard.isUnbounded()) continue;
+      isUnbounded = true;
+      if (!interrupt && !state.urgent && state.rate.sign() < 0) gainingState ??= stateName(game, state);
+    }
+  return isUnbounded ? { enough: largest.add(Rational.ONE), gainingState } : undefined;
+}
+
+/** In terms of the model's constants where it can be, so that the bound still holds when those are changed. */
+export function boundText(enough: Rational, terms: readonly Term[]): string {
+  const bounds = terms.flatMap((term) => partsOf(term, isClockBound)).map(({ operands }) => operands[1]);
+  const parts = new Set(bounds.filter((bound) => bound.value && !isLiteral(bound)).map(sumText));
+  if (parts.size === 0 || parts.size > MOST_NAMED_BOUNDS) return enough.toString();
+  let rest = bounds.some(({ value }) => !value) ? enough.sub(Rational.ONE) : Rational.ZERO;
+  for (const bound of bounds) if (bound.value && isLiteral(bound)) rest = rest.max(bound.value);
+  if (!rest.isZero() || bounds.some(({ value }) => value && value.sign() < 0)) parts.add(sumText(literal(rest)));
+  const list = [...parts].join(', ');
+  return `${parts.size > 1 ? `max(${list})` : list} + 1`;
+}

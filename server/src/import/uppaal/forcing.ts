@@ -1,0 +1,67 @@
+// Tiga's rule on forced moves: where time cannot pass and no controllable edge is enabled, the environment must move.
+import { IntervalSet } from '../../math/intervals.js';
+import type { Edge, Location } from './automaton.js';
+import type { Clock } from './scope.js';
+import { and, CLOCK, compare, FALSE, isClockBound, isComparison, isLiteral, junction, not } from './terms.js';
+import { partsOf, rewrite, type Term, TRUE, ZERO } from './terms.js';
+
+/** When, within the location's invariant, the environment has to take one of its edges. */
+export function forcedWhen(location: Location, clock: Clock | undefined): Term {
+  const { edges, invariant, urgent } = location;
+  if (edges.every(({ controllable }) => controllable)) return FALSE;
+  const stopped = urgent ? TRUE : atLimit(invariant);
+  if (stopped === FALSE) return FALSE;
+  const blocked = junction(
+    '&&',
+    edges.flatMap((edge) => (edge.controllable ? [not(enabledWhen(edge, clock))] : [])),
+  );
+  const isOneMoment = isClockBound(stopped) && stopped.operator === '=';
+  return and(stopped, isOneMoment ? atClock(blocked, stopped.operands[1]) : blocked);
+}
+
+/** Under `x < 5` time can always pass, so nobody is ever forced. Tiga itself declines such a model. */
+export function hasStrictBound({ invariant }: Location): boolean {
+  return partsOf(invariant, isClockBound).some(({ operator }) => operator === '<');
+}
+
+/** An edge whose target's invariant would fail is not enabled. */
+function enabledWhen({ guard, updates, to }: Edge, clock: Clock | undefined): Term {
+  const arrival = clock && updates.resets.has(clock) ? atClock(to.invariant, ZERO) : to.invariant;
+  return and(guard, updates.before(arrival));
+}
+
+function atClock(condition: Term, value: Term): Term {
+  return rewrite(condition, (part) => (part === CLOCK ? value : undefined));
+}
+
+/** Where an invariant that holds would fail after any delay. */
+function atLimit(invariant: Term): Term {
+  const { operator, operands } = invariant;
+  if (!invariant.readsClock) return FALSE;
+  if (operator === '&&') return junction('||', operands.map(atLimit));
+  if (isClockBound(invariant)) return operator === '<=' || operator === '=' ? compare('=', CLOCK, operands[1]) : FALSE;
+  const justAfter = { '<': '<', '<=': '<', '>=': '>=', '>': '>=' } as const;
+  return not(
+    rewrite(invariant, (part) => {
+      if (!isClockBound(part) || !isComparison(part.operator)) return undefined;
+      if (part.operator === '=' || part.operator === '!=') return part.operator === '=' ? FALSE : TRUE;
+      return compare(justAfter[part.operator], CLOCK, part.operands[1]);
+    }),
+  );
+}
+
+/** Whether the literal bounds on the clock alone rule a condition out. */
+export function neverHolds(condition: Term): boolean {
+  return possibleTimes(condition).isEmpty();
+}
+
+function possibleTimes(term: Term): IntervalSet {
+  const { operator, operands } = term;
+  const union = (sets: IntervalSet[]): IntervalSet => IntervalSet.union(sets.flatMap(({ parts }) => parts));
+  if (operator === '||') return union(operands.map(possibleTimes));
+  if (operator === '&&') return union(operands.map((operand) => possibleTimes(operand).complement())).complement();
+  const bound = isClockBound(term) && isLiteral(operands[1]) ? operands[1].value : undefined;
+  if (!bound || operator === '!=') return IntervalSet.ALL;
+  if (operator === '<' || operator === '<=') return IntervalSet.upTo(bound, operator === '<');
+  return IntervalSet.between(bound, operator === '>', operator === '=' ? bound : undefined, operator !== '=');
+}

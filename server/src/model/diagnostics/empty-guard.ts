@@ -1,0 +1,55 @@
+import { attempt, diagnostic, type Diagnostic, type Fix } from '../../syntax/diagnostic.js';
+import { replace } from '../../base/text.js';
+import { isFixed } from '../constants.js';
+import type { Evaluator } from '../evaluate.js';
+import type { Model } from '../model.js';
+import { isClock } from '../types.js';
+import { conjunctsOf, type Expression } from '../../syntax/tree.js';
+
+/** Warns of a sound guard whose parts without variables leave no clock value. */
+export function emptyGuard(guard: Expression, evaluator: Evaluator, model: Model): Diagnostic | undefined {
+  const fixed = conjunctsOf(guard).filter((part) => isFixed(part, model));
+  // A fault in here counts only if some state comes to evaluate it.
+  const set = attempt(
+    () => evaluator.conjunction(fixed),
+    () => undefined,
+  );
+  const { name, bound } = model.clock;
+  const first = set?.parts.at(0);
+  if (!set || (first && (!bound || first.from.compare(bound) < (first.fromOpen ? 0 : 1)))) return undefined;
+  if (first) {
+    const message = `This guard needs ${name} in ${set.toString()}, beyond the clock's bound ${bound?.toString()}, so the edge is never taken.`;
+    return diagnostic('empty-guard', guard, message);
+  }
+  const fixes =
+    attempt(
+      () => swapOfEnds(fixed, evaluator, model),
+      () => undefined,
+    ) ?? [];
+  const why = fixes.length > 0 ? ': its lower end is above its upper end' : '';
+  return diagnostic('empty-guard', guard, `No value of ${name} meets this guard${why}. The edge is never taken.`, {
+    fixes,
+  });
+}
+
+function swapOfEnds(parts: readonly Expression[], evaluator: Evaluator, model: Model): Fix[] {
+  const lows: Expression[] = [];
+  const highs: Expression[] = [];
+  for (const part of parts) {
+    if (part.kind === 'in' && isClock(part.operands[0], model)) {
+      lows.push(part.operands[1]);
+      if (part.operands[2].kind !== 'inf' && part.operands[2].kind !== 'plus') highs.push(part.operands[2]);
+    } else if (part.kind === 'comparison') {
+      part.operators.forEach((operator, i) => {
+        const [left, right] = part.operands.slice(i, i + 2);
+        if (!/[<>]/.test(operator)) return;
+        if (isClock(left, model)) (operator.startsWith('<') ? highs : lows).push(right);
+        else if (isClock(right, model)) (operator.startsWith('<') ? lows : highs).push(left);
+      });
+    }
+  }
+  if (lows.length !== 1 || highs.length !== 1 || evaluator.number(lows[0]).compare(evaluator.number(highs[0])) <= 0)
+    return [];
+  const [low, high] = [lows[0], highs[0]].map(({ start, end }) => model.tree.text.slice(start, end));
+  return [{ title: `Swap the ends: from ${high} to ${low}`, edits: [replace(lows[0], high), replace(highs[0], low)] }];
+}

@@ -1,0 +1,230 @@
+import { count } from '../../base/plurals.js';
+import type { Rational } from '../../math/rational.js';
+import { type Extended, isInfinite } from '../../math/scalar.js';
+import { canvas, FONT_SIZE, type Palette, type Picture, rounded, shape, widthOf } from '../picture.js';
+import { numberLabel, type Plot, reaches, roundTicks, share, tickLabel, type Trace, type Window } from './plot.js';
+
+export interface ChartStyle {
+  readonly width: number;
+  /** Of the plot itself. The legend and the strip come on top of it. */
+  readonly height: number;
+  readonly palette: Palette;
+  readonly clock: string;
+  readonly title?: string;
+  readonly legend?: boolean;
+  readonly opaque?: boolean;
+  /** Short texts under the axis, each with the stretch of the clock that it is about. */
+  readonly strip?: readonly (Window & { readonly text: string; readonly hint: string })[];
+}
+
+export interface Chart {
+  readonly picture: Picture;
+  /** Where the window's ends are drawn. */
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+}
+
+interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+}
+
+/** Each series has a dash of its own, so colour is never the only difference. */
+const DASHES = [undefined, '9 4', '2 3', '10 3 2 3', '5 5', '14 4 4 4', '2 6'];
+const LINE = FONT_SIZE + 6;
+const INFINITY_ROOM = 28;
+const MOST_LABELLED = 40;
+
+export function drawChart(plot: Plot, style: ChartStyle): Chart {
+  return new ChartDrawing(plot, style).finish();
+}
+
+class ChartDrawing {
+  private readonly parts: Picture[] = [];
+  private readonly labelled = new Set<string>();
+  private readonly taken: Box[] = [];
+  private readonly ticks: Rational[];
+  private readonly left: number;
+  private readonly right: number;
+  private readonly roomAbove: number;
+  private readonly roomBelow: number;
+  private top = 4;
+  private bottom = 0;
+
+  constructor(
+    private readonly plot: Plot,
+    private readonly style: ChartStyle,
+  ) {
+    this.ticks = roundTicks(plot.low, plot.high, Math.max(2, Math.floor(style.height / 30)));
+    this.left = 12 + Math.max(widthOf('+inf'), ...this.ticks.map((tick) => widthOf(tickLabel(tick))));
+    this.right = style.width - 22;
+    this.roomAbove = reaches(plot, '+inf') ? INFINITY_ROOM : 0;
+    this.roomBelow = reaches(plot, '-inf') ? INFINITY_ROOM : 0;
+  }
+
+  finish(): Chart {
+    const { plot, style } = this;
+    if (style.title) this.text(style.title, 4, (this.top += LINE) - 4, 'start', { 'font-weight': 'bold' });
+    if (style.legend) this.legend();
+    this.top += LINE;
+    this.bottom = this.top + style.height;
+    this.axes();
+    plot.traces.forEach((trace, i) => this.trace(trace, i));
+    plot.traces.forEach((trace, i) => this.labels(trace, i));
+    let height = this.bottom + 2 * LINE + 4;
+    if (style.strip) height = this.strip(height);
+    for (const { series, pieces } of plot.traces.filter((trace) => trace.thinned)) {
+      this.text(`${series.name}: the outline of ${count(pieces, 'piece')}`, 4, (height += LINE) - 6, 'start');
+    }
+    const ground = style.opaque ? [shape('rect', { width: style.width, height, fill: style.palette.background })] : [];
+    const label = `Values of ${plot.traces.map(({ series }) => series.name).join(', ')}`;
+    return {
+      picture: canvas(style.width, height, label, [...ground, ...this.parts]),
+      left: this.left,
+      right: this.right,
+      top: this.top,
+    };
+  }
+
+  private x(value: Rational): number {
+    return this.left + share(value, this.plot.from, this.plot.to) * (this.right - this.left);
+  }
+
+  private y(value: Extended<Rational>): number {
+    if (isInfinite(value)) return value === '+inf' ? this.top : this.bottom;
+    const top = this.top + this.roomAbove;
+    const bottom = this.bottom - this.roomBelow;
+    return bottom - share(value, this.plot.low, this.plot.high) * (bottom - top);
+  }
+
+  private text(text: string, x: number, y: number, anchor: string, more: Record<string, string> = {}): void {
+    this.parts.push(shape('text', { x, y, 'text-anchor': anchor, fill: this.style.palette.text, ...more }, text));
+  }
+
+  private rule(x1: number, y1: number, x2: number, y2: number, faint = true): void {
+    this.parts.push(
+      shape('line', { x1, y1, x2, y2, stroke: this.style.palette.faint, 'stroke-opacity': faint ? 0.35 : 1 }),
+    );
+  }
+
+  /** Takes the room for a label, if it is free. */
+  private claim(box: Box): boolean {
+    const clashes = ({ x, y, width }: Box): boolean =>
+      Math.abs(y - box.y) < FONT_SIZE + 1 && x < box.x + box.width + 6 && box.x < x + width + 6;
+    if (box.x < 0 || box.x + box.width > this.style.width || this.taken.some(clashes)) return false;
+    this.taken.push(box);
+    return true;
+  }
+
+  private strokeOf(index: number): Record<string, string | number | undefined> {
+    const { traces } = this.plot;
+    const { kind } = traces[index].series;
+    const slot = traces.slice(0, index + 1).filter(({ series }) => series.kind !== 'old').length - 1;
+    const { series } = this.style.palette;
+    const stroke = series[Math.max(0, slot) % series.length];
+    if (kind === 'old') return { stroke, 'stroke-width': 7, 'stroke-opacity': 0.3 };
+    const underEdges = kind === 'value' && traces.some((trace) => trace.series.kind === 'edge');
+    return { stroke, 'stroke-width': underEdges ? 5 : 2, 'stroke-dasharray': DASHES[slot % DASHES.length] };
+  }
+
+  private legend(): void {
+    let x = this.style.width;
+    this.plot.traces.forEach(({ series }, i) => {
+      const width = 36 + widthOf(series.name) + 12;
+      if (x + width > this.style.width) [x, this.top] = [4, this.top + LINE];
+      this.parts.push(shape('line', { x1: x, x2: x + 30, y1: this.top - 8, y2: this.top - 8, ...this.strokeOf(i) }));
+      this.text(series.name, x + 36, this.top - 4, 'start');
+      x += width;
+    });
+  }
+
+  private axes(): void {
+    const { plot, left, right, top, bottom } = this;
+    const hasFinite = plot.traces.some(({ runs }) => runs.some(([{ y }]) => !isInfinite(y)));
+    const levels = [
+      ...(hasFinite ? this.ticks : []),
+      ...(['+inf', '-inf'] as const).filter((infinity) => reaches(plot, infinity)),
+    ];
+    for (const level of levels) {
+      const label = isInfinite(level) ? level : tickLabel(level);
+      this.rule(left, this.y(level), right, this.y(level));
+      this.claim({ x: left - 8 - widthOf(label), y: this.y(level) + 4, width: widthOf(label) });
+      this.text(label, left - 8, this.y(level) + 4, 'end');
+    }
+    const axis = bottom + LINE;
+    this.rule(left, axis, right, axis, false);
+    const cutpoints = plot.traces.flatMap(({ marks, series }) =>
+      series.kind === 'value' ? marks.map(({ x }) => x) : [],
+    );
+    const round =
+      new Set(cutpoints.map(String)).size > 2
+        ? []
+        : roundTicks(plot.from, plot.to, Math.max(2, Math.floor((right - left) / 80)));
+    for (const [i, x] of [...cutpoints.slice(0, 1), ...cutpoints.slice(-1), ...cutpoints, ...round].entries()) {
+      const label = i < cutpoints.length + 2 * Math.sign(cutpoints.length) ? numberLabel(x) : tickLabel(x);
+      const width = widthOf(label);
+      const start = Math.min(Math.max(0, this.x(x) - width / 2), this.style.width - width - 1);
+      if (!this.claim({ x: start, y: axis + LINE - 2, width })) continue;
+      this.rule(this.x(x), top, this.x(x), axis + 4);
+      this.text(label, start + width / 2, axis + LINE - 2, 'middle', { class: 'tick' });
+    }
+    this.text(this.style.clock, this.style.width - 2, axis - 4, 'end', { 'font-style': 'italic' });
+  }
+
+  private trace({ runs, marks, series }: Trace, index: number): void {
+    const stroke = this.strokeOf(index);
+    const path = runs
+      .map((run) => `M${run.map(({ x, y }) => `${rounded(this.x(x))} ${rounded(this.y(y))}`).join('L')}`)
+      .join('');
+    const dots = (series.kind === 'old' ? [] : marks).map(({ x, y, open }) => {
+      const fill = open ? this.style.palette.background : stroke.stroke;
+      const title = `${series.name} ${open ? 'tends to' : 'is'} ${y.toString()} at ${this.style.clock} = ${x.toString()}`;
+      const look = { fill, stroke: stroke.stroke, 'stroke-width': 1.5, class: open ? 'open' : 'closed' };
+      return shape('circle', { cx: this.x(x), cy: this.y(y), r: open ? 4 : 3, ...look }, shape('title', {}, title));
+    });
+    const line = shape(
+      'path',
+      { d: path, fill: 'none', 'stroke-linejoin': 'round', ...stroke },
+      shape('title', {}, series.name),
+    );
+    this.parts.push({ ...shape('g', { class: `series ${series.kind}` }), children: [line, ...dots] });
+  }
+
+  /** Each label goes on the side of its point that the line leaves free, if there is room. */
+  private labels({ marks, series }: Trace, index: number): void {
+    if (series.kind !== 'value' || marks.length > MOST_LABELLED) return;
+    const fill = String(this.strokeOf(index).stroke);
+    marks.forEach(({ x, y }, i) => {
+      const point = `${x.toString()} ${y.toString()}`;
+      if (isInfinite(y) || this.labelled.has(point)) return;
+      this.labelled.add(point);
+      const label = numberLabel(y);
+      const [width, px, py] = [widthOf(label), this.x(x), this.y(y)];
+      const [before, after] = [marks[Math.max(0, i - 1)], marks.at(i + 1) ?? marks[i]].map((mark) => this.y(mark.y));
+      const places = [
+        { x: px - width - 4, y: py - 7, width, free: before >= py },
+        { x: px + 4, y: py - 7, width, free: after >= py },
+        { x: px + 4, y: py + 15, width, free: after <= py },
+        { x: px - width - 4, y: py + 15, width, free: before <= py },
+      ].sort((a, b) => Number(b.free) - Number(a.free));
+      const place = places.find((box) => box.x >= this.left && this.claim(box));
+      if (place) this.text(label, place.x, place.y, 'start', { fill, class: 'label' });
+    });
+  }
+
+  private strip(top: number): number {
+    for (const { from, to, text, hint } of this.style.strip ?? []) {
+      const [x, end] = [this.x(from.max(this.plot.from)), this.x(to.min(this.plot.to))];
+      if (end - x < 1) continue;
+      const look = { fill: 'transparent', stroke: this.style.palette.faint };
+      this.parts.push(
+        shape('rect', { x, y: top, width: end - x, height: LINE + 2, ...look }, shape('title', {}, hint)),
+      );
+      if (widthOf(text) + 4 < end - x)
+        this.text(text, (x + end) / 2, top + LINE - 4, 'middle', { 'pointer-events': 'none' });
+    }
+    return top + LINE + 6;
+  }
+}

@@ -1,0 +1,164 @@
+import type { Limits } from '../base/limits.js';
+import { diagnostic, type Fix, Problem } from './diagnostic.js';
+import type { Span } from '../base/text.js';
+import { nearest } from '../base/nearest.js';
+import { RESERVED } from './lexer.js';
+import { Kind, Role, type Tokens } from './tokens.js';
+import { ATTRIBUTES, DECLARATION_KEYWORDS } from './tree.js';
+
+const DECLARING: ReadonlySet<string> = new Set(DECLARATION_KEYWORDS);
+const DECLARING_VALUE: ReadonlySet<string> = new Set(['const', 'var', 'clock']);
+const ATTRIBUTE: ReadonlySet<string> = new Set(Object.values(ATTRIBUTES).flat());
+const CLOSING = new Set([')', ']', '}']);
+const OPENING = new Set(['(', '[', '{']);
+
+/** A position in the tokens, with the rules on where a declaration starts and ends. */
+export class Cursor {
+  index = 0;
+
+  constructor(
+    readonly source: string,
+    readonly tokens: Tokens,
+    readonly limits: Limits,
+    /** The constants, variables and clock, for text that is only a part of a file. */
+    private values?: Pick<ReadonlySet<string>, 'has'>,
+  ) {}
+
+  get text(): string {
+    return this.tokens.text(this.index);
+  }
+
+  /** Where the last token taken ends. */
+  get offset(): number {
+    return this.index > 0 ? this.tokens.end(this.index - 1) : 0;
+  }
+
+  take(role = Role.None): Span {
+    if (role !== Role.None) this.tokens.setRole(this.index, role);
+    return this.tokens.span(this.index++);
+  }
+
+  /** Takes the symbol if it is next. */
+  accept(symbol: string): boolean {
+    if (this.text !== symbol) return false;
+    this.index++;
+    return true;
+  }
+
+  expect(symbol: string, why: string): void {
+    if (!this.accept(symbol)) throw this.unexpected(`'${symbol}' ${why}`);
+  }
+
+  /** Whether the file declares a constant, a variable or a clock of this name, anywhere. */
+  isValue(name: string): boolean {
+    if (!this.values) {
+      const { tokens } = this;
+      const values = (this.values = new Set());
+      for (let i = 0; i < tokens.length; i++) {
+        const first = tokens.startsLine(i) || tokens.text(i - 1) === ';';
+        if (first && DECLARING_VALUE.has(tokens.word(i))) values.add(tokens.text(i + 1));
+      }
+    }
+    return this.values.has(name);
+  }
+
+  /** The next token as a symbol. A reserved word counts in any letter case, unless it starts a declaration. */
+  symbol(): string {
+    const { tokens, index } = this;
+    if (tokens.kind(index) !== Kind.Name) return tokens.text(index);
+    const reserved = tokens.text(index).length <= 5 ? RESERVED.get(tokens.word(index)) : undefined;
+    return reserved && !this.opensDeclaration() ? reserved : '';
+  }
+
+  isAttribute(i = this.index): boolean {
+    return ATTRIBUTE.has(this.tokens.word(i));
+  }
+
+  /** An attribute, or a slip for one after a whole operand, and no declared name. */
+  isLikeAttribute(i = this.index): boolean {
+    const { tokens } = this;
+    const text = tokens.text(i);
+    if (tokens.kind(i) !== Kind.Name || this.isValue(text)) return false;
+    const afterOperand = tokens.kind(i - 1) !== Kind.Symbol || CLOSING.has(tokens.text(i - 1));
+    const isWord = text.length > 2 && afterOperand && !this.isAttribute(i - 1) && !RESERVED.has(tokens.word(i));
+    return this.isAttribute(i) || (isWord && nearest(text, ATTRIBUTE).length > 0);
+  }
+
+  startsEdge(i: number): boolean {
+    const { tokens } = this;
+    return tokens.text(i + 1) === '->' || (tokens.text(i + 1) === ':' && tokens.text(i + 3) === '->');
+  }
+
+  private startsDeclaration(i: number): boolean {
+    const { tokens } = this;
+    if (tokens.kind(i) !== Kind.Name) return false;
+    if (this.startsEdge(i)) return true;
+    if (!DECLARING.has(tokens.word(i)) || tokens.kind(i + 1) !== Kind.Name || tokens.startsLine(i + 1)) return false;
+    // In `MAX cost 3` and `MAX AND …`, the first word is an operand that ends a line above.
+    const goesOn = this.isAttribute(i + 1) || RESERVED.has(tokens.word(i + 1));
+    return !goesOn || !(this.isValue(tokens.text(i)) || tokens.word(i - 1) === 'by' || tokens.text(i - 1) === '->');
+  }
+
+  /** Whether a line starts here, and with it a new declaration. */
+  opensDeclaration(): boolean {
+    return this.tokens.startsLine(this.index) && this.startsDeclaration(this.index);
+  }
+
+  /** Whether a declaration may end here. */
+  atEnd(): boolean {
+    return this.tokens.startsLine(this.index) || this.text === ';';
+  }
+
+  /** Passes over what cannot be read, from token `first` to the next attribute or declaration. */
+  recover(first: number, stopAtAttribute: boolean): void {
+    const { tokens } = this;
+    let depth = 0;
+    let i = first;
+    for (; tokens.kind(i) !== Kind.End; i++) {
+      const text = tokens.text(i);
+      if (i >= this.index) {
+        const endsLine = tokens.startsLine(i + 1) && (depth <= 0 || tokens.kind(i + 1) === Kind.End);
+        if (text === ';' && (endsLine || this.startsDeclaration(i + 1))) break;
+        if (tokens.startsLine(i) && (this.startsDeclaration(i) || (depth <= 0 && !this.joinsLines(i)))) break;
+        if (stopAtAttribute && this.isLikeAttribute(i)) break;
+      }
+      depth += Number(OPENING.has(text)) - Number(CLOSING.has(text));
+    }
+    this.index = i;
+  }
+
+  private joinsLines(i: number): boolean {
+    const { tokens } = this;
+    const afterOperator = tokens.kind(i - 1) === Kind.Symbol && !CLOSING.has(tokens.text(i - 1));
+    return afterOperator || this.isAttribute(i - 1) || this.isAttribute(i) || tokens.kind(i) === Kind.Symbol;
+  }
+
+  /** The next token as it is written. */
+  written(i = this.index): string {
+    const text = this.source.slice(this.tokens.start(i), this.tokens.end(i));
+    return text.length > 40 ? `${text.slice(0, 40).replace(/[\ud800-\udbff]$/, '')}…` : text;
+  }
+
+  /** A fault at the next token, or at the last one if the line has ended. */
+  unexpected(expected: string, fixes: readonly Fix[] = []): Problem {
+    const { tokens, index } = this;
+    if (tokens.kind(index) === Kind.Unknown) {
+      const code = (this.text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+      const shown = /[\p{C}\p{Z}]/u.test(this.text) ? `U+${code}` : `'${this.text}' (U+${code})`;
+      const hint = code === 'FFFD' ? ' The file was probably read in the wrong encoding.' : '';
+      return this.fault(
+        tokens.span(index),
+        `The character ${shown} has no meaning here. Expected ${expected}.${hint}`,
+        fixes,
+      );
+    }
+    if (index > 0 && (this.atEnd() || tokens.kind(index) === Kind.End)) {
+      return this.fault(tokens.span(index - 1), `Expected ${expected} after '${this.written(index - 1)}'.`, fixes);
+    }
+    return this.fault(tokens.span(index), `Expected ${expected}, but found '${this.written()}'.`, fixes);
+  }
+
+  fault(span: Span, message: string, fixes: readonly Fix[] = []): Problem {
+    return new Problem(diagnostic('syntax-error', span, message, { fixes }));
+  }
+}

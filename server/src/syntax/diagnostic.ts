@@ -1,0 +1,90 @@
+import { howToRaise, type LimitName } from '../base/limits.js';
+import type { Edit, Span } from '../base/text.js';
+
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly Edit[];
+  /** Nothing else can have been meant, so the fix may be applied unasked. */
+  readonly certain?: boolean;
+}
+
+export const SEVERITIES = {
+  'syntax-error': 'error',
+  'malformed-guard': 'error',
+  'unknown-name': 'error',
+  'duplicate-name': 'error',
+  'duplicate-attribute': 'error',
+  'second-clock': 'error',
+  'second-initial': 'error',
+  'edge-from-final': 'error',
+  'type-mismatch': 'error',
+  'misplaced-name': 'error',
+  'non-affine-cost': 'error',
+  'invalid-invariant': 'error',
+  'invalid-update': 'error',
+  'invalid-range': 'error',
+  'circular-constant': 'error',
+  'division-by-zero': 'error',
+  'out-of-range': 'error',
+  'unbounded-clock': 'error',
+  'limit-exceeded': 'error',
+  'empty-guard': 'warning',
+  'never-enabled': 'warning',
+  'no-final': 'warning',
+  'unreachable-location': 'warning',
+  'stuck-location': 'warning',
+  'not-nraptg': 'warning',
+} as const;
+
+export type Code = keyof typeof SEVERITIES;
+
+export interface Related extends Span {
+  readonly message: string;
+}
+
+export interface Diagnostic extends Span {
+  readonly code: Code;
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+  readonly fixes: readonly Fix[];
+  readonly related: readonly Related[];
+}
+
+export function diagnostic(
+  code: Code,
+  { start, end }: Span,
+  message: string,
+  { fixes = [], related = [] }: Partial<Pick<Diagnostic, 'fixes' | 'related'>> = {},
+): Diagnostic {
+  return { code, severity: SEVERITIES[code], start, end, message, fixes, related };
+}
+
+export function overLimit(span: Span, reason: string, limit: LimitName): Diagnostic {
+  return diagnostic('limit-exceeded', span, `${reason} ${howToRaise(limit)}`);
+}
+
+export function relatedAt({ start, end }: Span, message: string): Related {
+  return { start, end, message };
+}
+
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some(({ severity }) => severity === 'error');
+}
+
+/** Carries a diagnostic out of a recursive walk. */
+export class Problem extends Error {
+  constructor(readonly diagnostic: Diagnostic) {
+    super(diagnostic.message);
+  }
+}
+
+/** Runs `work`. If that finds a problem, it hands the diagnostic over and returns undefined. */
+export function attempt<Result>(work: () => Result, report: (found: Diagnostic) => unknown): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    report(error.diagnostic);
+    return undefined;
+  }
+}

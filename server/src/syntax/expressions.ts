@@ -1,0 +1,191 @@
+import { count } from '../base/plurals.js';
+import { Rational } from '../math/rational.js';
+import { overLimit, Problem } from './diagnostic.js';
+import type { Cursor } from './cursor.js';
+import { Kind, Role } from './tokens.js';
+import { type Chain, type Expression, FUNCTIONS, isInfinity } from './tree.js';
+
+/** From loosest to tightest. */
+export const enum Level {
+  Conditional,
+  Or,
+  And,
+  Not,
+  Comparison,
+  Sum,
+  Product,
+  Sign,
+}
+
+const CHAINS: [Level, Chain['kind'], string][] = [
+  [Level.Or, 'or', '||'],
+  [Level.And, 'and', '&&'],
+  [Level.Comparison, 'comparison', '< <= = != >= >'],
+  [Level.Sum, 'sum', '+ -'],
+  [Level.Product, 'product', '* / %'],
+];
+
+const BINARY = new Map(
+  CHAINS.flatMap(([level, kind, all]) => all.split(' ').map((s) => [s, { level, kind }] as const)),
+);
+
+export class ExpressionParser {
+  private depth = 0;
+  private readonly numbers = new Map<string, Rational>();
+
+  constructor(private readonly cursor: Cursor) {}
+
+  /** Throws a `Problem` at the first fault. */
+  parse(level = Level.Conditional): Expression {
+    this.depth = 0;
+    return this.expression(level);
+  }
+
+  private expression(least: Level): Expression {
+    const { cursor } = this;
+    let left = this.operand(least);
+    for (;;) {
+      const symbol = cursor.symbol();
+      const binary = BINARY.get(symbol);
+      if (binary && binary.level >= least) left = this.chain(left, binary.level, binary.kind);
+      else if (symbol === 'in' && least <= Level.Comparison) left = this.membership(left);
+      else if (least <= Level.Comparison && this.atNotIn(symbol)) {
+        if (symbol === '!') this.takeOperator();
+        left = { kind: 'not', operand: this.membership(left), start: left.start, end: cursor.offset };
+      } else if (symbol === '?' && least === Level.Conditional) return this.conditional(left);
+      else return left;
+    }
+  }
+
+  private atNotIn(symbol: string): boolean {
+    const { tokens, index } = this.cursor;
+    return symbol === '!in' || (symbol === '!' && (tokens.text(index + 1) === 'in' || tokens.word(index + 1) === 'in'));
+  }
+
+  /** The one way in which expressions nest without a bound that the grammar sets. */
+  private nested(least: Level): Expression {
+    const { cursor } = this;
+    if (++this.depth > cursor.limits.nesting) {
+      const reason = `This expression nests more than ${count(cursor.limits.nesting, 'level')} deep.`;
+      throw new Problem(overLimit(cursor.tokens.span(cursor.index - 1), reason, 'nesting'));
+    }
+    const inner = this.expression(least);
+    this.depth--;
+    return inner;
+  }
+
+  private takeOperator(): string {
+    const { cursor } = this;
+    const symbol = cursor.symbol();
+    cursor.take(cursor.tokens.kind(cursor.index) === Kind.Name ? Role.Keyword : Role.None);
+    return symbol;
+  }
+
+  private chain(first: Expression, level: Level, kind: Chain['kind']): Expression {
+    const operands = [first];
+    const operators: string[] = [];
+    while (BINARY.get(this.cursor.symbol())?.level === level) {
+      operators.push(this.takeOperator());
+      operands.push(this.expression(level + 1));
+    }
+    return { kind, operands, operators, start: first.start, end: this.cursor.offset };
+  }
+
+  private conditional(test: Expression): Expression {
+    const { cursor } = this;
+    const operands = [test];
+    while (cursor.accept('?')) {
+      operands.push(this.nested(Level.Conditional));
+      cursor.expect(':', "to go with '?'");
+      operands.push(this.expression(Level.Or));
+    }
+    return { kind: 'conditional', operands, start: test.start, end: cursor.offset };
+  }
+
+  private membership(subject: Expression): Expression {
+    const { cursor } = this;
+    if (subject.kind === 'in' || subject.kind === 'not') throw cursor.unexpected("'&&' or '||'");
+    this.takeOperator();
+    const fromOpen = cursor.accept('(');
+    if (!fromOpen && !cursor.accept('[')) throw cursor.unexpected("'[' or '(' to open an interval");
+    const from = this.nested(Level.Conditional);
+    cursor.expect(',', "between the interval's ends");
+    const to = this.nested(Level.Conditional);
+    const toOpen = cursor.accept(')');
+    if (!toOpen && (isInfinity(to) || !cursor.accept(']'))) {
+      throw cursor.unexpected(`${isInfinity(to) ? '' : "']' or "}')' to close the interval`);
+    }
+    if (BINARY.get(cursor.symbol())?.kind === 'comparison') throw cursor.unexpected("'&&' or '||'");
+    return { kind: 'in', operands: [subject, from, to], fromOpen, toOpen, start: subject.start, end: cursor.offset };
+  }
+
+  private operand(least: Level): Expression {
+    const { cursor } = this;
+    const { tokens, index } = cursor;
+    const start = tokens.start(index);
+    const kind = tokens.kind(index);
+    if (kind === Kind.Number) return this.number();
+    const symbol = cursor.symbol();
+    if (kind === Kind.Name && (!symbol || cursor.isValue(cursor.text))) return this.named();
+    switch (symbol) {
+      case 'true':
+      case 'false':
+      case 'inf':
+        this.takeOperator();
+        return { kind: symbol, start, end: cursor.offset };
+      case '-':
+      case '+':
+        cursor.take(Role.Sign);
+        return { kind: symbol === '-' ? 'minus' : 'plus', operand: this.nested(Level.Sign), start, end: cursor.offset };
+      case '!':
+        if (least > Level.Not) break;
+        this.takeOperator();
+        return { kind: 'not', operand: this.nested(Level.Not), start, end: cursor.offset };
+      case '(': {
+        cursor.index++;
+        const operand = this.nested(Level.Conditional);
+        cursor.expect(')', 'to close the bracket');
+        return { kind: 'group', operand, start, end: cursor.offset };
+      }
+    }
+    throw cursor.unexpected(least > Level.Comparison ? 'a number or a name' : 'an expression');
+  }
+
+  private number(): Expression {
+    const { cursor } = this;
+    const { text } = cursor;
+    const { start, end } = cursor.take();
+    if (text.length > cursor.limits.digits) {
+      const reason = `This number has more than ${count(cursor.limits.digits, 'digit')}.`;
+      throw new Problem(overLimit({ start, end }, reason, 'digits'));
+    }
+    let value = this.numbers.get(text);
+    if (!value) this.numbers.set(text, (value = Rational.parse(text) ?? Rational.ZERO));
+    return { kind: 'number', value, start, end };
+  }
+
+  private named(): Expression {
+    const { cursor } = this;
+    const { tokens, index, text } = cursor;
+    if (cursor.opensDeclaration() || (cursor.isAttribute() && !cursor.isValue(text))) {
+      throw cursor.fault(
+        tokens.span(Math.max(0, index - 1)),
+        `Expected a value after '${cursor.written(Math.max(0, index - 1))}'.`,
+      );
+    }
+    const name = tokens.text(index + 1) === '(' && FUNCTIONS.find((known) => known === tokens.word(index));
+    const { start, end } = cursor.take(name ? Role.Function : Role.None);
+    if (!name) {
+      if (cursor.text !== '(' || tokens.start(cursor.index) !== end) return { kind: 'name', text, start, end };
+      throw cursor.fault({ start, end }, `'${text}' is not a function. The functions are ${FUNCTIONS.join(', ')}.`);
+    }
+    cursor.index++;
+    const operands = [this.nested(Level.Conditional)];
+    while (cursor.accept(',')) operands.push(this.nested(Level.Conditional));
+    cursor.expect(')', `to close '${name}('`);
+    const span = { start, end: cursor.offset };
+    const several = name === 'min' || name === 'max';
+    if (several === operands.length > 1) return { kind: 'call', name, operands, ...span };
+    throw cursor.fault(span, `'${name}' takes ${several ? 'two or more numbers' : 'one number'}.`);
+  }
+}

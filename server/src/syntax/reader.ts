@@ -1,0 +1,66 @@
+import { type Diagnostic, type Fix, Problem } from './diagnostic.js';
+import { replace, type Span } from '../base/text.js';
+import type { Cursor } from './cursor.js';
+import { ExpressionParser } from './expressions.js';
+import { RESERVED } from './lexer.js';
+import { Kind } from './tokens.js';
+import type { Name } from './tree.js';
+
+/** What the parsers of declarations and of attributes share: names, operators, and the faults met so far. */
+export class Reader {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly expressions: ExpressionParser;
+  /** The first token of the current declaration, and whether that has a fault. */
+  first = 0;
+  faulty = false;
+  private readonly badNames = new Set<string>();
+
+  constructor(readonly cursor: Cursor) {
+    this.expressions = new ExpressionParser(cursor);
+  }
+
+  report(error: unknown): void {
+    if (!(error instanceof Problem)) throw error;
+    this.faulty = true;
+    this.diagnostics.push(error.diagnostic);
+  }
+
+  change(text: string, certain = true, span: Span = this.cursor.tokens.span(this.cursor.index)): Fix {
+    return { title: `Change to '${text}'`, edits: [replace(span, text)], certain };
+  }
+
+  /** Takes the symbol, or one of the `slips` in its place with a fix. */
+  operator(symbol: string, slips: readonly string[], why: string): void {
+    const { cursor } = this;
+    if (!slips.includes(cursor.text)) return cursor.expect(symbol, why);
+    this.report(cursor.unexpected(`'${symbol}' ${why}`, [this.change(symbol, cursor.text !== '<')]));
+    cursor.index++;
+  }
+
+  name(what: string, mayOpenLine = false): Name {
+    const { cursor } = this;
+    const { tokens, index } = cursor;
+    const isReserved = tokens.kind(index) === Kind.Symbol && RESERVED.has(cursor.written());
+    if (!isReserved && tokens.kind(index) !== Kind.Name) throw cursor.unexpected(what);
+    if (index > this.first && !mayOpenLine && cursor.opensDeclaration()) throw cursor.unexpected(what);
+    const touches = (i: number): boolean => tokens.end(i) === tokens.start(i + 1);
+    let last = index;
+    while (tokens.text(last + 1) === '-' && tokens.kind(last + 2) === Kind.Name && touches(last) && touches(last + 1))
+      last += 2;
+    cursor.index = last + 1;
+    const span = { start: tokens.start(index), end: tokens.end(last) };
+    if (!isReserved && last === index)
+      return { kind: 'name', text: tokens.text(index), start: span.start, end: span.end };
+
+    // It is read as a name all the same, and reported at its first use only.
+    const text = cursor.source.slice(span.start, span.end);
+    const message =
+      last > index
+        ? `A name cannot contain '-'. Write '${text.replaceAll('-', '_')}'.`
+        : `'${text}' is a reserved word, so it cannot be a name.`;
+    if (!this.badNames.has(text)) this.report(cursor.fault(span, message));
+    this.badNames.add(text);
+    this.faulty = true;
+    return { kind: 'name', text, ...span };
+  }
+}
