@@ -7,7 +7,7 @@ import { findViolation } from '../server/src/game/nraptg.js';
 import { analyse, build, review } from '../server/src/model/analysis.js';
 import { format } from '../server/src/syntax/format.js';
 import { parse } from '../server/src/syntax/parser.js';
-import { serveJobs } from '../server/src/lsp/worker/serve.js';
+import { serveJobs } from '../server/src/ide/worker/serve.js';
 import { Rational } from '../server/src/math/rational.js';
 import { ComponentCache } from '../server/src/solver/cache/component-cache.js';
 import { solveBySweep } from '../server/src/solver/sweep-engine.js';

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { DEFAULT_LIMITS, LIMIT_CONTROLS } from '../../server/src/base/limits.js';
 import { check } from '../../server/src/index.js';
 import { SEVERITIES } from '../../server/src/syntax/diagnostic.js';
-import { readSettings } from '../../server/src/lsp/settings.js';
+import { readSettings } from '../../server/src/lsp/documents/settings.js';
 import { SERVER_COMMANDS } from '../../server/src/protocol.js';
 import { ptg, ROOT, scratch } from '../support/command.js';
 import { PTG } from '../support/editor.js';

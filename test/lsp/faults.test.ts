@@ -2,8 +2,8 @@ import { spawn } from 'node:child_process';
 import { afterEach, expect, test } from 'vitest';
 import { CancellationTokenSource } from 'vscode-languageserver/node';
 import { doublingGame } from '../../bench/generate.mjs';
-import { readSettings } from '../../server/src/lsp/settings.js';
-import { WorkerHandle } from '../../server/src/lsp/worker/handle.js';
+import { readSettings } from '../../server/src/lsp/documents/settings.js';
+import { WorkerHandle } from '../../server/src/lsp/pool/handle.js';
 import { Editor, eventually } from '../support/editor.js';
 
 /** No test waits for this one to be solved. */

@@ -6,7 +6,7 @@ import { segmentsOf } from '../math/piecewise.js';
 import type { Values } from '../solver/solution.js';
 import { Strategies } from '../solver/strategy/strategies.js';
 import { solveBySweep, type SweepValues } from '../solver/sweep-engine.js';
-import type { Source } from '../lsp/worker/jobs.js';
+import type { Source } from '../ide/worker/jobs.js';
 
 const MOST_REMEMBERED = 64;
 

@@ -7,7 +7,7 @@ import type { Constants } from '../protocol.js';
 import { ComponentCache } from '../solver/cache/component-cache.js';
 import { solveByPaper } from '../solver/paper/unfolding.js';
 import { solveBySweep } from '../solver/sweep-engine.js';
-import type { Source } from '../lsp/worker/jobs.js';
+import type { Source } from '../ide/worker/jobs.js';
 import { Session } from './session.js';
 
 /** What a worker keeps of its document: the cache, the last two solved versions, and one with other constants. */

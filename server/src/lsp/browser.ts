@@ -2,7 +2,7 @@
 import { BrowserMessageReader, BrowserMessageWriter, createConnection } from 'vscode-languageserver/browser';
 import type { WorkerOrder } from '../protocol.js';
 import { startServer } from './server.js';
-import type { FromWorker } from './worker/jobs.js';
+import type { FromWorker } from '../ide/worker/jobs.js';
 
 const scope = self as unknown as Worker;
 let workers = 0;

@@ -1,6 +1,6 @@
 // A worker's entry under Node.
 import { parentPort } from 'node:worker_threads';
-import { serveJobs } from './worker/serve.js';
+import { serveJobs } from '../ide/worker/serve.js';
 
 parentPort?.on(
   'message',

@@ -6,7 +6,7 @@ import {
 } from 'vscode-languageserver';
 import { version } from '../../../package.json';
 import type { InitializationOptions, Notifications } from '../protocol.js';
-import { Client } from './client.js';
+import { Client } from './documents/client.js';
 import { codeActions } from './features/code-actions.js';
 import { commands } from './features/commands.js';
 import { completion } from './features/completion.js';
@@ -20,9 +20,9 @@ import { lenses } from './features/lenses.js';
 import { navigation } from './features/navigation.js';
 import { outline } from './features/outline.js';
 import { semanticTokens } from './features/semantic-tokens.js';
-import { readSettings } from './settings.js';
-import type { Spawn } from './worker/handle.js';
-import { Workspace } from './workspace.js';
+import { readSettings } from './documents/settings.js';
+import type { Spawn } from './pool/handle.js';
+import { Workspace } from './documents/workspace.js';
 
 /** Each registers its handlers, and returns the capabilities that they give. */
 const FEATURES: readonly ((workspace: Workspace) => ServerCapabilities)[] = [

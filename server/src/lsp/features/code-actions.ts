@@ -2,9 +2,9 @@ import { type CodeAction, CodeActionKind, type CodeActionParams, type ServerCapa
 import { count } from '../../base/plurals.js';
 import type { Diagnostic, Fix } from '../../syntax/diagnostic.js';
 import type { Edit } from '../../base/text.js';
-import { toDiagnostic, toSpan, toWorkspaceEdit } from '../convert.js';
-import type { OpenGame } from '../open-game.js';
-import type { Workspace } from '../workspace.js';
+import { toDiagnostic, toSpan, toWorkspaceEdit } from '../documents/convert.js';
+import type { OpenGame } from '../documents/open-game.js';
+import type { Workspace } from '../documents/workspace.js';
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.ptg`;
 

@@ -1,6 +1,6 @@
 import type { ServerCapabilities } from 'vscode-languageserver';
 import { SERVER_COMMANDS } from '../../protocol.js';
-import type { Workspace } from '../workspace.js';
+import type { Workspace } from '../documents/workspace.js';
 
 export function commands(workspace: Workspace): ServerCapabilities {
   workspace.client.connection.onExecuteCommand(async ({ command, arguments: given }, token) => {

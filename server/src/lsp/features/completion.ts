@@ -6,9 +6,9 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver';
 import { complete } from '../../ide/completion.js';
-import { toRange } from '../convert.js';
-import type { OpenGame } from '../open-game.js';
-import type { Workspace } from '../workspace.js';
+import { toRange } from '../documents/convert.js';
+import type { OpenGame } from '../documents/open-game.js';
+import type { Workspace } from '../documents/workspace.js';
 
 const KINDS = {
   keyword: CompletionItemKind.Keyword,

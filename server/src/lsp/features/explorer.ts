@@ -5,9 +5,9 @@ import { occurrenceAt } from '../../ide/names.js';
 import { declarationBefore, headOf } from '../../syntax/tree.js';
 import { Rational } from '../../math/rational.js';
 import type { Place } from '../../protocol.js';
-import { toRange, toWorkspaceEdit } from '../convert.js';
-import type { OpenGame } from '../open-game.js';
-import type { Workspace } from '../workspace.js';
+import { toRange, toWorkspaceEdit } from '../documents/convert.js';
+import type { OpenGame } from '../documents/open-game.js';
+import type { Workspace } from '../documents/workspace.js';
 
 export function explorer(workspace: Workspace): ServerCapabilities {
   const { client } = workspace;

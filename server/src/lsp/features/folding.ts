@@ -1,7 +1,7 @@
 import { type FoldingRange, FoldingRangeKind, type ServerCapabilities } from 'vscode-languageserver';
 import type { Span } from '../../base/text.js';
-import type { OpenGame } from '../open-game.js';
-import type { Workspace } from '../workspace.js';
+import type { OpenGame } from '../documents/open-game.js';
+import type { Workspace } from '../documents/workspace.js';
 
 export function folding(workspace: Workspace): ServerCapabilities {
   workspace.client.connection.onFoldingRanges(workspace.about(rangesOf));

@@ -1,7 +1,7 @@
 import type { ServerCapabilities } from 'vscode-languageserver';
 import { formattingEdits } from '../../syntax/format.js';
-import { toTextEdits } from '../convert.js';
-import type { Workspace } from '../workspace.js';
+import { toTextEdits } from '../documents/convert.js';
+import type { Workspace } from '../documents/workspace.js';
 
 export function formatting(workspace: Workspace): ServerCapabilities {
   workspace.client.connection.onDocumentFormatting(

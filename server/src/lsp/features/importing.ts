@@ -1,6 +1,6 @@
 import { LSPErrorCodes, ResponseError, type ServerCapabilities } from 'vscode-languageserver';
-import { WorkerHandle } from '../worker/handle.js';
-import type { Workspace } from '../workspace.js';
+import { WorkerHandle } from '../pool/handle.js';
+import type { Workspace } from '../documents/workspace.js';
 
 function fromBase64(text: string): Uint8Array {
   return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));

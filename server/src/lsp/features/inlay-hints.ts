@@ -3,9 +3,9 @@ import { valueDetail } from '../../ide/completion.js';
 import type { Value } from '../../model/model.js';
 import type { Expression } from '../../syntax/tree.js';
 import { Rational } from '../../math/rational.js';
-import { toSpan } from '../convert.js';
-import type { OpenGame } from '../open-game.js';
-import type { Workspace } from '../workspace.js';
+import { toSpan } from '../documents/convert.js';
+import type { OpenGame } from '../documents/open-game.js';
+import type { Workspace } from '../documents/workspace.js';
 
 export function inlayHints(workspace: Workspace): ServerCapabilities {
   workspace.client.connection.languages.inlayHint.on(workspace.about(hintsIn));

@@ -1,9 +1,9 @@
 import type { CodeLens, Command, ServerCapabilities } from 'vscode-languageserver';
 import { SERVER_COMMANDS, SHOW_EXPLORER, type Status } from '../../protocol.js';
-import type { Client } from '../client.js';
-import { toRange } from '../convert.js';
-import type { OpenGame } from '../open-game.js';
-import type { Workspace } from '../workspace.js';
+import type { Client } from '../documents/client.js';
+import { toRange } from '../documents/convert.js';
+import type { OpenGame } from '../documents/open-game.js';
+import type { Workspace } from '../documents/workspace.js';
 
 /** Beyond this many, a lens gets its text only when it comes into view. */
 const MOST_AT_ONCE = 1000;

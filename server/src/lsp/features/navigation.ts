@@ -8,9 +8,9 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver';
 import { type Occurrence, occurrenceAt, occurrencesOf, rename } from '../../ide/names.js';
-import { toRange, toWorkspaceEdit } from '../convert.js';
-import type { OpenGame } from '../open-game.js';
-import type { Workspace } from '../workspace.js';
+import { toRange, toWorkspaceEdit } from '../documents/convert.js';
+import type { OpenGame } from '../documents/open-game.js';
+import type { Workspace } from '../documents/workspace.js';
 
 const HIGHLIGHTS = {
   declaration: DocumentHighlightKind.Write,

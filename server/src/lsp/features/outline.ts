@@ -1,8 +1,8 @@
 import { type DocumentSymbol, type ServerCapabilities, SymbolKind } from 'vscode-languageserver';
 import { headOf } from '../../syntax/tree.js';
-import { toRange } from '../convert.js';
-import type { OpenGame } from '../open-game.js';
-import type { Workspace } from '../workspace.js';
+import { toRange } from '../documents/convert.js';
+import type { OpenGame } from '../documents/open-game.js';
+import type { Workspace } from '../documents/workspace.js';
 
 const KINDS = {
   game: SymbolKind.Module,

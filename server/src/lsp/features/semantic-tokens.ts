@@ -2,9 +2,9 @@ import { type SemanticTokens, SemanticTokensBuilder, type ServerCapabilities } f
 import type { Span } from '../../base/text.js';
 import { type Occurrence, occurrencesIn } from '../../ide/names.js';
 import type { Model } from '../../model/model.js';
-import { toSpan } from '../convert.js';
-import type { OpenGame } from '../open-game.js';
-import type { Workspace } from '../workspace.js';
+import { toSpan } from '../documents/convert.js';
+import type { OpenGame } from '../documents/open-game.js';
+import type { Workspace } from '../documents/workspace.js';
 
 /** Standard types, which every theme already colours apart. The owners are modifiers too, for a user's own colours. */
 const TYPES = {

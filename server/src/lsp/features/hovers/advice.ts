@@ -1,4 +1,4 @@
-import type { OpenGame } from '../../open-game.js';
+import type { OpenGame } from '../../documents/open-game.js';
 
 const PATIENCE_MILLISECONDS = 500;
 

@@ -6,7 +6,7 @@ import { checkType } from '../../../model/types.js';
 import type { EdgeDeclaration, Expression, Name } from '../../../syntax/tree.js';
 import { IntervalSet } from '../../../math/intervals.js';
 import { Rational } from '../../../math/rational.js';
-import type { OpenGame } from '../../open-game.js';
+import type { OpenGame } from '../../documents/open-game.js';
 import { ifReady, STILL_WORKING } from './advice.js';
 import { plain } from './markdown.js';
 

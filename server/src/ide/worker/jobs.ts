@@ -3,7 +3,7 @@ import type { Section } from '../../report/words.js';
 import type { Progress } from '../../base/budget.js';
 import type { Limits } from '../../base/limits.js';
 import type { Answer, ImportOptions, ImportResult, Query, QueryKind } from '../../protocol.js';
-import type { Findings } from '../checking.js';
+import type { Findings } from '../../lsp/documents/checking.js';
 import type { Snapshot } from '../../engine/snapshot.js';
 
 export interface Source {

@@ -1,11 +1,11 @@
-import { hasErrors } from '../syntax/diagnostic.js';
-import type { Analysis } from '../model/analysis.js';
-import type { Status } from '../protocol.js';
+import { hasErrors } from '../../syntax/diagnostic.js';
+import type { Analysis } from '../../model/analysis.js';
+import type { Status } from '../../protocol.js';
 import type { Client } from './client.js';
 import { ProgressBar } from './progress.js';
-import { Cancelled, WorkerHandle } from './worker/handle.js';
-import type { JobName, Jobs, Source } from './worker/jobs.js';
-import type { LocationSummary, Snapshot } from '../engine/snapshot.js';
+import { Cancelled, WorkerHandle } from '../pool/handle.js';
+import type { JobName, Jobs, Source } from '../../ide/worker/jobs.js';
+import type { LocationSummary, Snapshot } from '../../engine/snapshot.js';
 
 const fingerprints = new WeakMap<Analysis, string>();
 

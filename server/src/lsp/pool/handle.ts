@@ -1,8 +1,8 @@
 import type { Progress } from '../../base/budget.js';
 import { LimitError } from '../../base/limits.js';
 import { count } from '../../base/plurals.js';
-import type { Settings } from '../settings.js';
-import type { FromWorker, JobName, Jobs, ToWorker } from './jobs.js';
+import type { Settings } from '../documents/settings.js';
+import type { FromWorker, JobName, Jobs, ToWorker } from '../../ide/worker/jobs.js';
 
 export interface Thread {
   post(message: ToWorker): void;

@@ -1,9 +1,9 @@
-import { Budget } from '../base/budget.js';
-import type { GameClass } from '../game/class.js';
-import { type Analysis, build, review } from '../model/analysis.js';
-import { diagnostic, type Diagnostic, hasErrors } from '../syntax/diagnostic.js';
+import { Budget } from '../../base/budget.js';
+import type { GameClass } from '../../game/class.js';
+import { type Analysis, build, review } from '../../model/analysis.js';
+import { diagnostic, type Diagnostic, hasErrors } from '../../syntax/diagnostic.js';
 import type { Client } from './client.js';
-import { Cancelled, WorkerHandle } from './worker/handle.js';
+import { Cancelled, WorkerHandle } from '../pool/handle.js';
 
 export interface Findings {
   readonly diagnostics: readonly Diagnostic[];

@@ -8,8 +8,8 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Code, Diagnostic } from '../syntax/diagnostic.js';
-import type { Edit, Span } from '../base/text.js';
+import type { Code, Diagnostic } from '../../syntax/diagnostic.js';
+import type { Edit, Span } from '../../base/text.js';
 
 const NEEDLESS: ReadonlySet<Code> = new Set(['never-enabled', 'empty-guard']);
 

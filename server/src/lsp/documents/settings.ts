@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS, type LimitName, type Limits } from '../base/limits.js';
+import { DEFAULT_LIMITS, type LimitName, type Limits } from '../../base/limits.js';
 
 export interface Settings {
   readonly when: 'save' | 'type' | 'request';

@@ -1,5 +1,5 @@
 import type { WorkDoneProgressServerReporter } from 'vscode-languageserver';
-import type { Progress } from '../base/budget.js';
+import type { Progress } from '../../base/budget.js';
 import type { Client } from './client.js';
 
 /** Work that ends sooner shows no progress. */

@@ -1,10 +1,10 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { Budget } from '../base/budget.js';
-import { CLASS_NAMES } from '../game/class.js';
-import { count } from '../base/plurals.js';
-import { analyse, type Analysis } from '../model/analysis.js';
-import { type Diagnostic, hasErrors } from '../syntax/diagnostic.js';
-import type { Status } from '../protocol.js';
+import { Budget } from '../../base/budget.js';
+import { CLASS_NAMES } from '../../game/class.js';
+import { count } from '../../base/plurals.js';
+import { analyse, type Analysis } from '../../model/analysis.js';
+import { type Diagnostic, hasErrors } from '../../syntax/diagnostic.js';
+import type { Status } from '../../protocol.js';
 import { Checking, type Findings, refusal } from './checking.js';
 import type { Client } from './client.js';
 import { toDiagnostic } from './convert.js';

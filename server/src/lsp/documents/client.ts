@@ -1,7 +1,7 @@
 import type { ClientCapabilities, Connection } from 'vscode-languageserver';
-import type { Notifications, Requests, Theme } from '../protocol.js';
+import type { Notifications, Requests, Theme } from '../../protocol.js';
 import { readSettings, type Settings } from './settings.js';
-import type { Spawn } from './worker/handle.js';
+import type { Spawn } from '../pool/handle.js';
 
 /** The editor at the other end: what it can do, what it has asked for, and typed ways to reach it. */
 export class Client {
