@@ -5,13 +5,13 @@ import { fixAll } from './fix-all.js';
 import { importModel } from './import-command.js';
 import { LANGUAGE, Link } from './link.js';
 import { newGame, openSample } from './new-game.js';
-import { Explorer } from './panel.js';
+import { ExplorerPanel } from './panel.js';
 import { showStatusBar } from './status-bar.js';
 
 /** Everything that is the same on the desktop and in a browser. */
 export async function start(context: vscode.ExtensionContext, client: BaseLanguageClient): Promise<void> {
   const link = new Link(client);
-  const explorer = new Explorer(context.extensionUri, link);
+  const explorer = new ExplorerPanel(context.extensionUri, link);
 
   /** A lens passes its document as a string, and a menu as a URI. */
   const onGame =

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { BaseLanguageClient, LanguageClientOptions } from 'vscode-languageclient';
-import type { InitializationOptions, Notifications, Requests, Status, Theme } from '../../server/src/protocol.js';
+import type { InitializationOptions, Notifications, Requests, GameStatus, Theme } from '../../server/src/protocol.js';
 
 export const LANGUAGE = 'ptg';
 
@@ -26,8 +26,8 @@ export function fileName(uri: vscode.Uri): string {
 
 /** The typed way to the server, and the latest status of each document. */
 export class Link implements vscode.Disposable {
-  private readonly statuses = new Map<string, Status>();
-  private readonly changes = new vscode.EventEmitter<Status>();
+  private readonly statuses = new Map<string, GameStatus>();
+  private readonly changes = new vscode.EventEmitter<GameStatus>();
   private readonly subscriptions: vscode.Disposable[];
   readonly onStatus = this.changes.event;
 
@@ -50,7 +50,7 @@ export class Link implements vscode.Disposable {
     return this.client.code2ProtocolConverter.asUri(uri);
   }
 
-  statusOf(uri: vscode.Uri): Status | undefined {
+  statusOf(uri: vscode.Uri): GameStatus | undefined {
     return this.statuses.get(this.keyOf(uri));
   }
 

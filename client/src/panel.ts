@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { type FromPage, type Place, SERVER_COMMANDS, type ToPage } from '../../server/src/protocol.js';
+import { type FromPage, type GamePart, SERVER_COMMANDS, type ToPage } from '../../server/src/protocol.js';
 import { exportFrom } from './export-command.js';
 import { fileName, LANGUAGE, type Link } from './link.js';
 import { pageHtml } from './page-html.js';
@@ -8,7 +8,7 @@ const VIEW_TYPE = 'ptg.explorer';
 const FOLLOW_MILLISECONDS = 150;
 
 /** The one explorer panel. It shows the game last worked on, and passes messages between its page and the server. */
-export class Explorer implements vscode.Disposable {
+export class ExplorerPanel implements vscode.Disposable {
   uri: vscode.Uri | undefined;
   private panel: vscode.WebviewPanel | undefined;
   /** The location to open at, until the page has been told of it. */
@@ -124,7 +124,7 @@ export class Explorer implements vscode.Disposable {
     }
   }
 
-  private async reveal(uri: vscode.Uri, place: Place): Promise<void> {
+  private async reveal(uri: vscode.Uri, place: GamePart): Promise<void> {
     const found = await this.link.request('ptg/rangeOf', { uri: this.link.keyOf(uri), place });
     const editor = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
     if (!found || !editor) return;

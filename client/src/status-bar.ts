@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import { SHOW_EXPLORER, type Status } from '../../server/src/protocol.js';
+import { SHOW_EXPLORER, type GameStatus } from '../../server/src/protocol.js';
 import { LANGUAGE, type Link } from './link.js';
 
-const LOOKS: Record<Status['phase'], { icon: string; word: string; command: string }> = {
+const LOOKS: Record<GameStatus['phase'], { icon: string; word: string; command: string }> = {
   solving: { icon: 'sync~spin', word: 'solving', command: 'ptg.cancel' },
   solved: { icon: 'check', word: 'solved', command: SHOW_EXPLORER },
   errors: { icon: 'error', word: 'errors', command: 'workbench.actions.view.problems' },

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { ExportFormat, Status } from '../../server/src/protocol.js';
+import type { ExportFormat, GameStatus } from '../../server/src/protocol.js';
 import { host } from './host.js';
 import { type Choices, TABS } from './state.js';
 
@@ -17,7 +17,7 @@ export function Header({
   states,
 }: {
   title: string;
-  status: Status;
+  status: GameStatus;
   states: Choices['states'];
 }): JSX.Element {
   const { phase, stale, gameClass, detail } = status;

@@ -1,6 +1,6 @@
 import { type JSX, render } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import type { Place, Status } from '../../server/src/protocol.js';
+import type { GamePart, GameStatus } from '../../server/src/protocol.js';
 import { GraphView } from './graph-view.js';
 import { Header, Tabs } from './header.js';
 import { useQuery } from './hooks.js';
@@ -15,7 +15,7 @@ import './page.css';
 
 /** What the cursor or a lens has picked in the source. */
 interface Pointer {
-  readonly place: Place;
+  readonly place: GamePart;
   readonly open: boolean;
 }
 
@@ -25,7 +25,15 @@ function focused({ states }: Choices, { name, location }: Choices['states'][numb
   return [{ name, location }, ...(others.length < states.length ? others : [])];
 }
 
-function Game({ status, file, pointer }: { status: Status; file: string; pointer: Pointer | undefined }): JSX.Element {
+function Game({
+  status,
+  file,
+  pointer,
+}: {
+  status: GameStatus;
+  file: string;
+  pointer: Pointer | undefined;
+}): JSX.Element {
   const { uri, revision } = status;
   const [choices, setChoices] = useState<Choices>(() => {
     const saved = host.getState() as Partial<Choices> | undefined;
@@ -89,7 +97,7 @@ function Game({ status, file, pointer }: { status: Status; file: string; pointer
 }
 
 function Page(): JSX.Element {
-  const [shown, setShown] = useState<{ status: Status; file: string; pointer?: Pointer }>();
+  const [shown, setShown] = useState<{ status: GameStatus; file: string; pointer?: Pointer }>();
   useLayoutEffect(() => {
     const stop = listen((message) => {
       if (message.type === 'select') setShown((old) => old && { ...old, pointer: message });

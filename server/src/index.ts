@@ -10,21 +10,20 @@ import {
   strategyJson,
 } from './report/json.js';
 import { decode } from './base/encoding.js';
-import { checkDefines, initialState, onClock, SelectionError, selectStates } from './engine/selection.js';
+import { initialState, onClock, SelectionError, selectStates } from './engine/selection.js';
 import { Budget } from './base/budget.js';
 import type { GameClass } from './game/class.js';
 import { type Game as FlatGame, type Owner, stateName, variablesOf } from './game/game.js';
 import type { Limits } from './base/limits.js';
-import { analyse, build, type Built, review } from './model/analysis.js';
+import type { Built } from './model/analysis.js';
 import type { Diagnostic as Found } from './syntax/diagnostic.js';
 import { Lines } from './base/lines.js';
 import { valueAt } from './math/piecewise.js';
 import { Rational } from './math/rational.js';
-import { solveByPaper } from './solver/paper/unfolding.js';
 import { Match } from './solver/strategy/match.js';
 import { aimsFor } from './solver/strategy/players.js';
-import { Strategies } from './solver/strategy/strategies.js';
-import { solveBySweep } from './solver/sweep-engine.js';
+import type { Strategies } from './solver/strategy/strategies.js';
+import { buildInput, checkInput, ENGINES, type GameInput, solveGame } from './engine/pipeline.js';
 
 export { LimitError } from './base/limits.js';
 export { SelectionError };
@@ -107,11 +106,9 @@ function exact(value: Exact): Rational {
   return number;
 }
 
-function read(source: string | Uint8Array, { define = {} }: ReadOptions, budget: Budget): Built {
+function inputOf(source: string | Uint8Array, { define = {} }: ReadOptions): GameInput {
   const defines = new Map(Object.entries(define).map(([name, value]) => [name.normalize('NFC'), exact(value)]));
-  const analysis = analyse(typeof source === 'string' ? source : decode(source).text, budget, defines);
-  checkDefines(analysis, defines);
-  return build(analysis, budget);
+  return { text: typeof source === 'string' ? source : decode(source).text, defines };
 }
 
 function located({ model }: Built, diagnostics: readonly Found[]): Diagnostic[] {
@@ -121,14 +118,13 @@ function located({ model }: Built, diagnostics: readonly Found[]): Diagnostic[] 
 
 /** Every diagnostic of a text, as `ptg check` gives them, and the game's class. */
 export function check(source: string | Uint8Array, options: ReadOptions = {}): Report {
-  const budget = new Budget(options.limits);
-  const reviewed = review(read(source, options, budget), budget);
+  const reviewed = checkInput(inputOf(source, options), new Budget(options.limits));
   return { diagnostics: located(reviewed, reviewed.diagnostics), gameClass: reviewed.gameClass };
 }
 
 /** Reads a game from its text, or from the bytes of its file. Throws a `ModelError` if it has errors. */
 export function readGame(source: string | Uint8Array, options: ReadOptions = {}): Game {
-  const built = read(source, options, new Budget(options.limits));
+  const built = buildInput(inputOf(source, options), new Budget(options.limits));
   const flat = built.game;
   if (!flat)
     throw new ModelError(
@@ -152,12 +148,10 @@ export function readGame(source: string | Uint8Array, options: ReadOptions = {})
 export function solve(game: Game, { engine = 'sweep', limits }: SolveOptions = {}): Solution {
   const flat = flatGames.get(game);
   if (!flat) throw new TypeError('solve takes a game from readGame.');
-  if (!['sweep', 'paper'].includes(engine))
-    throw new RangeError(`The engines are 'sweep' and 'paper', not '${engine}'.`);
-  const swept = engine === 'sweep' ? solveBySweep(flat, new Budget(limits)) : undefined;
-  const { values } = swept ?? solveByPaper(flat, new Budget(limits));
-  let known: Strategies | undefined;
-  const strategies = (): Strategies => (known ??= new Strategies(swept ?? solveBySweep(flat, new Budget(limits))));
+  if (!ENGINES.includes(engine)) throw new RangeError(`The engines are 'sweep' and 'paper', not '${engine}'.`);
+  const solved = solveGame(flat, new Budget(limits), { engine });
+  const { values } = solved;
+  const strategies = (): Strategies => solved.strategies(new Budget(limits));
 
   let byName: Map<string, number> | undefined;
   const indexOf = (selector: StateSelector): number => {

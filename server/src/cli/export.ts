@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { EXPORT_FORMATS, type ExportFormat, exportGame } from '../report/export.js';
 import { selectStates } from '../engine/selection.js';
-import { solveBySweep } from '../solver/sweep-engine.js';
+import { solveGame } from '../engine/pipeline.js';
 import { loadGame } from './load.js';
 import {
   budgetOf,
@@ -31,7 +31,7 @@ export function addExport(program: Command): void {
     const { game } = await loadGame(file, options, budget);
     const states = options.location || options.where ? selectStates(game, selectorOf(options)) : undefined;
     const request = { format: options.to, states, standalone: options.standalone ?? false };
-    const { text, note } = exportGame(game, () => solveBySweep(game, budget), request);
+    const { text, note } = exportGame(game, () => solveGame(game, budget), request);
     if (note) tell(`ptg: ${note} Choose states with --location and --where.`);
     write(text);
   });

@@ -1,8 +1,8 @@
-import { checkDefines } from '../engine/selection.js';
+import { checkInput } from '../engine/pipeline.js';
 import type { Budget } from '../base/budget.js';
 import type { Game } from '../game/game.js';
 import { count } from '../base/plurals.js';
-import { analyse, build, review, type Reviewed } from '../model/analysis.js';
+import type { Reviewed } from '../model/analysis.js';
 import type { Diagnostic } from '../syntax/diagnostic.js';
 import { Exit } from './exit.js';
 import { nameOf, readText } from './files.js';
@@ -12,11 +12,9 @@ import { tell } from './terminal.js';
 
 const MOST_SHOWN = 20;
 
-export async function checkFile(file: string, { define = new Map() }: ModelOptions, budget: Budget): Promise<Reviewed> {
+export async function checkFile(file: string, { define }: ModelOptions, budget: Budget): Promise<Reviewed> {
   const { text } = await readText(file, budget.limits);
-  const analysis = analyse(text, budget, define);
-  checkDefines(analysis, define);
-  return review(build(analysis, budget), budget);
+  return checkInput({ text, defines: define }, budget);
 }
 
 /** Shows the errors, or else the warnings, on standard error. */

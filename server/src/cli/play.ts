@@ -8,8 +8,7 @@ import { Rational } from '../math/rational.js';
 import { isInfinite } from '../math/scalar.js';
 import { type Ending, Match } from '../solver/strategy/match.js';
 import { aimsFor, DEFAULT_EPSILON } from '../solver/strategy/players.js';
-import { Strategies } from '../solver/strategy/strategies.js';
-import { solveBySweep } from '../solver/sweep-engine.js';
+import { solveGame } from '../engine/pipeline.js';
 import { loadGame } from './load.js';
 import {
   budgetOf,
@@ -54,7 +53,7 @@ export function addPlay(program: Command): void {
       const budget = budgetOf(command);
       const { game } = await loadGame(file, options, budget);
       const [state, clock] = [startOf(game, options), onClock(game, options.at ?? Rational.ZERO)];
-      const strategies = new Strategies(solveBySweep(game, budget));
+      const strategies = solveGame(game, budget).strategies(budget);
       const match = new Match(strategies, state, clock, aimsFor(options.epsilon, options.below), budget);
       const ending = match.playOut();
       if (options.json) print(JSON.stringify(playJson(match, ending), undefined, 2));

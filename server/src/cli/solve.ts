@@ -8,10 +8,9 @@ import { stateName } from '../game/game.js';
 import { count } from '../base/plurals.js';
 import { segmentsOf } from '../math/piecewise.js';
 import { type Infinite, isInfinite } from '../math/scalar.js';
-import { solveByPaper } from '../solver/paper/unfolding.js';
 import type { Values } from '../solver/solution.js';
-import { Strategies } from '../solver/strategy/strategies.js';
-import { solveBySweep } from '../solver/sweep-engine.js';
+import type { Strategies } from '../solver/strategy/strategies.js';
+import { solveGame } from '../engine/pipeline.js';
 import { Exit, Status } from './exit.js';
 import { loadGame } from './load.js';
 import {
@@ -61,9 +60,9 @@ export function addSolve(program: Command): void {
       const budget = budgetOf(command);
       const { game, gameClass } = await loadGame(file, options, budget);
       const selected = selectStates(game, selectorOf(options));
-      const swept = options.trace || options.engine === 'paper' ? undefined : solveBySweep(game, budget);
-      const solved = swept ?? solveByPaper(game, budget, options.trace ? tell : undefined);
-      const strategies = options.strategy ? new Strategies(swept ?? solveBySweep(game, budget)) : undefined;
+      const method = options.trace ? ({ engine: 'paper', trace: tell } as const) : { engine: options.engine };
+      const solved = solveGame(game, budget, method);
+      const strategies = options.strategy ? solved.strategies(budget) : undefined;
       // A limit must strike before any output, not in the middle of it.
       if (strategies) for (const state of selected) strategies.of(state, budget);
       (options.json ? printJson : printText)({ ...solved, gameClass, selected, strategies, budget });

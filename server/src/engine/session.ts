@@ -1,35 +1,37 @@
 import type { Series } from '../report/chart/plot.js';
 import type { Budget } from '../base/budget.js';
+import type { Limits } from '../base/limits.js';
 import { type Game, stateName } from '../game/game.js';
 import { findViolation, type Violation } from '../game/nraptg.js';
 import { segmentsOf } from '../math/piecewise.js';
-import type { Values } from '../solver/solution.js';
-import { Strategies } from '../solver/strategy/strategies.js';
-import { solveBySweep, type SweepValues } from '../solver/sweep-engine.js';
-import type { Source } from '../ide/worker/jobs.js';
+import type { Strategies } from '../solver/strategy/strategies.js';
+import type { EngineName, SolvedGame } from './pipeline.js';
+
+export interface SolveRequest {
+  readonly text: string;
+  readonly limits: Limits;
+  readonly engine: EngineName;
+}
 
 const MOST_REMEMBERED = 64;
 
 /** One solved game in a worker, with whatever questions about it have needed so far. */
 export class Session {
   readonly game: Game;
-  private knownStrategies: Strategies | undefined;
   private knownViolation: Violation | undefined;
   private byName: Map<string, number> | undefined;
   private readonly memory = new Map<string, unknown>();
 
   constructor(
-    readonly source: Source,
-    readonly solved: Values | SweepValues,
+    readonly source: SolveRequest,
+    readonly solved: SolvedGame,
     readonly constants: readonly { name: string; value: string }[],
   ) {
     this.game = solved.game;
   }
 
   strategies(budget: Budget): Strategies {
-    return (this.knownStrategies ??= new Strategies(
-      'parts' in this.solved ? this.solved : solveBySweep(this.game, budget),
-    ));
+    return this.solved.strategies(budget);
   }
 
   /** Empty in an NRAPTG. */

@@ -1,14 +1,13 @@
 import type { Budget } from '../base/budget.js';
-import { analyse, build } from '../model/analysis.js';
 import type { Diagnostic } from '../syntax/diagnostic.js';
 import type { Defines } from '../model/constants.js';
 import { Rational } from '../math/rational.js';
-import type { Constants } from '../protocol.js';
 import { ComponentCache } from '../solver/cache/component-cache.js';
-import { solveByPaper } from '../solver/paper/unfolding.js';
-import { solveBySweep } from '../solver/sweep-engine.js';
-import type { Source } from '../ide/worker/jobs.js';
-import { Session } from './session.js';
+import { buildInput, solveGame } from './pipeline.js';
+import { Session, type SolveRequest } from './session.js';
+
+/** Values for constants, as the user typed them. */
+export type Constants = Readonly<Record<string, string>>;
 
 /** What a worker keeps of its document: the cache, the last two solved versions, and one with other constants. */
 export class Sessions {
@@ -19,7 +18,7 @@ export class Sessions {
   private readonly cache = new ComponentCache();
 
   /** Undefined if the text has an error. */
-  solve(source: Source, budget: Budget): Session | undefined {
+  solve(source: SolveRequest, budget: Budget): Session | undefined {
     const session = this.open(source, new Map(), budget);
     if (!(session instanceof Session)) return undefined;
     if (this.current && this.current.source.text !== source.text) this.saved = this.current;
@@ -28,7 +27,7 @@ export class Sessions {
   }
 
   /** Solves the text again if this worker has not seen it, as after a restart. */
-  of(source: Source, budget: Budget): Session {
+  of(source: SolveRequest, budget: Budget): Session {
     const known = [this.current, this.saved].find((session) => session?.source.text === source.text);
     const session = known ?? this.solve(source, budget);
     if (!session) throw new Error('The game has errors.');
@@ -51,16 +50,12 @@ export class Sessions {
     return session;
   }
 
-  private open(source: Source, defines: Defines, budget: Budget): Session | Diagnostic | undefined {
-    const { game, model, diagnostics } = build(analyse(source.text, budget, defines), budget);
+  private open(source: SolveRequest, defines: Defines, budget: Budget): Session | Diagnostic | undefined {
+    const { game, model, diagnostics } = buildInput({ text: source.text, defines }, budget);
     if (!game) return diagnostics.find(({ severity }) => severity === 'error');
     const constants = [...model.values].flatMap(([name, value]) =>
       value.kind === 'const' ? [{ name, value: String(value.value) }] : [],
     );
-    return new Session(
-      source,
-      source.engine === 'paper' ? solveByPaper(game, budget) : solveBySweep(game, budget, this.cache),
-      constants,
-    );
+    return new Session(source, solveGame(game, budget, { engine: source.engine, cache: this.cache }), constants);
   }
 }

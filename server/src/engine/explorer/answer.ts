@@ -1,5 +1,5 @@
 import { exportGame } from '../../report/export.js';
-import type { Answer, Query, QueryKind, Question } from '../../protocol.js';
+import type { Answer, Query, QueryKind, Question } from './questions.js';
 import { chart, readout } from './chart.js';
 import type { Context } from './context.js';
 import { graph } from './graph.js';

@@ -9,7 +9,7 @@ import { type BoundedInterval, IntervalSet, intervalText } from '../../math/inte
 import { lineAt } from '../../math/piecewise.js';
 import type { Rational } from '../../math/rational.js';
 import { type Extended, isInfinite } from '../../math/scalar.js';
-import type { Answer, Question, Zoom } from '../../protocol.js';
+import type { Answer, Question, Zoom } from './questions.js';
 import { edgeValue } from '../../solver/strategy/edge-values.js';
 import { type Role, type Rule, rulesOf } from '../../solver/strategy/plan.js';
 import type { Session } from '../session.js';

@@ -4,7 +4,7 @@ import type { Game } from '../../game/game.js';
 import { Rational } from '../../math/rational.js';
 import { simplestBetween } from '../../math/rounding.js';
 import { onClock } from '../selection.js';
-import type { Comparison, Moment, StateInfo } from '../../protocol.js';
+import type { Comparison, Moment, StateInfo } from './questions.js';
 import type { Session } from '../session.js';
 import type { Sessions } from '../sessions.js';
 

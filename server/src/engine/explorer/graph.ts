@@ -6,7 +6,7 @@ import { planText } from '../../report/words.js';
 import type { Edge } from '../../game/game.js';
 import { count } from '../../base/plurals.js';
 import { indexAt } from '../../math/piecewise.js';
-import type { Answer, Question } from '../../protocol.js';
+import type { Answer, Question } from './questions.js';
 import { planFrom } from '../../solver/strategy/plan.js';
 import { clockAt, type Context, shareOf, stateOf } from './context.js';
 

@@ -4,7 +4,7 @@ import { advance, type Choice, isAhead, objectionTo } from '../../game/play.js';
 import { IntervalSet } from '../../math/intervals.js';
 import { Rational } from '../../math/rational.js';
 import { isInfinite } from '../../math/scalar.js';
-import type { Answer, PlayInput, PlaySetup, Question, Turn } from '../../protocol.js';
+import type { Answer, PlayInput, PlaySetup, Question, Turn } from './questions.js';
 import { type Ending, Match, type PlayedStep } from '../../solver/strategy/match.js';
 import { aimsFor } from '../../solver/strategy/players.js';
 import { type Context, infoOf, readNumber, stateOf } from './context.js';

@@ -1,6 +1,6 @@
 import { count } from '../../base/plurals.js';
 import { sameFunction } from '../../math/piecewise.js';
-import type { Answer, Question } from '../../protocol.js';
+import type { Answer, Question } from './questions.js';
 import { type Context, infoOf, versionsOf } from './context.js';
 
 const MOST_CHANGES = 50;

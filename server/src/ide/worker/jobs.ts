@@ -2,23 +2,26 @@
 import type { Section } from '../../report/words.js';
 import type { Progress } from '../../base/budget.js';
 import type { Limits } from '../../base/limits.js';
-import type { Answer, ImportOptions, ImportResult, Query, QueryKind } from '../../protocol.js';
-import type { Findings } from '../../lsp/documents/checking.js';
+import type { Answer, Query, QueryKind } from '../../engine/explorer/questions.js';
+import type { SolveRequest } from '../../engine/session.js';
+import type { GameClass } from '../../game/class.js';
+import type { ImportOptions, ImportResult } from '../../import/index.js';
+import type { Diagnostic } from '../../syntax/diagnostic.js';
 import type { Snapshot } from '../../engine/snapshot.js';
 
-export interface Source {
-  readonly text: string;
-  readonly limits: Limits;
-  readonly engine: 'sweep' | 'paper';
+export interface Checked {
+  readonly diagnostics: readonly Diagnostic[];
+  /** Undefined while there are errors, or while the states are being explored. */
+  readonly gameClass: GameClass | undefined;
 }
 
 export interface Jobs {
-  check: [Omit<Source, 'engine'>, Findings];
+  check: [Omit<SolveRequest, 'engine'>, Checked];
   /** Undefined if exploring the states finds an error. */
-  solve: [Source, Snapshot | undefined];
-  advise: [{ source: Source; location: string }, Section[]];
-  describeEdge: [{ source: Source; origin: number }, string[]];
-  explore: [{ source: Source; query: Query }, Answer<QueryKind>];
+  solve: [SolveRequest, Snapshot | undefined];
+  advise: [{ source: SolveRequest; location: string }, Section[]];
+  describeEdge: [{ source: SolveRequest; origin: number }, string[]];
+  explore: [{ source: SolveRequest; query: Query }, Answer<QueryKind>];
   import: [{ bytes: Uint8Array; options: ImportOptions }, ImportResult];
 }
 

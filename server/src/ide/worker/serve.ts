@@ -1,6 +1,6 @@
 import { importModel } from '../../import/index.js';
 import { Budget } from '../../base/budget.js';
-import { analyse, build, review } from '../../model/analysis.js';
+import { checkInput } from '../../engine/pipeline.js';
 import { answer } from '../../engine/explorer/answer.js';
 import { advise, describeEdge } from '../../engine/advice.js';
 import type { FromWorker, JobName, Jobs, ToWorker } from './jobs.js';
@@ -14,7 +14,7 @@ export function serveJobs(post: (message: FromWorker) => void): (message: ToWork
   const sessions = new Sessions();
   const handlers: { [Name in JobName]: (input: Jobs[Name][0], budget: Budget) => Jobs[Name][1] } = {
     check({ text }, budget) {
-      const { diagnostics, gameClass } = review(build(analyse(text, budget), budget), budget);
+      const { diagnostics, gameClass } = checkInput({ text }, budget);
       return { diagnostics, gameClass };
     },
     solve(source, budget) {

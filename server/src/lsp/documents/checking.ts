@@ -1,15 +1,9 @@
 import { Budget } from '../../base/budget.js';
-import type { GameClass } from '../../game/class.js';
+import type { Checked } from '../../ide/worker/jobs.js';
 import { type Analysis, build, review } from '../../model/analysis.js';
 import { diagnostic, type Diagnostic, hasErrors } from '../../syntax/diagnostic.js';
 import type { Client } from './client.js';
 import { Cancelled, WorkerHandle } from '../pool/handle.js';
-
-export interface Findings {
-  readonly diagnostics: readonly Diagnostic[];
-  /** Undefined while there are errors, or while the states are being explored. */
-  readonly gameClass: GameClass | undefined;
-}
 
 /** A game this small is explored on the spot, for at most this many polls of about a millisecond. */
 const SMALL_TEXT = 20_000;
@@ -31,7 +25,7 @@ export class Checking {
   }
 
   /** Returns what is known at once. If there is more, `later` hears it, unless `stop` or `check` is called first. */
-  check(analysis: Analysis, later: (findings: Findings) => void): Findings {
+  check(analysis: Analysis, later: (findings: Checked) => void): Checked {
     this.stop();
     const known = { diagnostics: analysis.diagnostics, gameClass: undefined };
     if (hasErrors(analysis.diagnostics)) return known;
@@ -50,7 +44,7 @@ export class Checking {
     return known;
   }
 
-  private onTheSpot(analysis: Analysis): Findings | undefined {
+  private onTheSpot(analysis: Analysis): Checked | undefined {
     let polls = 0;
     const budget = new Budget(this.client.settings.limits, () => {
       if (++polls > POLLS_ON_THE_SPOT) throw new Cancelled();

@@ -4,8 +4,9 @@ import { CLASS_NAMES } from '../../game/class.js';
 import { count } from '../../base/plurals.js';
 import { analyse, type Analysis } from '../../model/analysis.js';
 import { type Diagnostic, hasErrors } from '../../syntax/diagnostic.js';
-import type { Status } from '../../protocol.js';
-import { Checking, type Findings, refusal } from './checking.js';
+import type { GameStatus } from '../../protocol.js';
+import type { Checked } from '../../ide/worker/jobs.js';
+import { Checking, refusal } from './checking.js';
 import type { Client } from './client.js';
 import { toDiagnostic } from './convert.js';
 import { fingerprintOf, Solving } from './solving.js';
@@ -21,7 +22,7 @@ export class OpenGame {
   private readonly checking: Checking;
   private known: Analysis | undefined;
   /** Of the current text. Undefined until it has been checked. */
-  private findings: Findings | undefined;
+  private findings: Checked | undefined;
   private checkTimer: ReturnType<typeof setTimeout> | undefined;
   private solveTimer: ReturnType<typeof setTimeout> | undefined;
   private published: readonly Diagnostic[] | undefined;
@@ -66,7 +67,7 @@ export class OpenGame {
     return this.solving.solve(this.analysis);
   }
 
-  private check(): Findings {
+  private check(): Checked {
     const { analysis } = this;
     return (this.findings ??= this.checking.check(analysis, (findings) => {
       if (analysis !== this.known) return;
@@ -80,7 +81,7 @@ export class OpenGame {
     return failure && failure.fingerprint === fingerprintOf(this.analysis) ? failure.message : undefined;
   }
 
-  get status(): Status {
+  get status(): GameStatus {
     const { diagnostics, gameClass } = this.check();
     const { result } = this.solving;
     const stale = result !== undefined && result.fingerprint !== fingerprintOf(this.analysis);
@@ -106,7 +107,7 @@ export class OpenGame {
     };
   }
 
-  private phaseGiven(hasFaults: boolean, hasValues: boolean): Status['phase'] {
+  private phaseGiven(hasFaults: boolean, hasValues: boolean): GameStatus['phase'] {
     const { phase, failure } = this.solving;
     if (phase === 'solving') return phase;
     if (hasFaults) return 'errors';

@@ -1,10 +1,11 @@
 import { hasErrors } from '../../syntax/diagnostic.js';
 import type { Analysis } from '../../model/analysis.js';
-import type { Status } from '../../protocol.js';
+import type { GameStatus } from '../../protocol.js';
 import type { Client } from './client.js';
 import { ProgressBar } from './progress.js';
 import { Cancelled, WorkerHandle } from '../pool/handle.js';
-import type { JobName, Jobs, Source } from '../../ide/worker/jobs.js';
+import type { SolveRequest } from '../../engine/session.js';
+import type { JobName, Jobs } from '../../ide/worker/jobs.js';
 import type { LocationSummary, Snapshot } from '../../engine/snapshot.js';
 
 const fingerprints = new WeakMap<Analysis, string>();
@@ -27,7 +28,7 @@ export class Result {
   private index: Map<string, number> | undefined;
 
   constructor(
-    readonly source: Source,
+    readonly source: SolveRequest,
     readonly fingerprint: string,
     readonly snapshot: Snapshot,
   ) {}
@@ -50,12 +51,12 @@ export class Result {
 
 /** Solves one document in a worker of its own, which also holds its cache. A newer solve replaces an older one. */
 export class Solving {
-  phase: Status['phase'] = 'unsolved';
+  phase: GameStatus['phase'] = 'unsolved';
   /** Why the last solve failed, and the fingerprint of the text that it failed on. */
   failure: { readonly message: string; readonly fingerprint: string } | undefined;
   result: Result | undefined;
   private readonly worker: WorkerHandle;
-  private running: { readonly source: Source; readonly done: Promise<void> } | undefined;
+  private running: { readonly source: SolveRequest; readonly done: Promise<void> } | undefined;
 
   constructor(
     private readonly client: Client,
@@ -81,7 +82,7 @@ export class Solving {
     return this.running?.done ?? Promise.resolve();
   }
 
-  private async run(source: Source, fingerprint: string): Promise<void> {
+  private async run(source: SolveRequest, fingerprint: string): Promise<void> {
     const bar = new ProgressBar(this.client, `Solving ${this.title}`, () => this.cancel());
     const outcome = await this.worker
       .run('solve', source, (progress) => bar.report(progress))

@@ -4,7 +4,7 @@ import { replace } from '../../base/text.js';
 import { occurrenceAt } from '../../ide/names.js';
 import { declarationBefore, headOf } from '../../syntax/tree.js';
 import { Rational } from '../../math/rational.js';
-import type { Place } from '../../protocol.js';
+import type { GamePart } from '../../protocol.js';
 import { toRange, toWorkspaceEdit } from '../documents/convert.js';
 import type { OpenGame } from '../documents/open-game.js';
 import type { Workspace } from '../documents/workspace.js';
@@ -57,7 +57,7 @@ export function explorer(workspace: Workspace): ServerCapabilities {
   return {};
 }
 
-function placeAt(game: OpenGame, offset: number): Place | null {
+function placeAt(game: OpenGame, offset: number): GamePart | null {
   const { tree, edges } = game.analysis.model;
   const declaration = declarationBefore(tree, offset);
   if (!declaration || offset > declaration.end) return null;

@@ -1,5 +1,5 @@
 import type { CodeLens, Command, ServerCapabilities } from 'vscode-languageserver';
-import { SERVER_COMMANDS, SHOW_EXPLORER, type Status } from '../../protocol.js';
+import { SERVER_COMMANDS, SHOW_EXPLORER, type GameStatus } from '../../protocol.js';
 import type { Client } from '../documents/client.js';
 import { toRange } from '../documents/convert.js';
 import type { OpenGame } from '../documents/open-game.js';
@@ -32,7 +32,7 @@ function opening({ hasExplorer }: Client, title: string, uri: string, location?:
     : { title, command: SERVER_COMMANDS.solve, arguments: [uri] };
 }
 
-function valueCommand(client: Client, { solving }: OpenGame, { uri, stale }: Status, location: string): Command {
+function valueCommand(client: Client, { solving }: OpenGame, { uri, stale }: GameStatus, location: string): Command {
   const brief = solving.result?.briefOf(location);
   return opening(client, brief === undefined ? 'not solved yet' : `${stale ? '(stale) ' : ''}${brief}`, uri, location);
 }
@@ -40,7 +40,7 @@ function valueCommand(client: Client, { solving }: OpenGame, { uri, stale }: Sta
 function summaryCommand(
   client: Client,
   { solving, analysis }: OpenGame,
-  { uri, phase, stale, gameClass, detail }: Status,
+  { uri, phase, stale, gameClass, detail }: GameStatus,
 ): Command {
   const headline = solving.result && `${stale ? '(stale) ' : ''}${solving.result.snapshot.headline}`;
   const cut =

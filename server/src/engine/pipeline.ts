@@ -1,0 +1,62 @@
+// The one way from a text to its values. The command line, the library and the editor's workers all take it.
+import type { Budget } from '../base/budget.js';
+import type { Game } from '../game/game.js';
+import { analyse, type Analysis, build, type Built, review, type Reviewed } from '../model/analysis.js';
+import type { Defines } from '../model/constants.js';
+import type { ComponentCache } from '../solver/cache/component-cache.js';
+import { solveByPaper } from '../solver/paper/unfolding.js';
+import type { Values } from '../solver/solution.js';
+import { Strategies } from '../solver/strategy/strategies.js';
+import { solveBySweep } from '../solver/sweep-engine.js';
+import { checkDefines } from './selection.js';
+
+/** All that a game depends on. */
+export interface GameInput {
+  readonly text: string;
+  readonly defines?: Defines;
+  /** The bytes of a data file, for its path as the text writes it. It throws an error that says why there are none. */
+  readonly readFile?: (path: string) => Uint8Array;
+}
+
+export const ENGINES = ['sweep', 'paper'] as const;
+export type EngineName = (typeof ENGINES)[number];
+
+export interface Method {
+  readonly engine?: EngineName;
+  /** Lets the sweep reuse what an earlier solve has in common with this one. */
+  readonly cache?: ComponentCache;
+  /** Hears the steps of the paper's engine. */
+  readonly trace?: (line: string) => void;
+}
+
+export interface SolvedGame extends Values {
+  /** Worked out when they are first asked for. */
+  readonly strategies: (budget: Budget) => Strategies;
+}
+
+/** Reads the text and its data. Throws a `SelectionError` if a define names no constant. */
+export function analyseInput({ text, defines = new Map() }: GameInput, budget: Budget): Analysis {
+  const analysis = analyse(text, budget, defines);
+  checkDefines(analysis, defines);
+  return analysis;
+}
+
+/** Also writes out the states. This finds every error, but not the warnings that need the states. */
+export function buildInput(input: GameInput, budget: Budget): Built {
+  return build(analyseInput(input, budget), budget);
+}
+
+/** Also finds those warnings, and the game's class. */
+export function checkInput(input: GameInput, budget: Budget): Reviewed {
+  return review(buildInput(input, budget), budget);
+}
+
+export function solveGame(game: Game, budget: Budget, { engine = 'sweep', cache, trace }: Method = {}): SolvedGame {
+  const swept = engine === 'sweep' ? solveBySweep(game, budget, cache) : undefined;
+  let strategies: Strategies | undefined;
+  return {
+    ...(swept ?? solveByPaper(game, budget, trace)),
+    // The paper's engine gives values only.
+    strategies: (later) => (strategies ??= new Strategies(swept ?? solveBySweep(game, later))),
+  };
+}
