@@ -4,12 +4,12 @@ import { LimitError } from '../base/limits.js';
 import { count } from '../base/plurals.js';
 import { Rational } from '../math/rational.js';
 import { decode, decodeAs } from '../base/encoding.js';
-import { Findings, Source } from './findings.js';
+import { Findings, Source } from './common/findings.js';
 import { importParreaux, isParreaux } from './parreaux.js';
-import type { ImportOptions, ImportResult } from './result.js';
+import type { ImportOptions, ImportResult } from './common/result.js';
 import { hasOwnGoal, importUppaal } from './uppaal/convert.js';
 
-export type { ImportOptions, ImportResult, Refusal } from './result.js';
+export type { ImportOptions, ImportResult, Refusal } from './common/result.js';
 
 /** May throw an `EncodingError` or a `LimitError`. */
 export function importModel(bytes: Uint8Array, options: ImportOptions, budget: Budget): ImportResult {

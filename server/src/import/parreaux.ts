@@ -1,10 +1,10 @@
 // The text format of Julie Parreaux's solver: a title, then the sections `States` and `Transitions`.
 import type { Budget } from '../base/budget.js';
 import { Rational } from '../math/rational.js';
-import { fail, type Findings, type Place, quoted, type Source } from './findings.js';
-import { Listing } from './listing.js';
-import { Names, validName } from './names.js';
-import type { ImportOptions, ImportResult } from './result.js';
+import { fail, type Findings, type Place, quoted, type Source } from './common/findings.js';
+import { Listing } from './common/listing.js';
+import { Names, validName } from './common/names.js';
+import type { ImportOptions, ImportResult } from './common/result.js';
 
 interface Row {
   /** With single spaces, and none at the ends. */

@@ -1,12 +1,12 @@
 // One process as locations and edges whose labels are terms.
 import { Rational } from '../../math/rational.js';
-import { fail, type Place, quoted, type Source } from '../findings.js';
-import type { Label, LocationElement, TransitionElement } from './document.js';
-import { type Expression, parseBinder, parseExpression } from './expression-syntax.js';
+import { fail, type Place, quoted, type Source } from '../common/findings.js';
+import type { Label, LocationElement, TransitionElement } from './syntax/document.js';
+import { type Expression, parseBinder, parseExpression } from './syntax/expressions.js';
 import type { Clock, Scope, Variable } from './scope.js';
 import type { Process } from './system.js';
 import { CLOCK, FALSE, isSame, junction, rewrite, type Term, TRUE, truthOf, ZERO } from './terms.js';
-import { Cursor } from './tokens.js';
+import { Cursor } from './syntax/tokens.js';
 import { asNumber, type Translator } from './translate.js';
 import { bindings } from './types.js';
 import { Updates } from './updates.js';

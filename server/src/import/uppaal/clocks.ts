@@ -1,5 +1,5 @@
 // The part that each clock plays shows only in its uses: one is compared, one may count the price, and the rest are idle.
-import type { Findings, Place } from '../findings.js';
+import type { Findings, Place } from '../common/findings.js';
 import type { Clock } from './scope.js';
 
 /** `rated` is a rate other than 1, `raised` an addition, and `set` any other assignment but a reset. */

@@ -1,18 +1,18 @@
 // The steps from a UPPAAL file to a game. All reasons to refuse are gathered before the caller is asked anything.
 import type { Budget } from '../../base/budget.js';
 import { decode } from '../../base/encoding.js';
-import { catchFault, Fault, type Findings, Source } from '../findings.js';
-import { Listing } from '../listing.js';
-import { validName } from '../names.js';
-import type { ImportOptions, ImportResult } from '../result.js';
+import { catchFault, Fault, type Findings, Source } from '../common/findings.js';
+import { Listing } from '../common/listing.js';
+import { validName } from '../common/names.js';
+import type { ImportOptions, ImportResult } from '../common/result.js';
 import { readAutomaton } from './automaton.js';
 import { boundText, unboundedIn } from './bound.js';
 import type { Roles } from './clocks.js';
 import { Declarer } from './declare.js';
-import { type Document, readDocument } from './document.js';
+import { type Document, readDocument } from './syntax/document.js';
 import { readGoal, suggestedGoals } from './goal.js';
 import { type Plan, planGame } from './plan.js';
-import { formulasOf, type Query, readQueries } from './queries.js';
+import { formulasOf, type Query, readQueries } from './syntax/queries.js';
 import { readSystem } from './system.js';
 import { Translator } from './translate.js';
 import { termsOf, Writer } from './write.js';

@@ -1,10 +1,10 @@
 // Gives the declared names their values. A declaration that cannot be imported matters only if it is used.
-import { catchFault, fail, Fault, type Place, quoted, type Source } from '../findings.js';
-import { type Declarator, type Instantiation, parseDeclarations, type ProcessName } from './declaration-syntax.js';
-import type { Expression } from './expression-syntax.js';
+import { catchFault, fail, Fault, type Place, quoted, type Source } from '../common/findings.js';
+import { type Declarator, type Instantiation, parseDeclarations, type ProcessName } from './syntax/declarations.js';
+import type { Expression } from './syntax/expressions.js';
 import type { Scope, Type, Value, Variable } from './scope.js';
 import { named, type Quantity, type Term, ZERO } from './terms.js';
-import { Cursor } from './tokens.js';
+import { Cursor } from './syntax/tokens.js';
 import { asStored, type Translator } from './translate.js';
 import { declaredType, isConstant } from './types.js';
 

@@ -1,8 +1,8 @@
 // A query as conditions on the variables and the clock, for each location.
-import { quoted } from '../findings.js';
+import { quoted } from '../common/findings.js';
 import type { Automaton, Location } from './automaton.js';
-import type { Expression } from './expression-syntax.js';
-import type { Query } from './queries.js';
+import type { Expression } from './syntax/expressions.js';
+import type { Query } from './syntax/queries.js';
 import { Scope, type Value } from './scope.js';
 import type { Process } from './system.js';
 import { named, ONE, partsOf, type Quantity, rewrite, type Term, TRUE, ZERO } from './terms.js';

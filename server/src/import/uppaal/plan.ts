@@ -1,6 +1,6 @@
 // From an automaton and a goal to the locations and edges of the game.
-import type { Findings, Place } from '../findings.js';
-import { Names } from '../names.js';
+import type { Findings, Place } from '../common/findings.js';
+import { Names } from '../common/names.js';
 import type { Automaton, Edge, Location } from './automaton.js';
 import type { Roles } from './clocks.js';
 import { forcedWhen, hasStrictBound, neverHolds } from './forcing.js';

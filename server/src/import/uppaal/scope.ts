@@ -1,5 +1,5 @@
 // What the names of a model stand for.
-import type { Fault, Place } from '../findings.js';
+import type { Fault, Place } from '../common/findings.js';
 import type { Quantity, Term } from './terms.js';
 
 export interface NumberType {

@@ -1,12 +1,12 @@
 // From the system line to its processes, each with its parameters and local names.
 import { count } from '../../base/plurals.js';
-import { fail, type Place, quoted } from '../findings.js';
-import { type Declarator, parseParameters, type ProcessName } from './declaration-syntax.js';
+import { fail, type Place, quoted } from '../common/findings.js';
+import { type Declarator, parseParameters, type ProcessName } from './syntax/declarations.js';
 import type { Declarer } from './declare.js';
-import type { Document, Template } from './document.js';
+import type { Document, Template } from './syntax/document.js';
 import { Scope, type Value } from './scope.js';
 import { literal } from './terms.js';
-import { Cursor } from './tokens.js';
+import { Cursor } from './syntax/tokens.js';
 import type { Translator } from './translate.js';
 import { builtInScope, endsOf } from './types.js';
 

@@ -1,9 +1,9 @@
 // UPPAAL's types, with their ranges and sizes worked out.
 import { LimitError } from '../../base/limits.js';
 import { count } from '../../base/plurals.js';
-import { fail, quoted } from '../findings.js';
-import type { Declarator } from './declaration-syntax.js';
-import type { Binder, Expression, TypeSyntax } from './expression-syntax.js';
+import { fail, quoted } from '../common/findings.js';
+import type { Declarator } from './syntax/declarations.js';
+import type { Binder, Expression, TypeSyntax } from './syntax/expressions.js';
 import { type NumberType, Scope, type Type } from './scope.js';
 import { FALSE, literal, ONE, type Term, TRUE, ZERO } from './terms.js';
 

@@ -1,7 +1,7 @@
 // The assignments of one edge. They run from left to right, in UPPAAL as in our language.
-import { fail, type Place, quoted } from '../findings.js';
+import { fail, type Place, quoted } from '../common/findings.js';
 import { within } from './arithmetic.js';
-import type { Expression } from './expression-syntax.js';
+import type { Expression } from './syntax/expressions.js';
 import type { Clock, Scope, Value, Variable } from './scope.js';
 import { and, choose, compare, compute, literal, partsOf, type Quantity } from './terms.js';
 import { substitute, type Term, TRUE, ZERO } from './terms.js';

@@ -1,7 +1,7 @@
 // The declarations and the planned game, as lines of our language.
-import type { Findings } from '../findings.js';
-import type { Listing } from '../listing.js';
-import { Names } from '../names.js';
+import type { Findings } from '../common/findings.js';
+import type { Listing } from '../common/listing.js';
+import { Names } from '../common/names.js';
 import type { Declarer } from './declare.js';
 import type { Plan, PlannedEdge, PlannedLocation } from './plan.js';
 import type { Clock } from './scope.js';

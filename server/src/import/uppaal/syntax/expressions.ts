@@ -1,5 +1,5 @@
 // UPPAAL's expressions and types, with the precedence of its present grammar.
-import { fail, type Place } from '../findings.js';
+import { fail, type Place } from '../../common/findings.js';
 import type { Cursor } from './tokens.js';
 
 export type Expression = {

@@ -1,8 +1,8 @@
 // The tokens of UPPAAL's C-like language, and a cursor over them.
-import type { Budget } from '../../base/budget.js';
-import { LimitError } from '../../base/limits.js';
-import { count } from '../../base/plurals.js';
-import { fail, type Place, quoted, type Source } from '../findings.js';
+import type { Budget } from '../../../base/budget.js';
+import { LimitError } from '../../../base/limits.js';
+import { count } from '../../../base/plurals.js';
+import { fail, type Place, quoted, type Source } from '../../common/findings.js';
 
 export interface Token {
   readonly kind: 'name' | 'number' | 'symbol' | 'end';

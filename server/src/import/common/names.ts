@@ -1,4 +1,4 @@
-import { isName } from '../syntax/lexer.js';
+import { isName } from '../../syntax/lexer.js';
 
 /** One name space of the output. A name is kept if our language allows it and it is free. */
 export class Names {

@@ -1,14 +1,14 @@
 // The output under construction. Each line remembers where it came from, so that an error in it has a place.
-import type { Budget } from '../base/budget.js';
-import type { Game } from '../game/game.js';
-import { LimitError } from '../base/limits.js';
-import { count } from '../base/plurals.js';
-import { analyse } from '../model/analysis.js';
-import { type Diagnostic, hasErrors } from '../syntax/diagnostic.js';
-import { format } from '../syntax/format.js';
-import { Lines } from '../base/lines.js';
-import { explore } from '../model/explore.js';
-import { parse } from '../syntax/parser.js';
+import type { Budget } from '../../base/budget.js';
+import type { Game } from '../../game/game.js';
+import { LimitError } from '../../base/limits.js';
+import { count } from '../../base/plurals.js';
+import { analyse } from '../../model/analysis.js';
+import { type Diagnostic, hasErrors } from '../../syntax/diagnostic.js';
+import { format } from '../../syntax/format.js';
+import { Lines } from '../../base/lines.js';
+import { explore } from '../../model/explore.js';
+import { parse } from '../../syntax/parser.js';
 import type { Findings, Place } from './findings.js';
 import type { ImportResult } from './result.js';
 

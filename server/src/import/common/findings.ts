@@ -1,5 +1,5 @@
 // Places in the input, and what the importer has to say about them.
-import { Lines } from '../base/lines.js';
+import { Lines } from '../../base/lines.js';
 import type { ImportResult, Refusal } from './result.js';
 
 /** Finding a column takes time in step with its line, and a whole model may be one line. */

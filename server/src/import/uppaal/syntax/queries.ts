@@ -1,7 +1,7 @@
 // Queries, from the model, a `.q` file or the caller. Only those that ask to reach something are goals.
-import type { Budget } from '../../base/budget.js';
-import { catchFault, fail, type Fault, type Place, quoted, Source } from '../findings.js';
-import { type Expression, parseExpression } from './expression-syntax.js';
+import type { Budget } from '../../../base/budget.js';
+import { catchFault, fail, type Fault, type Place, quoted, Source } from '../../common/findings.js';
+import { type Expression, parseExpression } from './expressions.js';
 import { Cursor } from './tokens.js';
 
 export interface Query {

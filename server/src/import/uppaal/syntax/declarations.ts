@@ -1,6 +1,6 @@
 // UPPAAL's declarations. What is never imported, such as the body of a function, is passed over unread.
-import { fail, type Place } from '../findings.js';
-import { type Expression, parseArguments, parseExpression, parseType, type TypeSyntax } from './expression-syntax.js';
+import { fail, type Place } from '../../common/findings.js';
+import { type Expression, parseArguments, parseExpression, parseType, type TypeSyntax } from './expressions.js';
 import type { Cursor } from './tokens.js';
 
 export interface Declarator {
