@@ -15,7 +15,7 @@ const SOURCES = [
   new URL('../cases/guards-rational.ptg', import.meta.url),
 ].map((file) => fs.readFileSync(file, 'utf8'));
 const NOISE = [
-  ...'( ) [ ] , ; : ? .. . -> => := = <= < ! && | - + * / % 0 1/0 0.5 x inf in not AND true min max MAX final clock const var when cost do by rate'.split(
+  ...'( ) [ ] , ; : ? .. . -> => := = <= < ! && | - + * / % 0 1/0 0.5 x inf in not AND true min max MAX final clock const var when cost do by rate def for takes len sum all column missing skip " "a"'.split(
     ' ',
   ),
   ...['/*', '*/', '/* c */', '//', '#', '😀', '\ud800', '\0', 'ℓ', '≤', '\u00a0', '\r', '\r\n', '\u2028'],

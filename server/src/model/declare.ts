@@ -26,7 +26,11 @@ export function declare(tree: Tree, limits: Limits, diagnostics: Diagnostic[]): 
   values.set(clock.name, clock);
 
   for (const declaration of tree.declarations) {
-    if (declaration.kind === 'edge') edges.push(declaration);
+    const isNew =
+      'takes' in declaration ? (declaration.takes ?? declaration.family) : 'size' in declaration && declaration.size;
+    if (isNew || declaration.kind === 'def')
+      diagnostics.push(diagnostic('syntax-error', declaration, 'This form has no meaning yet.'));
+    else if (declaration.kind === 'edge') edges.push(declaration);
     else if (declaration.kind === 'location') {
       const { name } = declaration;
       const known = locationIndex.get(name.text);

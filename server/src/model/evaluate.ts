@@ -187,7 +187,7 @@ export class Evaluator {
 
   private call({ name, operands }: Call): Rational {
     const values = operands.map((operand) => this.number(operand));
-    return name === 'min' || name === 'max' ? values.reduce((a, b) => a[name](b)) : values[0][name]();
+    return name === 'min' || name === 'max' ? values.reduce((a, b) => a[name](b)) : values[0][name as 'abs']();
   }
 }
 

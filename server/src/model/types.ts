@@ -104,7 +104,15 @@ class TypeCheck {
         if (multiplied && timed.lastIndexOf(true) === first && !expression.operators.includes('%', first)) return true;
         throw this.notAffine(expression);
       }
+      case 'text':
+      case 'table':
+      case 'index':
+      case 'apply':
+      case 'fold':
+      case 'data':
+        throw this.fault('type-mismatch', expression, 'Only numbers and conditions can be computed.');
       case 'call':
+        if (expression.name === 'len') throw this.fault('type-mismatch', expression, 'There is no table here.');
         if (this.all(expression.operands, 'number').includes(true)) throw this.notAffine(expression);
         return false;
       default:

@@ -3,11 +3,35 @@ import { insert, type Span } from '../base/text.js';
 import { nearest } from '../base/nearest.js';
 import type { Reader } from './reader.js';
 import { Kind, Role } from './tokens.js';
-import { ATTRIBUTES, type EdgeDeclaration, type Expression, type LocationDeclaration, type Name } from './tree.js';
+import {
+  ATTRIBUTES,
+  type Duration,
+  type EdgeDeclaration,
+  type Expression,
+  type LocationDeclaration,
+  type Name,
+} from './tree.js';
 
 type Attributed = LocationDeclaration | EdgeDeclaration;
 
-const FIELDS = { when: 'guard', do: 'updates', by: 'byMax' } as const;
+const FIELDS = {
+  when: 'guard',
+  do: 'updates',
+  by: 'byMax',
+  for: 'family',
+  takes: 'takes',
+  rate: 'rate',
+  cost: 'cost',
+  urgent: 'urgent',
+  initial: 'initial',
+  invariant: 'invariant',
+} as const;
+const HOW_TO_JOIN: Partial<Record<keyof typeof FIELDS, string>> = {
+  when: " Join the conditions with '&&'.",
+  invariant: " Join the conditions with '&&'.",
+  do: ' Separate the updates by commas.',
+  for: ' Separate the ranges by commas.',
+};
 const HOLDERS = { min: 'A location of Min', max: 'A location of Max', final: 'A final location', edge: 'An edge' };
 
 /** Reads the attributes of a location or an edge. After a fault it goes on at the next one. */
@@ -26,6 +50,17 @@ export class AttributeParser {
         cursor.recover(first, true);
       }
     }
+    if (declaration.kind === 'edge' && declaration.rate && !declaration.takes && !this.reader.faulty)
+      this.reader.report(this.rateWithoutTime(declaration.rate));
+  }
+
+  private rateWithoutTime(rate: Expression): Problem {
+    const { cursor } = this.reader;
+    const keyword = cursor.tokens.span(cursor.tokens.before(rate.start));
+    return cursor.fault(keyword, "An edge has no 'rate' unless it takes time, as in 'takes 1 rate 2'.", [
+      { title: "Add 'takes 1'", edits: [insert(keyword.start, 'takes 1 ')] },
+      this.reader.change('cost', false, keyword),
+    ]);
   }
 
   private attribute(declaration: Attributed, holder: keyof typeof ATTRIBUTES): void {
@@ -34,16 +69,11 @@ export class AttributeParser {
     const keyword = ATTRIBUTES[holder].find((known) => known === word);
     if (!keyword) throw this.unknownAttribute(holder);
     const span = cursor.take(Role.Keyword);
-    const field = keyword === 'when' || keyword === 'do' || keyword === 'by' ? FIELDS[keyword] : keyword;
+    const field = FIELDS[keyword];
     const fields = declaration as Partial<Record<typeof field, Span | unknown[]>>;
     const earlier = fields[field];
     if (earlier) {
-      const hint =
-        keyword === 'when' || keyword === 'invariant'
-          ? " Join the conditions with '&&'."
-          : keyword === 'do'
-            ? ' Separate the updates by commas.'
-            : '';
+      const hint = HOW_TO_JOIN[keyword] ?? '';
       const related = Array.isArray(earlier) ? [] : [relatedAt(earlier, 'The first one')];
       this.reader.report(
         new Problem(diagnostic('duplicate-attribute', span, `'${keyword}' is given twice.${hint}`, { related })),
@@ -52,6 +82,8 @@ export class AttributeParser {
     if (keyword === 'urgent' || keyword === 'initial') fields[field] = span;
     else if (keyword === 'when' || keyword === 'invariant') fields[field] = this.guard();
     else if (keyword === 'do') this.updates(declaration as EdgeDeclaration);
+    else if (keyword === 'for') fields[field] = expressions.calls.ranges();
+    else if (keyword === 'takes') fields[field] = this.duration();
     else if (keyword !== 'by') fields[field] = expressions.parse();
     else if (cursor.tokens.word(cursor.index) === 'max' && !cursor.opensDeclaration()) {
       fields[field] = { start: span.start, end: cursor.take(Role.Keyword).end };
@@ -97,9 +129,29 @@ export class AttributeParser {
     edge.updates ??= [];
     do {
       const name = this.reader.name('the clock or a variable');
+      const index = this.reader.expressions.atIndex() ? this.reader.expressions.index() : undefined;
       this.reader.operator(':=', ['='], 'and the new value');
-      edge.updates.push({ name, value: this.reader.expressions.parse() });
+      edge.updates.push({ name, index, value: this.reader.expressions.parse() });
     } while (this.reader.cursor.accept(','));
+  }
+
+  private duration(): Duration {
+    const { cursor, expressions } = this.reader;
+    const { tokens, index, source } = cursor;
+    const start = tokens.start(index);
+    const message = "A duration is a number, or a closed interval as in 'takes [20, 30]'.";
+    if (cursor.text === '(' && tokens.text(index + 2) === ',') throw cursor.fault(tokens.span(index), message);
+    const least = expressions.parse();
+    if (least.kind === 'table') {
+      if (least.operands.length !== 2) throw cursor.fault(least, message);
+      return { least: least.operands[0], most: least.operands[1], start, end: least.end };
+    }
+    if (!cursor.accept('..')) return { least, most: least, start, end: least.end };
+    const most = expressions.parse();
+    const span = { start, end: most.end };
+    const meant = `[${source.slice(start, least.end)}, ${source.slice(most.start, most.end)}]`;
+    this.reader.report(cursor.fault(span, message, [this.reader.change(meant, true, span)]));
+    return { least, most, ...span };
   }
 
   private guard(): Expression {

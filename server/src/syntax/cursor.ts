@@ -2,12 +2,12 @@ import type { Limits } from '../base/limits.js';
 import { diagnostic, type Fix, Problem } from './diagnostic.js';
 import type { Span } from '../base/text.js';
 import { nearest } from '../base/nearest.js';
+import { Declared } from './declared.js';
 import { RESERVED } from './lexer.js';
 import { Kind, Role, type Tokens } from './tokens.js';
 import { ATTRIBUTES, DECLARATION_KEYWORDS } from './tree.js';
 
 const DECLARING: ReadonlySet<string> = new Set(DECLARATION_KEYWORDS);
-const DECLARING_VALUE: ReadonlySet<string> = new Set(['const', 'var', 'clock']);
 const ATTRIBUTE: ReadonlySet<string> = new Set(Object.values(ATTRIBUTES).flat());
 const CLOSING = new Set([')', ']', '}']);
 const OPENING = new Set(['(', '[', '{']);
@@ -15,13 +15,15 @@ const OPENING = new Set(['(', '[', '{']);
 /** A position in the tokens, with the rules on where a declaration starts and ends. */
 export class Cursor {
   index = 0;
+  /** The parameters and indices of the current declaration so far. */
+  readonly locals: string[] = [];
 
   constructor(
     readonly source: string,
     readonly tokens: Tokens,
     readonly limits: Limits,
-    /** The constants, variables and clock, for text that is only a part of a file. */
-    private values?: Pick<ReadonlySet<string>, 'has'>,
+    /** Those of the whole file, also where the text is only a part of it. */
+    readonly declared = new Declared(tokens),
   ) {}
 
   get text(): string {
@@ -49,17 +51,9 @@ export class Cursor {
     if (!this.accept(symbol)) throw this.unexpected(`'${symbol}' ${why}`);
   }
 
-  /** Whether the file declares a constant, a variable or a clock of this name, anywhere. */
+  /** Whether the name stands for something in an expression. */
   isValue(name: string): boolean {
-    if (!this.values) {
-      const { tokens } = this;
-      const values = (this.values = new Set());
-      for (let i = 0; i < tokens.length; i++) {
-        const first = tokens.startsLine(i) || tokens.text(i - 1) === ';';
-        if (first && DECLARING_VALUE.has(tokens.word(i))) values.add(tokens.text(i + 1));
-      }
-    }
-    return this.values.has(name);
+    return this.locals.includes(name) || this.declared.isValue(name);
   }
 
   /** The next token as a symbol. A reserved word counts in any letter case, unless it starts a declaration. */
@@ -96,6 +90,8 @@ export class Cursor {
     if (!DECLARING.has(tokens.word(i)) || tokens.kind(i + 1) !== Kind.Name || tokens.startsLine(i + 1)) return false;
     // In `MAX cost 3` and `MAX AND …`, the first word is an operand that ends a line above.
     const goesOn = this.isAttribute(i + 1) || RESERVED.has(tokens.word(i + 1));
+    // `def` is an ordinary name wherever it can be one.
+    if (tokens.word(i) === 'def') return !goesOn || tokens.text(i + 2) === '=';
     return !goesOn || !(this.isValue(tokens.text(i)) || tokens.word(i - 1) === 'by' || tokens.text(i - 1) === '->');
   }
 

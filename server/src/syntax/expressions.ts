@@ -1,9 +1,11 @@
 import { count } from '../base/plurals.js';
 import { Rational } from '../math/rational.js';
 import { overLimit, Problem } from './diagnostic.js';
+import { CallParser } from './calls.js';
+import { textValue } from './lexer.js';
 import type { Cursor } from './cursor.js';
 import { Kind, Role } from './tokens.js';
-import { type Chain, type Expression, FUNCTIONS, isInfinity } from './tree.js';
+import { type Chain, type Expression, isInfinity } from './tree.js';
 
 /** From loosest to tightest. */
 export const enum Level {
@@ -33,11 +35,17 @@ export class ExpressionParser {
   private depth = 0;
   private readonly numbers = new Map<string, Rational>();
 
-  constructor(private readonly cursor: Cursor) {}
+  readonly calls: CallParser;
+
+  constructor(private readonly cursor: Cursor) {
+    this.calls = new CallParser(cursor, {
+      expression: () => this.nested(Level.Conditional),
+      end: () => this.nested(Level.Sum),
+    });
+  }
 
   /** Throws a `Problem` at the first fault. */
   parse(level = Level.Conditional): Expression {
-    this.depth = 0;
     return this.expression(level);
   }
 
@@ -65,13 +73,16 @@ export class ExpressionParser {
   /** The one way in which expressions nest without a bound that the grammar sets. */
   private nested(least: Level): Expression {
     const { cursor } = this;
-    if (++this.depth > cursor.limits.nesting) {
+    if (this.depth >= cursor.limits.nesting) {
       const reason = `This expression nests more than ${count(cursor.limits.nesting, 'level')} deep.`;
       throw new Problem(overLimit(cursor.tokens.span(cursor.index - 1), reason, 'nesting'));
     }
-    const inner = this.expression(least);
-    this.depth--;
-    return inner;
+    this.depth++;
+    try {
+      return this.expression(least);
+    } finally {
+      this.depth--;
+    }
   }
 
   private takeOperator(): string {
@@ -125,8 +136,9 @@ export class ExpressionParser {
     const start = tokens.start(index);
     const kind = tokens.kind(index);
     if (kind === Kind.Number) return this.number();
+    if (kind === Kind.Text) return this.text();
     const symbol = cursor.symbol();
-    if (kind === Kind.Name && (!symbol || cursor.isValue(cursor.text))) return this.named();
+    if (kind === Kind.Name && (!symbol || cursor.isValue(cursor.text))) return this.indexed(this.named());
     switch (symbol) {
       case 'true':
       case 'false':
@@ -141,11 +153,13 @@ export class ExpressionParser {
         if (least > Level.Not) break;
         this.takeOperator();
         return { kind: 'not', operand: this.nested(Level.Not), start, end: cursor.offset };
+      case '[':
+        return this.indexed(this.table());
       case '(': {
         cursor.index++;
         const operand = this.nested(Level.Conditional);
         cursor.expect(')', 'to close the bracket');
-        return { kind: 'group', operand, start, end: cursor.offset };
+        return this.indexed({ kind: 'group', operand, start, end: cursor.offset });
       }
     }
     throw cursor.unexpected(least > Level.Comparison ? 'a number or a name' : 'an expression');
@@ -173,19 +187,50 @@ export class ExpressionParser {
         `Expected a value after '${cursor.written(Math.max(0, index - 1))}'.`,
       );
     }
-    const name = tokens.text(index + 1) === '(' && FUNCTIONS.find((known) => known === tokens.word(index));
-    const { start, end } = cursor.take(name ? Role.Function : Role.None);
-    if (!name) {
-      if (cursor.text !== '(' || tokens.start(cursor.index) !== end) return { kind: 'name', text, start, end };
-      throw cursor.fault({ start, end }, `'${text}' is not a function. The functions are ${FUNCTIONS.join(', ')}.`);
-    }
+    const call = tokens.text(index + 1) === '(' ? this.calls.parse() : undefined;
+    if (call) return call;
     cursor.index++;
-    const operands = [this.nested(Level.Conditional)];
-    while (cursor.accept(',')) operands.push(this.nested(Level.Conditional));
-    cursor.expect(')', `to close '${name}('`);
-    const span = { start, end: cursor.offset };
-    const several = name === 'min' || name === 'max';
-    if (several === operands.length > 1) return { kind: 'call', name, operands, ...span };
-    throw cursor.fault(span, `'${name}' takes ${several ? 'two or more numbers' : 'one number'}.`);
+    return { kind: 'name', text, start: tokens.start(index), end: tokens.end(index) };
+  }
+
+  private text(): Expression {
+    const { cursor } = this;
+    const value = textValue(cursor.text);
+    const span = cursor.take();
+    if (value === undefined) throw cursor.fault(span, `This text is never closed with '"'.`);
+    return { kind: 'text', value, ...span };
+  }
+
+  private table(): Expression {
+    const { cursor } = this;
+    const { start } = cursor.take();
+    const operands: Expression[] = [];
+    while (cursor.text !== ']') {
+      operands.push(this.nested(Level.Conditional));
+      if (!cursor.accept(',') && cursor.text !== ']') throw cursor.unexpected("',' or ']' to close the table");
+    }
+    return { kind: 'table', operands, start, end: cursor.take(this.depth === 0 ? Role.TableEnd : Role.None).end };
+  }
+
+  private indexed(subject: Expression): Expression {
+    if (!this.atIndex()) return subject;
+    const operands = [subject];
+    while (this.atIndex()) operands.push(this.index());
+    return { kind: 'index', operands, start: subject.start, end: this.cursor.offset };
+  }
+
+  atIndex(): boolean {
+    const { cursor } = this;
+    return cursor.text === '[' && !cursor.tokens.startsLine(cursor.index);
+  }
+
+  /** `[EXPR]`. */
+  index(): Expression {
+    const { cursor } = this;
+    cursor.take(Role.Attached);
+    const index = this.nested(Level.Conditional);
+    if (cursor.text !== ',') cursor.expect(']', 'to close the index');
+    else throw cursor.fault(cursor.tokens.span(cursor.index), "Each index has its own brackets, as in 'D[i][j]'.");
+    return index;
   }
 }

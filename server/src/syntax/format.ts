@@ -21,13 +21,23 @@ export function formattingEdits({ text, tokens, declarations }: Tree): Edit[] {
   let comment = 0;
 
   /** Lays out the space up to a token, with the comments in it. `plain` is the space if there is nothing else. */
-  const gap = (start: number, end: number, plain: string, place: 'inside' | 'between' | 'last'): void => {
+  const gap = (
+    start: number,
+    end: number,
+    plain: string,
+    place: 'inside' | 'between' | 'last',
+    indent = INDENT,
+  ): void => {
     let laid = '';
     let at = start;
     const spaceTo = (next: number, least: string): string => {
       const breaks = next - at === 1 && text[at] === ' ' ? 0 : (text.slice(at, next).match(BREAKS)?.length ?? 0);
       if (at === 0) return '';
-      return breaks === 0 ? least : place === 'inside' ? ending + INDENT : ending.repeat(Math.min(breaks, 2));
+      return breaks === 0
+        ? least
+        : place === 'inside'
+          ? ending + (next === end ? indent : INDENT)
+          : ending.repeat(Math.min(breaks, 2));
     };
     for (; comment < tokens.comments.length && tokens.comments[comment].start < end; comment++) {
       const span = tokens.comments[comment];
@@ -50,7 +60,8 @@ export function formattingEdits({ text, tokens, declarations }: Tree): Edit[] {
     while (tokens.start(i) < start) i++;
     for (const first = i; tokens.start(i) < end; i++) {
       if (faulty) continue;
-      if (i > first) gap(tokens.end(i - 1), tokens.start(i), isTight(tokens, i, text) ? '' : ' ', 'inside');
+      const indent = tokens.role(i) === Role.TableEnd ? '' : INDENT;
+      if (i > first) gap(tokens.end(i - 1), tokens.start(i), isTight(tokens, i, text) ? '' : ' ', 'inside', indent);
       if (tokens.role(i) === Role.Keyword || tokens.role(i) === Role.Function)
         change(tokens.start(i), tokens.end(i), tokens.word(i));
     }
@@ -75,7 +86,7 @@ function isTight(tokens: Tokens, i: number, text: string): boolean {
   )
     return true;
   if (left === '!') return text[tokens.start(i - 1)] !== 'n' && right.toLowerCase() !== 'in';
-  if (tokens.role(i) === Role.Label || tokens.role(i - 1) === Role.Function || tokens.role(i - 1) === Role.Sign)
+  if (tokens.role(i) === Role.Label || tokens.role(i) === Role.Attached || tokens.role(i - 1) === Role.Sign)
     return true;
   // A fraction of two numbers reads as one number.
   const isFraction = (slash: number): boolean =>

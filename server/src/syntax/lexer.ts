@@ -38,6 +38,20 @@ const NAME = /[\p{L}_'][\p{L}\p{M}\p{N}_'’′]*/uy;
 /** Also zero-width characters, a byte-order mark, a soft hyphen, and the end-of-file mark of old editors. */
 const BLANK = /[\s\u200b-\u200f\u2060\u00ad\cZ]/;
 
+/** A text ends with its line. It has no escapes, since a backslash separates folders, but a quote may be doubled. */
+const TEXT = /"[^"\r\n]*(?:""[^"\r\n]*)*"?|[“„”][^“”"\r\n]*[“”"]?/y;
+
+/** What a text token says, or undefined if it is never closed. */
+export function textValue(token: string): string | undefined {
+  if (!token.startsWith('"')) return token.length > 1 && /[“”"]$/.test(token) ? token.slice(1, -1) : undefined;
+  return token.split('"').length % 2 === 1 ? token.slice(1, -1).replaceAll('""', '"') : undefined;
+}
+
+/** The token that says `value`. */
+export function quoted(value: string): string {
+  return `"${value.replaceAll('"', '""')}"`;
+}
+
 export function isName(text: string): boolean {
   NAME.lastIndex = 0;
   return NAME.exec(text)?.[0] === text && !RESERVED.has(text);
@@ -89,6 +103,10 @@ export function lex(text: string): Tokens {
       let end = skip(at, isDigit);
       if (text[end] === '.' && isDigit(text.charCodeAt(end + 1))) end = skip(end + 1, isDigit);
       add(Kind.Number, text.slice(at, end), end);
+    } else if (code === 34 || (code >= 0x201c && code <= 0x201e)) {
+      TEXT.lastIndex = at;
+      const token = TEXT.exec(text)?.[0] ?? '"';
+      add(Kind.Text, token, at + token.length);
     } else if (code === 35 || (code === 47 && text[at + 1] === '/')) {
       const end = skip(at, (next) => !isLineBreak(next));
       tokens.comments.push({ start: at, end });

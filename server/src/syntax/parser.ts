@@ -7,12 +7,14 @@ import { Cursor } from './cursor.js';
 import { Level } from './expressions.js';
 import { lex } from './lexer.js';
 import { Reader } from './reader.js';
+import { bindDeclaration } from './scopes.js';
 import { Kind, Role } from './tokens.js';
 import {
   type ClockDeclaration,
   type ConstantDeclaration,
   type Declaration,
   DECLARATION_KEYWORDS,
+  type DefDeclaration,
   type EdgeDeclaration,
   type LocationDeclaration,
   type Name,
@@ -33,7 +35,7 @@ export function parse(text: string, limits: Limits, spend: (work: number) => voi
   if (tokens.unclosedComment) {
     diagnostics.push(diagnostic('syntax-error', tokens.unclosedComment, "This comment is never closed with '*/'."));
   }
-  return { text, tokens, declarations: parser.declarations, diagnostics };
+  return { text, tokens, declared: cursor.declared, declarations: parser.declarations, diagnostics };
 }
 
 class DeclarationParser {
@@ -62,6 +64,10 @@ class DeclarationParser {
     const declaration = (this.current as Declaration | undefined) ?? { kind: 'garbage', start, end: 0, faulty: true };
     declaration.end = cursor.offset;
     declaration.faulty = this.reader.faulty;
+    if (cursor.locals.length > 0) {
+      bindDeclaration(declaration);
+      cursor.locals.length = 0;
+    }
     this.declarations.push(declaration);
   }
 
@@ -109,6 +115,8 @@ class DeclarationParser {
         constant.value = this.reader.expressions.parse();
         return;
       }
+      case 'def':
+        return this.def(name, start);
       case 'var':
         return this.variable(name, start);
       default:
@@ -134,10 +142,30 @@ class DeclarationParser {
     throw cursor.fault(tokens.span(index), `Expected ${expected}, but found '${cursor.written()}'.`);
   }
 
+  private def(name: Name, start: number): void {
+    const { cursor, expressions } = this.reader;
+    const parts = { parameters: [], value: undefined };
+    const def = this.begin<DefDeclaration>({ kind: 'def', name, ...parts, start, end: 0, faulty: false });
+    if (cursor.text === '(') {
+      cursor.take(Role.Attached);
+      for (let more = !cursor.accept(')'); more; more = cursor.accept(',')) {
+        def.parameters.push(expressions.calls.local("a parameter's name", def.parameters));
+      }
+      if (def.parameters.length > 0) cursor.expect(')', 'to close the parameters');
+    }
+    this.reader.operator('=', [':=', ':'], 'and what the name stands for');
+    def.value = expressions.parse();
+  }
+
   private variable(name: Name, start: number): void {
     const { cursor, expressions } = this.reader;
-    const parts = { low: undefined, high: undefined, initial: undefined };
+    const parts = { size: undefined, low: undefined, high: undefined, initial: undefined };
     const variable = this.begin<VariableDeclaration>({ kind: 'var', name, ...parts, start, end: 0, faulty: false });
+    if (expressions.atIndex()) variable.size = expressions.index();
+    if (variable.size && expressions.atIndex()) {
+      const message = `An array has one index. For a grid, declare '${name.text}[ROWS * COLUMNS]'.`;
+      throw cursor.fault(cursor.tokens.span(cursor.index), message);
+    }
     cursor.tokens.setRole(cursor.index, cursor.text === ':' ? Role.Label : Role.None);
     cursor.expect(':', "and a range such as '0..3'");
     variable.low = expressions.parse(Level.Sum);
@@ -186,6 +214,9 @@ class DeclarationParser {
       cost: undefined,
       updates: undefined,
       byMax: undefined,
+      family: undefined,
+      takes: undefined,
+      rate: undefined,
     });
     if (!cursor.accept('->')) {
       const first = cursor.index;

@@ -4,6 +4,8 @@ export const enum Kind {
   End,
   Name,
   Number,
+  /** In double quotes, which are kept. */
+  Text,
   /** Operators, brackets and reserved words. */
   Symbol,
   Unknown,
@@ -17,6 +19,10 @@ export const enum Role {
   Sign,
   /** A colon that follows a label or a variable's name. */
   Label,
+  /** A bracket of arguments or of an index, or the colon of a fold or an option: it follows without a space. */
+  Attached,
+  /** The bracket that closes a table which lies in no other bracket. */
+  TableEnd,
 }
 
 /** The tokens of a text, stored by column because a large file has millions. The last is of kind `End`. */

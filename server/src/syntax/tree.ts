@@ -1,5 +1,6 @@
 import type { Owner } from '../game/game.js';
 import type { Rational } from '../math/rational.js';
+import type { Declared } from './declared.js';
 import type { Diagnostic } from './diagnostic.js';
 import type { Span } from '../base/text.js';
 import type { Tokens } from './tokens.js';
@@ -7,6 +8,24 @@ import type { Tokens } from './tokens.js';
 export interface Name extends Span {
   readonly kind: 'name';
   readonly text: string;
+  /** For a parameter or an index: the name that introduces it, which is its own binder. */
+  binder?: Name;
+}
+
+export interface Text extends Span {
+  readonly kind: 'text';
+  readonly value: string;
+}
+
+export interface TableLiteral extends Span {
+  readonly kind: 'table';
+  readonly operands: readonly Expression[];
+}
+
+/** `table[i][j]`, as the table or array and then its indices. */
+export interface Indexing extends Span {
+  readonly kind: 'index';
+  readonly operands: readonly Expression[];
 }
 
 export interface Literal extends Span {
@@ -44,12 +63,52 @@ export interface Membership extends Span {
   readonly toOpen: boolean;
 }
 
-export const FUNCTIONS = ['min', 'max', 'abs', 'floor', 'ceil'] as const;
+export const FUNCTIONS = ['min', 'max', 'abs', 'floor', 'ceil', 'len'] as const;
 
 export interface Call extends Span {
   readonly kind: 'call';
   readonly name: (typeof FUNCTIONS)[number];
   readonly operands: readonly Expression[];
+}
+
+/** A def with its arguments. One without brackets is a plain name. */
+export interface Application extends Span {
+  readonly kind: 'apply';
+  readonly name: Name;
+  readonly arguments: readonly Expression[];
+}
+
+/** `index in low..high`. */
+export interface Range {
+  readonly index: Name;
+  readonly low: Expression;
+  readonly high: Expression;
+}
+
+export const FOLDS = ['sum', 'min', 'max', 'all', 'any'] as const;
+
+export interface Fold extends Span {
+  readonly kind: 'fold';
+  readonly name: (typeof FOLDS)[number];
+  readonly ranges: readonly Range[];
+  readonly body: Expression;
+}
+
+export const DATA_READERS = ['column', 'matrix'] as const;
+export const DATA_OPTIONS = { column: ['missing', 'decimal'], matrix: ['decimal'] } as const;
+
+export interface DataOption extends Span {
+  readonly name: 'missing' | 'decimal';
+  /** Undefined for `missing: skip`. */
+  readonly value: Expression | undefined;
+}
+
+export interface DataCall extends Span {
+  readonly kind: 'data';
+  readonly name: (typeof DATA_READERS)[number];
+  readonly file: Expression;
+  readonly header: Expression | undefined;
+  readonly options: readonly DataOption[];
 }
 
 /** Text that could not be read. A guard's fault is reported later, when the names are known and can help to mend it. */
@@ -60,7 +119,22 @@ export interface Broken extends Span {
   readonly operands: readonly Name[];
 }
 
-export type Expression = Name | Literal | Word | Unary | Chain | Conditional | Membership | Call | Broken;
+export type Expression =
+  | Name
+  | Literal
+  | Word
+  | Unary
+  | Chain
+  | Conditional
+  | Membership
+  | Call
+  | Text
+  | TableLiteral
+  | Indexing
+  | Application
+  | Fold
+  | DataCall
+  | Broken;
 
 interface Statement extends Span {
   /** Whether some part could not be read. */
@@ -86,9 +160,18 @@ export interface ConstantDeclaration extends Statement {
   value: Expression | undefined;
 }
 
+export interface DefDeclaration extends Statement {
+  readonly kind: 'def';
+  readonly name: Name;
+  readonly parameters: Name[];
+  value: Expression | undefined;
+}
+
 export interface VariableDeclaration extends Statement {
   readonly kind: 'var';
   readonly name: Name;
+  /** Present in an array. */
+  size: Expression | undefined;
   low: Expression | undefined;
   high: Expression | undefined;
   initial: Expression | undefined;
@@ -107,7 +190,15 @@ export interface LocationDeclaration extends Statement {
 
 export interface Update {
   readonly name: Name;
+  /** Present where an entry of an array is set. */
+  readonly index: Expression | undefined;
   readonly value: Expression;
+}
+
+/** What follows `takes`. Without brackets, both ends are one expression. */
+export interface Duration extends Span {
+  readonly least: Expression;
+  readonly most: Expression;
 }
 
 export interface EdgeDeclaration extends Statement {
@@ -119,6 +210,9 @@ export interface EdgeDeclaration extends Statement {
   cost: Expression | undefined;
   updates: Update[] | undefined;
   byMax: Span | undefined;
+  family: Range[] | undefined;
+  takes: Duration | undefined;
+  rate: Expression | undefined;
 }
 
 /** Text that is no declaration at all. */
@@ -130,6 +224,7 @@ export type Declaration =
   | GameDeclaration
   | ClockDeclaration
   | ConstantDeclaration
+  | DefDeclaration
   | VariableDeclaration
   | LocationDeclaration
   | EdgeDeclaration
@@ -138,22 +233,46 @@ export type Declaration =
 export interface Tree {
   readonly text: string;
   readonly tokens: Tokens;
+  readonly declared: Declared;
   readonly declarations: readonly Declaration[];
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export const DECLARATION_KEYWORDS = ['game', 'clock', 'const', 'var', 'min', 'max', 'final'] as const;
+export const DECLARATION_KEYWORDS = ['game', 'clock', 'const', 'var', 'def', 'min', 'max', 'final'] as const;
 
 export const ATTRIBUTES = {
   min: ['rate', 'urgent', 'initial', 'invariant'],
   max: ['rate', 'urgent', 'initial', 'invariant'],
   final: ['cost', 'initial', 'invariant'],
-  edge: ['when', 'cost', 'do', 'by'],
+  edge: ['when', 'cost', 'do', 'by', 'for', 'takes', 'rate'],
 } as const;
 
 export function childrenOf(expression: Expression): readonly Expression[] {
   if ('operands' in expression) return expression.operands;
-  return 'operand' in expression ? [expression.operand] : [];
+  switch (expression.kind) {
+    case 'apply':
+      return [expression.name, ...expression.arguments];
+    case 'fold':
+      return [...endsOf(expression.ranges), expression.body];
+    case 'data':
+      return present(expression.file, expression.header, ...expression.options.map(({ value }) => value));
+    default:
+      return 'operand' in expression ? [expression.operand] : [];
+  }
+}
+
+function present(...parts: (Expression | undefined)[]): Expression[] {
+  return parts.filter((part) => part !== undefined);
+}
+
+function endsOf(ranges: readonly Range[]): Expression[] {
+  return ranges.flatMap(({ low, high }) => [low, high]);
+}
+
+/** Visits an expression and everything in it, in the order of the text. */
+export function walk(expression: Expression, visit: (part: Expression) => void): void {
+  visit(expression);
+  for (const child of childrenOf(expression)) walk(child, visit);
 }
 
 export function ungrouped(expression: Expression): Expression {
@@ -171,27 +290,33 @@ export function conjunctsOf(expression: Expression): Expression[] {
   return inner.kind === 'and' ? inner.operands.flatMap(conjunctsOf) : [inner];
 }
 
+/** The declared names that it reads: parameters and indices are left out. */
 export function namesIn(expression: Expression, found: Name[] = []): Name[] {
-  if (expression.kind === 'name') found.push(expression);
-  else for (const child of childrenOf(expression)) namesIn(child, found);
+  if (expression.kind !== 'name') for (const child of childrenOf(expression)) namesIn(child, found);
+  else if (!expression.binder) found.push(expression);
   return found;
 }
 
+/** A family's ends come first. */
 export function expressionsOf(declaration: Declaration): Expression[] {
-  const all = (...parts: (Expression | undefined)[]): Expression[] => parts.filter((part) => part !== undefined);
   switch (declaration.kind) {
     case 'clock':
-      return all(declaration.bound);
+      return present(declaration.bound);
     case 'const':
-      return all(declaration.value);
+    case 'def':
+      return present(declaration.value);
     case 'var':
-      return all(declaration.low, declaration.high, declaration.initial);
+      return present(declaration.size, declaration.low, declaration.high, declaration.initial);
     case 'location':
-      return all(declaration.rate, declaration.cost, declaration.invariant);
-    case 'edge':
-      return all(declaration.guard, declaration.cost).concat(
-        (declaration.updates ?? []).flatMap((u) => [u.name, u.value]),
+      return present(declaration.rate, declaration.cost, declaration.invariant);
+    case 'edge': {
+      const { family = [], guard, cost, takes, rate, updates = [] } = declaration;
+      const most = takes?.most === takes?.least ? undefined : takes?.most;
+      return endsOf(family).concat(
+        present(guard, cost, takes?.least, most, rate),
+        updates.flatMap(({ name, index, value }) => present(name, index, value)),
       );
+    }
     default:
       return [];
   }

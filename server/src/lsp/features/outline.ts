@@ -8,6 +8,7 @@ const KINDS = {
   game: SymbolKind.Module,
   clock: SymbolKind.Variable,
   const: SymbolKind.Constant,
+  def: SymbolKind.Function,
   var: SymbolKind.Variable,
   location: SymbolKind.Class,
   edge: SymbolKind.Event,

@@ -40,7 +40,7 @@ export class Draft {
   ) {
     this.tokens = lex(text);
     this.indices = this.tokens.texts.map((_, i) => i);
-    const cursor = new Cursor(text, this.tokens, model.limits, model.values);
+    const cursor = new Cursor(text, this.tokens, model.limits, model.tree.declared);
     const expression = attempt(
       () => new ExpressionParser(cursor).parse(),
       () => undefined,

@@ -1,0 +1,227 @@
+// What follows a name in round brackets: the arguments of a function or a def, a fold, or a data file.
+import { nearest } from '../base/nearest.js';
+import { replace, type Span } from '../base/text.js';
+import type { Cursor } from './cursor.js';
+import { diagnostic, Problem, relatedAt } from './diagnostic.js';
+import { quoted } from './lexer.js';
+import { Kind, Role } from './tokens.js';
+import {
+  DATA_OPTIONS,
+  DATA_READERS,
+  type DataCall,
+  type DataOption,
+  type Expression,
+  type Fold,
+  FOLDS,
+  FUNCTIONS,
+  type Name,
+  type Range,
+} from './tree.js';
+
+/** How the parts inside the brackets are read. */
+export interface Parts {
+  expression(): Expression;
+  /** An end of a range, which binds as tightly as a sum. */
+  end(): Expression;
+}
+
+const BUILT_IN: readonly string[] = [...new Set([...FUNCTIONS, ...FOLDS, ...DATA_READERS])];
+
+export class CallParser {
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly parts: Parts,
+  ) {}
+
+  /** At a name before `(`. Undefined, with nothing taken, if the two have nothing to do with each other. */
+  parse(): Expression | undefined {
+    const { cursor } = this;
+    const { tokens, index, text } = cursor;
+    const word = tokens.word(index);
+    const fold = FOLDS.find((known) => known === word);
+    if (fold && this.atRange(index + 2)) return this.fold(fold);
+    if (cursor.declared.isFunction(text)) {
+      const name: Name = { kind: 'name', text, ...cursor.take() };
+      cursor.take(Role.Attached);
+      return { kind: 'apply', name, arguments: this.list(text), start: name.start, end: cursor.offset };
+    }
+    const reader = DATA_READERS.find((known) => known === word);
+    if (reader) return this.data(reader);
+    const name = FUNCTIONS.find((known) => known === word);
+    if (name) {
+      const start = this.open();
+      const operands = this.list(name);
+      const span = { start, end: cursor.offset };
+      const several = name === 'min' || name === 'max';
+      if (several ? operands.length > 1 : operands.length === 1) return { kind: 'call', name, operands, ...span };
+      const folded = `two or more numbers, or a range as in '${name}(i in 0..3: T[i])'`;
+      throw cursor.fault(span, `'${name}' takes ${several ? folded : name === 'len' ? 'one table' : 'one number'}.`);
+    }
+    if (fold && !cursor.isValue(text)) return this.fold(fold);
+    if (tokens.start(index + 1) === tokens.end(index)) throw this.notAFunction();
+    return undefined;
+  }
+
+  /** `i in A..B, j in C..D`. */
+  ranges(): Range[] {
+    const { cursor, parts } = this;
+    const ranges: Range[] = [];
+    do {
+      const earlier = ranges.map(({ index }) => index);
+      const index = this.local("an index and its range, as in 'i in 0..3'", earlier);
+      if (cursor.symbol() !== 'in') throw cursor.unexpected(`'in' and a range, as in '${index.text} in 0..3'`);
+      cursor.take(cursor.tokens.kind(cursor.index) === Kind.Name ? Role.Keyword : Role.None);
+      const low = parts.end();
+      if (!cursor.accept('..')) throw this.notARange(low);
+      ranges.push({ index, low, high: parts.end() });
+    } while (cursor.accept(','));
+    return ranges;
+  }
+
+  /** Introduces a parameter or an index, beside the `earlier` ones of its list. */
+  local(what: string, earlier: readonly Name[]): Name {
+    const { cursor } = this;
+    const { text } = cursor;
+    const isKeyword = cursor.isAttribute() && cursor.tokens.kind(cursor.index + 1) !== Kind.Symbol;
+    if (cursor.tokens.kind(cursor.index) !== Kind.Name || isKeyword || cursor.opensDeclaration()) {
+      throw cursor.unexpected(what);
+    }
+    const name: Name = { kind: 'name', text, ...cursor.take() };
+    const first = earlier.find((other) => other.text === text);
+    if (first) {
+      const related = [relatedAt(first, 'The first one')];
+      throw new Problem(diagnostic('duplicate-name', name, `'${text}' stands twice in this list.`, { related }));
+    }
+    cursor.locals.push(text);
+    return name;
+  }
+
+  private notARange(low: Expression): Problem {
+    const { cursor } = this;
+    if (low.kind !== 'table' || low.operands.length !== 2) return cursor.unexpected("'..' and the range's upper end");
+    const range = low.operands.map(({ start, end }) => cursor.source.slice(start, end)).join('..');
+    const fix = { title: `Change to '${range}'`, edits: [replace(low, range)], certain: true };
+    return cursor.fault(low, `A range of whole numbers is written '${range}'.`, [fix]);
+  }
+
+  /** Tells `min(i in (A)..B: …)` from `min(n in (0, 1] ? 1 : 2, 3)`. */
+  private atRange(first: number): boolean {
+    const { tokens } = this.cursor;
+    if (tokens.kind(first) !== Kind.Name || (tokens.text(first + 1) !== 'in' && tokens.word(first + 1) !== 'in'))
+      return false;
+    if (tokens.text(first + 2) !== '(' && tokens.text(first + 2) !== '[') return true;
+    for (let i = first + 2, depth = 0; depth >= 0 && tokens.kind(i) !== Kind.End; i++) {
+      const text = tokens.text(i);
+      if (depth === 0 && ['..', ':', ',', '?', '->'].includes(text)) return text === '..' || text === ':';
+      depth += Number(text === '(' || text === '[') - Number(text === ')' || text === ']');
+    }
+    return false;
+  }
+
+  /** Takes a function's name and its bracket, and returns where they start. */
+  private open(): number {
+    const { start } = this.cursor.take(Role.Function);
+    this.cursor.take(Role.Attached);
+    return start;
+  }
+
+  private list(name: string): Expression[] {
+    const { cursor, parts } = this;
+    const operands: Expression[] = [];
+    if (cursor.accept(')')) return operands;
+    do operands.push(parts.expression());
+    while (cursor.accept(','));
+    cursor.expect(')', `to close '${name}('`);
+    return operands;
+  }
+
+  private fold(name: Fold['name']): Fold {
+    const { cursor } = this;
+    const start = this.open();
+    const ranges = this.ranges();
+    if (cursor.text !== ':') throw cursor.unexpected(`':' after the range, as in '${name}(i in 0..3: …)'`);
+    cursor.take(Role.Attached);
+    const body = this.parts.expression();
+    cursor.expect(')', `to close '${name}('`);
+    return { kind: 'fold', name, ranges, body, start, end: cursor.offset };
+  }
+
+  private data(name: DataCall['name']): DataCall {
+    const { cursor } = this;
+    const start = this.open();
+    const texts: Expression[] = [];
+    const options: DataOption[] = [];
+    do {
+      if (
+        cursor.tokens.kind(cursor.index) === Kind.Name &&
+        [':', '=', ':='].includes(cursor.tokens.text(cursor.index + 1))
+      ) {
+        options.push(this.option(name, options));
+      } else if (options.length > 0) throw cursor.unexpected(`an option (${DATA_OPTIONS[name].join(', ')})`);
+      else texts.push(this.text());
+    } while (cursor.accept(','));
+    cursor.expect(')', `to close '${name}('`);
+    const span = { start, end: cursor.offset };
+    if (texts.length === 1 || (texts.length === 2 && name === 'column'))
+      return { kind: 'data', name, file: texts[0], header: texts.at(1), options, ...span };
+    const wanted = name === 'column' ? 'a file and a header, as in column("prices.csv", "Price")' : 'one file';
+    throw cursor.fault(span, `'${name}' takes ${wanted}.`);
+  }
+
+  private text(): Expression {
+    const { cursor } = this;
+    const { tokens, source, index } = cursor;
+    const start = tokens.start(index);
+    const isBare = tokens.kind(index) === Kind.Name && ['.', '/'].includes(tokens.text(index + 1));
+    if (!isBare && !(source[start] === "'" && !cursor.isValue(cursor.text))) return this.parts.expression();
+    const written = /^'[^'\r\n]*'|^[^,)\r\n]*/.exec(source.slice(start, start + 1000))?.[0].trimEnd() ?? '';
+    const span: Span = { start, end: start + written.length };
+    const meant = quoted(written.replace(/^'|'$/g, ''));
+    const fix = { title: `Change to ${meant}`, edits: [replace(span, meant)], certain: true };
+    throw cursor.fault(span, `A text stands in double quotes, as in ${meant}.`, [fix]);
+  }
+
+  private option(reader: DataCall['name'], earlier: readonly DataOption[]): DataOption {
+    const { cursor } = this;
+    const { tokens } = cursor;
+    const known: readonly DataOption['name'][] = DATA_OPTIONS[reader];
+    const name = known.find((option) => option === tokens.word(cursor.index));
+    const span = tokens.span(cursor.index);
+    if (!name) {
+      const fixes = nearest(cursor.text, known).map((near) => ({
+        title: `Change to '${near}'`,
+        edits: [replace(span, near)],
+      }));
+      throw cursor.fault(span, `'${reader}' has no option '${cursor.written()}'. It has: ${known.join(', ')}.`, fixes);
+    }
+    if (earlier.some((option) => option.name === name)) {
+      throw new Problem(diagnostic('duplicate-attribute', span, `'${name}' is given twice.`));
+    }
+    cursor.take(Role.Keyword);
+    if (cursor.text !== ':') {
+      const edits = [replace({ start: span.end, end: tokens.end(cursor.index) }, ':')];
+      throw cursor.unexpected("':' and the option's value", [{ title: "Change to ':'", edits, certain: true }]);
+    }
+    cursor.take(Role.Attached);
+    const skips = name === 'missing' && tokens.word(cursor.index) === 'skip';
+    if (skips) cursor.take(Role.Keyword);
+    return { name, value: skips ? undefined : this.parts.expression(), start: span.start, end: cursor.offset };
+  }
+
+  private notAFunction(): Problem {
+    const { cursor } = this;
+    const { text } = cursor;
+    const span = cursor.tokens.span(cursor.index);
+    if (cursor.isValue(text)) {
+      const message = `'${text}' is not a function. An entry of a table or an array is written '${text}[i]', and a product '${text} * (…)'.`;
+      return cursor.fault(span, message);
+    }
+    const near = nearest(text, [...cursor.declared.functions(), ...BUILT_IN]);
+    const fixes = near.map((other) => ({ title: `Change to '${other}'`, edits: [replace(span, other)] }));
+    const hint =
+      near.length > 0
+        ? `Did you mean '${near.join("' or '")}'?`
+        : `The functions are ${BUILT_IN.join(', ')}, and those declared with 'def'.`;
+    return cursor.fault(span, `'${text}' is not a function. ${hint}`, fixes);
+  }
+}

@@ -1,0 +1,38 @@
+import { Kind, type Tokens } from './tokens.js';
+
+const DECLARING_VALUE: ReadonlySet<string> = new Set(['const', 'var', 'clock']);
+
+/** The names that a file declares, told from its tokens alone. Declarations come in any order, so the parser must look ahead. */
+export class Declared {
+  /** Whether each takes arguments. Most files are read without asking. */
+  private names: Map<string, boolean> | undefined;
+
+  constructor(private readonly tokens: Tokens) {}
+
+  /** A constant, a variable, a def or the clock. */
+  isValue(name: string): boolean {
+    return this.all().has(name);
+  }
+
+  /** A def with brackets for its parameters. */
+  isFunction(name: string): boolean {
+    return this.all().get(name) ?? false;
+  }
+
+  functions(): string[] {
+    return [...this.all()].flatMap(([name, isFunction]) => (isFunction ? [name] : []));
+  }
+
+  private all(): Map<string, boolean> {
+    if (this.names) return this.names;
+    const { tokens } = this;
+    const names = (this.names = new Map<string, boolean>());
+    for (let i = 0; i < tokens.length; i++) {
+      if (!(tokens.startsLine(i) || tokens.text(i - 1) === ';') || tokens.kind(i + 1) !== Kind.Name) continue;
+      const [word, after] = [tokens.word(i), tokens.text(i + 2)];
+      const isDef = word === 'def' && (after === '=' || after === '(' || after === ':=');
+      if (isDef || DECLARING_VALUE.has(word)) names.set(tokens.text(i + 1), isDef && after === '(');
+    }
+    return names;
+  }
+}

@@ -1,0 +1,28 @@
+// Ties each use of a parameter or an index to the place that introduces it. It hides any other meaning of its name.
+import { childrenOf, type Declaration, type Expression, expressionsOf, type Name, type Range } from './tree.js';
+
+/** Sets `binder` on the names in a declaration. */
+export function bindDeclaration(declaration: Declaration): void {
+  const ranges = (declaration.kind === 'edge' && declaration.family) || [];
+  const scope = declaration.kind === 'def' ? declaration.parameters : bindRanges(ranges, []);
+  for (const parameter of scope) parameter.binder = parameter;
+  for (const expression of expressionsOf(declaration).slice(2 * ranges.length)) bindExpression(expression, scope);
+}
+
+/** `scope` has the innermost name last. */
+export function bindExpression(expression: Expression, scope: readonly Name[]): void {
+  if (expression.kind === 'name') expression.binder = scope.findLast(({ text }) => text === expression.text);
+  else if (expression.kind === 'fold') bindExpression(expression.body, bindRanges(expression.ranges, scope));
+  else for (const child of childrenOf(expression)) bindExpression(child, scope);
+}
+
+/** A range sees the indices before it. Returns the scope after the last. */
+function bindRanges(ranges: readonly Range[], outer: readonly Name[]): Name[] {
+  const scope = [...outer];
+  for (const { index, low, high } of ranges) {
+    bindExpression(low, scope);
+    bindExpression(high, scope);
+    scope.push((index.binder = index));
+  }
+  return scope;
+}
