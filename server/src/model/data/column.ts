@@ -1,0 +1,142 @@
+import type { Budget } from '../../base/budget.js';
+import type { Place } from '../../base/lines.js';
+import { count } from '../../base/plurals.js';
+import type { Rational } from '../../math/rational.js';
+import { type DecimalSign, isMissing, kindOf, numeralOf } from './cells.js';
+import { DataError, DECIMAL_REMEDIES, type Remedy } from './fault.js';
+import type { DataFile } from './file.js';
+import type { Grid } from './grid.js';
+import { findHeader, headerRemedies, listed, shownHeader } from './headers.js';
+import { headerOf, isTitle, type Layout, layoutOf } from './layout.js';
+import { separatorOfColumns } from './separator.js';
+import { Sheet } from './sheet.js';
+
+export interface ColumnOptions {
+  /** Without one, the file's only column of numbers. */
+  readonly header?: string;
+  readonly missing?: 'skip' | Rational;
+  readonly decimal?: DecimalSign;
+}
+
+export interface Header {
+  readonly text: string;
+  readonly place: Place;
+  /** Whether numbers stand under it in the first rows. */
+  readonly numeric: boolean;
+}
+
+export interface Column {
+  readonly numbers: Rational[];
+  /** Of the header, or else of the first row. */
+  readonly place: Place;
+  /** How many cells were left out or filled. */
+  readonly missing: number;
+}
+
+const MISSING_REMEDIES: readonly Remedy[] = [
+  { option: 'missing', value: 'skip' },
+  { option: 'missing', value: '0' },
+];
+const MISSING_ADVICE =
+  'Add missing: skip to leave such rows out, which moves the later ones up, or missing: 0 to fill them.';
+
+export function headersOf(file: DataFile, budget: Budget): Header[] {
+  const grid = file.sample(separatorOfColumns(file, '.', false, budget), budget);
+  const layout = layoutOf(grid, budget);
+  const row = shownHeader(grid, layout);
+  if (row === undefined) return [];
+  const places = grid.placesOf(row);
+  const headers = grid
+    .row(row)
+    .map((text, column) => ({ text, place: places[column], numeric: layout.numeric[column] ?? false }));
+  return headers.filter(({ text }) => text !== '');
+}
+
+export function columnOf(file: DataFile, { header, missing, decimal }: ColumnOptions, budget: Budget): Column {
+  const grid = file.grid(separatorOfColumns(file, decimal, header === undefined, budget), budget);
+  if (grid.height === 0) throw new DataError(`${file.name} is empty.`);
+  const layout = layoutOf(grid, budget);
+  const named = header === undefined ? undefined : findHeader(file.name, grid, layout, header, budget);
+  const top = named?.row ?? headerOf(grid, layout);
+  const sheet = new Sheet(file.name, grid, top === undefined ? 0 : top + 1, decimal, budget);
+  if (top !== undefined && !isTitle(grid, top, layout)) sheet.checkWidths(grid.width(top));
+  const column = named?.column ?? onlyColumn(sheet, layout, budget);
+
+  const rows = Array.from({ length: grid.height - sheet.start }, (_, i) => sheet.start + i);
+  const evidence = sheet.evidenceOf(column, rows);
+  const sign = sheet.signOf(evidence);
+  const isAlone = (top === undefined || grid.extent(top) === 1) && rows.every((row) => grid.extent(row) === 1);
+  const numbers: Rational[] = [];
+  let holes = 0;
+  const fill = (amount: number, fault: () => DataError): void => {
+    if (missing === undefined) throw fault();
+    holes += amount;
+    budget.spend(amount);
+    if (missing !== 'skip') for (let i = 0; i < amount; i++) numbers.push(missing);
+  };
+  for (const row of rows) {
+    const gap = isAlone && row > sheet.start ? grid.numberOf(row) - grid.numberOf(row - 1) - 1 : 0;
+    if (gap > 0) fill(gap, () => emptyRow(file.name, grid, row, gap));
+    const cell = grid.cell(row, column);
+    const numeral = numeralOf(cell);
+    if (numeral) numbers.push(sheet.value(numeral, sign, row, column));
+    else if (!isMissing(cell)) throw sheet.notANumber(row, column);
+    else
+      fill(1, () =>
+        sheet.fault(row, column, `${cell && ', which marks a missing number'}. ${MISSING_ADVICE}`, MISSING_REMEDIES),
+      );
+  }
+  const place = grid.placeOf(top ?? 0, column);
+  if (numbers.length === 0) throw sheet.fault(top ?? 0, column, ', and no number stands under it.');
+  return { numbers, place, missing: holes };
+}
+
+function emptyRow(name: string, grid: Grid, next: number, gap: number): DataError {
+  const number = grid.numberOf(next) - gap;
+  return new DataError(
+    `In ${name}, row ${number}, cell A${number} is empty. ${MISSING_ADVICE}`,
+    { line: grid.placeOf(next, 0).line - gap, column: 1 },
+    MISSING_REMEDIES,
+  );
+}
+
+/** A column with a few slips is still one of numbers: to pass it over would be to read another in its place. */
+function onlyColumn({ name, grid, start }: Sheet, layout: Layout, budget: Budget): number {
+  const numbers: number[] = [];
+  const others: number[] = [];
+  for (let row = start; row < grid.height; row++) {
+    budget.spend(grid.width(row));
+    for (let column = 0; column < grid.width(row); column++) {
+      const kind = kindOf(grid.cell(row, column));
+      numbers[column] = (numbers[column] ?? 0) + Number(kind === 'number');
+      others[column] = (others[column] ?? 0) + Number(kind === 'word' || kind === 'code');
+    }
+  }
+  const some = numbers.flatMap((amount, column) => (amount > 0 ? [column] : []));
+  const mostly = some.filter((column) => 2 * numbers[column] >= others[column]);
+  const columns = mostly.length > 0 ? mostly : some;
+  if (columns.length === 1) return columns[0];
+  if (columns.length === 0) throw new DataError(`${name} has no column of numbers.`);
+
+  const several = `${name} has ${count(columns.length, 'column')} of numbers`;
+  const top = shownHeader(grid, layout);
+  if (top !== undefined) {
+    const headers = columns.map((column) => grid.cell(top, column));
+    throw new DataError(
+      `${several}. Name the header of one: ${listed(headers)}.`,
+      grid.placeOf(top, columns[0]),
+      headerRemedies(headers),
+    );
+  }
+  const joined = grid.separator === ',' ? numeralOf(grid.row(layout.first).join(',')) : undefined;
+  const remedies = DECIMAL_REMEDIES.filter(
+    ({ value }) => joined && (value === ',' ? joined.withComma : joined.withPoint),
+  );
+  const option =
+    remedies.length > 0 ? ` If each row is one number, add decimal: "${remedies[remedies.length - 1].value}".` : '';
+  throw new DataError(
+    `${several}, and no header. Add a row of headers, or read it with matrix.${option}`,
+    grid.placeOf(start, 0),
+    remedies,
+  );
+}

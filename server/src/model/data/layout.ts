@@ -1,0 +1,97 @@
+// Where the titles end, and where the numbers begin.
+import type { Budget } from '../../base/budget.js';
+import type { CellKind } from './cells.js';
+import type { Grid } from './grid.js';
+
+/** The shape of a table is told from this many rows with numbers. */
+const SAMPLE_ROWS = 100;
+
+export interface Layout {
+  /** The extent of most rows with numbers. */
+  readonly width: number;
+  /** For each column, whether it is one of numbers in the first rows. */
+  readonly numeric: readonly boolean[];
+  /** The first row that is plainly data, or the grid's height. Rows with holes and slips may come before it. */
+  readonly first: number;
+  /** The rows before `first` that read like a header, from the lowest up. */
+  readonly headings: readonly number[];
+}
+
+export function layoutOf(grid: Grid, budget: Budget): Layout {
+  const sample = new Map<number, CellKind[]>();
+  for (let row = 0; row < grid.height && sample.size < SAMPLE_ROWS; row++) {
+    budget.spend(4 * grid.width(row));
+    const kinds = grid.kinds(row);
+    if (kinds.includes('number')) sample.set(row, kinds);
+  }
+  if (sample.size === 0) return layoutWithoutNumbers(grid);
+
+  const extents = new Map<number, number>();
+  const lead: number[] = [];
+  for (const kinds of sample.values()) {
+    extents.set(kinds.length, (extents.get(kinds.length) ?? 0) + 1);
+    kinds.forEach((kind, column) => (lead[column] = (lead[column] ?? 0) + LEAD[kind]));
+  }
+  const [[width]] = [...extents].sort((a, b) => b[1] - a[1] || b[0] - a[0]);
+  const numeric = lead.map(
+    (amount, column) => amount >= 0 && [...sample.values()].some((kinds) => kinds[column] === 'number'),
+  );
+  const isData = (kinds: CellKind[]): boolean =>
+    kinds.length >= width && !kinds.some((kind, column) => kind === 'word' && numeric[column]);
+  const [first] = [...sample].find(([, kinds]) => isData(kinds)) ?? [...sample][0];
+
+  const headings: number[] = [];
+  for (let row = first - 1; row >= 0; row--) {
+    budget.spend(4 * grid.width(row));
+    if (isHeading(grid.kinds(row), numeric)) headings.push(row);
+  }
+  return { width, numeric, first, headings };
+}
+
+const LEAD: Record<CellKind, number> = { number: 1, empty: 0, missing: 0, code: -1, word: -1 };
+
+/** Words stand where the numbers will, or else several dates or times do. */
+export function isHeading(kinds: readonly CellKind[], numeric: readonly boolean[]): boolean {
+  const above = kinds.filter((_, column) => numeric[column]);
+  const amount = (wanted: CellKind): number => above.filter((kind) => kind === wanted).length;
+  if (kinds.includes('number')) return kinds[0] !== 'number' && amount('word') > amount('number');
+  return amount('word') > 0 || (amount('code') > 1 && amount('code') === above.length);
+}
+
+function layoutWithoutNumbers(grid: Grid): Layout {
+  const extents = Array.from({ length: Math.min(grid.height, SAMPLE_ROWS) }, (_, row) => grid.extent(row));
+  const width = Math.max(0, ...extents);
+  return { width, numeric: [], first: grid.height, headings: width > 0 ? [extents.indexOf(width)] : [] };
+}
+
+/** A sentence that its commas have cut into cells, in a file whose cells do not start with a space. */
+export function isProse(grid: Grid, row: number, { first }: Layout): boolean {
+  const isSpaced = (at: number): boolean => grid.raw(at, 1).startsWith(' ');
+  return first < grid.height && isSpaced(row) && !isSpaced(first);
+}
+
+/** A single cell above several is a title. */
+export function isTitle(grid: Grid, row: number, { width }: Layout): boolean {
+  return width > 1 && grid.extent(row) === 1;
+}
+
+/**
+ * The header of a table whose columns nobody has named. A row is taken for a title only if it cannot be data:
+ * where the lowest heading could as well be a row with a slip in it, the header is the one above.
+ */
+export function headerOf(grid: Grid, layout: Layout): number | undefined {
+  const { headings, width } = layout;
+  const couldBeHeader = (row: number): boolean => grid.extent(row) >= width && !isProse(grid, row, layout);
+  let index = 0;
+  while (
+    width > 1 &&
+    index + 1 < headings.length &&
+    grid.numberOf(headings[index + 1]) + 1 === grid.numberOf(headings[index]) &&
+    couldBeHeader(headings[index + 1])
+  ) {
+    index++;
+  }
+  const header = headings.at(index);
+  for (let row = 0; row < (header ?? 0); row++) if (grid.kinds(row)[0] === 'number') return undefined;
+  return header;
+}
