@@ -66,7 +66,7 @@ export class DataFile extends DataText {
 
 function textOf(name: string, bytes: Uint8Array, budget: Budget): string {
   const { megabytes } = budget.limits;
-  if (bytes.length > megabytes * 2 ** 20) {
+  if (bytes.length > megabytes * 1e6) {
     throw new LimitError(`${name} is larger than ${count(megabytes, 'megabyte')}.`, 'megabytes');
   }
   const magic = String.fromCharCode(...bytes.subarray(0, 4));
