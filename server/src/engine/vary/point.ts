@@ -1,0 +1,52 @@
+// The game's value for one value of a constant.
+import type { Budget } from '../../base/budget.js';
+import { LimitError } from '../../base/limits.js';
+import { Lines } from '../../base/lines.js';
+import { valueAt } from '../../math/piecewise.js';
+import { Rational } from '../../math/rational.js';
+import { buildInput, type GameInput, type Method, solveGame } from '../pipeline.js';
+import { initialState, onClock, SelectionError } from '../selection.js';
+
+export interface PointRequest {
+  readonly constant: string;
+  /** One of a variation's points. */
+  readonly at: string;
+  /** Where the initial state's value is read. It is 0 by default. */
+  readonly clock?: Rational;
+}
+
+/** Plain data, with exact numbers as in the JSON. */
+export type VariedPoint =
+  | { readonly at: string; readonly value: string; readonly failure?: undefined }
+  | { readonly at: string; readonly value?: undefined; readonly failure: PointFailure };
+
+export interface PointFailure {
+  /** Errors in the model, a limit that was reached, or something asked for that this game does not have. */
+  readonly kind: 'model' | 'limit' | 'selection';
+  readonly message: string;
+}
+
+/** One point's failure says nothing of the others, so it is a result. What the budget's poll throws passes through. */
+export function solvePoint(input: GameInput, request: PointRequest, budget: Budget, method?: Method): VariedPoint {
+  const { constant, at, clock = Rational.ZERO } = request;
+  try {
+    const number = Rational.parse(at);
+    if (!number) throw new SelectionError(`'${at}' is not a number.`);
+    const defines = new Map([...(input.defines ?? []), [constant, number]]);
+    const { game, diagnostics } = buildInput({ ...input, defines }, budget);
+    if (!game) {
+      const [{ code, message, start }] = diagnostics.filter(({ severity }) => severity === 'error');
+      const { line } = new Lines(input.text).placeOf(start);
+      return {
+        at,
+        failure: { kind: code === 'limit-exceeded' ? 'limit' : 'model', message: `Line ${line}: ${message}` },
+      };
+    }
+    const [state, moment] = [initialState(game), onClock(game, clock)];
+    return { at, value: valueAt(solveGame(game, budget, method).values[state], moment).toString() };
+  } catch (error) {
+    if (error instanceof LimitError) return { at, failure: { kind: 'limit', message: error.message } };
+    if (error instanceof SelectionError) return { at, failure: { kind: 'selection', message: error.message } };
+    throw error;
+  }
+}
