@@ -2,7 +2,7 @@
 import type { Budget } from '../base/budget.js';
 import type { Game } from '../game/game.js';
 import { analyse, type Analysis, build, type Built, review, type Reviewed } from '../model/analysis.js';
-import type { Defines } from '../model/constants.js';
+import type { Defines } from '../model/names/defines.js';
 import type { ComponentCache } from '../solver/cache/component-cache.js';
 import { solveByPaper } from '../solver/paper/unfolding.js';
 import type { Values } from '../solver/solution.js';

@@ -1,7 +1,7 @@
 import type { Game } from '../game/game.js';
 import type { Analysis } from '../model/analysis.js';
 import { hasErrors } from '../syntax/diagnostic.js';
-import type { Defines } from '../model/constants.js';
+import type { Defines } from '../model/names/defines.js';
 import type { Rational } from '../math/rational.js';
 import { nearest } from '../base/nearest.js';
 

@@ -1,6 +1,6 @@
 import type { Budget } from '../base/budget.js';
 import type { Diagnostic } from '../syntax/diagnostic.js';
-import type { Defines } from '../model/constants.js';
+import type { Defines } from '../model/names/defines.js';
 import { Rational } from '../math/rational.js';
 import { ComponentCache } from '../solver/cache/component-cache.js';
 import { buildInput, solveGame } from './pipeline.js';

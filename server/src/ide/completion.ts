@@ -1,5 +1,5 @@
 import type { Span } from '../base/text.js';
-import type { Model, Value } from '../model/model.js';
+import type { Model, Value } from '../model/names/model.js';
 import { Kind, Role } from '../syntax/tokens.js';
 import { ATTRIBUTES, type Declaration, DECLARATION_KEYWORDS, declarationBefore, FUNCTIONS } from '../syntax/tree.js';
 import { KEYWORD_HELP } from './keywords.js';

@@ -2,7 +2,7 @@
 import { Budget } from '../base/budget.js';
 import { analyse, type Analysis } from '../model/analysis.js';
 import { applyEdits, type Edit, replace } from '../base/text.js';
-import { addDeclaration } from '../model/diagnostics/new-declaration.js';
+import { addDeclaration } from '../model/names/new-declaration.js';
 import { isName } from '../syntax/lexer.js';
 import { Kind, Role } from '../syntax/tokens.js';
 import { type Declaration, declarationBefore, expressionsOf, type Name, namesIn, type Tree } from '../syntax/tree.js';

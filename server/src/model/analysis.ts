@@ -7,11 +7,12 @@ import { findViolation, type Violation } from '../game/nraptg.js';
 import { type Diagnostic, hasErrors, overLimit } from '../syntax/diagnostic.js';
 import { notNraptg } from './diagnostics/not-nraptg.js';
 import { neverEnabled, noFinal, stuckLocations, unreachableLocations } from './diagnostics/reachability.js';
-import { Checker } from './checker.js';
-import { computeConstants, type Defines } from './constants.js';
-import { declare } from './declare.js';
-import { type Exploration, explore } from './explore.js';
-import type { Model } from './model.js';
+import { Checker } from './check/checker.js';
+import { computeConstants } from './check/constants.js';
+import type { Defines } from './names/defines.js';
+import { declare } from './names/declare.js';
+import { type Exploration, explore } from './states/explore.js';
+import type { Model } from './names/model.js';
 import { parse } from '../syntax/parser.js';
 
 export interface Analysis {

@@ -7,7 +7,7 @@ import { analyse } from '../../model/analysis.js';
 import { type Diagnostic, hasErrors } from '../../syntax/diagnostic.js';
 import { format } from '../../syntax/format.js';
 import { Lines } from '../../base/lines.js';
-import { explore } from '../../model/explore.js';
+import { explore } from '../../model/states/explore.js';
 import { parse } from '../../syntax/parser.js';
 import type { Findings, Place } from './findings.js';
 import type { ImportResult } from './result.js';

@@ -3,7 +3,7 @@ import type { Span } from '../../base/text.js';
 import { valueDetail } from '../../ide/completion.js';
 import { KEYWORD_HELP } from '../../ide/keywords.js';
 import { occurrenceAt } from '../../ide/names.js';
-import type { Value } from '../../model/model.js';
+import type { Value } from '../../model/names/model.js';
 import { Kind, Role } from '../../syntax/tokens.js';
 import { declarationBefore, type Tree } from '../../syntax/tree.js';
 import type { Client } from '../documents/client.js';

@@ -1,6 +1,6 @@
 import type { InlayHint, InlayHintParams, ServerCapabilities } from 'vscode-languageserver';
 import { valueDetail } from '../../ide/completion.js';
-import type { Value } from '../../model/model.js';
+import type { Value } from '../../model/names/model.js';
 import type { Expression } from '../../syntax/tree.js';
 import { Rational } from '../../math/rational.js';
 import { toSpan } from '../documents/convert.js';

@@ -1,7 +1,7 @@
 import { type SemanticTokens, SemanticTokensBuilder, type ServerCapabilities } from 'vscode-languageserver';
 import type { Span } from '../../base/text.js';
 import { type Occurrence, occurrencesIn } from '../../ide/names.js';
-import type { Model } from '../../model/model.js';
+import type { Model } from '../../model/names/model.js';
 import { toSpan } from '../documents/convert.js';
 import type { OpenGame } from '../documents/open-game.js';
 import type { Workspace } from '../documents/workspace.js';

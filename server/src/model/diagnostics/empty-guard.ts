@@ -1,9 +1,8 @@
 import { attempt, diagnostic, type Diagnostic, type Fix } from '../../syntax/diagnostic.js';
 import { replace } from '../../base/text.js';
-import { isFixed } from '../constants.js';
-import type { Evaluator } from '../evaluate.js';
-import type { Model } from '../model.js';
-import { isClock } from '../types.js';
+import { type Evaluator, isFixed } from '../expressions/evaluate.js';
+import type { Model } from '../names/model.js';
+import { isClock } from '../expressions/types.js';
 import { conjunctsOf, type Expression } from '../../syntax/tree.js';
 
 /** Warns of a sound guard whose parts without variables leave no clock value. */

@@ -1,6 +1,6 @@
 import { diagnostic, type Diagnostic } from '../../syntax/diagnostic.js';
 import { replace, type Span } from '../../base/text.js';
-import type { Model } from '../model.js';
+import type { Model } from '../names/model.js';
 import { isCertain, Mender, type Repair } from '../repair/search.js';
 import { type Expression, namesIn } from '../../syntax/tree.js';
 

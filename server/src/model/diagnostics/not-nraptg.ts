@@ -1,7 +1,7 @@
 import type { Violation } from '../../game/nraptg.js';
 import { diagnostic, type Diagnostic, relatedAt } from '../../syntax/diagnostic.js';
-import type { Exploration } from '../explore.js';
-import type { Model } from '../model.js';
+import type { Exploration } from '../states/explore.js';
+import type { Model } from '../names/model.js';
 import { headOf } from '../../syntax/tree.js';
 import { inState, pathText } from './state-path.js';
 

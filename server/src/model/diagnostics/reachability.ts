@@ -4,10 +4,10 @@ import type { Game, State } from '../../game/game.js';
 import { IntervalSet } from '../../math/intervals.js';
 import { Rational } from '../../math/rational.js';
 import { diagnostic, type Diagnostic } from '../../syntax/diagnostic.js';
-import type { Exploration } from '../explore.js';
-import type { Model } from '../model.js';
+import type { Exploration } from '../states/explore.js';
+import type { Model } from '../names/model.js';
 import { headOf } from '../../syntax/tree.js';
-import { addDeclaration } from './new-declaration.js';
+import { addDeclaration } from '../names/new-declaration.js';
 import { inState } from './state-path.js';
 
 const AT_ZERO = IntervalSet.upTo(Rational.ZERO);

@@ -1,7 +1,7 @@
 import { type Edge, type Game, stateName } from '../../game/game.js';
 import { count } from '../../base/plurals.js';
 import { type Diagnostic, relatedAt } from '../../syntax/diagnostic.js';
-import type { Model } from '../model.js';
+import type { Model } from '../names/model.js';
 import { headOf } from '../../syntax/tree.js';
 
 /** States, each with the edge by which a breadth-first search first reached it. */

@@ -1,7 +1,7 @@
 import type { State } from '../../game/game.js';
 import { count } from '../../base/plurals.js';
 import { type Diagnostic, overLimit } from '../../syntax/diagnostic.js';
-import type { Model } from '../model.js';
+import type { Model } from '../names/model.js';
 
 /** Blames the variables that took the most values among the states found so far. */
 export function tooManyStates(model: Model, states: readonly State[]): Diagnostic {

@@ -2,9 +2,9 @@ import type { Edge, Game } from '../../game/game.js';
 import { Rational } from '../../math/rational.js';
 import { diagnostic, type Diagnostic } from '../../syntax/diagnostic.js';
 import { type Edit, insert } from '../../base/text.js';
-import type { Model } from '../model.js';
+import type { Model } from '../names/model.js';
 import { type EdgeDeclaration, headOf } from '../../syntax/tree.js';
-import { addDeclaration } from './new-declaration.js';
+import { addDeclaration } from '../names/new-declaration.js';
 import { inState, type Trail } from './state-path.js';
 
 /** One error for each declared edge that some state enables at arbitrarily large clock values. */

@@ -1,10 +1,10 @@
 import { diagnostic, type Diagnostic, type Fix, relatedAt } from '../../syntax/diagnostic.js';
 import { replace } from '../../base/text.js';
-import type { Model, Value } from '../model.js';
+import type { Model, Value } from '../names/model.js';
 import { nearest } from '../../base/nearest.js';
 import { USUAL_CLOCKS } from '../repair/clock.js';
 import { type Declaration, expressionsOf, type Name, namesIn } from '../../syntax/tree.js';
-import { addDeclaration } from './new-declaration.js';
+import { addDeclaration } from '../names/new-declaration.js';
 
 /** Whether a constant, a variable or the clock could stand in some place. */
 export type Fits = (value: Value) => boolean;

@@ -2,9 +2,8 @@
 import type { Rational } from '../../math/rational.js';
 import { attempt } from '../../syntax/diagnostic.js';
 import { replace } from '../../base/text.js';
-import { isFixed } from '../constants.js';
-import { Evaluator, MIRRORED } from '../evaluate.js';
-import { checkType, isClock } from '../types.js';
+import { Evaluator, isFixed, MIRRORED } from '../expressions/evaluate.js';
+import { checkType, isClock } from '../expressions/types.js';
 import { nearest } from '../../base/nearest.js';
 import {
   type Chain,

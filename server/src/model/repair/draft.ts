@@ -1,6 +1,6 @@
 import { attempt } from '../../syntax/diagnostic.js';
 import type { Edit, Span } from '../../base/text.js';
-import type { Model } from '../model.js';
+import type { Model } from '../names/model.js';
 import { Cursor } from '../../syntax/cursor.js';
 import { ExpressionParser } from '../../syntax/expressions.js';
 import { lex, RESERVED } from '../../syntax/lexer.js';

@@ -1,8 +1,7 @@
 import { attempt } from '../../../syntax/diagnostic.js';
-import { isFixed } from '../../../model/constants.js';
-import { Evaluator } from '../../../model/evaluate.js';
-import type { Model } from '../../../model/model.js';
-import { checkType } from '../../../model/types.js';
+import { Evaluator, isFixed } from '../../../model/expressions/evaluate.js';
+import type { Model } from '../../../model/names/model.js';
+import { checkType } from '../../../model/expressions/types.js';
 import type { EdgeDeclaration, Expression, Name } from '../../../syntax/tree.js';
 import { IntervalSet } from '../../../math/intervals.js';
 import { Rational } from '../../../math/rational.js';

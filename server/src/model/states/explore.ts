@@ -1,14 +1,14 @@
-import type { Budget } from '../base/budget.js';
-import type { Edge, Game, State } from '../game/game.js';
-import { IntervalSet } from '../math/intervals.js';
-import { Rational } from '../math/rational.js';
-import { attempt, diagnostic, type Diagnostic, Problem } from '../syntax/diagnostic.js';
-import { inState, type Trail } from './diagnostics/state-path.js';
-import { tooManyStates } from './diagnostics/too-many-states.js';
-import { unboundedClocks } from './diagnostics/unbounded-clock.js';
-import type { EdgeDeclaration, Expression } from '../syntax/tree.js';
-import { Evaluator } from './evaluate.js';
-import type { Model } from './model.js';
+import type { Budget } from '../../base/budget.js';
+import type { Edge, Game, State } from '../../game/game.js';
+import { IntervalSet } from '../../math/intervals.js';
+import { Rational } from '../../math/rational.js';
+import { attempt, diagnostic, type Diagnostic, Problem } from '../../syntax/diagnostic.js';
+import { inState, type Trail } from '../diagnostics/state-path.js';
+import { tooManyStates } from '../diagnostics/too-many-states.js';
+import { unboundedClocks } from '../diagnostics/unbounded-clock.js';
+import type { EdgeDeclaration, Expression } from '../../syntax/tree.js';
+import { Evaluator } from '../expressions/evaluate.js';
+import type { Model } from '../names/model.js';
 
 export interface Exploration extends Trail {
   readonly game: Game;

@@ -1,8 +1,8 @@
 // Checks that conditions and numbers do not mix, and that each name stands where it may.
-import { type Code, diagnostic, Problem } from '../syntax/diagnostic.js';
-import type { Span } from '../base/text.js';
-import { type Chain, type Expression, isInfinity, type Membership, type Name, ungrouped } from '../syntax/tree.js';
-import type { Scope } from './model.js';
+import { type Code, diagnostic, Problem } from '../../syntax/diagnostic.js';
+import type { Span } from '../../base/text.js';
+import { type Chain, type Expression, isInfinity, type Membership, type Name, ungrouped } from '../../syntax/tree.js';
+import type { Scope } from '../names/model.js';
 
 /** What an expression is for: `what` names it in messages, and `reads` is the most that it may read. */
 export interface Use {

@@ -1,7 +1,7 @@
-import { attempt, diagnostic, type Diagnostic, Problem, relatedAt } from '../syntax/diagnostic.js';
-import { emptyGuard } from './diagnostics/empty-guard.js';
-import { MalformedGuards } from './diagnostics/malformed-guard.js';
-import { UnknownNames } from './diagnostics/unknown-name.js';
+import { attempt, diagnostic, type Diagnostic, Problem, relatedAt } from '../../syntax/diagnostic.js';
+import { emptyGuard } from '../diagnostics/empty-guard.js';
+import { MalformedGuards } from '../diagnostics/malformed-guard.js';
+import { UnknownNames } from '../diagnostics/unknown-name.js';
 import {
   type EdgeDeclaration,
   type Expression,
@@ -9,11 +9,10 @@ import {
   type Name,
   namesIn,
   type Update,
-} from '../syntax/tree.js';
-import { isFixed } from './constants.js';
-import { Evaluator } from './evaluate.js';
-import type { Model, Value } from './model.js';
-import { checkType, UnknownName, type Use } from './types.js';
+} from '../../syntax/tree.js';
+import { Evaluator, isFixed } from '../expressions/evaluate.js';
+import type { Model, Value } from '../names/model.js';
+import { checkType, UnknownName, type Use } from '../expressions/types.js';
 
 const RATE: Use = { what: 'A rate', reads: 'variables' };
 const EDGE_COST: Use = { what: "An edge's cost", reads: 'variables' };

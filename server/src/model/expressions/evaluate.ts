@@ -1,9 +1,9 @@
-import { count } from '../base/plurals.js';
-import { IntervalSet } from '../math/intervals.js';
-import type { Line } from '../math/piecewise.js';
-import { Rational } from '../math/rational.js';
-import { diagnostic, overLimit, Problem } from '../syntax/diagnostic.js';
-import type { Span } from '../base/text.js';
+import { count } from '../../base/plurals.js';
+import { IntervalSet } from '../../math/intervals.js';
+import type { Line } from '../../math/piecewise.js';
+import { Rational } from '../../math/rational.js';
+import { diagnostic, overLimit, Problem } from '../../syntax/diagnostic.js';
+import type { Span } from '../../base/text.js';
 import {
   type Call,
   type Chain,
@@ -11,8 +11,9 @@ import {
   type Expression,
   isInfinity,
   type Membership,
-} from '../syntax/tree.js';
-import type { Scope } from './model.js';
+  namesIn,
+} from '../../syntax/tree.js';
+import type { Scope } from '../names/model.js';
 import { isClock } from './types.js';
 
 export const MIRRORED: Readonly<Record<string, string>> = {
@@ -24,6 +25,14 @@ export const MIRRORED: Readonly<Record<string, string>> = {
   '>': '<',
 };
 const BITS_PER_DIGIT = Math.log2(10);
+
+/** Whether an expression reads only the clock and constants whose values are known. */
+export function isFixed(expression: Expression, { values }: Scope): boolean {
+  return namesIn(expression).every(({ text }) => {
+    const value = values.get(text);
+    return value?.kind === 'clock' || (value?.kind === 'const' && value.value !== undefined);
+  });
+}
 
 /** Computes expressions that have passed the type check. A fault such as a division by zero is thrown as a `Problem`. */
 export class Evaluator {

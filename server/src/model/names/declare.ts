@@ -1,7 +1,7 @@
-import type { Limits } from '../base/limits.js';
-import { diagnostic, type Diagnostic, relatedAt } from '../syntax/diagnostic.js';
-import { replace, type Span } from '../base/text.js';
-import type { ClockDeclaration, EdgeDeclaration, LocationDeclaration, Name, Tree } from '../syntax/tree.js';
+import type { Limits } from '../../base/limits.js';
+import { diagnostic, type Diagnostic, relatedAt } from '../../syntax/diagnostic.js';
+import { replace, type Span } from '../../base/text.js';
+import type { ClockDeclaration, EdgeDeclaration, LocationDeclaration, Name, Tree } from '../../syntax/tree.js';
 import type { Clock, Model, Value, Variable } from './model.js';
 
 const DEFAULT_CLOCK = 'x';

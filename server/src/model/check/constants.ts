@@ -1,21 +1,11 @@
-import { Digraph, shortestPath, stronglyConnected } from '../math/digraph.js';
-import type { Rational } from '../math/rational.js';
-import { attempt, diagnostic, type Diagnostic, relatedAt } from '../syntax/diagnostic.js';
-import { type Expression, namesIn } from '../syntax/tree.js';
+import { Digraph, shortestPath, stronglyConnected } from '../../math/digraph.js';
+import type { Rational } from '../../math/rational.js';
+import { attempt, diagnostic, type Diagnostic, relatedAt } from '../../syntax/diagnostic.js';
+import { type Expression, namesIn } from '../../syntax/tree.js';
 import type { Checker } from './checker.js';
-import { Evaluator } from './evaluate.js';
-import type { Constant, Model, Scope, Variable } from './model.js';
-
-/** Values that replace those of constants, by name. */
-export type Defines = ReadonlyMap<string, Rational>;
-
-/** Whether an expression reads only the clock and constants whose values are known. */
-export function isFixed(expression: Expression, { values }: Scope): boolean {
-  return namesIn(expression).every(({ text }) => {
-    const value = values.get(text);
-    return value?.kind === 'clock' || (value?.kind === 'const' && value.value !== undefined);
-  });
-}
+import type { Defines } from '../names/defines.js';
+import { Evaluator, isFixed } from '../expressions/evaluate.js';
+import type { Constant, Model, Variable } from '../names/model.js';
 
 /** Fills in the model's constants, the clock's bound and the variables' ranges. */
 export function computeConstants(model: Model, defines: Defines, checker: Checker): void {

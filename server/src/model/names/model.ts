@@ -1,5 +1,5 @@
-import type { Limits } from '../base/limits.js';
-import type { Rational } from '../math/rational.js';
+import type { Limits } from '../../base/limits.js';
+import type { Rational } from '../../math/rational.js';
 import type {
   ClockDeclaration,
   ConstantDeclaration,
@@ -7,7 +7,7 @@ import type {
   LocationDeclaration,
   Tree,
   VariableDeclaration,
-} from '../syntax/tree.js';
+} from '../../syntax/tree.js';
 
 export interface Constant {
   readonly kind: 'const';
