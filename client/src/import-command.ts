@@ -36,6 +36,18 @@ async function ask(result: Exclude<ImportResult, { kind: 'imported' | 'refused' 
   return answer === undefined ? undefined : { [field]: answer };
 }
 
+/** Asks what Min should keep low. A model that was refused for having several prices offers only those. */
+async function askCost(result: ImportResult): Promise<Options | undefined> {
+  const prices = ('prices' in result && result.prices) || [];
+  const named = prices.map((price) => ({ label: `What is added to ${price}`, options: { price } }));
+  const time = { label: 'Time: every location has the rate 1', options: { time: true } };
+  let costs: { label: string; options: Options }[] = [{ label: "The model's own prices", options: {} }, time];
+  if (result.kind === 'refused') costs = named;
+  else if (named.length > 0) costs = [...named, time, { label: 'Nothing: only whether Min can win', options: {} }];
+  const picked = await vscode.window.showQuickPick(costs, { title: 'What should Min keep low?', ignoreFocusOut: true });
+  return picked?.options;
+}
+
 async function convert(link: Link, uri: vscode.Uri): Promise<void> {
   const model = await base64Of(uri);
   const beside = uri.with({ path: uri.path.replace(/(\.[^./]*)?$/, '.q') });
@@ -51,21 +63,16 @@ async function convert(link: Link, uri: vscode.Uri): Promise<void> {
     queries = await base64Of(beside).catch(() => undefined);
     if (queries !== undefined) result = await run();
   }
-  if (result.kind !== 'refused' && /\.xml$/i.test(uri.path)) {
-    const costs = [
-      { label: "The model's own prices", time: false },
-      { label: 'Time: every location has the rate 1', time: true },
-    ];
-    const picked = await vscode.window.showQuickPick(costs, {
-      title: 'What should Min keep low?',
-      ignoreFocusOut: true,
-    });
-    if (!picked) return;
-    options = { time: picked.time };
-    result = await run();
-  }
-  while (result.kind !== 'imported' && result.kind !== 'refused') {
-    const more = await ask(result);
+  // The prices on offer depend on the goal, and the need for a bound on the price.
+  let needsCost = /\.xml$/i.test(uri.path);
+  for (;;) {
+    const hasGoal = result.kind !== 'need-goal' && result.kind !== 'pick-goal';
+    let more: Options | undefined;
+    if (needsCost && hasGoal && (result.kind !== 'refused' || result.prices)) {
+      needsCost = false;
+      more = await askCost(result);
+    } else if (result.kind === 'imported' || result.kind === 'refused') break;
+    else more = await ask(result);
     if (!more) return;
     options = { ...options, ...more };
     result = await run();
@@ -76,7 +83,7 @@ async function convert(link: Link, uri: vscode.Uri): Promise<void> {
     if (result.notes.length > 0) void vscode.window.showInformationMessage(result.notes.join(' '));
     return;
   }
-  const files = { model: fileName(uri), queries: fileName(beside), goal: 'the goal' };
+  const files = { model: fileName(uri), queries: fileName(beside), goal: 'the goal', price: 'the price' };
   const lines = result.reasons.map(
     ({ where, line, column, message }) => `${files[where]}:${line}:${column}: ${message}`,
   );
@@ -85,7 +92,7 @@ async function convert(link: Link, uri: vscode.Uri): Promise<void> {
 }
 
 export async function importModel(link: Link, given: vscode.Uri | undefined): Promise<void> {
-  const filters = { "UPPAAL's XML or Parreaux's text": ['xml', 'txt'], 'All files': ['*'] };
+  const filters = { "UPPAAL's XML or Parreaux's text": ['xml', 'xta', 'txt'], 'All files': ['*'] };
   const uri = given ?? (await vscode.window.showOpenDialog({ title: 'Import a model', filters }))?.at(0);
   try {
     if (uri) await convert(link, uri);

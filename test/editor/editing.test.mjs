@@ -95,9 +95,10 @@ test('models are imported from the editor', async () => {
   await choose('hers.txt');
   await shows(d.lenses, 'value: 4 * x - 3');
   await choose('lamp.xml');
-  await d.quickInput('Time', 'Time');
   await shows(d.page.locator('.quick-input-title'), 'The goal');
   await d.page.keyboard.press('Enter');
+  await shows(d.page.locator('.quick-input-title'), 'keep low');
+  await d.quickInput('Time', 'Time');
   await shows(d.lenses, 'Value 3 from off');
 });
 

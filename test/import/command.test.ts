@@ -17,6 +17,9 @@ const FILES = {
   'own.q': 'E<> P.a\n',
   'gain.xml': xml({ ...WAIT, locations: { a: "cost' == -1" } }),
   'two.xml': xml({ global: 'clock x, y;', edges: [['a -> b', 'x > 1 && y > 1']] }),
+  'limit.xml': xml({ ...WAIT, queries: ['control_t*(9, 0): A<> P.b'] }),
+  'limit.q': 'A[] true\n',
+  'spent.xml': xml({ global: 'int spent;', edges: [['a -> b', '', 'spent += 3']] }),
   'binary.q': '\u0001\u0002',
 };
 
@@ -34,6 +37,10 @@ test.each([
   ['own.xml --queries own.q', 0, /final a initial/, /^own\.xml: note/],
   ['beside.xml --query 1', 0, /final b/, /those of beside\.q are used/],
   ['gain.xml --goal b --bound 5', 0, /clock x <= 5/, /^$/],
+  ['limit.xml', 0, /min a rate 1/, /is not applied/],
+  ['spent.xml --goal b', 0, /var spent/, /or with --price spent to take/],
+  ['spent.xml --goal b --price spent', 0, /a -> b cost 3\n/, /added to 'spent'/],
+  ['spent.xml --goal b --price lost', 1, /^$/, /^--price:1:1: cannot import: The name 'lost'/],
   ['two.xml --goal b', 1, /^$/, /^two\.xml:8:\d+: cannot import: A second clock, 'y'/],
   ['plain.xml', 2, /^$/, /Add --goal.*\n {2}P\.b\n {2}P\.a/],
   ['beside.xml', 2, /^$/, /--query 2 {2}control: A<> P\.a/],

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { encode, EncodingError } from '../../server/src/base/encoding.js';
-import { importModel, lacksGoal } from '../../server/src/import/index.js';
+import { importModel, Rank, rankOfModel } from '../../server/src/import/index.js';
 import { Budget } from '../../server/src/base/budget.js';
 import { LimitError } from '../../server/src/base/limits.js';
 import { bytes, gameOf, imported, type Model, reasons, run, runs, valueOf, xml } from './models.js';
@@ -65,7 +65,7 @@ describe('files', () => {
 
   test('only a UPPAAL model without a usable query lacks a goal', () => {
     const texts = [xml({ ...SIMPLE, queries: ['A[] true'] }), xml({ ...SIMPLE, queries: ['E<> P.b'] }), PARREAUX];
-    expect(texts.map((text) => lacksGoal(bytes(text), new Budget()))).toEqual([true, false, false]);
+    expect(texts.map((text) => rankOfModel(bytes(text), new Budget()))).toEqual([Rank.NoGoal, Rank.Whole, Rank.Whole]);
   });
 
   test('a place is right after CDATA, a comment and a wide character', () => {
@@ -76,6 +76,7 @@ describe('files', () => {
   test.each([
     ['<!DOCTYPE nta [<!ENTITY a "b">]><nta>&a;</nta>', 'Custom entities are not expanded'],
     ['<nta><template></nta>', 'Malformed XML'],
+    ['clock x;\nprocess P() {\n  state a;\n  init a;\n}\nsystem P;', 'older text format, .xta'],
     ['<html/>', 'Unknown format'],
     ['', 'Unknown format'],
   ])('%j is refused', (text, message) => expect(reasons(text)).toEqual([expect.stringContaining(message)]));

@@ -219,12 +219,12 @@ describe('refusals', () => {
     ['A stopwatch', { ...edge(''), locations: { s: "x' == 0" } }],
     ["A condition on the price 'cost'", edge('cost < 3')],
     ["An assignment to the price 'cost'", edge('', 'cost = 3')],
-    ["A function, 'f'", edge('', 'f()', 'void f() {}')],
+    ["A function, 'f'", edge('', 'f()', 'void f() { x = 0; }')],
     ["A struct, 'r'", edge('r.a', '', 'struct { bool a; } r;')],
     ["A floating-point variable, 'd'", edge('d > 1', '', 'double d;')],
-    ['An assignment inside an expression', edge('', 'n = m++', 'int n, m;')],
-    ['whose index reads that array', edge('', 'a[a[0]] = 1', 'int[0,1] a[2];')],
-    ["sets 'n' to 3, outside its range 0..2", edge('', 'n++', 'int[0,2] n;')],
+    ['An assignment inside an expression', edge('n > 0', 'n = m++', 'int n, m;')],
+    ['whose index reads that array', edge('a[1] == 0', 'a[a[0]] = 1', 'int[0,1] a[2];')],
+    ["sets 'n' to 3, outside its range 0..2", edge('n >= 0', 'n++', 'int[0,2] n;')],
     ['an index or a shift out of range', edge('a[n] > 0', 'n++', 'int n; const int a[2] = {1, 1};')],
     ["'n' needs an initial value", edge('n > 1', '', 'int[1,2] n;')],
     ['An overflow', edge('65536 * 65536 > 0')],
@@ -234,7 +234,7 @@ describe('refusals', () => {
     ['There is no initial state', { ...edge(''), locations: { s: 'x < 0' } }],
     ['can only bound the clock from above', { ...edge(''), locations: { t: 'x >= 1' } }],
     ['A network of 3 processes', { ...edge(''), parameters: 'const int[0,2] id' }],
-    ['A probability', { edges: [['s -> t', '', '', { probability: '3' }]] }],
+    ['from a branchpoint to a', { locations: { z: 'branchpoint' }, edges: [['s -> t'], ['z -> z']] }],
   ])('%s', (message, model) => expect(reasons(model, { goal: 't' })).toEqual([expect.stringContaining(message)]));
 
   test.each([

@@ -11,7 +11,7 @@ export interface Model {
   local?: string;
   parameters?: string;
   system?: string;
-  /** By name: the invariant, which may start with `urgent` or `committed`. The rest come from the edges. */
+  /** By name: the invariant, which may start with `urgent` or `committed`, or else `branchpoint`. The rest come from the edges. */
   locations?: Record<string, string>;
   /** `from -> to`, or `from ~> to` if uncontrollable, then the labels. The first source is the initial location. */
   edges: [ends: string, guard?: string, assignment?: string, others?: Record<string, string>][];
@@ -37,6 +37,7 @@ export function xml({
   const names = [...new Set([...edges.flatMap(([ends]) => ends.split(/ .> /)), ...Object.keys(locations)])];
   const ids = new Map(names.map((name, i) => [name, `id${i}`]));
   const location = (name: string): string => {
+    if (locations[name] === 'branchpoint') return `<branchpoint id="${ids.get(name)}"/>`;
     const [, flag, invariant] = /^(urgent|committed)? ?(.*)$/s.exec(locations[name] ?? '') ?? [];
     const inside = `<name>${name}</name>${label('invariant', invariant)}${flag ? `<${flag}/>` : ''}`;
     return `<location id="${ids.get(name)}">${inside}</location>`;

@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Budget } from '../base/budget.js';
 import { decode } from '../base/encoding.js';
-import { importModel, type ImportResult, lacksGoal } from '../import/index.js';
+import { importModel, type ImportResult, Rank, rankOfModel, rankOfQueries, type Refusal } from '../import/index.js';
 import { count } from '../base/plurals.js';
 import { Exit, Status } from './exit.js';
 import { decoding, nameOf, readBytes } from './files.js';
@@ -14,6 +15,7 @@ interface Options {
   readonly queries?: string;
   readonly query?: number;
   readonly time?: boolean;
+  readonly price?: string;
   readonly bound?: string;
 }
 
@@ -33,13 +35,21 @@ export function addImport(program: Command): void {
     .option('--queries <file>', 'take the goal from this .q file')
     .option('--query <n>', 'which of several goals to take, from 1', ordinal)
     .option('--time', 'give every location the rate 1')
+    .option('--price <name>', 'take this variable, which is only added to, as the cost')
     .option('--bound <n>', "the clock's bound", bound);
   withLimits(command, 'states').action(async (file: string, options: Options) => {
     const budget = budgetOf(command);
     const bytes = await readBytes(file, budget.limits);
     let queryFile = options.queries;
     const beside = options.goal === undefined && queryFile === undefined ? queriesBeside(file) : undefined;
-    if (beside && decoding(file, () => lacksGoal(bytes, budget))) {
+    if (
+      beside &&
+      (await hasBetterGoal(
+        beside,
+        decoding(file, () => rankOfModel(bytes, budget)),
+        budget,
+      ))
+    ) {
       tell(`ptg: The model has no usable query, so those of ${beside} are used.`);
       queryFile = beside;
     }
@@ -47,7 +57,12 @@ export function addImport(program: Command): void {
     // Decoded here too, so that a fault is told with this file's name and not the model's.
     if (queries) decoding(queryFile ?? file, () => decode(queries));
     const result = decoding(file, () => importModel(bytes, { ...options, queries }, budget));
-    show(result, options, { model: nameOf(file), queries: nameOf(queryFile ?? file), goal: '--goal' });
+    show(result, options, {
+      model: nameOf(file),
+      queries: nameOf(queryFile ?? file),
+      goal: '--goal',
+      price: '--price',
+    });
   });
 }
 
@@ -66,7 +81,13 @@ function queriesBeside(file: string): string | undefined {
   return file !== '-' && beside !== file && fs.existsSync(beside) ? beside : undefined;
 }
 
-function show(result: ImportResult, { query }: Options, names: Record<'model' | 'queries' | 'goal', string>): void {
+async function hasBetterGoal(queryFile: string, own: Rank, budget: Budget): Promise<boolean> {
+  if (own !== Rank.Limited) return own === Rank.NoGoal;
+  const bytes = await readBytes(queryFile, budget.limits);
+  return decoding(queryFile, () => rankOfQueries(bytes, budget)) === Rank.Whole;
+}
+
+function show(result: ImportResult, { query }: Options, names: Record<Refusal['where'], string>): void {
   switch (result.kind) {
     case 'imported':
       for (const note of result.notes) tell(`${names.model}: note: ${note}`);
@@ -74,6 +95,8 @@ function show(result: ImportResult, { query }: Options, names: Record<'model' | 
     case 'refused':
       for (const { where, line, column, message } of result.reasons)
         tell(`${names[where]}:${line}:${column}: cannot import: ${message}`);
+      if (result.prices)
+        tell(`${names.model}: note: It can be imported with --price ${result.prices.join(' or --price ')}.`);
       throw new Exit(Status.Errors, `${names.model} is not imported, for ${count(result.reasons.length, 'reason')}.`);
     case 'pick-goal': {
       const problem = query === undefined ? 'There are several goals.' : `There is no goal ${query}.`;

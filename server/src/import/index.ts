@@ -4,11 +4,14 @@ import { LimitError } from '../base/limits.js';
 import { count } from '../base/plurals.js';
 import { Rational } from '../math/rational.js';
 import { decode, decodeAs } from '../base/encoding.js';
-import { Findings, Source } from './common/findings.js';
+import { catchFault, Fault, Findings, Source } from './common/findings.js';
 import { importParreaux, isParreaux } from './parreaux.js';
 import type { ImportOptions, ImportResult } from './common/result.js';
-import { hasOwnGoal, importUppaal } from './uppaal/convert.js';
+import { importUppaal } from './uppaal/convert.js';
+import { readDocument } from './uppaal/syntax/document.js';
+import { bestRank, formulasOf, Rank } from './uppaal/syntax/queries.js';
 
+export { Rank };
 export type { ImportOptions, ImportResult, Refusal } from './common/result.js';
 
 /** May throw an `EncodingError` or a `LimitError`. */
@@ -22,7 +25,7 @@ export function importModel(bytes: Uint8Array, options: ImportOptions, budget: B
   const findings = new Findings();
   const settings = { ...options, bound: bound?.toString() };
   try {
-    if (isXml(model.text)) return importUppaal(model, settings, findings, budget);
+    if (isXml(model.text)) return importUppaal(model, settings, budget);
   } catch (error) {
     // Only a limit on nesting that was raised very far lets the stack run out.
     if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
@@ -31,15 +34,28 @@ export function importModel(bytes: Uint8Array, options: ImportOptions, budget: B
   if (isParreaux(model.text)) return importParreaux(model, settings, findings, budget);
   findings.refuse(
     model.at(0),
-    "Unknown format: this is neither UPPAAL's XML nor Parreaux's text, which has a line 'States'.",
+    isXta(model.text)
+      ? "This is UPPAAL's older text format, .xta. Open it in UPPAAL, choose File > Save System As, give a name that ends in .xml, and import that."
+      : "Unknown format: this is neither UPPAAL's XML nor Parreaux's text, which has a line 'States'.",
   );
   return findings.refused();
 }
 
-/** Whether this is a UPPAAL model without a usable query, which a `.q` file beside it may supply. */
-export function lacksGoal(bytes: Uint8Array, budget: Budget): boolean {
+/** How good a goal the model has of its own. Only a UPPAAL model can lack one. */
+export function rankOfModel(bytes: Uint8Array, budget: Budget): Rank {
   const model = sourceOf(bytes, budget);
-  return isXml(model.text) && !hasOwnGoal(model, budget);
+  if (!isXml(model.text)) return Rank.Whole;
+  const document = catchFault(() => readDocument(model, budget));
+  return document instanceof Fault ? Rank.NoGoal : bestRank(document.queries, budget);
+}
+
+/** How good a goal a `.q` file has. */
+export function rankOfQueries(bytes: Uint8Array, budget: Budget): Rank {
+  return bestRank(formulasOf(bytes), budget);
+}
+
+function isXta(text: string): boolean {
+  return /\bprocess\s+\w+\s*[({]/.test(text) && /\bstate\s+\w/.test(text);
 }
 
 function isXml(text: string): boolean {

@@ -28,6 +28,8 @@ export function importParreaux(
   const { title, states, transitions } = sectionsOf(model);
   if (options.goal !== undefined || options.queries || options.query !== undefined)
     findings.notes.add("The goal that was given is not used: in this format, the goal is the states marked 'Target'.");
+  if (options.price !== undefined)
+    findings.notes.add('The price that was given is not used: this format has no variables.');
   const listing = new Listing(model.at(0), findings, budget);
   const writer = new Writer(listing, options, findings);
   listing.comment(

@@ -4,6 +4,7 @@ import type { ImportResult, Refusal } from './result.js';
 
 /** Finding a column takes time in step with its line, and a whole model may be one line. */
 const MOST_REASONS = 500;
+const MOST_NAMES_LISTED = 20;
 
 export interface Place {
   readonly source: Source;
@@ -86,6 +87,11 @@ export class Findings {
       reasons.push({ ...reasons[MOST_REASONS - 1], message: `And ${all.length - MOST_REASONS} more reasons.` });
     return { kind: 'refused', reasons };
   }
+}
+
+export function listed(names: readonly string[]): string {
+  const more = names.length > MOST_NAMES_LISTED ? ` and ${names.length - MOST_NAMES_LISTED} more` : '';
+  return `${names.slice(0, MOST_NAMES_LISTED).join(', ')}${more}`;
 }
 
 /** A piece of the input as a message shows it: on one line, and short. */

@@ -60,9 +60,9 @@ export class Listing {
     return undefined;
   }
 
-  imported(): ImportResult {
+  imported(prices: string[] = []): ImportResult {
     const text = format(parse(this.lines.join('\n'), this.budget.limits, this.budget.spend));
-    return { kind: 'imported', text, notes: [...this.findings.notes] };
+    return { kind: 'imported', text, notes: [...this.findings.notes], ...(prices.length > 0 && { prices }) };
   }
 }
 

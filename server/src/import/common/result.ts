@@ -7,6 +7,8 @@ export interface ImportOptions {
   query?: number;
   /** Gives every location the rate 1. */
   time?: boolean;
+  /** A variable that is only added to, or a clock, to take as the cost in place of the model's own price. */
+  price?: string;
   /** The clock's bound, as a rational. */
   bound?: string;
 }
@@ -17,12 +19,13 @@ export interface Refusal {
   line: number;
   /** From 1. */
   column: number;
-  where: 'model' | 'queries' | 'goal';
+  where: 'model' | 'queries' | 'goal' | 'price';
 }
 
 export type ImportResult =
-  | { kind: 'imported'; text: string; notes: string[] }
-  | { kind: 'refused'; reasons: Refusal[] }
+  /** Each of the `prices` is valid as `price`. They are given where the model has no price, or several. */
+  | { kind: 'imported'; text: string; notes: string[]; prices?: string[] }
+  | { kind: 'refused'; reasons: Refusal[]; prices?: string[] }
   /** Answer with `query`. */
   | { kind: 'pick-goal'; goals: string[] }
   /** Each of the locations is valid as `goal`. */

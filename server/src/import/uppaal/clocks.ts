@@ -8,6 +8,10 @@ type Use = 'compared' | 'reset' | 'rated' | 'raised' | 'set';
 export interface Roles {
   readonly time: Clock | undefined;
   readonly price: Clock | undefined;
+  /** Whether a second clock could be the price. */
+  readonly hasRival: boolean;
+  /** Whether the price ever changes. */
+  readonly canCharge: boolean;
 }
 
 export class ClockUses {
@@ -17,28 +21,35 @@ export class ClockUses {
     this.uses.set(clock, { [use]: place, ...this.uses.get(clock) });
   }
 
-  roles(findings: Findings): Roles {
+  isPriced(clock: Clock): boolean {
+    const { rated, raised } = this.uses.get(clock) ?? {};
+    return (rated ?? raised) !== undefined;
+  }
+
+  roles(chosen: Clock | undefined, findings: Findings): Roles {
     let time: Clock | undefined;
-    let price: Clock | undefined;
+    let price = chosen;
+    let hasRival = false;
     for (const [clock, { compared, reset, rated, raised, set }] of this.uses) {
       const { name, sort } = clock;
       const refuse = (place: Place | undefined, message: string): void => place && findings.refuse(place, message);
       const priced = rated ?? raised;
-      if (compared && sort === 'plain') {
+      if (compared && sort === 'plain' && clock !== chosen) {
         const first = time?.name === name ? 'another of that name' : `'${time?.name}'`;
         if (time) refuse(compared, `A second clock, '${name}': the game has ${first} already.`);
         time ??= clock;
         refuse(rated, `A stopwatch: the clock '${name}' has a rate other than 1.`);
         refuse(set ?? raised, `An assignment to the clock '${name}' of a value other than 0.`);
       } else if (compared) refuse(compared, `A condition on the price '${name}'.`);
-      else if (priced) {
-        if (price) refuse(priced, `A second price, '${name}': the game has '${price.name}' already.`);
+      else if (priced || clock === chosen) {
         price ??= clock;
+        hasRival ||= price !== clock;
+        if (price !== clock) refuse(priced, `A second price, '${name}': the game has '${price.name}' already.`);
         refuse(reset ?? set, `An assignment to the price '${name}': it can only be added to.`);
       } else if (sort === 'cost')
         refuse(reset ?? set, `An assignment to the price '${name}': it can only be added to.`);
       else findings.notes.add(`The clock '${name}' is never compared, so it is left out.`);
     }
-    return { time, price };
+    return { time, price, hasRival, canCharge: price !== undefined && (price.sort !== 'cost' || this.isPriced(price)) };
   }
 }

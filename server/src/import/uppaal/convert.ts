@@ -1,88 +1,88 @@
 // The steps from a UPPAAL file to a game. All reasons to refuse are gathered before the caller is asked anything.
 import type { Budget } from '../../base/budget.js';
-import { decode } from '../../base/encoding.js';
-import { catchFault, Fault, type Findings, Source } from '../common/findings.js';
+import { LimitError } from '../../base/limits.js';
+import { Findings, type Source } from '../common/findings.js';
 import { Listing } from '../common/listing.js';
 import { validName } from '../common/names.js';
 import type { ImportOptions, ImportResult } from '../common/result.js';
-import { readAutomaton } from './automaton.js';
 import { boundText, unboundedIn } from './bound.js';
-import type { Roles } from './clocks.js';
-import { Declarer } from './declare.js';
-import { type Document, readDocument } from './syntax/document.js';
-import { readGoal, suggestedGoals } from './goal.js';
+import { suggestedGoals } from './goal.js';
 import { type Plan, planGame } from './plan.js';
-import { formulasOf, type Query, readQueries } from './syntax/queries.js';
-import { readSystem } from './system.js';
-import { Translator } from './translate.js';
+import { notePrices } from './prices.js';
+import { readModel, type Reading } from './reading.js';
+import { type Document, readDocument } from './syntax/document.js';
+import type { Query } from './syntax/queries.js';
+import { checkUnset } from './unset.js';
 import { termsOf, Writer } from './write.js';
 
-export function hasOwnGoal(model: Source, budget: Budget): boolean {
-  const document = catchFault(() => readDocument(model, budget));
-  return !(document instanceof Fault) && readQueries(document.queries, budget).some((each) => !(each instanceof Fault));
-}
+/** Each costs a reading of the model. */
+const MOST_PRICES_TRIED = 12;
 
-export function importUppaal(model: Source, options: ImportOptions, findings: Findings, budget: Budget): ImportResult {
+export function importUppaal(model: Source, options: ImportOptions, budget: Budget): ImportResult {
+  const findings = new Findings();
   const document = findings.attempt(() => readDocument(model, budget));
   if (!document) return findings.refused();
-  const translator = new Translator(findings, budget);
-  const declarer = new Declarer(translator);
-  const system = readSystem(document, declarer, translator);
-  const automata = system.processes.map((process) => readAutomaton(process, translator));
-  const [process, automaton] = [system.processes.at(0), automata.at(0)];
+  const lean = readModel(document, options, false, budget);
+  const prices = offeredPrices(document, lean, options, budget);
+  const result = convert(document, lean, prices, options, budget);
+  if (result.kind === 'refused' && prices.length > 0) return { ...result, prices };
+  const isAsWritten = !lean.isStochastic && options.price === undefined && lean.goal?.query.limit === undefined;
+  if (result.kind !== 'imported' || !isAsWritten || lean.idle.statements.size === 0) return result;
+  // Callers name states by their variables, so a model that needs nothing left out keeps them all.
+  try {
+    const whole = convert(document, readModel(document, options, true, budget), prices, options, budget);
+    return whole.kind === 'imported' ? whole : result;
+  } catch (error) {
+    if (error instanceof LimitError) return result;
+    throw error;
+  }
+}
 
-  const queries = usableQueries(document, options, findings, budget);
-  const picked = options.goal === undefined ? (options.query ?? (queries.length === 1 ? 1 : 0)) : 1;
-  const query = queries[picked - 1] as Query | undefined;
-  const isSingle = system.isSingle && process && automaton;
-  const goal = isSingle && query ? readGoal(query, automaton, process, system.scope, translator) : undefined;
-  const roles = translator.clocks.roles(findings);
-  if (findings.isRefused || !isSingle) return findings.refused();
+/** Where the model has no price, or several: the names with which it imports as `price`. */
+function offeredPrices(document: Document, reading: Reading, options: ImportOptions, budget: Budget): string[] {
+  const { roles, goal } = reading;
+  if (!goal || goal.query.asksTime || options.price !== undefined || (roles.price && !roles.hasRival)) return [];
+  return reading
+    .unread()
+    .slice(0, MOST_PRICES_TRIED)
+    .filter((price) => {
+      const tried = readModel(document, { ...options, price }, false, budget);
+      return !tried.findings.isRefused && tried.roles.canCharge;
+    });
+}
+
+function convert(
+  document: Document,
+  reading: Reading,
+  prices: string[],
+  options: ImportOptions,
+  budget: Budget,
+): ImportResult {
+  const { findings, queries, single, goal, roles } = reading;
+  if (findings.isRefused || !single) return findings.refused();
+  const { automaton, process } = single;
   if (queries.length === 0) return { kind: 'need-goal', locations: suggestedGoals(automaton, process) };
   if (!goal) return { kind: 'pick-goal', goals: queries.map(({ text }) => text) };
 
-  const isTimed = options.time === true || goal.query.asksTime;
-  notePrices(roles, isTimed, findings);
+  const { query } = goal;
+  const isTimed = options.time === true || query.asksTime;
+  notePrices(roles, query, isTimed, prices, findings);
+  if (query.limit !== undefined)
+    findings.notes.add(`The query's limit, ${query.limit}, is not applied: the value is the least time, however long.`);
   const plan = planGame(automaton, goal, roles, isTimed, findings);
+  const writer = new Writer(plan, reading);
+  if (findings.isRefused) return findings.refused();
   const listing = new Listing(document.place, findings, budget);
-  listing.comment(`Imported from UPPAAL, for the query ${goal.query.text}`, goal.query.comment);
-  listing.comment(
-    goal.query.isGame
-      ? 'Min is the controller, and wins exactly where the value is below +inf.'
-      : "Every edge is Min's. The goal can be reached exactly where the value is below +inf.",
-  );
+  listing.comment(`Imported from UPPAAL, for the query ${query.text}`, query.comment, meaningOf(query));
   listing.add(`game ${validName(process.name)}`);
-  return finish(plan, new Writer(plan, declarer, roles.time, listing, findings), listing, options, findings);
+  return finish(plan, writer, listing, prices, options, findings, budget);
 }
 
-/** If there are queries and none is a goal, each is a reason to refuse. */
-function usableQueries(
-  document: Document,
-  { goal, queries }: ImportOptions,
-  findings: Findings,
-  budget: Budget,
-): Query[] {
-  let formulas = document.queries;
-  if (goal !== undefined) formulas = [{ formula: new Source(goal, 'goal'), comment: '' }];
-  else if (queries) formulas = formulasOf(new Source(decode(queries).text, 'queries'));
-  const all = readQueries(formulas, budget);
-  const usable = all.filter((each): each is Query => !(each instanceof Fault));
-  const faults = all.filter((each) => each instanceof Fault);
-  if (usable.length === 0) for (const { place, message } of faults) findings.refuse(place, message);
-  else if (faults.length > 0)
-    findings.notes.add(`Queries that are no goals were passed over: ${faults.length} of ${all.length}.`);
-  return usable;
-}
-
-function notePrices({ price }: Roles, isTimed: boolean, { notes }: Findings): void {
-  if (price && isTimed)
-    notes.add(`Every rate is 1, in place of those of '${price.name}'. The costs of edges are kept.`);
-  else if (price && price.sort !== 'cost')
-    notes.add(`The clock '${price.name}' is the price. As a clock, it has the rate 1 where none is given.`);
-  else if (!price && !isTimed)
-    notes.add(
-      'The model has no prices, so every value is 0 or +inf. Import it with --time to get the time to the goal.',
-    );
+function meaningOf({ isGame, limit }: Query): string {
+  if (!isGame) return "Every edge is Min's. The goal can be reached exactly where the value is below +inf.";
+  return limit === undefined
+    ? 'Min is the controller, and wins exactly where the value is below +inf.'
+    : "Min is the controller. The value is the least time in which it can win, whatever the query's limit.";
 }
 
 /** Writes the game, checks it, and bounds its clock. */
@@ -90,18 +90,22 @@ function finish(
   plan: Plan,
   writer: Writer,
   listing: Listing,
+  prices: string[],
   { bound }: ImportOptions,
   findings: Findings,
+  budget: Budget,
 ): ImportResult {
   const { clock } = writer;
   if (bound !== undefined)
     listing.comment('This bound was given at the import. The values are those of plays that keep to it.');
-  const clockLine = listing.add(bound === undefined ? `clock ${clock}` : `clock ${clock} <= ${bound}`);
-  writer.write();
+  const declaration = bound === undefined ? `clock ${clock}` : `clock ${clock} <= ${bound}`;
+  const clockLine = listing.add(declaration);
+  writer.write(listing);
   const game = listing.check();
-  if (!game) return findings.refused();
+  if (game) checkUnset(writer, declaration, findings, budget);
+  if (!game || findings.isRefused) return findings.refused();
   const unbounded = unboundedIn(game);
-  if (!unbounded) return listing.imported();
+  if (!unbounded) return listing.imported(prices);
   const { enough, gainingState } = unbounded;
   if (gainingState !== undefined) {
     const message = `The clock needs a bound, and the value may depend on it: in ${gainingState}, Min can wait without end at a negative rate.`;
@@ -113,5 +117,5 @@ function finish(
     '// The model leaves the clock unbounded. This bound keeps every value: it lies past all that\n' +
     '// the clock is compared with, and waiting longer gains Min nothing.';
   listing.replace(clockLine, `${reason}\nclock ${clock} <= ${text}`);
-  return listing.imported();
+  return listing.imported(prices);
 }

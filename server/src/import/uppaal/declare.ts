@@ -2,6 +2,8 @@
 import { catchFault, fail, Fault, type Place, quoted, type Source } from '../common/findings.js';
 import { type Declarator, type Instantiation, parseDeclarations, type ProcessName } from './syntax/declarations.js';
 import type { Expression } from './syntax/expressions.js';
+import { type Cell, cellsOf, Effects } from './effects.js';
+import type { FunctionSyntax } from './syntax/functions.js';
 import type { Scope, Type, Value, Variable } from './scope.js';
 import { named, type Quantity, type Term, ZERO } from './terms.js';
 import { Cursor } from './syntax/tokens.js';
@@ -26,14 +28,25 @@ interface Slot {
   readonly place: Place;
 }
 
+/** A declared name that is not constant. */
+export interface Store {
+  readonly name: string;
+  /** Whether it holds one number, and so could be the price. */
+  readonly isNumber: boolean;
+}
+
 export class Declarer {
   readonly items: Item[] = [];
+  readonly stores = new Map<Cell, Store>();
+  readonly effects: Effects;
   /** The functions, channels and such that have no counterpart in the output. */
-  readonly leftOut: string[] = [];
+  readonly leftOut = new Map<Cell, string>();
   readonly instantiations = new Map<string, Instantiation>();
   processes: readonly ProcessName[] | undefined;
 
-  constructor(private readonly translator: Translator) {}
+  constructor(private readonly translator: Translator) {
+    this.effects = new Effects(translator.budget);
+  }
 
   read(sources: readonly Source[], scope: Scope): void {
     const { findings, budget } = this.translator;
@@ -43,7 +56,7 @@ export class Declarer {
           if (found.kind === 'comment') this.items.push(found);
           else if (found.kind === 'system') this.processes = found.processes;
           else if (found.kind === 'instantiation') this.instantiations.set(found.name, found);
-          else if (found.kind === 'function') scope.own.set(found.name, this.unsupported('A function', found.name));
+          else if (found.kind === 'function') this.declareFunction(found.name, found.syntax, scope);
           else for (const each of found.declarators) this.declare(each, found.kind, scope);
         }
       });
@@ -55,6 +68,12 @@ export class Declarer {
       if (parameter.isReference || !('term' in argument || argument.kind === 'array')) return argument;
       return this.data(parameter, { value: argument }, scope);
     });
+  }
+
+  private declareFunction(name: string, syntax: FunctionSyntax, scope: Scope): void {
+    const value = this.unsupported('A function', name);
+    scope.own.set(name, value);
+    this.effects.declareFunction(value, syntax, scope);
   }
 
   private declare(declarator: Declarator, kind: 'data' | 'typedef', scope: Scope): void {
@@ -69,21 +88,23 @@ export class Declarer {
   private define({ name, place }: Declarator, scope: Scope, work: () => Value): void {
     if (scope.own.has(name)) this.translator.findings.refuse(place, `The name ${quoted(name)} is declared twice.`);
     const value = this.deferring(work);
-    if (value.kind === 'faulty') this.leftOut.push(name);
+    if (value.kind === 'faulty') this.leftOut.set(value, name);
     scope.own.set(name, value);
   }
 
   /** Keeps a fault for the place where the value is used, if it ever is. */
   deferring(work: () => Value): Value {
+    const { isDeclaring } = this.translator;
     this.translator.isDeclaring = true;
     const value = catchFault(work);
-    this.translator.isDeclaring = false;
+    this.translator.isDeclaring = isDeclaring;
     return value instanceof Fault ? { kind: 'faulty', fault: value } : value;
   }
 
   private unsupported(construct: string, name: string): Value {
-    this.leftOut.push(name);
-    return { kind: 'unsupported', construct: `${construct}, ${quoted(name)}` };
+    const value: Value = { kind: 'unsupported', construct: `${construct}, ${quoted(name)}` };
+    this.leftOut.set(value, name);
+    return value;
   }
 
   private data(declarator: Declarator, initial: Initial, scope: Scope): Value {
@@ -92,8 +113,18 @@ export class Declarer {
     const slot = { name, isConstant: isConstant(declarator.type, scope), isElement: false, scope, place };
     let inner = type;
     while (inner.kind === 'array') inner = inner.element;
-    if (inner.kind === 'double' && !slot.isConstant) return this.unsupported('A floating-point variable', name);
-    return this.fill(type, initial, slot);
+    const value =
+      inner.kind === 'double' && !slot.isConstant
+        ? this.unsupported('A floating-point variable', name)
+        : this.deferring(() => this.fill(type, initial, slot));
+    // A clock that is faulty may be the price, and so is never passed over.
+    if (slot.isConstant || (inner.kind === 'clock' && value.kind === 'faulty')) return value;
+    const isNumber =
+      type.kind === 'unsupported'
+        ? declarator.type.base === 'int' && declarator.sizes.length === 0
+        : type.kind !== 'array' && type.kind !== 'bool';
+    for (const cell of cellsOf(value)) this.stores.set(cell, { name, isNumber });
+    return value;
   }
 
   private fill(type: Type, initial: Initial, slot: Slot): Value {
@@ -116,7 +147,8 @@ export class Declarer {
       if (!term.value.isZero()) fail(place, `The clock ${quoted(name)} starts at a value other than 0.`);
       return { kind: 'clock', clock: { name, sort: type.isHybrid ? 'hybrid' : 'plain' }, shift: ZERO };
     }
-    if ((type.isRanged || !slot.isConstant) && (term.low < type.low.low || term.high > type.high.high)) {
+    const isOutside = (type.isRanged || !slot.isConstant) && (term.low < type.low.low || term.high > type.high.high);
+    if (isOutside && (initial || slot.isConstant)) {
       const start = initial ? `starts at ${term.low}` : 'needs an initial value, since 0 is';
       fail(
         place,
@@ -129,7 +161,7 @@ export class Declarer {
       this.items.push({ kind: 'constant', quantity, term, place });
       return { kind, term: named(quantity, term.low, term.high, term.value) };
     }
-    const variable = { name, type, initial: term, place };
+    const variable = { name, type, initial: isOutside ? type.low : term, isUnset: isOutside, place };
     this.items.push({ kind: 'variable', quantity: variable });
     return { kind, term: named(variable, type.low.low, type.high.high), variable };
   }

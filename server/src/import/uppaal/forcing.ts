@@ -24,10 +24,27 @@ export function hasStrictBound({ invariant }: Location): boolean {
   return partsOf(invariant, isClockBound).some(({ operator }) => operator === '<');
 }
 
-/** An edge whose target's invariant would fail is not enabled. */
-function enabledWhen({ guard, updates, to }: Edge, clock: Clock | undefined): Term {
-  const arrival = clock && updates.resets.has(clock) ? atClock(to.invariant, ZERO) : to.invariant;
-  return and(guard, updates.before(arrival));
+/** An edge whose target's invariant would fail is not enabled, nor is one to a branchpoint with no enabled branch. */
+function enabledWhen(edge: Edge, clock: Clock | undefined): Term {
+  return and(edge.guard, after(edge, edge.to.invariant, clock), branchesWhen(edge, clock));
+}
+
+/** When an edge finds an enabled branch, if it leads to a branchpoint. */
+export function branchesWhen(edge: Edge, clock: Clock | undefined): Term {
+  if (!edge.to.isBranchpoint) return TRUE;
+  return after(
+    edge,
+    junction(
+      '||',
+      edge.to.edges.map((branch) => enabledWhen(branch, clock)),
+    ),
+    clock,
+  );
+}
+
+/** A condition on the values after an edge, in terms of those before it. */
+function after({ updates }: Edge, condition: Term, clock: Clock | undefined): Term {
+  return updates.before(clock && updates.resets.has(clock) ? atClock(condition, ZERO) : condition);
 }
 
 function atClock(condition: Term, value: Term): Term {

@@ -15,7 +15,7 @@ export interface Goal {
   readonly allowed: (location: Location) => Term;
 }
 
-function processName({ name, indices }: Process): string {
+export function processName({ name, indices }: Process): string {
   return indices.length > 0 ? `${name}(${indices.join(', ')})` : name;
 }
 
@@ -43,6 +43,16 @@ export function suggestedGoals(automaton: Automaton, process: Process): string[]
     .map(([, name]) => `${processName(process)}.${name}`);
 }
 
+/** What a query sees. A member needs no process before it, unless its name is taken. */
+export function queryScope(process: Process, system: Scope, members: Scope): Scope {
+  const scope = new Scope(system);
+  for (const [name, value] of members.own) if (name === 'cost' || !system.find(name)) scope.own.set(name, value);
+  const self: Value = { kind: 'process', members };
+  const outer = scope.with(processName(process), self);
+  if (process.indices.length > 0) outer.own.set(`${process.name}()`, self).set(process.name, self);
+  return outer;
+}
+
 export function readGoal(
   query: Query,
   automaton: Automaton,
@@ -61,21 +71,15 @@ export function readGoal(
     flags.set(flag, location);
     members.own.set(name, { kind: 'bool', term: named(flag, 0, 1) });
   }
-  // A member needs no process before it, unless its name is taken.
-  const scope = new Scope(system);
-  for (const [name, value] of members.own) if (name === 'cost' || !system.find(name)) scope.own.set(name, value);
+  const scope = queryScope(process, system, members);
   const { target } = query;
-  if (target.kind === 'name' && members.own.has(target.text) && !scope.own.has(target.text))
+  if (target.kind === 'name' && target.text !== 'cost' && members.own.has(target.text) && system.find(target.text))
     findings.notes.add(
       `The goal '${target.text}' is the global name. The process's own is '${processName(process)}.${target.text}'.`,
     );
-  const self: Value = { kind: 'process', members };
-  const outer = new Scope(scope);
-  outer.own.set(processName(process), self);
-  if (process.indices.length > 0) outer.own.set(`${process.name}()`, self).set(process.name, self);
 
   const byLocation = (expression: Expression | undefined): ((location: Location) => Term) => {
-    const term = (expression && findings.attempt(() => translator.condition(expression, outer))) ?? TRUE;
+    const term = (expression && findings.attempt(() => translator.condition(expression, scope))) ?? TRUE;
     const mentioned = new Set(
       partsOf(term, ({ quantity }) => flags.has(quantity)).map(({ quantity }) => flags.get(quantity)),
     );

@@ -3,7 +3,7 @@ import type { Findings, Place } from '../common/findings.js';
 import { Names } from '../common/names.js';
 import type { Automaton, Edge, Location } from './automaton.js';
 import type { Roles } from './clocks.js';
-import { forcedWhen, hasStrictBound, neverHolds } from './forcing.js';
+import { branchesWhen, forcedWhen, hasStrictBound, neverHolds } from './forcing.js';
 import type { Goal } from './goal.js';
 import { and, FALSE, not, ONE, type Term, TRUE, ZERO } from './terms.js';
 import type { Updates } from './updates.js';
@@ -35,6 +35,8 @@ export interface PlannedEdge {
 export interface Plan {
   readonly locations: readonly PlannedLocation[];
   readonly edges: readonly PlannedEdge[];
+  /** The costs that a query for time leaves out. */
+  readonly waived: readonly Term[];
 }
 
 export function planGame(automaton: Automaton, goal: Goal, roles: Roles, isTimed: boolean, findings: Findings): Plan {
@@ -46,6 +48,7 @@ class Planner {
   private readonly nameOf = new Map<Location, string>();
   private readonly added: PlannedLocation[] = [];
   private readonly edges: PlannedEdge[] = [];
+  private readonly waived: Term[] = [];
   private readonly sinks = new Map<string, string>();
   private readonly hasGains: boolean;
 
@@ -56,7 +59,7 @@ class Planner {
     private readonly isTimed: boolean,
     private readonly findings: Findings,
   ) {
-    const { locations } = automaton;
+    const locations = [...automaton.locations, ...automaton.branchpoints];
     for (const location of locations.toSorted((a, b) => Number(b.isNamed) - Number(a.isNamed))) {
       const name = this.names.claim(location.name);
       this.nameOf.set(location, name);
@@ -70,7 +73,8 @@ class Planner {
 
   plan(): Plan {
     const own = this.automaton.locations.map((location) => this.location(location));
-    return { locations: own.concat(this.added), edges: this.edges };
+    const points = this.automaton.branchpoints.map((point) => this.branchpoint(point));
+    return { locations: own.concat(points, this.added), edges: this.edges, waived: this.waived };
   }
 
   private rate({ rates }: Location): Term {
@@ -79,7 +83,11 @@ class Planner {
     return rates.get(price) ?? (price.sort === 'cost' ? ZERO : ONE);
   }
 
-  private cost({ updates }: Edge): Term {
+  private cost(edge: Edge): Term {
+    return this.goal.query.asksTime ? ZERO : this.addition(edge);
+  }
+
+  private addition({ updates }: Edge): Term {
     return (this.roles.price && updates.additions.get(this.roles.price)) ?? ZERO;
   }
 
@@ -106,6 +114,19 @@ class Planner {
     const comments =
       open === FALSE ? saying('The query forbids going on from here, so its edges are left out.') : location.comments;
     return { ...common, owner: 'min', urgent, rate: this.rate(location), comments };
+  }
+
+  private branchpoint(point: Location): PlannedLocation {
+    const name = this.nameOf.get(point) ?? '';
+    const { isGame } = this.goal.query;
+    this.findings.notes.add(
+      isGame
+        ? 'Max picks the branch at a branchpoint, so the value is the worst case, not the average.'
+        : "Under 'E<>' Min picks the branch at a branchpoint, so the value is the best case, not the average.",
+    );
+    for (const edge of point.edges) this.addEdge(name, edge, edge.guard, false);
+    const comments = [...point.comments, 'A branchpoint.'];
+    return { owner: isGame ? 'max' : 'min', name, urgent: true, comments, place: point.place };
   }
 
   private addArrival(from: string, guard: Term, place: Place): void {
@@ -140,10 +161,11 @@ class Planner {
     const resets = this.roles.time && updates.resets.has(this.roles.time);
     const to = this.nameOf.get(edge.to) ?? '';
     const { assignments } = updates;
+    if (this.goal.query.asksTime) this.waived.push(this.addition(edge));
     this.edges.push({
       from,
       to,
-      guard,
+      guard: and(guard, branchesWhen(edge, this.roles.time)),
       cost: this.cost(edge),
       assignments,
       resets,

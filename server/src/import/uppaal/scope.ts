@@ -19,6 +19,8 @@ export type Type =
 export interface Variable extends Quantity {
   readonly type: NumberType;
   readonly initial: Term;
+  /** It has no initialiser, and its range excludes 0. `initial` is then a value that must never be read. */
+  readonly isUnset: boolean;
   readonly place: Place;
 }
 

@@ -4,6 +4,7 @@ import { fail, type Place, quoted } from '../common/findings.js';
 import { type Declarator, parseParameters, type ProcessName } from './syntax/declarations.js';
 import type { Declarer } from './declare.js';
 import type { Document, Template } from './syntax/document.js';
+import type { Expression } from './syntax/expressions.js';
 import { Scope, type Value } from './scope.js';
 import { literal } from './terms.js';
 import { Cursor } from './syntax/tokens.js';
@@ -78,7 +79,7 @@ class Builder {
       if (seen.has(current)) fail(step.place, `The process ${quoted(current)} is made from itself.`);
       seen.add(current);
       const scope = this.bound(step.parameters, values, this.system, step.place);
-      values = step.operands.map((operand) => this.declarer.deferring(() => this.translator.value(operand, scope)));
+      values = step.operands.map((operand) => this.declarer.deferring(() => this.argument(operand, scope)));
     }
     const template = this.template(current, place);
     if (this.used.has(template)) return undefined;
@@ -86,6 +87,11 @@ class Builder {
     const scope = this.bound(this.parametersOf(current, place), values, this.global, place);
     this.declarer.read(template.declarations, scope);
     return { name, indices, template, scope };
+  }
+
+  /** A name is passed on whatever it holds, since it may never be read. */
+  private argument(operand: Expression, scope: Scope): Value {
+    return operand.kind === 'name' ? this.translator.unchecked(operand, scope) : this.translator.value(operand, scope);
   }
 
   private template(name: string, place: Place): Template {

@@ -7,7 +7,7 @@ import { fail, type Findings, type Place, quoted } from '../common/findings.js';
 import { integerOperation, within } from './arithmetic.js';
 import { ClockUses } from './clocks.js';
 import type { Expression } from './syntax/expressions.js';
-import type { Scope, Value } from './scope.js';
+import type { Clock, Scope, Value } from './scope.js';
 import { and, choose, CLOCK, compare, type Comparison, compute, INVALID, isComparison } from './terms.js';
 import { junction, literal, not, ONE, type Term, TRUE, ZERO } from './terms.js';
 import { bindings } from './types.js';
@@ -22,7 +22,8 @@ function asCondition(value: Value, place: Place): Term {
 }
 
 export function asNumber(value: Value, place: Place): Term {
-  if (value.kind === 'clock') fail(place, `The clock '${value.clock.name}' is used as a number.`);
+  if (value.kind === 'clock')
+    fail(place, `The ${value.clock.sort === 'cost' ? 'price' : 'clock'} '${value.clock.name}' is used as a number.`);
   if (value.kind === 'array') fail(place, `A whole array used as one value, at ${quoted(textAt(place))}.`);
   if (!('term' in value)) fail(place, `Expected a number, but ${quoted(textAt(place))} starts with none.`);
   if (value.term.readsClock) fail(place, `A condition on a clock is used as a number, at ${quoted(textAt(place))}.`);
@@ -49,11 +50,16 @@ export class Translator {
   readonly clocks = new ClockUses();
   /** A fault in a declaration is kept until its name is used. Elsewhere it is a reason at once. */
   isDeclaring = false;
+  private readonly asClocks = new Map<Value, Value>();
 
   constructor(
     readonly findings: Findings,
     readonly budget: Budget,
   ) {}
+
+  readAsClock(variable: Value, clock: Clock): void {
+    this.asClocks.set(variable, { kind: 'clock', clock, shift: ZERO });
+  }
 
   condition(expression: Expression, scope: Scope): Term {
     return asCondition(this.value(expression, scope), expression.place);
@@ -68,20 +74,25 @@ export class Translator {
   }
 
   value(expression: Expression, scope: Scope): Value {
-    const value = this.unchecked(expression, scope);
+    const found = this.unchecked(expression, scope);
+    const value = this.asClocks.get(found) ?? found;
     const { place } = expression;
     if (value.kind === 'faulty') fail(value.fault.place, value.fault.message);
     if (value.kind === 'unsupported') fail(place, `${value.construct}.`);
-    if (expression.wasLooser) {
-      this.findings.notes.add(
-        `${quoted(textAt(place))} is read as in UPPAAL 5, where 'not', 'and' and 'or' bind like '!', '&&' and '||'. ` +
-          'UPPAAL 4.0 bound them more loosely: add parentheses if the model means that.',
-      );
-    }
+    this.notePrecedence(expression);
     return value;
   }
 
-  private unchecked(expression: Expression, scope: Scope): Value {
+  notePrecedence({ wasLooser, place }: Expression): void {
+    if (!wasLooser) return;
+    this.findings.notes.add(
+      `${quoted(textAt(place))} is read as in UPPAAL 5, where 'not', 'and' and 'or' bind like '!', '&&' and '||'. ` +
+        'UPPAAL 4.0 bound them more loosely: add parentheses if the model means that.',
+    );
+  }
+
+  /** The value may be one that cannot be used. */
+  unchecked(expression: Expression, scope: Scope): Value {
     this.budget.spend(2);
     const { place } = expression;
     switch (expression.kind) {

@@ -4,7 +4,7 @@ import { count } from '../../base/plurals.js';
 import { fail, quoted } from '../common/findings.js';
 import type { Declarator } from './syntax/declarations.js';
 import type { Binder, Expression, TypeSyntax } from './syntax/expressions.js';
-import { type NumberType, Scope, type Type } from './scope.js';
+import { type Clock, type NumberType, Scope, type Type } from './scope.js';
 import { FALSE, literal, ONE, type Term, TRUE, ZERO } from './terms.js';
 
 /** What a type needs of the translator, which in turn needs types for its quantifiers. */
@@ -30,12 +30,14 @@ const BUILT_IN = new Map<string, Type>([
 const FLOATING_CONSTANTS =
   'FLT_MIN FLT_MAX DBL_MIN DBL_MAX M_PI M_PI_2 M_PI_4 M_E M_LOG2E M_LOG10E M_LN2 M_LN10 M_1_PI M_2_PI M_2_SQRTPI M_SQRT2 M_SQRT1_2';
 
+export const BUILT_IN_COST: Clock = { name: 'cost', sort: 'cost' };
+
 /** The names that every model has. */
 export function builtInScope(): Scope {
   const scope = new Scope();
   const { own } = scope;
   own.set('true', { kind: 'condition', term: TRUE }).set('false', { kind: 'condition', term: FALSE });
-  own.set('cost', { kind: 'clock', clock: { name: 'cost', sort: 'cost' }, shift: ZERO });
+  own.set('cost', { kind: 'clock', clock: BUILT_IN_COST, shift: ZERO });
   own.set('deadlock', { kind: 'unsupported', construct: "The predicate 'deadlock'" });
   for (const name of FLOATING_CONSTANTS.split(' '))
     own.set(name, { kind: 'unsupported', construct: `A built-in floating-point constant, '${name}'` });

@@ -37,6 +37,7 @@ export class Updates {
     if (expression.kind === 'group') return this.run(expression.operand);
     // Anything else has no effect, unless it holds a call or an assignment, which is then refused.
     if (expression.kind !== 'assignment') return void translator.value(expression, scope);
+    translator.notePrecedence(expression);
     const { target, value, place } = expression;
     const operator = { '++': '+=', '--': '-=' }[expression.operator] ?? expression.operator;
     const old = translator.value(target, scope);

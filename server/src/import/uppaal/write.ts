@@ -1,30 +1,29 @@
 // The declarations and the planned game, as lines of our language.
-import type { Findings } from '../common/findings.js';
+import { listed } from '../common/findings.js';
 import type { Listing } from '../common/listing.js';
 import { Names } from '../common/names.js';
-import type { Declarer } from './declare.js';
+import { type Cell, isClock } from './effects.js';
 import type { Plan, PlannedEdge, PlannedLocation } from './plan.js';
-import type { Clock } from './scope.js';
+import type { Reading } from './reading.js';
+import type { Variable } from './scope.js';
 import { sumText, termText } from './term-text.js';
-import { INVALID, isLiteral, partsOf, type Quantity, type Term, TRUE, ZERO } from './terms.js';
-
-const MOST_NAMES_IN_NOTE = 20;
+import { choose, compare, compute, INVALID, isLiteral, partsOf, rewrite, type Term, TRUE, ZERO } from './terms.js';
 
 export class Writer {
   readonly clock: string;
-  private readonly used = new Set<Quantity | undefined>();
+  readonly variables: Variable[] = [];
+  private readonly used = new Set<Cell | undefined>();
+  private probed: ReadonlySet<Cell | undefined> = new Set();
 
   constructor(
     private readonly plan: Plan,
-    private readonly declarer: Declarer,
-    clock: Clock | undefined,
-    private readonly listing: Listing,
-    findings: Findings,
+    private readonly reading: Reading,
   ) {
-    for (const term of termsOf(plan))
+    for (const term of [...termsOf(plan), ...plan.waived])
       for (const { quantity } of partsOf(term, ({ operator }) => operator === 'name')) this.used.add(quantity);
     for (const { assignments = [] } of plan.edges) for (const { variable } of assignments) this.used.add(variable);
 
+    const { declarer, findings, roles, priceCell } = reading;
     const names = new Names();
     const claim = (wanted: string): string => {
       const name = names.claim(wanted);
@@ -32,78 +31,83 @@ export class Writer {
         findings.notes.add(`'${wanted}' is named '${name}', since its own name is taken or not allowed.`);
       return name;
     };
-    const leftOut = [...declarer.leftOut];
-    const own = clock && claim(clock.name);
+    const leftOut = new Map(declarer.leftOut);
+    const own = roles.time && claim(roles.time.name);
     for (const item of declarer.items) {
       if (item.kind === 'comment') continue;
       if (item.kind === 'constant' || this.used.has(item.quantity)) item.quantity.name = claim(item.quantity.name);
-      else leftOut.push(item.quantity.name);
+      else leftOut.set(item.quantity, item.quantity.name);
+      if (item.kind === 'variable' && this.used.has(item.quantity)) this.variables.push(item.quantity);
     }
     this.clock = own ?? names.claim('x');
-    if (leftOut.length > 0) {
-      const more = leftOut.length > MOST_NAMES_IN_NOTE ? ` and ${leftOut.length - MOST_NAMES_IN_NOTE} more` : '';
-      findings.notes.add(
-        `Declared but not used, and so left out: ${leftOut.slice(0, MOST_NAMES_IN_NOTE).join(', ')}${more}.`,
-      );
-    }
+    const price = this.variables.find((variable) => variable === priceCell);
+    if (price) findings.refuse(price.place, `The price '${price.name}' is also reached under another name.`);
+    this.noteLeftOut(leftOut);
   }
 
-  write(): void {
-    const { listing, plan } = this;
+  /** A variable that is `probed` starts at 0, and reading a 0 from it is an error. */
+  write(listing: Listing, probed: ReadonlySet<Variable> = new Set()): void {
+    const { plan } = this;
+    this.probed = probed;
     listing.add('');
-    for (const item of this.declarer.items) {
+    for (const item of this.reading.declarer.items) {
       if (item.kind === 'comment') listing.comment(item.text);
       else if (item.kind === 'constant')
         listing.add(`const ${item.quantity.name} = ${this.text(item.term)}`, item.place);
-      else if (this.used.has(item.quantity)) {
-        const { name, type, initial, place } = item.quantity;
-        listing.add(`var ${name}: ${sumText(type.low)}..${sumText(type.high)} = ${this.text(initial)}`, place);
-      }
+      else if (this.used.has(item.quantity)) listing.add(this.variable(item.quantity), item.quantity.place);
     }
+    const add = (line: string, { comments = [], place }: PlannedLocation | PlannedEdge): void => {
+      for (const comment of comments) listing.comment(comment);
+      listing.add(line, place);
+    };
     listing.add('');
-    for (const location of plan.locations) this.location(location);
+    for (const location of plan.locations) add(this.location(location), location);
     listing.add('');
     if (termsOf(plan).some((term) => partsOf(term, (part) => part === INVALID).length > 0))
       listing.comment('1/0 marks where UPPAAL would stop, as at an index outside its array. Play never gets there.');
-    for (const edge of plan.edges) this.edge(edge);
+    for (const edge of plan.edges) add(this.edge(edge), edge);
+  }
+
+  private noteLeftOut(leftOut: ReadonlyMap<Cell, string>): void {
+    const { declarer, findings, idle, priceCell } = this.reading;
+    const note = (reason: string, names: readonly string[]): void => {
+      if (names.length > 0) findings.notes.add(`${reason}, and so left out: ${listed([...new Set(names)])}.`);
+    };
+    const unused = [...leftOut].filter(([cell]) => !idle.cells.has(cell) && cell !== priceCell);
+    note(
+      'Declared but not used',
+      unused.map(([, name]) => name),
+    );
+    const dropped = [...idle.cells].filter((cell) => !this.used.has(cell));
+    const names = dropped.map((cell) => (isClock(cell) ? cell.name : (declarer.stores.get(cell)?.name ?? '')));
+    note('Without effect on the play or the price', names);
   }
 
   private text(term: Term): string {
-    return termText(term, this.clock);
+    const checked = (part: Term): Term | undefined =>
+      this.probed.has(part.quantity) ? choose(compare('=', part, ZERO), INVALID, part) : undefined;
+    return termText(this.probed.size > 0 ? rewrite(term, checked) : term, this.clock);
   }
 
-  private location({
-    owner,
-    name,
-    isInitial,
-    urgent,
-    rate = ZERO,
-    invariant = TRUE,
-    comments,
-    place,
-  }: PlannedLocation): void {
+  private variable(variable: Variable): string {
+    const { name, type, initial } = variable;
+    const [low, high, start] = this.probed.has(variable)
+      ? [compute('min', type.low, ZERO), compute('max', type.high, ZERO), ZERO]
+      : [type.low, type.high, initial];
+    return `var ${name}: ${sumText(low)}..${sumText(high)} = ${this.text(start)}`;
+  }
+
+  private location({ owner, name, isInitial, urgent, rate = ZERO, invariant = TRUE }: PlannedLocation): string {
     const parts = [owner, name];
     if (!isLiteral(rate, 0)) parts.push(`rate ${this.text(rate)}`);
     if (urgent) parts.push('urgent');
     if (isInitial) parts.push('initial');
     if (invariant !== TRUE) parts.push(`invariant ${this.text(invariant)}`);
-    for (const comment of comments) this.listing.comment(comment);
-    this.listing.add(parts.join(' '), place);
+    return parts.join(' ');
   }
 
-  private edge({
-    from,
-    to,
-    guard,
-    cost = ZERO,
-    assignments = [],
-    resets,
-    byMax,
-    comments = [],
-    remark,
-    place,
-  }: PlannedEdge): void {
-    const updates = assignments.map(({ variable, term }) => `${variable.name} := ${this.text(term)}`);
+  private edge({ from, to, guard, cost = ZERO, assignments = [], resets, byMax, remark }: PlannedEdge): string {
+    const updates = assignments.map(({ variable, term }) => `${variable.name} := ${this.newValue(variable, term)}`);
     if (resets) updates.push(`${this.clock} := 0`);
     const parts = [`${from} -> ${to}`];
     if (guard !== TRUE) parts.push(`when ${this.text(guard)}`);
@@ -111,8 +115,14 @@ export class Writer {
     if (updates.length > 0) parts.push(`do ${updates.join(', ')}`);
     if (byMax) parts.push('by max');
     if (remark) parts.push(`// ${remark}`);
-    for (const comment of comments) this.listing.comment(comment);
-    this.listing.add(parts.join(' '), place);
+    return parts.join(' ');
+  }
+
+  /** An element that a variable index passes by keeps its value, which is no reading of it. */
+  private newValue(variable: Variable, term: Term): string {
+    const { operator, operands } = term;
+    if (!this.probed.has(variable) || operator !== '?' || operands[2].quantity !== variable) return this.text(term);
+    return `(${this.text(operands[0])}) ? (${this.text(operands[1])}) : ${variable.name}`;
   }
 }
 

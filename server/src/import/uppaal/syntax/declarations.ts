@@ -1,6 +1,7 @@
-// UPPAAL's declarations. What is never imported, such as the body of a function, is passed over unread.
+// UPPAAL's declarations. What is never imported, such as the body of a function, is not parsed.
 import { fail, type Place } from '../../common/findings.js';
 import { type Expression, parseArguments, parseExpression, parseType, type TypeSyntax } from './expressions.js';
+import { type FunctionSyntax, scanFunction } from './functions.js';
 import type { Cursor } from './tokens.js';
 
 export interface Declarator {
@@ -30,7 +31,7 @@ export interface ProcessName {
 export type Declaration =
   | { readonly kind: 'comment'; readonly text: string }
   | { readonly kind: 'data' | 'typedef'; readonly declarators: readonly Declarator[] }
-  | { readonly kind: 'function'; readonly name: string }
+  | { readonly kind: 'function'; readonly name: string; readonly syntax: FunctionSyntax }
   | { readonly kind: 'system'; readonly processes: readonly ProcessName[] }
   | Instantiation;
 
@@ -75,9 +76,7 @@ function declaration(cursor: Cursor): Declaration | undefined {
   const type = parseType(cursor);
   if (cursor.peek(1).text === '(') {
     const name = cursor.name();
-    cursor.skipBracket('(', ')');
-    cursor.skipBracket('{', '}');
-    return { kind: 'function', name };
+    return { kind: 'function', name, syntax: scanFunction(cursor.skipBracket('(', ')'), cursor.skipBracket('{', '}')) };
   }
   const declarators = cursor.list(() => declarator(cursor, type));
   cursor.expect(';');

@@ -41,7 +41,7 @@ const LEVELS = new Map(
   ),
 );
 const WORDS = ['and', 'or', 'xor', 'imply'];
-const ASSIGNMENTS = '= += -= *= /= %= |= &= ^= <<= >>='.split(' ');
+export const ASSIGNMENTS = '= += -= *= /= %= |= &= ^= <<= >>='.split(' ');
 const PREFIXES = ['const', 'urgent', 'broadcast', 'meta', 'hybrid'];
 
 export function parseType(cursor: Cursor): TypeSyntax {
@@ -86,7 +86,9 @@ export function parseExpression(cursor: Cursor): Expression {
       return { kind: 'conditional', operands, wasLooser, place };
     }
     if (!ASSIGNMENTS.includes(cursor.peek().text)) return first;
-    return { kind: 'assignment', operator: cursor.next().text, target: first, value: parseExpression(cursor), place };
+    const operator = cursor.next().text;
+    const value = parseExpression(cursor);
+    return { kind: 'assignment', operator, target: first, value, wasLooser: hasOperator(value, WORDS), place };
   });
 }
 

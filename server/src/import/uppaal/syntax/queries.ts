@@ -1,7 +1,9 @@
 // Queries, from the model, a `.q` file or the caller. Only those that ask to reach something are goals.
 import type { Budget } from '../../../base/budget.js';
-import { catchFault, fail, type Fault, type Place, quoted, Source } from '../../common/findings.js';
-import { type Expression, parseExpression } from './expressions.js';
+import { decode } from '../../../base/encoding.js';
+import { catchFault, fail, Fault, type Findings, type Place, quoted, Source } from '../../common/findings.js';
+import type { ImportOptions } from '../../common/result.js';
+import { type Expression, parseArguments, parseExpression } from './expressions.js';
 import { Cursor } from './tokens.js';
 
 export interface Query {
@@ -14,6 +16,8 @@ export interface Query {
   /** Under `E<>`, every edge is Min's. */
   readonly isGame: boolean;
   readonly asksTime: boolean;
+  /** The arguments of `control_t*(u, g)`, as written. */
+  readonly limit: string | undefined;
   readonly place: Place;
 }
 
@@ -22,10 +26,18 @@ export interface Formula {
   readonly comment: string;
 }
 
+/** A query with a time limit is not imported whole, so it gives way to one without. */
+export const enum Rank {
+  NoGoal,
+  Limited,
+  Whole,
+}
+
 const FORMS = "A goal is 'control: A<> p', 'control: A[ p U q ]' or 'E<> p'.";
 
 /** The formulas of a `.q` file: one to a line, each with the comment before it. */
-export function formulasOf(file: Source): Formula[] {
+export function formulasOf(bytes: Uint8Array): Formula[] {
+  const file = new Source(decode(bytes).text, 'queries');
   const comments: { start: number; text: string }[] = [];
   // Blanks keep the offsets, and hide the line breaks that end no formula.
   const plain = file.text.replace(/\/\/[^\r\n]*|\/\*([^]*?)(?:\*\/|$)|\\[ \t]*(?:\r\n?|\n)/g, (whole, text, start) => {
@@ -40,8 +52,40 @@ export function formulasOf(file: Source): Formula[] {
   });
 }
 
+/** The queries that are goals, by rank. If there are queries and none is one, each is a reason to refuse. */
+export function goalsOf(own: readonly Formula[], options: ImportOptions, findings: Findings, budget: Budget): Query[] {
+  let formulas = own;
+  if (options.goal !== undefined) formulas = [{ formula: new Source(options.goal, 'goal'), comment: '' }];
+  else if (options.queries) formulas = formulasOf(options.queries);
+  const all = readQueries(formulas, budget);
+  const goals = all.filter((each): each is Query => !(each instanceof Fault));
+  const faults = all.filter((each) => each instanceof Fault);
+  if (goals.length === 0) for (const { place, message } of faults) findings.refuse(place, message);
+  else if (faults.length > 0)
+    findings.notes.add(`Queries that are no goals were passed over: ${faults.length} of ${all.length}.`);
+  const ordered = goals.toSorted((a, b) => rankOf(b) - rankOf(a));
+  if (goals.length > 1 && options.query === undefined && pickGoal(ordered, options))
+    findings.notes.add('Queries with a time limit were passed over. The first of them is --query 2.');
+  return ordered;
+}
+
+export function pickGoal(goals: readonly Query[], { goal, query }: ImportOptions): Query | undefined {
+  if (goal === undefined && query !== undefined) return goals[query - 1];
+  return goals.length > 1 && rankOf(goals[0]) === rankOf(goals[1]) ? undefined : goals.at(0);
+}
+
+export function bestRank(formulas: readonly Formula[], budget: Budget): Rank {
+  return readQueries(formulas, budget)
+    .map(rankOf)
+    .reduce((best, rank) => (rank > best ? rank : best), Rank.NoGoal);
+}
+
+function rankOf(query: Query | Fault): Rank {
+  return query instanceof Fault ? Rank.NoGoal : query.limit === undefined ? Rank.Whole : Rank.Limited;
+}
+
 /** Blank formulas, which UPPAAL saves as headings, are left out. */
-export function readQueries(formulas: readonly Formula[], budget: Budget): (Query | Fault)[] {
+function readQueries(formulas: readonly Formula[], budget: Budget): (Query | Fault)[] {
   return formulas.flatMap(({ formula, comment }) => catchFault(() => parseQuery(formula, comment, budget)) ?? []);
 }
 
@@ -54,11 +98,20 @@ function parseQuery(formula: Source, comment: string, budget: Budget): Query | u
   const isGiven = formula.where === 'goal';
 
   if (cursor.sees('strategy') && cursor.peek(2).text === '=') cursor.accept('strategy', cursor.peek(1).text, '=');
-  const asksTime = cursor.accept('control_t', '*', ':');
+  const asksTime = cursor.accept('control_t', '*');
+  let limit: string | undefined;
+  if (asksTime) {
+    const { start } = cursor.peek();
+    if (cursor.accept('(')) {
+      parseArguments(cursor);
+      limit = quoted(formula.text.slice(start, cursor.peek().start));
+    }
+    cursor.expect(':');
+  }
   const isControl = asksTime || cursor.accept('control', ':');
   const isGame = isControl || !cursor.accept('E', '<>');
   if (cursor.sees('control', ':')) refuse('A cooperative query');
-  if (cursor.sees('control_t', '*')) refuse('A query with a time limit');
+  if (cursor.sees('control_t', '*')) refuse('A query of another kind');
   if (cursor.sees('A', '[', ']') || cursor.sees('E', '[', ']')) refuse('A safety query');
 
   let meanwhile: Expression | undefined;
@@ -78,5 +131,5 @@ function parseQuery(formula: Source, comment: string, budget: Budget): Query | u
   if (cursor.sees('-->')) refuse('A leads-to query');
   cursor.expectEnd();
   const isBare = isGame && !isControl;
-  return { text: isBare ? `control: A<> ${text}` : text, comment, target, meanwhile, isGame, asksTime, place };
+  return { text: isBare ? `control: A<> ${text}` : text, comment, target, meanwhile, isGame, asksTime, limit, place };
 }

@@ -116,14 +116,16 @@ export class Cursor {
     return items;
   }
 
-  /** Passes over a bracket and all that is in it. */
-  skipBracket(opening: string, closing: string): void {
+  /** Passes over a bracket and all that is in it, which is returned. */
+  skipBracket(opening: string, closing: string): Token[] {
     this.expect(opening);
+    const first = this.index;
     for (let open = 1; open > 0;) {
       if (this.atEnd) this.unexpected(`'${closing}'`);
       const { text } = this.next();
       open += Number(text === opening) - Number(text === closing);
     }
+    return this.tokens.slice(first, this.index - 1);
   }
 
   nested<Result>(work: () => Result): Result {

@@ -1,0 +1,58 @@
+// What counts as the price: the model's own, time, or a variable that the caller names.
+import { fail, type Findings, listed, quoted, Source } from '../common/findings.js';
+import type { Roles } from './clocks.js';
+import type { Declarer } from './declare.js';
+import { cellsOf } from './effects.js';
+import type { Clock, Scope, Value } from './scope.js';
+import { parseExpression } from './syntax/expressions.js';
+import type { Query } from './syntax/queries.js';
+import { Cursor } from './syntax/tokens.js';
+import type { Translator } from './translate.js';
+
+export interface ChosenPrice {
+  /** As the model declares it. */
+  readonly value: Value;
+  readonly clock: Clock;
+}
+
+/** From here on, the translator reads the named variable as it reads CORA's `cost`. */
+export function choosePrice(text: string, scope: Scope, declarer: Declarer, translator: Translator): ChosenPrice {
+  const cursor = new Cursor(new Source(text, 'price'), translator.budget);
+  const { place } = cursor;
+  const expression = parseExpression(cursor);
+  cursor.expectEnd();
+  const value = translator.unchecked(expression, scope);
+  const store = declarer.stores.get(cellsOf(value)[0]);
+  const isName = expression.kind === 'name' || expression.kind === 'member';
+  if (isName && value.kind === 'clock') return { value, clock: value.clock };
+  if (value.kind === 'faulty') fail(value.fault.place, value.fault.message);
+  if (!isName || !store?.isNumber) fail(place, `A price is a variable that holds one number. ${quoted(text)} is not.`);
+  const clock: Clock = { name: store.name, sort: 'cost' };
+  translator.readAsClock(value, clock);
+  translator.findings.notes.add(
+    `The price is what is added to '${store.name}'. Its initial value and its range do not count.`,
+  );
+  return { value, clock };
+}
+
+export function notePrices(
+  { price }: Roles,
+  { asksTime }: Query,
+  isTimed: boolean,
+  offers: readonly string[],
+  { notes }: Findings,
+): void {
+  if (price && asksTime) notes.add(`The query asks for time alone, so the price '${price.name}' is left out.`);
+  else if (price && isTimed)
+    notes.add(`Every rate is 1, in place of those of '${price.name}'. The costs of edges are kept.`);
+  else if (price && price.sort !== 'cost')
+    notes.add(`The clock '${price.name}' is the price. As a clock, it has the rate 1 where none is given.`);
+  else if (!price && !isTimed) {
+    const flags = listed(offers.map((name) => `--price ${name}`));
+    const offer =
+      offers.length > 0 ? `, or with ${offers.length > 1 ? 'one of ' : ''}${flags} to take that as the cost` : '';
+    notes.add(
+      `The model has no prices, so every value is 0 or +inf. Import it with --time to get the time to the goal${offer}.`,
+    );
+  }
+}

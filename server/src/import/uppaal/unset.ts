@@ -1,0 +1,33 @@
+// A variable whose range excludes 0 may lack an initial value, if no play reads it before it is set.
+//
+// That is tried on a copy of the game, in which the variable starts at 0, and reading a 0 divides by zero.
+import type { Budget } from '../../base/budget.js';
+import { Findings, listed, quoted } from '../common/findings.js';
+import { Listing } from '../common/listing.js';
+import type { Variable } from './scope.js';
+import type { Writer } from './write.js';
+
+export function checkUnset(writer: Writer, clockLine: string, findings: Findings, budget: Budget): void {
+  const isRead = (variables: readonly Variable[]): boolean => {
+    const listing = new Listing(variables[0].place, new Findings(), budget);
+    listing.add(clockLine);
+    writer.write(listing, new Set(variables));
+    return !listing.check();
+  };
+  let suspects = writer.variables.filter(({ isUnset }) => isUnset);
+  if (suspects.length === 0) return;
+  if (!isRead(suspects)) {
+    const names = listed(suspects.map(({ name }) => name));
+    findings.notes.add(`Set before any use, and so started at the low end of a range that excludes 0: ${names}.`);
+    return;
+  }
+  while (suspects.length > 1) {
+    const half = suspects.slice(0, suspects.length >> 1);
+    suspects = isRead(half) ? half : suspects.slice(half.length);
+  }
+  const [{ name, type, place }] = suspects;
+  findings.refuse(
+    place,
+    `A value out of range: ${quoted(name)} needs an initial value, since 0 is outside ${type.low.low}..${type.high.high} and it can be read before it is set.`,
+  );
+}

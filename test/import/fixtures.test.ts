@@ -1,0 +1,26 @@
+// The values come from UPPAAL's documentation and by hand.
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import type { ImportOptions } from '../../server/src/import/index.js';
+import { imported, valueOf } from './models.js';
+
+test.each<[string, ImportOptions, string, string]>([
+  ['control-t-adds-edge-costs', {}, '3', 'cost'],
+  ['control-t-adds-edge-costs', { time: true }, '3', 'time alone'],
+  ['control-t-with-limit', {}, '3', "limit, '(10,0)', is not applied"],
+  ['range-without-initialiser', {}, '2', 'Set before any use'],
+  ['cora-remaining', {}, '6', 'left out: remaining'],
+  ['write-only-counter', {}, '2', 'left out: steps'],
+  ['write-only-double', {}, '1', 'left out: fuel'],
+  ['exponential-rate', {}, '0', 'only in simulation'],
+  ['branchpoint', {}, '4', 'worst case'],
+  ['price-in-an-int', {}, '0', '--price spent'],
+  ['price-in-an-int', { price: 'spent' }, '3', "added to 'spent'"],
+  ['hybrid-clock-without-rates', {}, '0', '--price c'],
+  ['hybrid-clock-without-rates', { price: 'c' }, '3', "The clock 'c' is the price"],
+  ['old-precedence-no-note', {}, '0', 'UPPAAL 4.0'],
+])('%s with %j is worth %s', (name, options, value, note) => {
+  const bytes = fs.readFileSync(`test/import/fixtures/${name}.xml`);
+  expect(valueOf(bytes, options)).toBe(value);
+  expect(imported(bytes, options).notes).toContainEqual(expect.stringContaining(note));
+});
