@@ -55,7 +55,7 @@ export function rankOfQueries(bytes: Uint8Array, budget: Budget): Rank {
 }
 
 function isXta(text: string): boolean {
-  return /\bprocess\s+\w+\s*[({]/.test(text) && /\bstate\s+\w/.test(text);
+  return /\bprocess\s+\w+\s*[({]/.test(text) && /\b(?:state|system)\s+\w/.test(text);
 }
 
 function isXml(text: string): boolean {
