@@ -27,6 +27,9 @@ function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
 }
 
 function strictly(bytes: Uint8Array, encoding: string): string | undefined {
+  // The lenient decoder is several times as fast, and marks whatever it could not read.
+  const lenient = new TextDecoder(encoding).decode(bytes);
+  if (!lenient.includes('\ufffd')) return lenient;
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {

@@ -1,6 +1,4 @@
 // What one cell holds.
-import { LimitError } from '../../base/limits.js';
-import { count } from '../../base/plurals.js';
 import { Rational } from '../../math/rational.js';
 
 export type DecimalSign = '.' | ',';
@@ -21,14 +19,18 @@ export interface Numeral {
 }
 
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g;
+const FULL_WIDTH = /[\uff0b-\uff19]/g;
 const MISSING = /^(?:[-–—−.]+|[?:…]|n[./]? ?[ade]\.?|k\. ?a\.?|nan|null|none|nil|missing|\\N|<na>|#n\/?[avd])$/i;
-const PLAIN = /^-?\d+(?:[.,]\d{1,2})?$/;
 const SIGN = '[-+−–]';
 const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|EUR|USD|GBP|CHF|JPY|CAD|AUD|SEK|NOK|DKK|PLN|CZK|HUF|kr\.?|zł|Kč|Ft`;
 const DRESSED = new RegExp(
   String.raw`^(${SIGN})? ?(?:(${CURRENCY}) ?(${SIGN})? ?)?([.,]?\d(?:[\d.,'’ ]*\d)?\.?)(?:[eE](${SIGN}?\d+))?(?: ?(${CURRENCY}))?$`,
   'u',
 );
+const STARTS_AS_NUMBER = /^[-+−–(.,$€£¥ ]*\d/;
+const THREE_LETTERS = /[a-z\xc0-\u1fff\u3040-\ud7ff]{3}/i;
+/** What programs write for a number that they could not work out or show. */
+const NO_RESULT = /^(?:#[A-Z/0]+[!?]|#{3,}|[-+−]?(?:inf|infinity|∞))$/i;
 /** Accountants put a loss in brackets, with the currency inside or outside. */
 const BRACKETED = /^([^\d(]*)\(([^()]*)\)([^\d)]*)$/;
 
@@ -38,8 +40,12 @@ const WITH_COMMA = /^(?:\d*|[1-9]\d{0,2}([.'’ ])\d{3}(?:\1\d{3})*)(?:,\d+)?$/;
 
 /** As a person sees it: single spaces, none outside, and none of the quotes that a space kept from the parser. */
 export function tidy(cell: string): string {
-  if (PLAIN.test(cell)) return cell;
-  const text = cell.replace(INVISIBLE, '').replace(/\s+/g, ' ').trim();
+  if (!/[^!#-~]/.test(cell)) return cell;
+  const text = cell
+    .replace(INVISIBLE, '')
+    .replace(FULL_WIDTH, (wide) => wide.normalize('NFKC'))
+    .replace(/\s+/g, ' ')
+    .trim();
   return /^=?"([^"]*)"$/.exec(text)?.[1].trim() ?? text;
 }
 
@@ -47,20 +53,30 @@ export function isMissing(text: string): boolean {
   return text === '' || MISSING.test(text);
 }
 
-/** The text is tidy. */
-export function numeralOf(text: string): Numeral | undefined {
-  if (PLAIN.test(text)) {
-    const negative = text.startsWith('-');
-    const digits = negative ? text.slice(1) : text;
-    return {
-      negative,
-      digits,
-      exponent: 0,
-      currency: '',
-      withPoint: !text.includes(','),
-      withComma: !text.includes('.'),
-    };
-  }
+/** Such as `-12,50`, which most cells are: digits with at most one mark between them. */
+function plainNumeral(cell: string): Numeral | undefined {
+  if (!/^-?\d+(?:[.,]\d+)?$/.test(cell)) return undefined;
+  const negative = cell[0] === '-';
+  const digits = negative ? cell.slice(1) : cell;
+  const point = digits.indexOf('.');
+  const comma = digits.indexOf(',');
+  const mark = Math.max(point, comma);
+  const groups = mark === digits.length - 4 && mark <= 3 && digits[0] !== '0';
+  return {
+    negative,
+    digits,
+    exponent: 0,
+    currency: '',
+    withPoint: comma < 0 || groups,
+    withComma: point < 0 || groups,
+  };
+}
+
+export function numeralOf(cell: string): Numeral | undefined {
+  return plainNumeral(cell) ?? dressedNumeral(tidy(cell));
+}
+
+function dressedNumeral(text: string): Numeral | undefined {
   const loss = text.includes('(') ? BRACKETED.exec(text) : null;
   const match = DRESSED.exec(loss ? `-${loss[1]}${loss[2].trim()}${loss[3]}` : text);
   if (!match) return undefined;
@@ -81,8 +97,7 @@ export function kindOf(text: string): CellKind {
   if (text === '') return 'empty';
   if (numeralOf(text)) return 'number';
   if (MISSING.test(text)) return 'missing';
-  const isCode = /^[-+−–(.,\p{Sc} ]*\d/u.test(text) && !/\p{L}{3}/u.test(text);
-  return isCode || /^#[A-Z/0]+[!?]$|^#{3,}$/.test(text) ? 'code' : 'word';
+  return (STARTS_AS_NUMBER.test(text) && !THREE_LETTERS.test(text)) || NO_RESULT.test(text) ? 'code' : 'word';
 }
 
 export function fits(numeral: Numeral, sign: DecimalSign): boolean {
@@ -98,14 +113,11 @@ export function hasTwoReadings({ withPoint, withComma, digits }: Numeral): boole
 const SAFE_DIGITS = 15;
 const POWERS_OF_TEN = Array.from({ length: SAFE_DIGITS + 1 }, (_, i) => Number(`1e${i}`));
 
-/** The numeral fits the sign. `where` names the cell, if it has too many digits. */
-export function valueOf(numeral: Numeral, sign: DecimalSign, mostDigits: number, where: () => string): Rational {
+/** The numeral fits the sign. */
+export function valueOf(numeral: Numeral, sign: DecimalSign): Rational {
   const { negative, digits, exponent } = numeral;
   const at = digits.indexOf(sign);
   const places = (at < 0 ? 0 : digits.length - at - 1) - exponent;
-  if (digits.length + Math.abs(exponent) > mostDigits) {
-    throw new LimitError(`${where()} has more than ${count(mostDigits, 'digit')}.`, 'digits');
-  }
   if (digits.length <= SAFE_DIGITS && places >= 0 && places <= SAFE_DIGITS) {
     let top = 0;
     for (let i = 0; i < digits.length; i++) {

@@ -3,6 +3,7 @@ import type { Place } from '../../base/lines.js';
 import { count } from '../../base/plurals.js';
 import type { Rational } from '../../math/rational.js';
 import { type DecimalSign, isMissing, kindOf, numeralOf } from './cells.js';
+import { ColumnReader } from './column-reader.js';
 import { DataError, DECIMAL_REMEDIES, type Remedy } from './fault.js';
 import type { DataFile } from './file.js';
 import type { Grid } from './grid.js';
@@ -10,6 +11,7 @@ import { findHeader, headerRemedies, listed, shownHeader } from './headers.js';
 import { headerOf, isTitle, type Layout, layoutOf } from './layout.js';
 import { separatorOfColumns } from './separator.js';
 import { Sheet } from './sheet.js';
+import { NO_SEPARATOR } from './split.js';
 
 export interface ColumnOptions {
   /** Without one, the file's only column of numbers. */
@@ -61,11 +63,11 @@ export function columnOf(file: DataFile, { header, missing, decimal }: ColumnOpt
   const sheet = new Sheet(file.name, grid, top === undefined ? 0 : top + 1, decimal, budget);
   if (top !== undefined && !isTitle(grid, top, layout)) sheet.checkWidths(grid.width(top));
   const column = named?.column ?? onlyColumn(sheet, layout, budget);
+  sheet.checkSummaries();
 
-  const rows = Array.from({ length: grid.height - sheet.start }, (_, i) => sheet.start + i);
-  const evidence = sheet.evidenceOf(column, rows);
-  const sign = sheet.signOf(evidence);
-  const isAlone = (top === undefined || grid.extent(top) === 1) && rows.every((row) => grid.extent(row) === 1);
+  let isAlone = true;
+  for (let row = top ?? 0; isAlone && row < grid.height; row++) isAlone = grid.extent(row) === 1;
+  const reader = new ColumnReader(sheet, column);
   const numbers: Rational[] = [];
   let holes = 0;
   const fill = (amount: number, fault: () => DataError): void => {
@@ -74,18 +76,16 @@ export function columnOf(file: DataFile, { header, missing, decimal }: ColumnOpt
     budget.spend(amount);
     if (missing !== 'skip') for (let i = 0; i < amount; i++) numbers.push(missing);
   };
-  for (const row of rows) {
+  for (let row = sheet.start; row < grid.height; row++) {
     const gap = isAlone && row > sheet.start ? grid.numberOf(row) - grid.numberOf(row - 1) - 1 : 0;
     if (gap > 0) fill(gap, () => emptyRow(file.name, grid, row, gap));
+    if (reader.read(row, numbers)) continue;
     const cell = grid.cell(row, column);
-    const numeral = numeralOf(cell);
-    if (numeral) numbers.push(sheet.value(numeral, sign, row, column));
-    else if (!isMissing(cell)) throw sheet.notANumber(row, column);
-    else
-      fill(1, () =>
-        sheet.fault(row, column, `${cell && ', which marks a missing number'}. ${MISSING_ADVICE}`, MISSING_REMEDIES),
-      );
+    if (!isMissing(cell)) throw sheet.notANumber(row, column);
+    const rest = `${cell && ', which marks a missing number'}. ${MISSING_ADVICE}`;
+    fill(1, () => sheet.fault(row, column, rest, MISSING_REMEDIES));
   }
+  reader.settle();
   const place = grid.placeOf(top ?? 0, column);
   if (numbers.length === 0) throw sheet.fault(top ?? 0, column, ', and no number stands under it.');
   return { numbers, place, missing: holes };
@@ -102,6 +102,7 @@ function emptyRow(name: string, grid: Grid, next: number, gap: number): DataErro
 
 /** A column with a few slips is still one of numbers: to pass it over would be to read another in its place. */
 function onlyColumn({ name, grid, start }: Sheet, layout: Layout, budget: Budget): number {
+  if (grid.separator === NO_SEPARATOR) return 0;
   const numbers: number[] = [];
   const others: number[] = [];
   for (let row = start; row < grid.height; row++) {

@@ -8,9 +8,9 @@ import { Grid } from './grid.js';
 /** Excel's first line, which it does not show as a row. */
 const SEPARATOR_LINE = /^"?sep=([^\n"])"?[,;\t ]*(?:\n|$)/i;
 /** From a `#` that starts a line or follows a number, but for a spreadsheet's errors, such as `#N/A` and `#DIV/0!`. */
-const COMMENT = /(?:^[ \t]*"?|(?<=\d[,;]?)[ \t]+)#(?!(?:N\/?[AVD]|[A-Z/0]+[!?])(?:["\s,;]|$)).*/gm;
+const COMMENT = /(?:^[ \t]*"?|(?<=\d[,;]?)[ \t]+)#(?!(?:N\/?[AVD]|[A-Z/0]+[!?])(?:["\s,;]|$))[^\n]*/gm;
 /** The separator is told from the first rows. */
-const SAMPLE_ROWS = 200;
+const SAMPLE_ROWS = 120;
 const SAMPLE_LENGTH = 1 << 20;
 
 /** A text that can be split in several ways, each of them once. */
@@ -20,7 +20,7 @@ export class DataText {
 
   constructor(
     readonly name: string,
-    protected readonly text: string,
+    private readonly text: string,
     private readonly start: number,
     /** The one that the file names. */
     readonly statedSeparator: string | undefined,
@@ -42,7 +42,7 @@ export class DataText {
   sample(separator: string, budget: Budget): Grid {
     let sample = this.samples.get(separator);
     if (sample) return sample;
-    const line = /\S.*/g;
+    const line = /\S[^\n]*\n/g;
     for (let rows = 0; rows < SAMPLE_ROWS && line.lastIndex < SAMPLE_LENGTH && line.test(this.text);) rows++;
     sample = new Grid(this.text.slice(0, line.lastIndex || undefined), this.start, separator, budget);
     this.samples.set(separator, sample);
@@ -77,7 +77,8 @@ function textOf(name: string, bytes: Uint8Array, budget: Budget): string {
     const { text } = decode(bytes);
     // Windows makes CR CR LF of a line that a program has ended in CR LF itself. DOS ends a file in Ctrl+Z.
     const lines = text.includes('\r') ? text.replace(/\r(?:\r?\n)?/g, '\n') : text;
-    return lines.endsWith('\x1a') ? lines.slice(0, -1) : lines;
+    const whole = lines.endsWith('\x1a') ? lines.slice(0, -1) : lines;
+    return whole.endsWith('\n') ? whole : `${whole}\n`;
   } catch (error) {
     if (error instanceof EncodingError) throw new DataError(`${name} cannot be read. ${error.message}`);
     throw error;

@@ -1,74 +1,65 @@
-// A text split into cells, which stay text.
-import Papa from 'papaparse';
+// The cells of a text, which stay text.
 import type { Budget } from '../../base/budget.js';
+import { IntList } from '../../base/int-list.js';
 import { Lines, type Place } from '../../base/lines.js';
 import { type CellKind, kindOf, tidy } from './cells.js';
-
-/** A line is one cell: no text file holds this character. */
-export const NO_SEPARATOR = '\x01';
-/** Any run of spaces and tabs. */
-export const SPACES = ' ';
+import { SPACES, type Split, split } from './split.js';
 
 /** Holds the rows that are not empty, counted from 0. */
 export class Grid {
-  /** The first row whose quotes do not close as they should. Such a row may have swallowed others. */
-  brokenRow: number | undefined;
-  private readonly cells: string[] = [];
-  private readonly firstCells = [0];
-  private readonly offsets: number[] = [];
-  private readonly numbers: number[] = [];
+  readonly height: number;
+  /** The first row whose quotes do not close as they should. */
+  readonly brokenRow: number | undefined;
+  private readonly cells: Split;
+  /** Each row's index among all rows, the empty ones too. */
+  private readonly rows: Int32Array;
 
-  /** Lines end in LF. The rows begin at `start`. */
   constructor(
     private readonly text: string,
     start: number,
     readonly separator: string,
     budget: Budget,
   ) {
-    let [offset, number] = [start, 0];
-    const add = (cells: readonly string[], next: number, isBroken: boolean): void => {
-      number++;
-      budget.spend(cells.length);
-      if (isBroken) this.brokenRow ??= this.height;
-      if (isBroken || cells.some(isFilled)) {
-        for (const cell of cells) this.cells.push(cell);
-        this.firstCells.push(this.cells.length);
-        this.offsets.push(offset);
-        this.numbers.push(number);
-      }
-      offset = next;
-    };
-    // Spaces after a closing quote are allowed only before a line's end.
-    const rows = `${text.slice(start)}${text.endsWith('\n') ? '' : '\n'}`;
-    if (separator === SPACES) {
-      for (const [line] of rows.matchAll(/[^\n]*\n/g)) {
-        add(line.match(/"[^"]*"(?![^ \t\n])|[^ \t\n]+/g) ?? [], offset + line.length, false);
-      }
-      return;
+    const { firstCells, broken } = (this.cells = split(text, start, separator, budget));
+    const rows = new IntList();
+    for (let row = 0; row + 1 < firstCells.length; row++) {
+      let cell = firstCells[row];
+      while (cell < firstCells[row + 1] && !this.isFilled(cell)) cell++;
+      budget.spend(1 + cell - firstCells[row]);
+      if (row === broken) this.brokenRow = rows.length;
+      if (row === broken || cell < firstCells[row + 1]) rows.push(row);
     }
-    const step = ({ data, errors, meta }: Papa.ParseStepResult<string[][]>): void =>
-      add(data[0], meta.cursor, errors.length > 0);
-    new Papa.Parser({ delimiter: separator, newline: '\n', fastMode: false, step }).parse(rows, start, false);
+    this.rows = rows.toArray();
+    this.height = rows.length;
   }
 
-  get height(): number {
-    return this.numbers.length;
+  private textOf(cell: number): string {
+    const { source, starts } = this.cells;
+    return source.slice(starts[cell], starts[cell + 1] - 1);
+  }
+
+  private isFilled(cell: number): boolean {
+    const { source, starts } = this.cells;
+    if (starts[cell + 1] - starts[cell] === 1) return false;
+    const first = source[starts[cell]];
+    return (first >= '#' && first <= '9') || tidy(this.textOf(cell)) !== '';
   }
 
   /** With its empty cells. */
   width(row: number): number {
-    return this.firstCells[row + 1] - this.firstCells[row];
+    const { firstCells } = this.cells;
+    return firstCells[this.rows[row] + 1] - firstCells[this.rows[row]];
   }
 
   /** Up to its last cell that is not empty. */
   extent(row: number): number {
     let extent = this.width(row);
-    while (extent > 0 && !isFilled(this.raw(row, extent - 1))) extent--;
+    while (extent > 0 && !this.isFilled(this.cells.firstCells[this.rows[row]] + extent - 1)) extent--;
     return extent;
   }
 
   raw(row: number, column: number): string {
-    return column < this.width(row) ? this.cells[this.firstCells[row] + column] : '';
+    return column < this.width(row) ? this.textOf(this.cells.firstCells[this.rows[row]] + column) : '';
   }
 
   cell(row: number, column: number): string {
@@ -86,7 +77,7 @@ export class Grid {
 
   /** As a spreadsheet counts: from 1, with the empty rows, and with a cell of several lines as one. */
   numberOf(row: number): number {
-    return this.numbers[row];
+    return this.rows[row] + 1;
   }
 
   /** Such as `B7`. */
@@ -99,11 +90,12 @@ export class Grid {
   }
 
   /** Where each cell of a row starts. */
-  placesOf(row: number): Place[] {
+  placesOf(row: number, columns = Infinity): Place[] {
     const { text, separator } = this;
-    const lines = new Lines(text.slice(0, this.offsets.at(row + 1)));
-    let at = this.offsets[row];
-    return Array.from({ length: this.width(row) }, (_, column) => {
+    const { offsets } = this.cells;
+    const lines = new Lines(text.slice(0, offsets.at(this.rows[row] + 1)));
+    let at = offsets[this.rows[row]];
+    return Array.from({ length: Math.min(this.width(row), columns) }, (_, column) => {
       const cell = this.raw(row, column);
       if (separator === SPACES) at = text.indexOf(cell, at);
       else if (column > 0) at = text.indexOf(separator, at) + 1;
@@ -115,12 +107,7 @@ export class Grid {
 
   /** For a cell that a short row lacks, the row's last. */
   placeOf(row: number, column: number): Place {
-    const places = this.placesOf(row);
-    return places[Math.min(column, places.length - 1)];
+    const places = this.placesOf(row, column + 1);
+    return places[places.length - 1];
   }
-}
-
-function isFilled(cell: string): boolean {
-  const first = cell.charCodeAt(0);
-  return (first > 0x22 && first < 0x3d) || tidy(cell) !== '';
 }

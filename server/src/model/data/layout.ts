@@ -1,10 +1,12 @@
 // Where the titles end, and where the numbers begin.
 import type { Budget } from '../../base/budget.js';
-import type { CellKind } from './cells.js';
+import { type CellKind, kindOf } from './cells.js';
 import type { Grid } from './grid.js';
 
 /** The shape of a table is told from this many rows with numbers. */
-const SAMPLE_ROWS = 100;
+const SAMPLE_ROWS = 40;
+/** Such as `about 12.5` or `7 kWh`. A year is more likely to be part of a header. */
+const ANNOTATED_NUMBER = /^-?\d{1,3}\b|\d[.,]\d|^(?:about|approx\.?|ca\.?|[~<>≈]) ?-?\d/i;
 
 export interface Layout {
   /** The extent of most rows with numbers. */
@@ -80,16 +82,16 @@ export function isTitle(grid: Grid, row: number, { width }: Layout): boolean {
  * where the lowest heading could as well be a row with a slip in it, the header is the one above.
  */
 export function headerOf(grid: Grid, layout: Layout): number | undefined {
-  const { headings, width } = layout;
+  const { headings, width, first } = layout;
+  const couldBeData = (row: number): boolean =>
+    width === 1
+      ? ANNOTATED_NUMBER.test(grid.cell(row, 0))
+      : !grid.kinds(first).some((kind, column) => kind === 'code' && kindOf(grid.cell(row, column)) === 'word');
   const couldBeHeader = (row: number): boolean => grid.extent(row) >= width && !isProse(grid, row, layout);
   let index = 0;
-  while (
-    width > 1 &&
-    index + 1 < headings.length &&
-    grid.numberOf(headings[index + 1]) + 1 === grid.numberOf(headings[index]) &&
-    couldBeHeader(headings[index + 1])
-  ) {
-    index++;
+  for (; index + 1 < headings.length; index++) {
+    const [lower, upper] = [headings[index], headings[index + 1]];
+    if (grid.numberOf(upper) + 1 < grid.numberOf(lower) || !couldBeData(lower) || !couldBeHeader(upper)) break;
   }
   const header = headings.at(index);
   for (let row = 0; row < (header ?? 0); row++) if (grid.kinds(row)[0] === 'number') return undefined;

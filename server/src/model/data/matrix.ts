@@ -1,12 +1,14 @@
 import type { Budget } from '../../base/budget.js';
 import type { Rational } from '../../math/rational.js';
-import { type DecimalSign, isMissing, kindOf, numeralOf } from './cells.js';
+import { type DecimalSign, isMissing, kindOf } from './cells.js';
+import { ColumnReader } from './column-reader.js';
 import { DataError } from './fault.js';
 import type { DataFile } from './file.js';
-import { type Grid, SPACES } from './grid.js';
+import type { Grid } from './grid.js';
 import { headerOf, isProse, isTitle, layoutOf } from './layout.js';
 import { separatorOfMatrix } from './separator.js';
 import { Sheet } from './sheet.js';
+import { SPACES } from './split.js';
 
 export interface MatrixOptions {
   readonly decimal?: DecimalSign;
@@ -32,26 +34,23 @@ export function matrixOf(file: DataFile, { decimal }: MatrixOptions, budget: Bud
   // A spreadsheet pads short rows with empty cells. Those under a header are holes.
   const headed = isHeaded ? grid.extent(top) + Number(cornerless) : 0;
   const lengthOf = (row: number): number => Math.max(grid.extent(row), Math.min(grid.width(row), headed), skipped + 1);
+  sheet.checkSummaries();
 
-  const rows = Array.from({ length: grid.height - start }, (_, i) => start + i);
-  const rowsOfColumn: number[][] = [];
-  for (const row of rows) {
-    const length = lengthOf(row);
-    budget.spend(length);
-    for (let column = skipped; column < length; column++) (rowsOfColumn[column - skipped] ??= []).push(row);
+  const readers: ColumnReader[] = [];
+  const rows: Rational[][] = [];
+  for (let row = start; row < grid.height; row++) {
+    const numbers: Rational[] = [];
+    for (let column = skipped, length = lengthOf(row); column < length; column++) {
+      if ((readers[column - skipped] ??= new ColumnReader(sheet, column)).read(row, numbers)) continue;
+      if (!isMissing(grid.cell(row, column))) throw sheet.notANumber(row, column);
+      throw sheet.fault(row, column, '. A matrix needs a number in every cell: fill it in.');
+    }
+    rows.push(numbers);
   }
-  const evidence = rowsOfColumn.map((within, i) => sheet.evidenceOf(skipped + i, within));
-  const needed = new Set(evidence.flatMap(({ sign }) => sign ?? []));
-  const signs = evidence.map((column) => sheet.signOf(column, needed.size === 1 ? [...needed][0] : undefined));
-  return rows.map((row) =>
-    Array.from({ length: lengthOf(row) - skipped }, (_, i) => {
-      const cell = grid.cell(row, skipped + i);
-      const numeral = numeralOf(cell);
-      if (numeral) return sheet.value(numeral, signs[i], row, skipped + i);
-      if (!isMissing(cell)) throw sheet.notANumber(row, skipped + i);
-      throw sheet.fault(row, skipped + i, '. A matrix needs a number in every cell: fill it in.');
-    }),
-  );
+  // The columns of one table were written by one hand.
+  const signs = [...new Set(readers.flatMap(({ sign }) => sign ?? []))];
+  for (const reader of readers) reader.settle(signs.length === 1 ? signs[0] : undefined);
+  return rows;
 }
 
 /** A first column with any number in it is data, so that a slip there is an error and shifts nothing. */

@@ -3,8 +3,9 @@ import type { Budget } from '../../base/budget.js';
 import { type CellKind, type DecimalSign, fits, numeralOf } from './cells.js';
 import { DataError, DECIMAL_REMEDIES, quoted } from './fault.js';
 import type { DataText } from './file.js';
-import { type Grid, NO_SEPARATOR, SPACES } from './grid.js';
+import type { Grid } from './grid.js';
 import { isProse, layoutOf } from './layout.js';
+import { NO_SEPARATOR, SPACES } from './split.js';
 
 function rowsOf(grid: Grid): number[] {
   return Array.from({ length: grid.height }, (_, row) => row);
@@ -15,7 +16,7 @@ function numbersIn(kinds: readonly CellKind[]): number {
 }
 
 /** Only a few rows of a wide file are needed to tell. */
-const SAMPLE_CELLS = 500;
+const SAMPLE_CELLS = 200;
 
 /** The rows that have numbers, each with how many. */
 function numberRows(grid: Grid): Map<number, number> {
