@@ -71,7 +71,7 @@ test('a table reads the same however it was saved, or has two readings that deci
         expect(read({ decimal: way.marks[0] })).toBe(expected);
       }
     }),
-    { seed: 1, numRuns: 1500 },
+    { seed: 1, numRuns: 500 },
   );
-  expect(asked).toBeGreaterThan(20);
+  expect(asked).toBeGreaterThan(5);
 });

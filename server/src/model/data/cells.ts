@@ -53,30 +53,8 @@ export function isMissing(text: string): boolean {
   return text === '' || MISSING.test(text);
 }
 
-/** Such as `-12,50`, which most cells are: digits with at most one mark between them. */
-function plainNumeral(cell: string): Numeral | undefined {
-  if (!/^-?\d+(?:[.,]\d+)?$/.test(cell)) return undefined;
-  const negative = cell[0] === '-';
-  const digits = negative ? cell.slice(1) : cell;
-  const point = digits.indexOf('.');
-  const comma = digits.indexOf(',');
-  const mark = Math.max(point, comma);
-  const groups = mark === digits.length - 4 && mark <= 3 && digits[0] !== '0';
-  return {
-    negative,
-    digits,
-    exponent: 0,
-    currency: '',
-    withPoint: comma < 0 || groups,
-    withComma: point < 0 || groups,
-  };
-}
-
 export function numeralOf(cell: string): Numeral | undefined {
-  return plainNumeral(cell) ?? dressedNumeral(tidy(cell));
-}
-
-function dressedNumeral(text: string): Numeral | undefined {
+  const text = tidy(cell);
   const loss = text.includes('(') ? BRACKETED.exec(text) : null;
   const match = DRESSED.exec(loss ? `-${loss[1]}${loss[2].trim()}${loss[3]}` : text);
   if (!match) return undefined;
@@ -95,7 +73,7 @@ function dressedNumeral(text: string): Numeral | undefined {
 
 export function kindOf(text: string): CellKind {
   if (text === '') return 'empty';
-  if (numeralOf(text)) return 'number';
+  if (/^-?\d+(?:[.,]\d+)?$/.test(text) || numeralOf(text)) return 'number';
   if (MISSING.test(text)) return 'missing';
   return (STARTS_AS_NUMBER.test(text) && !THREE_LETTERS.test(text)) || NO_RESULT.test(text) ? 'code' : 'word';
 }
@@ -113,20 +91,29 @@ export function hasTwoReadings({ withPoint, withComma, digits }: Numeral): boole
 const SAFE_DIGITS = 15;
 const POWERS_OF_TEN = Array.from({ length: SAFE_DIGITS + 1 }, (_, i) => Number(`1e${i}`));
 
+/** The value of a short cell such as `-12,50`, which most are. Without a sign, only of a whole number. */
+export function plainValue(cell: string, sign: DecimalSign | undefined): Rational | undefined {
+  const first = cell[0] === '-' ? 1 : 0;
+  const { length } = cell;
+  if (length === first || length > SAFE_DIGITS) return undefined;
+  let top = 0;
+  let places = 0;
+  for (let i = first; i < length; i++) {
+    const digit = cell.charCodeAt(i) - 48;
+    if (digit >= 0 && digit <= 9) top = top * 10 + digit;
+    else if (cell[i] === sign && places === 0 && i < length - 1) places = length - 1 - i;
+    else return undefined;
+  }
+  return Rational.of(first ? -top : top, POWERS_OF_TEN[places]);
+}
+
 /** The numeral fits the sign. */
-export function valueOf(numeral: Numeral, sign: DecimalSign): Rational {
-  const { negative, digits, exponent } = numeral;
+export function valueOf({ negative, digits, exponent }: Numeral, sign: DecimalSign): Rational {
   const at = digits.indexOf(sign);
   const places = (at < 0 ? 0 : digits.length - at - 1) - exponent;
-  if (digits.length <= SAFE_DIGITS && places >= 0 && places <= SAFE_DIGITS) {
-    let top = 0;
-    for (let i = 0; i < digits.length; i++) {
-      const digit = digits.charCodeAt(i) - 48;
-      if (digit >= 0 && digit <= 9) top = top * 10 + digit;
-    }
-    return Rational.of(negative ? -top : top, POWERS_OF_TEN[places]);
-  }
-  const top = BigInt(digits.replace(/\D/g, '')) * (negative ? -1n : 1n);
+  const top = `${negative ? '-' : ''}${digits.replace(/\D/g, '')}`;
+  if (top.length <= SAFE_DIGITS && places >= 0 && places <= SAFE_DIGITS)
+    return Rational.of(Number(top), POWERS_OF_TEN[places]);
   const power = 10n ** BigInt(Math.abs(places));
-  return places < 0 ? Rational.of(top * power) : Rational.of(top, power);
+  return places < 0 ? Rational.of(BigInt(top) * power) : Rational.of(BigInt(top), power);
 }

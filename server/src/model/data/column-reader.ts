@@ -2,7 +2,7 @@
 import { LimitError } from '../../base/limits.js';
 import { count } from '../../base/plurals.js';
 import type { Rational } from '../../math/rational.js';
-import { type DecimalSign, fits, hasTwoReadings, type Numeral, numeralOf, valueOf } from './cells.js';
+import { type DecimalSign, fits, hasTwoReadings, type Numeral, numeralOf, plainValue, valueOf } from './cells.js';
 import { type DataError, DECIMAL_REMEDIES, quoted } from './fault.js';
 import type { Sheet } from './sheet.js';
 
@@ -26,9 +26,18 @@ export class ColumnReader {
 
   /** Adds the row's number to a list, or gives false if the cell holds none. It is final only after `settle`. */
   read(row: number, into: Rational[]): boolean {
-    const { grid, budget } = this.sheet;
-    const numeral = numeralOf(grid.raw(row, this.column));
-    if (!numeral) return false;
+    const cell = this.sheet.grid.raw(row, this.column);
+    const value = plainValue(cell, this.sign) ?? this.weigh(cell, row, into);
+    this.sheet.budget.spend(1);
+    if (value) into.push(value);
+    return value !== undefined;
+  }
+
+  /** Reads any number, and notes what it says of the column. */
+  private weigh(cell: string, row: number, into: Rational[]): Rational | undefined {
+    const { budget } = this.sheet;
+    const numeral = numeralOf(cell);
+    if (!numeral) return undefined;
     const length = numeral.digits.length + Math.abs(numeral.exponent);
     if (length > budget.limits.digits) {
       const reason = `${this.sheet.where(row, this.column)} has more than ${count(budget.limits.digits, 'digit')}.`;
@@ -44,8 +53,7 @@ export class ColumnReader {
       this.witness = row;
     }
     if (numeral.currency !== '') this.checkCurrency(row, numeral);
-    into.push(valueOf(numeral, this.sign ?? '.'));
-    return true;
+    return valueOf(numeral, this.sign ?? '.');
   }
 
   /** `fallback` serves a column whose own numbers leave the sign open. */

@@ -35,6 +35,9 @@ export interface Column {
   readonly missing: number;
 }
 
+/** Whether a column is one of numbers is judged from this many first rows, and as many spread over the rest. */
+const JUDGED_ROWS = 1000;
+
 const MISSING_REMEDIES: readonly Remedy[] = [
   { option: 'missing', value: 'skip' },
   { option: 'missing', value: '0' },
@@ -65,25 +68,30 @@ export function columnOf(file: DataFile, { header, missing, decimal }: ColumnOpt
   const column = named?.column ?? onlyColumn(sheet, layout, budget);
   sheet.checkSummaries();
 
-  let isAlone = true;
-  for (let row = top ?? 0; isAlone && row < grid.height; row++) isAlone = grid.extent(row) === 1;
+  const isAlone = grid.firstWiderThan(1, top ?? 0, budget) === undefined;
   const reader = new ColumnReader(sheet, column);
   const numbers: Rational[] = [];
   let holes = 0;
-  const fill = (amount: number, fault: () => DataError): void => {
-    if (missing === undefined) throw fault();
+  const fill = (amount: number): void => {
     holes += amount;
     budget.spend(amount);
-    if (missing !== 'skip') for (let i = 0; i < amount; i++) numbers.push(missing);
+    if (missing && missing !== 'skip') for (let i = 0; i < amount; i++) numbers.push(missing);
   };
   for (let row = sheet.start; row < grid.height; row++) {
     const gap = isAlone && row > sheet.start ? grid.numberOf(row) - grid.numberOf(row - 1) - 1 : 0;
-    if (gap > 0) fill(gap, () => emptyRow(file.name, grid, row, gap));
+    if (gap > 0 && !missing) throw emptyRow(file.name, grid, row, gap);
+    if (gap > 0) fill(gap);
     if (reader.read(row, numbers)) continue;
     const cell = grid.cell(row, column);
     if (!isMissing(cell)) throw sheet.notANumber(row, column);
-    const rest = `${cell && ', which marks a missing number'}. ${MISSING_ADVICE}`;
-    fill(1, () => sheet.fault(row, column, rest, MISSING_REMEDIES));
+    if (missing) fill(1);
+    else
+      throw sheet.fault(
+        row,
+        column,
+        `${cell && ', which marks a missing number'}. ${MISSING_ADVICE}`,
+        MISSING_REMEDIES,
+      );
   }
   reader.settle();
   const place = grid.placeOf(top ?? 0, column);
@@ -105,7 +113,8 @@ function onlyColumn({ name, grid, start }: Sheet, layout: Layout, budget: Budget
   if (grid.separator === NO_SEPARATOR) return 0;
   const numbers: number[] = [];
   const others: number[] = [];
-  for (let row = start; row < grid.height; row++) {
+  const stride = Math.ceil(grid.height / JUDGED_ROWS);
+  for (let row = start; row < grid.height; row += row < JUDGED_ROWS ? 1 : stride) {
     budget.spend(grid.width(row));
     for (let column = 0; column < grid.width(row); column++) {
       const kind = kindOf(grid.cell(row, column));

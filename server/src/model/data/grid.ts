@@ -10,9 +10,11 @@ export class Grid {
   readonly height: number;
   /** The first row whose quotes do not close as they should. */
   readonly brokenRow: number | undefined;
-  private readonly cells: Split;
+  private readonly lines: Split;
   /** Each row's index among all rows, the empty ones too. */
   private readonly rows: Int32Array;
+  /** The row that was last cut into cells. */
+  private cut = { row: -1, cells: [''] };
 
   constructor(
     private readonly text: string,
@@ -20,46 +22,60 @@ export class Grid {
     readonly separator: string,
     budget: Budget,
   ) {
-    const { firstCells, broken } = (this.cells = split(text, start, separator, budget));
+    const { source, between, starts, broken } = (this.lines = split(text, start, separator, budget));
     const rows = new IntList();
-    for (let row = 0; row + 1 < firstCells.length; row++) {
-      let cell = firstCells[row];
-      while (cell < firstCells[row + 1] && !this.isFilled(cell)) cell++;
-      budget.spend(1 + cell - firstCells[row]);
-      if (row === broken) this.brokenRow = rows.length;
-      if (row === broken || cell < firstCells[row + 1]) rows.push(row);
+    for (let index = 0; index + 1 < starts.length; index++) {
+      budget.spend(1);
+      const first = source[starts[index]];
+      const isPlain = starts[index + 1] - starts[index] > 1 && first >= '-' && first <= '9' && first !== between;
+      if (index === broken) this.brokenRow = rows.length;
+      if (isPlain || index === broken || this.lineAt(index).split(between).some(isFilled)) rows.push(index);
     }
     this.rows = rows.toArray();
     this.height = rows.length;
   }
 
-  private textOf(cell: number): string {
-    const { source, starts } = this.cells;
-    return source.slice(starts[cell], starts[cell + 1] - 1);
+  private lineAt(index: number): string {
+    const { source, starts } = this.lines;
+    return source.slice(starts[index], starts[index + 1] - 1);
   }
 
-  private isFilled(cell: number): boolean {
-    const { source, starts } = this.cells;
-    if (starts[cell + 1] - starts[cell] === 1) return false;
-    const first = source[starts[cell]];
-    return (first >= '#' && first <= '9') || tidy(this.textOf(cell)) !== '';
+  private cellsOf(row: number): readonly string[] {
+    if (this.cut.row !== row) this.cut = { row, cells: this.lineAt(this.rows[row]).split(this.lines.between) };
+    return this.cut.cells;
   }
 
   /** With its empty cells. */
   width(row: number): number {
-    const { firstCells } = this.cells;
-    return firstCells[this.rows[row] + 1] - firstCells[this.rows[row]];
+    return this.cellsOf(row).length;
   }
 
   /** Up to its last cell that is not empty. */
   extent(row: number): number {
-    let extent = this.width(row);
-    while (extent > 0 && !this.isFilled(this.cells.firstCells[this.rows[row]] + extent - 1)) extent--;
-    return extent;
+    return this.cellsOf(row).findLastIndex(isFilled) + 1;
+  }
+
+  /** The first row from `start` on whose extent is above `width`. */
+  firstWiderThan(width: number, start: number, budget: Budget): number | undefined {
+    const between = `\\u${this.lines.between.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    const wider = new RegExp(`^(?:[^${between}]*${between}){${width}}${between}*[^${between}]`);
+    for (let row = start; row < this.height; row++) {
+      budget.spend(1);
+      if (wider.test(this.lineAt(this.rows[row])) && this.extent(row) > width) return row;
+    }
+    return undefined;
   }
 
   raw(row: number, column: number): string {
-    return column < this.width(row) ? this.textOf(this.cells.firstCells[this.rows[row]] + column) : '';
+    if (this.cut.row === row) return this.cut.cells[column] ?? '';
+    const line = this.lineAt(this.rows[row]);
+    let start = 0;
+    for (let passed = 0; passed < column; passed++) {
+      start = line.indexOf(this.lines.between, start) + 1;
+      if (start === 0) return '';
+    }
+    const end = line.indexOf(this.lines.between, start);
+    return end < 0 ? line.slice(start) : line.slice(start, end);
   }
 
   cell(row: number, column: number): string {
@@ -92,7 +108,7 @@ export class Grid {
   /** Where each cell of a row starts. */
   placesOf(row: number, columns = Infinity): Place[] {
     const { text, separator } = this;
-    const { offsets } = this.cells;
+    const { offsets } = this.lines;
     const lines = new Lines(text.slice(0, offsets.at(this.rows[row] + 1)));
     let at = offsets[this.rows[row]];
     return Array.from({ length: Math.min(this.width(row), columns) }, (_, column) => {
@@ -110,4 +126,8 @@ export class Grid {
     const places = this.placesOf(row, column + 1);
     return places[places.length - 1];
   }
+}
+
+function isFilled(cell: string): boolean {
+  return tidy(cell) !== '';
 }

@@ -4,7 +4,7 @@ import { type CellKind, kindOf } from './cells.js';
 import type { Grid } from './grid.js';
 
 /** The shape of a table is told from this many rows with numbers. */
-const SAMPLE_ROWS = 40;
+const SAMPLE_ROWS = 30;
 /** Such as `about 12.5` or `7 kWh`. A year is more likely to be part of a header. */
 const ANNOTATED_NUMBER = /^-?\d{1,3}\b|\d[.,]\d|^(?:about|approx\.?|ca\.?|[~<>≈]) ?-?\d/i;
 

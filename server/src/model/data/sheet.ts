@@ -44,12 +44,11 @@ export class Sheet {
   /** In a row that is longer than the header, nobody can tell which cell is under which. */
   checkWidths(width: number): void {
     const { grid } = this;
-    for (let row = this.start; row < grid.height; row++) {
-      if (grid.width(row) <= width || grid.extent(row) <= width) continue;
-      const advice = grid.separator === ',' ? 'Put cells that hold a comma in quotes, or give' : 'Give';
-      const rest = `, but the header has only ${count(width, 'cell')}. ${advice} every column a header.`;
-      throw this.fault(row, grid.extent(row) - 1, rest);
-    }
+    const row = grid.firstWiderThan(width, this.start, this.budget);
+    if (row === undefined) return;
+    const advice = grid.separator === ',' ? 'Put cells that hold a comma in quotes, or give' : 'Give';
+    const rest = `, but the header has only ${count(width, 'cell')}. ${advice} every column a header.`;
+    throw this.fault(row, grid.extent(row) - 1, rest);
   }
 
   /** A row of totals below the data would pass for one more hour, or one more city. */

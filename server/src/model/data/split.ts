@@ -1,4 +1,4 @@
-// A text cut into cells, kept as offsets: a string for each cell would cost more than all the rest.
+// A text cut into rows. Cells are found in a row when they are asked for: a string for each would cost more than all the rest.
 import Papa from 'papaparse';
 import type { Budget } from '../../base/budget.js';
 import { IntList } from '../../base/int-list.js';
@@ -9,12 +9,12 @@ export const NO_SEPARATOR = '\x01';
 export const SPACES = ' ';
 
 export interface Split {
-  /** The cells, with one character after each. */
+  /** The rows without their quotes, with one character after each. */
   readonly source: string;
-  /** Where each cell starts in the source, and then where a next one would. */
+  /** What stands between the cells there, and in none. */
+  readonly between: string;
+  /** Where each row starts in the source, and then where a next one would. */
   readonly starts: Int32Array;
-  /** The first cell of each row, and then the number of cells. */
-  readonly firstCells: Int32Array;
   /** Where each row starts in the text. */
   readonly offsets: Int32Array;
   /** The first row whose quotes do not close as they should. Such a row may have swallowed others. */
@@ -23,40 +23,32 @@ export interface Split {
 
 /** Every line ends in LF, the last one too. The rows begin at `start`. */
 export function split(text: string, start: number, separator: string, budget: Budget): Split {
-  const [starts, firstCells, offsets] = [new IntList(), new IntList(), new IntList()];
-  let source = text;
-  let broken: number | undefined;
+  const starts = new IntList();
   if (separator !== SPACES && !text.includes('"', start)) {
-    let next = text.indexOf(separator, start);
-    for (let at = start; at < text.length;) {
-      const end = text.indexOf('\n', at);
-      const first = starts.length;
-      firstCells.push(first);
-      offsets.push(at);
-      starts.push(at);
-      for (; next >= 0 && next < end; next = text.indexOf(separator, next + 1)) starts.push(next + 1);
-      budget.spend(1 + ((starts.length - first) >> 3));
-      at = end + 1;
-    }
-  } else {
-    const rows: string[] = [];
-    let length = 0;
-    eachRow(text, start, separator, (cells, offset, isBroken) => {
-      budget.spend(cells.length);
-      if (isBroken) broken ??= offsets.length;
-      firstCells.push(starts.length);
-      offsets.push(offset);
-      for (const cell of cells) {
-        starts.push(length);
-        length += cell.length + 1;
-      }
-      rows.push(cells.join('\n'));
-    });
-    source = `${rows.join('\n')}\n`;
+    for (let at = start; at < text.length; at = text.indexOf('\n', at) + 1) starts.push(at);
+    starts.push(text.length);
+    const offsets = starts.toArray();
+    return { source: text, between: separator, starts: offsets, offsets, broken: undefined };
   }
-  firstCells.push(starts.length);
-  starts.push(source.length);
-  return { source, starts: starts.toArray(), firstCells: firstCells.toArray(), offsets: offsets.toArray(), broken };
+  const offsets = new IntList();
+  const rows: string[] = [];
+  let broken: number | undefined;
+  starts.push(0);
+  eachRow(text, start, separator, (cells, offset, isBroken) => {
+    budget.spend(cells.length);
+    if (isBroken) broken ??= rows.length;
+    const row = cells.join(NO_SEPARATOR);
+    starts.push(starts.at(rows.length) + row.length + 1);
+    offsets.push(offset);
+    rows.push(row);
+  });
+  return {
+    source: rows.join('\n'),
+    between: NO_SEPARATOR,
+    starts: starts.toArray(),
+    offsets: offsets.toArray(),
+    broken,
+  };
 }
 
 type RowVisitor = (cells: readonly string[], offset: number, isBroken: boolean) => void;
