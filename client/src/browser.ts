@@ -2,11 +2,17 @@
 import * as vscode from 'vscode';
 import { LanguageClient } from 'vscode-languageclient/browser';
 import type { WorkerOrder } from '../../server/src/protocol.js';
+import { clientOptions } from './client-options.js';
+import { LANGUAGE } from './documents.js';
 import { start } from './extension.js';
-import { clientOptions, LANGUAGE } from './link.js';
 
 let client: LanguageClient | undefined;
 const workers = new Map<number | 'server', Worker>();
+
+function endWorkers(): void {
+  for (const worker of workers.values()) worker.terminate();
+  workers.clear();
+}
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   // A worker cannot be started from every place where an extension may be installed, but it can from memory.
@@ -21,17 +27,22 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     workers.set(id, worker);
     return worker;
   };
-  const orders = new MessageChannel();
-  orders.port1.onmessage = ({ data: { id, port } }: MessageEvent<WorkerOrder>) => {
-    if (port) return void spawn(id, solver, port);
-    workers.get(id)?.terminate();
-    workers.delete(id);
+  // Also for a restart, which leaves nothing of the old server running.
+  const startServer = (): Promise<Worker> => {
+    endWorkers();
+    const orders = new MessageChannel();
+    orders.port1.onmessage = ({ data: { id, port } }: MessageEvent<WorkerOrder>) => {
+      if (port) return void spawn(id, solver, port);
+      workers.get(id)?.terminate();
+      workers.delete(id);
+    };
+    return Promise.resolve(spawn('server', server, orders.port2));
   };
-  client = new LanguageClient(LANGUAGE, 'Priced Timed Games', spawn('server', server, orders.port2), clientOptions());
+  client = new LanguageClient(LANGUAGE, 'Priced Timed Games', startServer, clientOptions());
   return start(context, client);
 }
 
 export async function deactivate(): Promise<void> {
-  await client?.stop();
-  for (const worker of workers.values()) worker.terminate();
+  if (client?.isRunning()) await client.stop();
+  endWorkers();
 }

@@ -1,9 +1,11 @@
 import * as vscode from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
-import { SERVER_COMMANDS, SHOW_EXPLORER } from '../../server/src/protocol.js';
+import { SHOW_EXACT, SHOW_EXPLORER } from '../../server/src/protocol.js';
+import { isLiveGame } from './documents.js';
+import { showExact } from './exact-command.js';
 import { fixAll } from './fix-all.js';
 import { importModel } from './import-command.js';
-import { LANGUAGE, Link } from './link.js';
+import { Link } from './link.js';
 import { newGame, openSample } from './new-game.js';
 import { ExplorerPanel } from './panel.js';
 import { showStatusBar } from './status-bar.js';
@@ -18,7 +20,7 @@ export async function start(context: vscode.ExtensionContext, client: BaseLangua
     (run: (uri: vscode.Uri, location?: string) => unknown) =>
     (given?: unknown, location?: unknown): unknown => {
       const active = vscode.window.activeTextEditor?.document;
-      const usual = active?.languageId === LANGUAGE ? active.uri : explorer.uri;
+      const usual = active && isLiveGame(active) ? active.uri : explorer.uri;
       const uri = typeof given === 'string' ? vscode.Uri.parse(given) : given instanceof vscode.Uri ? given : usual;
       if (uri) return run(uri, typeof location === 'string' ? location : undefined);
       void vscode.window.showInformationMessage("Open a game first: a .ptg file, or one from 'PTG: New Game'.");
@@ -26,14 +28,20 @@ export async function start(context: vscode.ExtensionContext, client: BaseLangua
     };
   const commands = {
     [SHOW_EXPLORER]: onGame((uri, location) => explorer.show(uri, location)),
-    'ptg.solve': onGame((uri) => vscode.commands.executeCommand(SERVER_COMMANDS.solve, link.keyOf(uri))),
-    'ptg.cancel': onGame((uri) => vscode.commands.executeCommand(SERVER_COMMANDS.cancel, link.keyOf(uri))),
+    'ptg.solve': onGame((uri) => link.solve(uri)),
+    'ptg.cancel': onGame((uri) => link.cancel(uri)),
+    'ptg.restart': () => link.restart(),
+    [SHOW_EXACT]: (exact: unknown) => showExact(String(exact)),
     'ptg.fixAll': onGame(fixAll),
     'ptg.newGame': () => newGame(),
     'ptg.openSample': (name?: unknown) => openSample(context.extensionUri, typeof name === 'string' ? name : undefined),
     'ptg.import': (uri?: unknown) => importModel(link, uri instanceof vscode.Uri ? uri : undefined),
   };
-  context.subscriptions.push(link, explorer, showStatusBar(link));
+  context.subscriptions.push(
+    link,
+    explorer,
+    showStatusBar(link, () => explorer.uri),
+  );
   for (const [name, run] of Object.entries(commands))
     context.subscriptions.push(vscode.commands.registerCommand(name, run));
   await client.start();

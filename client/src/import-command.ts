@@ -1,16 +1,10 @@
 import * as vscode from 'vscode';
 import type { ImportResult, Requests } from '../../server/src/protocol.js';
+import { base64Of } from './files.js';
 import { fileName, type Link } from './link.js';
 import { openAsNew } from './new-game.js';
 
 type Options = Requests['ptg/import'][0]['options'];
-
-async function base64Of(uri: vscode.Uri): Promise<string> {
-  const bytes = await vscode.workspace.fs.readFile(uri);
-  let binary = '';
-  for (let at = 0; at < bytes.length; at += 8192) binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
-  return btoa(binary);
-}
 
 /** Asks for what the importer still needs. Undefined if the user backs out. */
 async function ask(result: Exclude<ImportResult, { kind: 'imported' | 'refused' }>): Promise<Options | undefined> {

@@ -1,24 +1,11 @@
 import * as vscode from 'vscode';
-import type { BaseLanguageClient, LanguageClientOptions } from 'vscode-languageclient';
-import type { InitializationOptions, Notifications, Requests, GameStatus, Theme } from '../../server/src/protocol.js';
+import { type BaseLanguageClient, State } from 'vscode-languageclient';
+import { type GameStatus, type Notifications, type Requests, SERVER_COMMANDS } from '../../server/src/protocol.js';
+import { theme } from './client-options.js';
+import { FILE_ANSWERS } from './files.js';
 
-export const LANGUAGE = 'ptg';
-
-function theme(): Theme {
-  const { kind } = vscode.window.activeColorTheme;
-  return kind === vscode.ColorThemeKind.Light || kind === vscode.ColorThemeKind.HighContrastLight ? 'light' : 'dark';
-}
-
-export function clientOptions(): LanguageClientOptions {
-  return {
-    documentSelector: [{ language: LANGUAGE }],
-    initializationOptions: (): InitializationOptions => ({
-      explorer: true,
-      theme: theme(),
-      ptg: JSON.parse(JSON.stringify(vscode.workspace.getConfiguration(LANGUAGE))),
-    }),
-  };
-}
+/** The client starts a crashed server again by itself, up to five times. This is how long that is waited for. */
+const RESTART_MILLISECONDS = 1000;
 
 export function fileName(uri: vscode.Uri): string {
   return uri.path.replace(/^.*\//, '');
@@ -29,20 +16,25 @@ export class Link implements vscode.Disposable {
   private readonly statuses = new Map<string, GameStatus>();
   private readonly changes = new vscode.EventEmitter<GameStatus>();
   private readonly subscriptions: vscode.Disposable[];
+  private timer: ReturnType<typeof setTimeout> | undefined;
   readonly onStatus = this.changes.event;
 
   constructor(private readonly client: BaseLanguageClient) {
     this.subscriptions = [
       this.changes,
-      client.onNotification('ptg/status', (status: Notifications['ptg/status']) => {
-        if (status.phase === 'closed') this.statuses.delete(status.uri);
-        else this.statuses.set(status.uri, status);
-        this.changes.fire(status);
-      }),
-      vscode.window.onDidChangeActiveColorTheme(() => {
-        void client.sendNotification('ptg/theme', { theme: theme() } satisfies Notifications['ptg/theme']);
-      }),
+      client.onNotification('ptg/status', (status: Notifications['ptg/status']) => this.take(status)),
+      ...Object.entries(FILE_ANSWERS).map(([method, answer]) =>
+        client.onRequest(method, (request): unknown => answer(request as never)),
+      ),
+      client.onDidChangeState(() => this.followServer()),
+      vscode.window.onDidChangeActiveColorTheme(() => this.notify('ptg/theme', { theme: theme() })),
+      vscode.workspace.onDidGrantWorkspaceTrust(() => this.notify('ptg/trust', { trusted: true })),
     ];
+  }
+
+  /** Whether the server has stopped, or could not be started. */
+  get isDown(): boolean {
+    return this.client.state === State.Stopped || this.client.state === State.StartFailed;
   }
 
   /** A document's URI as the server spells it. */
@@ -51,14 +43,68 @@ export class Link implements vscode.Disposable {
   }
 
   statusOf(uri: vscode.Uri): GameStatus | undefined {
-    return this.statuses.get(this.keyOf(uri));
+    const key = this.keyOf(uri);
+    return this.statuses.get(key) ?? (this.isDown ? lost(key, 0) : undefined);
   }
 
-  request<Method extends keyof Requests>(method: Method, request: Requests[Method][0]): Promise<Requests[Method][1]> {
-    return this.client.sendRequest(method, request);
+  async request<Method extends keyof Requests>(
+    method: Method,
+    request: Requests[Method][0],
+    token?: vscode.CancellationToken,
+  ): Promise<Requests[Method][1]> {
+    if (this.isDown) throw new Error(STOPPED);
+    return this.client.sendRequest(method, request, token);
+  }
+
+  /** Starts the server first, if it has stopped. */
+  async solve(uri: vscode.Uri): Promise<void> {
+    await vscode.workspace.openTextDocument(uri);
+    if (this.isDown) await this.restart();
+    await vscode.commands.executeCommand(SERVER_COMMANDS.solve, this.keyOf(uri));
+  }
+
+  async cancel(uri: vscode.Uri): Promise<void> {
+    if (this.statusOf(uri)?.phase === 'solving')
+      await vscode.commands.executeCommand(SERVER_COMMANDS.cancel, this.keyOf(uri));
+  }
+
+  async restart(): Promise<void> {
+    if (this.client.isRunning()) await this.client.stop();
+    await this.client.start();
+  }
+
+  private take(status: GameStatus): void {
+    if (status.phase === 'closed') this.statuses.delete(status.uri);
+    else this.statuses.set(status.uri, status);
+    this.changes.fire(status);
+  }
+
+  private notify<Method extends keyof Notifications>(method: Method, message: Notifications[Method]): void {
+    if (!this.isDown) this.client.sendNotification(method, message).catch(() => undefined);
+  }
+
+  /** A server that has gone takes its values with it, so nothing may go on saying "solved". */
+  private followServer(): void {
+    clearTimeout(this.timer);
+    if (!this.isDown) return;
+    const old = [...this.statuses.values()];
+    for (const { uri, revision } of old) this.take(lost(uri, revision));
+    this.timer = setTimeout(() => void this.offerRestart(), RESTART_MILLISECONDS);
+  }
+
+  private async offerRestart(): Promise<void> {
+    const message = 'The language server for priced timed games has stopped, so no values or diagnostics are current.';
+    if ((await vscode.window.showErrorMessage(message, 'Restart')) && this.isDown) await this.restart();
   }
 
   dispose(): void {
+    clearTimeout(this.timer);
     for (const subscription of this.subscriptions) subscription.dispose();
   }
+}
+
+const STOPPED = 'The language server has stopped. Solve starts it again.';
+
+function lost(uri: string, revision: number): GameStatus {
+  return { uri, phase: 'stopped', stale: revision > 0, gameClass: undefined, detail: STOPPED, revision };
 }

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { SAMPLES } from './samples.js';
-import { LANGUAGE } from './link.js';
+import { LANGUAGE } from './documents.js';
 
 const TEMPLATE = `// Min pays \`rate\` for each unit of time and \`cost\` for each edge, and wants to reach a final location cheaply.
 // Hover a location to see its value. After a change, save, or click the line above \`clock\`.

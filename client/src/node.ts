@@ -1,8 +1,9 @@
 // The extension's entry on the desktop and on a remote machine.
 import type * as vscode from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { clientOptions } from './client-options.js';
+import { LANGUAGE } from './documents.js';
 import { start } from './extension.js';
-import { clientOptions, LANGUAGE } from './link.js';
 
 let client: LanguageClient | undefined;
 

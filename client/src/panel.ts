@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
-import { type FromPage, type GamePart, SERVER_COMMANDS, type ToPage } from '../../server/src/protocol.js';
+import { type FromPage, type GamePart, type ToPage } from '../../server/src/protocol.js';
+import { isLiveGame } from './documents.js';
 import { exportFrom } from './export-command.js';
-import { fileName, LANGUAGE, type Link } from './link.js';
+import { fileName, type Link } from './link.js';
 import { pageHtml } from './page-html.js';
 
 const VIEW_TYPE = 'ptg.explorer';
@@ -29,7 +30,7 @@ export class ExplorerPanel implements vscode.Disposable {
           this.post({ type: 'status', status, file: fileName(this.uri) });
       }),
       vscode.window.onDidChangeActiveTextEditor((editor) => {
-        if (this.panel && editor?.document.languageId === LANGUAGE) this.turnTo(editor.document.uri);
+        if (this.panel && editor && isLiveGame(editor.document)) this.turnTo(editor.document.uri);
       }),
       vscode.window.onDidChangeTextEditorSelection((event) => this.follow(event)),
       vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
@@ -108,15 +109,14 @@ export class ExplorerPanel implements vscode.Disposable {
         );
       case 'solve':
       case 'cancel':
-        await vscode.workspace.openTextDocument(uri);
-        return vscode.commands.executeCommand(SERVER_COMMANDS[message.type], key);
+        return link[message.type](uri);
       case 'reveal':
         return this.reveal(uri, message.place);
       case 'export':
         return exportFrom(link, uri, message.format, message.states);
       case 'apply':
         if (await link.request('ptg/setConstants', { uri: key, constants: message.constants })) {
-          return vscode.commands.executeCommand(SERVER_COMMANDS.solve, key);
+          return link.solve(uri);
         }
         void vscode.window.showWarningMessage(
           'The constants were not changed: the file no longer declares them all, or cannot be edited.',

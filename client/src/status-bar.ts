@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { SHOW_EXPLORER, type GameStatus } from '../../server/src/protocol.js';
-import { LANGUAGE, type Link } from './link.js';
+import { isLiveGame } from './documents.js';
+import type { Link } from './link.js';
 
 const LOOKS: Record<GameStatus['phase'], { icon: string; word: string; command: string }> = {
   solving: { icon: 'sync~spin', word: 'solving', command: 'ptg.cancel' },
@@ -11,23 +12,37 @@ const LOOKS: Record<GameStatus['phase'], { icon: string; word: string; command: 
   closed: { icon: 'circle-large-outline', word: 'closed', command: 'ptg.solve' },
 };
 
-/** Shows the class of the game in the active editor, and the solver's state. */
-export function showStatusBar(link: Link): vscode.Disposable {
+/** The game that has the focus: in a text editor, or in the explorer. */
+function focusedGame(explored: vscode.Uri | undefined): vscode.Uri | undefined {
+  const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
+  if (input instanceof vscode.TabInputWebview) return input.viewType.endsWith('ptg.explorer') ? explored : undefined;
+  const document = vscode.window.activeTextEditor?.document;
+  return document && isLiveGame(document) ? document.uri : undefined;
+}
+
+/** Shows the game's class and the solver's state. `explored` gives the game that the explorer shows. */
+export function showStatusBar(link: Link, explored: () => vscode.Uri | undefined): vscode.Disposable {
   const item = vscode.window.createStatusBarItem('ptg.status', vscode.StatusBarAlignment.Left);
   item.name = 'Priced Timed Games';
   const update = (): void => {
-    const document = vscode.window.activeTextEditor?.document;
-    const status = document?.languageId === LANGUAGE ? link.statusOf(document.uri) : undefined;
+    const uri = focusedGame(explored());
+    const status = uri && link.statusOf(uri);
     if (!status) return item.hide();
     const { phase, stale, gameClass, detail } = status;
     const { icon, word, command } = LOOKS[phase];
     const state = stale && phase === 'unsolved' ? 'stale' : stale ? `${word}, stale` : word;
-    item.text = `$(${icon}) PTG: ${[gameClass, state].filter(Boolean).join(' · ')}`;
+    item.text = `$(${icon}) PTG: ${link.isDown ? 'server stopped · restart' : [gameClass, state].filter(Boolean).join(' · ')}`;
     item.tooltip = phase === 'solving' ? 'Solving. Click to cancel.' : detail;
     item.command = command;
     item.backgroundColor =
       stale || phase === 'stopped' ? new vscode.ThemeColor('statusBarItem.warningBackground') : undefined;
     item.show();
   };
-  return vscode.Disposable.from(item, link.onStatus(update), vscode.window.onDidChangeActiveTextEditor(update));
+  return vscode.Disposable.from(
+    item,
+    link.onStatus(update),
+    vscode.window.onDidChangeActiveTextEditor(update),
+    vscode.window.tabGroups.onDidChangeTabs(update),
+    vscode.window.tabGroups.onDidChangeTabGroups(update),
+  );
 }

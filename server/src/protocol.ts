@@ -1,10 +1,12 @@
 // What the server, the VS Code client and the explorer page say to one another beyond plain LSP.
 // The server sends none of it unless the client's initialization options ask for it.
 import type { Answer, Constants, ExportFormat, Query } from './engine/explorer/questions.js';
+import type { GamePart } from './ide/parts.js';
+import type { GameStatus } from './ide/status.js';
 import type { ImportOptions, ImportResult } from './import/index.js';
 
 export type * from './engine/explorer/questions.js';
-export type { ImportOptions, ImportResult };
+export type { GamePart, GameStatus, ImportOptions, ImportResult };
 
 export type Theme = 'light' | 'dark';
 
@@ -12,41 +14,50 @@ export interface InitializationOptions {
   /** Asks for pictures in hovers, lenses that open the explorer, and `ptg/status`. */
   readonly explorer?: boolean;
   readonly theme?: Theme;
-  /** The settings, for a client that cannot be asked for them. */
+  /** Says that the client answers the `FileRequests`. */
+  readonly files?: boolean;
+  /** If false, no data file outside the workspace is read. */
+  readonly trusted?: boolean;
+  /** The settings, as far as the client's configuration does not give them. */
   readonly ptg?: unknown;
 }
 
-/** Each takes a document's URI. */
-export const SERVER_COMMANDS = { solve: 'ptg.server.solve', cancel: 'ptg.server.cancel' } as const;
+/** Each takes a document's URI. Without one, `solve` and `cancel` act on every open game. */
+export const SERVER_COMMANDS = {
+  solve: 'ptg.server.solve',
+  cancel: 'ptg.server.cancel',
+  applyFix: 'ptg.server.applyFix',
+} as const;
+/** Takes the exact form of a rounded number. */
+export const SHOW_EXACT = 'ptg.showExact';
 /** Takes a document's URI and, optionally, a location's name. */
 export const SHOW_EXPLORER = 'ptg.showExplorer';
-
-export interface GameStatus {
-  readonly uri: string;
-  readonly phase: 'unsolved' | 'solving' | 'solved' | 'errors' | 'stopped' | 'closed';
-  /** The values at hand belong to an earlier game than the text. */
-  readonly stale: boolean;
-  readonly gameClass: string | undefined;
-  /** One sentence for the user. */
-  readonly detail: string;
-  /** Changes with every new set of values. 0 while there are none. */
-  readonly revision: number;
-}
 
 export interface TextPosition {
   readonly line: number;
   readonly character: number;
 }
 
-/** A location, or one of the edges out of it by its place among the file's edges. */
-export interface GamePart {
-  readonly location: string;
-  readonly edge?: number;
-}
-
 export interface Notifications {
   'ptg/status': GameStatus;
   'ptg/theme': { theme: Theme };
+  'ptg/trust': { trusted: boolean };
+}
+
+export interface FileFacts {
+  readonly isFile: boolean;
+  readonly size: number;
+  /** Changes when the file does. */
+  readonly mark: string;
+}
+
+/** What the server asks of the client, for files that are not on its own disk. */
+export interface FileRequests {
+  'ptg/stat': [{ uri: string }, FileFacts];
+  /** The bytes are in base 64. */
+  'ptg/readFile': [{ uri: string }, string];
+  /** Whether the file is a link, or any folder between it and `below`. */
+  'ptg/hasLink': [{ uri: string; below: string }, boolean];
 }
 
 export interface Requests {

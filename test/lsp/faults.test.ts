@@ -2,8 +2,6 @@ import { spawn } from 'node:child_process';
 import { afterEach, expect, test } from 'vitest';
 import { CancellationTokenSource } from 'vscode-languageserver/node';
 import { doublingGame } from '../../bench/generate.mjs';
-import { readSettings } from '../../server/src/lsp/documents/settings.js';
-import { WorkerHandle } from '../../server/src/lsp/pool/handle.js';
 import { Editor, eventually } from '../support/editor.js';
 
 /** No test waits for this one to be solved. */
@@ -28,6 +26,15 @@ const expectNoSpinner = () =>
     ),
   );
 
+/**
+ * Without a shutdown the protocol asks for the status 1, which a crash has too: but a crash leaves a trace.
+ * The workers share the server's standard error, so that is closed only once they have all gone.
+ */
+async function expectQuietEnd(status = 1) {
+  expect(await editor.exited).toBe(status);
+  expect(await editor.complaints).toBe('');
+}
+
 async function inLongSolve(options = {}) {
   editor = await Editor.start({ ptg: ROOMY, ...options });
   const tab = editor.open(LONG);
@@ -39,11 +46,11 @@ test('in a burst of edits and saves, only the last version is shown', async () =
   const tab = await inLongSolve({ explorer: true });
   expect(await tab.hover('min low1')).toContain('Solving');
   for (let cost = 1; cost <= 20; cost++) tab.save(cost % 2 ? `${LONG}// ${cost}` : quick(cost));
-  for (let title = ''; !title.includes('Solved');) {
+  for (let title = ''; !title.includes('Solved in');) {
     title = await tab.lenses();
-    expect(title).not.toMatch(/^value: (?!20$)/m);
+    expect(title).not.toMatch(/^value (?!20$)/m);
   }
-  expect(await tab.lenses()).toContain('value: 20');
+  expect(await tab.lenses()).toContain('value 20');
   expect(editor.all('ptg/status').at(-1)).toMatchObject({ phase: 'solved', stale: false });
   await expectNoSpinner();
 });
@@ -52,7 +59,7 @@ test('a solve that ends after an edit is stale at once', async () => {
   editor = await Editor.start({ explorer: true });
   const tab = editor.open(quick(1));
   tab.change(quick(2));
-  await eventually(async () => expect(await tab.lenses()).toContain('(stale) value: 1'));
+  await eventually(async () => expect(await tab.lenses()).toContain('(stale) value 1'));
   expect(editor.all('ptg/status').filter(({ phase }) => phase === 'solved')).toEqual([]);
 });
 
@@ -62,7 +69,7 @@ test('closing or renaming the document ends its solve', async () => {
   await expectNoSpinner();
   expect(editor.all('textDocument/publishDiagnostics').at(-1)).toEqual({ uri: tab.uri, diagnostics: [] });
   expect(await tab.ask('codeLens')).toBeNull();
-  expect(await (await editor.open(quick(3), 'file:///games/renamed.ptg').solved()).lenses()).toContain('value: 3');
+  expect(await (await editor.open(quick(3), 'file:///games/renamed.ptg').solved()).lenses()).toContain('value 3');
 });
 
 test.each([
@@ -96,7 +103,7 @@ test.each([
 ])('a solve can be cancelled through %s', async (_, cancel) => {
   const tab = await inLongSolve();
   await cancel(tab);
-  await eventually(async () => expect(await tab.lenses()).toContain('cancelled'));
+  await eventually(async () => expect(await tab.hover('min low1')).toContain('cancelled'));
   await expectNoSpinner();
   tab.save(quick(4));
   await tab.solved();
@@ -119,24 +126,9 @@ test.each([
   await eventually(async () => {
     other.save();
     tab.save(quick(6));
-    expect(await tab.lenses()).toContain('value: 6');
-    expect(await other.lenses()).toContain('value: 5');
+    expect(await tab.lenses()).toContain('value 6');
+    expect(await other.lenses()).toContain('value 5');
   });
-});
-
-test('a killed worker fails its job, and the next job gets a new one', async () => {
-  editor = undefined;
-  const listeners = [];
-  const handle = new WorkerHandle({
-    settings: readSettings(),
-    spawn: (listener) => (listeners.push(listener), { post() {}, terminate() {} }),
-  });
-  const [first, second] = [handle.run('solve', {}), handle.run('solve', {})];
-  listeners[0].onDeath(false);
-  listeners[0].onMessage({ output: 'too late' });
-  listeners[1].onMessage({ output: 'fresh' });
-  await expect(first).rejects.toThrow(/worker ended/);
-  expect(await second).toBe('fresh');
 });
 
 test('shutdown in a solve ends the progress and the process', async () => {
@@ -144,20 +136,20 @@ test('shutdown in a solve ends the progress and the process', async () => {
   await editor.connection.sendRequest('shutdown');
   await expectNoSpinner();
   await editor.connection.sendNotification('exit');
-  expect(await editor.exited).toBe(0);
+  await expectQuietEnd(0);
 });
 
 test('the server ends when its client closes the pipe', async () => {
   await inLongSolve();
   editor.process.stdin.end();
-  expect(await editor.exited).toBeTypeOf('number');
+  await expectQuietEnd();
 });
 
 test("the server ends when its client's process does", async () => {
   const client = spawn(process.execPath, ['-e', 'setInterval(() => {}, 1000)']);
   await inLongSolve({ processId: client.pid });
   client.kill();
-  expect(await editor.exited).toBeTypeOf('number');
+  await expectQuietEnd();
 });
 
 test('a client with no capabilities gets values, and no message that it did not ask for', async () => {

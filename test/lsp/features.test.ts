@@ -23,12 +23,12 @@ describe.each(Object.keys(FORMS))('with %s', (form) => {
   beforeAll(() => void (tab = editor.open(text)));
   const at = (method, mark, more) => tab.ask(method, { position: tab.document.positionAt(marks[mark]), ...more });
   const written = ({ range }) => `${range.start.line + 1}:${tab.document.getText(range)}`;
-  const FUNCTIONS = ['min', 'max', 'abs', 'floor', 'ceil'];
+  const FUNCTIONS = ['min', 'max', 'abs', 'floor', 'ceil', 'len'];
 
   test.each([
     ['target', ['open', 'queue', 'closed', 'broken']],
     ['attribute', ['urgent', 'initial', 'invariant']],
-    ['more', ['do', 'by max']],
+    ['more', ['do', 'by max', 'for', 'takes', 'rate']],
     ['guard', ['x', 'PRICE', 'DOUBLE', 'stock', ...FUNCTIONS, 'true', 'false', 'inf']],
     ['rate', ['PRICE', 'DOUBLE', 'stock', ...FUNCTIONS]],
     ['value', ['PRICE', 'DOUBLE', 'stock', ...FUNCTIONS]],
@@ -74,7 +74,7 @@ describe.each(Object.keys(FORMS))('with %s', (form) => {
     ['update', 'var stock: 0..3'],
     ['guard', 'clock x <= 4'],
     ['keyword', 'is the guard'],
-    ['arrow', 'Enabled for x in [0, 2).'],
+    ['arrow', '3 errors to fix before solving.'],
     ['used', 'location of Max · rate `1`'],
   ])('hover at %s', async (mark, expected) => {
     expect(await tab.hover(marks[mark])).toContain(expected);
@@ -103,7 +103,7 @@ describe.each(Object.keys(FORMS))('with %s', (form) => {
     const hints = await tab.ask('inlayHint', {
       range: { start: { line: 0, character: 0 }, end: { line: 99, character: 0 } },
     });
-    expect(hints.map(({ label }) => label)).toEqual(['= 6', '= 0..3']);
+    expect(hints.map(({ label }) => label)).toEqual(['= 6', '(0 to 3)']);
     expect(tab.document.offsetAt(hints[0].position)).toBe(marks.constant + 'PRICE'.length);
   });
 

@@ -12,22 +12,20 @@ afterEach(() => editor.stop());
 test('a game is solved on open, goes stale on an edit, and follows a save', async () => {
   editor = await Editor.start();
   const tab = await editor.open(OPENING, 'untitled:Untitled-1').solved();
-  expect(await tab.lenses()).toContain(
-    '5 pieces through -19/2, -6, -11/2, -2, -1/5, 0 at x = 0, 1/4, 1/2, 3/4, 9/10, 1',
-  );
+  expect(await tab.lenses()).toContain('\nvalue -19/2 at x = 0\n');
   await eventually(async () =>
     expect(await tab.hover('min l1')).toContain('on [1/4, 1/2): wait until 1/2, then go to l2'),
   );
-  expect(await tab.hover('l6 -> l1')).toMatch(/location of Min · rate `-2`[^]*\[0, 1\/4\) +14 \* x - 19\/2/);
+  expect(await tab.hover('l6 -> l1')).toMatch(/\[0, 1\/4\) +14 \* x - 19\/2[^]*location of Min · rate `-2`/);
 
   tab.change(`// Only a comment\n${OPENING}`);
   expect(await tab.lenses()).not.toContain('stale');
   tab.change(OPENING.replace('l7 rate -16', 'l7 rate -17'));
-  expect((await tab.lenses()).split('\n').filter((title) => !title.startsWith('(stale)'))).toEqual([]);
+  expect((await tab.lenses()).split('\n').filter((title) => !title.startsWith('(stale)'))).toEqual(['Solve again']);
   expect(await tab.hover('min l7')).toMatch(/Stale[^]*16 \* x - 16/);
   tab.save();
   await tab.solved();
-  expect(await tab.lenses()).toMatch(/reusing 1 of 3 components[^]*value: 17 \* x - 17/);
+  expect(await tab.lenses()).toMatch(/value 17 \* x - 17/);
   expect(editor.heard.filter(([method]) => method.startsWith('ptg/'))).toEqual([]);
   expect(await tab.hover('min l7')).not.toMatch(/Stale|data:image/);
 });
@@ -45,11 +43,9 @@ test('hovers say why a value is infinite, where an edge is best, and what is lef
     expect(await opening.hover('l3 -> l1\nl3 ->')).toContain("Min's best move on [1/2, 1]."),
   );
   await eventually(async () => expect(await battery.hover('outage: evening ->')).toMatch(/in \[0, 22\], in 3 states/));
-  expect(await battery.hover('min night')).toMatch(
-    /12 states[^]*data:image\/svg[^]*`\+inf`: Min cannot force[^]*7 more states/,
-  );
-  expect(await sink.hover('min _a_')).toMatch(/^\*\*\\_a\\_\*\*[^]*`-inf`: Min can force/);
-  expect(await long.hover('min low6')).toContain('44 more pieces');
+  expect(await battery.hover('min night')).toMatch(/data:image\/svg[^]*`\+inf`: Min cannot force[^]*12 states/);
+  expect(await sink.hover('min _a_')).toMatch(/`-inf`: Min can force[^]*\*\*\\_a\\_\*\*/);
+  expect(await long.hover('min low6')).toContain('61 more pieces');
   const dear = await editor.open('clock x <= 1; min a; final f; a -> f; a  -> f cost 1').solved();
   await eventually(async () => expect(await dear.hover('a  ->')).toContain('It is never the best move.'));
 });
@@ -58,17 +54,17 @@ test('a setting chooses when to solve', async () => {
   editor = await Editor.start({ ptg: { solve: { when: 'request' } } });
   const tab = editor.open('final f cost 1');
   tab.save();
-  expect(await tab.lenses()).toContain('Not solved yet');
+  expect(await tab.lenses()).toBe('Solve');
   await editor.connection.sendRequest('workspace/executeCommand', {
     command: 'ptg.server.solve',
     arguments: [tab.uri],
   });
-  expect(await tab.lenses()).toContain('value: 1');
+  expect(await tab.lenses()).toContain('value 1');
   await editor.connection.sendNotification('workspace/didChangeConfiguration', {
     settings: { ptg: { solve: { when: 'type' } } },
   });
   tab.change('final f cost 2');
-  await eventually(async () => expect(await tab.lenses()).toMatch(/^value: 2$/m));
+  await eventually(async () => expect(await tab.lenses()).toMatch(/^value 2$/m));
 });
 
 test('the states of a large game are explored in a worker', async () => {

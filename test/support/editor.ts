@@ -1,6 +1,7 @@
 // A plain LSP client that drives the built server over standard input and output.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { vi } from 'vitest';
 import { createMessageConnection } from 'vscode-languageserver/node';
@@ -11,7 +12,13 @@ export const PTG = fileURLToPath(new URL('../../dist/ptg.js', import.meta.url));
 export const CAPABLE = {
   window: { workDoneProgress: true },
   workspace: { applyEdit: true, codeLens: { refreshSupport: true } },
-  textDocument: { documentSymbol: { hierarchicalDocumentSymbolSupport: true } },
+  textDocument: {
+    codeAction: { isPreferredSupport: true, codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } } },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    hover: { contentFormat: ['markdown', 'plaintext'] },
+    publishDiagnostics: { relatedInformation: true, tagSupport: { valueSet: [1] } },
+    rename: { prepareSupport: true },
+  },
 };
 
 /** Waits for an expectation to hold. The limit is there to end a failing test, and measures nothing. */
@@ -26,6 +33,7 @@ export class Editor {
     const editor = new Editor();
     editor.process = spawn(process.execPath, [PTG, 'lsp', '--stdio']);
     editor.exited = once(editor.process, 'exit').then(([status]) => status);
+    editor.complaints = text(editor.process.stderr);
     editor.connection = createMessageConnection(editor.process.stdout, editor.process.stdin);
     editor.connection.onNotification((method, parameters) => void editor.heard.push([method, parameters]));
     editor.connection.onUnhandledProgress((parameters) => void editor.heard.push(['$/progress', parameters]));
@@ -111,7 +119,7 @@ class Tab {
 
   async solved() {
     await eventually(async () => {
-      if (!/^Value.*Solved/.test(await this.lenses())) throw new Error(`Not solved: ${await this.lenses()}`);
+      if (!/^Value.*\nSolved/.test(await this.lenses())) throw new Error(`Not solved: ${await this.lenses()}`);
     });
     return this;
   }

@@ -1,16 +1,15 @@
 import type { Series } from '../report/chart/plot.js';
 import type { Budget } from '../base/budget.js';
-import type { Limits } from '../base/limits.js';
 import { type Game, stateName } from '../game/game.js';
 import { findViolation, type Violation } from '../game/nraptg.js';
 import { segmentsOf } from '../math/piecewise.js';
+import type { Model } from '../model/names/model.js';
 import type { Strategies } from '../solver/strategy/strategies.js';
-import type { EngineName, SolvedGame } from './pipeline.js';
+import type { EngineName, GameInput, SolvedGame } from './pipeline.js';
 
-export interface SolveRequest {
-  readonly text: string;
-  readonly limits: Limits;
-  readonly engine: EngineName;
+/** One version of a document. Two are the same only if they are one object. */
+export interface Version extends GameInput {
+  readonly engine?: EngineName;
 }
 
 const MOST_REMEMBERED = 64;
@@ -20,14 +19,21 @@ export class Session {
   readonly game: Game;
   private knownViolation: Violation | undefined;
   private byName: Map<string, number> | undefined;
+  private byLocation: number[][] | undefined;
   private readonly memory = new Map<string, unknown>();
 
   constructor(
-    readonly source: SolveRequest,
+    readonly version: Version,
+    readonly model: Model,
     readonly solved: SolvedGame,
-    readonly constants: readonly { name: string; value: string }[],
   ) {
     this.game = solved.game;
+  }
+
+  get constants(): { name: string; value: string }[] {
+    return [...this.model.values].flatMap(([name, value]) =>
+      value.kind === 'const' ? [{ name, value: String(value.value) }] : [],
+    );
   }
 
   strategies(budget: Budget): Strategies {
@@ -46,6 +52,17 @@ export class Session {
   stateNamed(name: string): number | undefined {
     this.byName ??= new Map(this.game.states.map((_, state) => [this.nameOf(state), state]));
     return this.byName.get(name);
+  }
+
+  /** A location's states, in the order in which they were reached. */
+  statesIn(location: string): readonly number[] {
+    const { game, model } = this;
+    if (!this.byLocation) {
+      const lists = game.locations.map((): number[] => []);
+      game.states.forEach((state, index) => lists[state.location].push(index));
+      this.byLocation = lists;
+    }
+    return this.byLocation[model.locationIndex.get(location) ?? -1] ?? [];
   }
 
   /** Those of the names that the game has. */

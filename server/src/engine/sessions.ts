@@ -1,37 +1,47 @@
 import type { Budget } from '../base/budget.js';
-import type { Diagnostic } from '../syntax/diagnostic.js';
-import type { Defines } from '../model/names/defines.js';
 import { Rational } from '../math/rational.js';
+import { type Analysis, build, type Built, review, type Reviewed } from '../model/analysis.js';
 import { ComponentCache } from '../solver/cache/component-cache.js';
-import { buildInput, solveGame } from './pipeline.js';
-import { Session, type SolveRequest } from './session.js';
+import { analyseInput, buildInput, solveGame } from './pipeline.js';
+import { Session, type Version } from './session.js';
 
 /** Values for constants, as the user typed them. */
 export type Constants = Readonly<Record<string, string>>;
 
-/** What a worker keeps of its document: the cache, the last two solved versions, and one with other constants. */
+/**
+ * What a worker keeps of one document: the version last read, the solved one and the one before it, one with other
+ * constants, and the solver's cache. No stage is done twice for the same version.
+ */
 export class Sessions {
-  /** The version before the current one. */
+  /** What the current values are compared with. */
   saved: Session | undefined;
-  private current: Session | undefined;
+  current: Session | undefined;
+  private read: { readonly version: Version; readonly analysis: Analysis; reviewed?: Reviewed } | undefined;
   private trial: { readonly key: string; readonly of: Session; readonly session: Session } | undefined;
   private readonly cache = new ComponentCache();
 
-  /** Undefined if the text has an error. */
-  solve(source: SolveRequest, budget: Budget): Session | undefined {
-    const session = this.open(source, new Map(), budget);
-    if (!(session instanceof Session)) return undefined;
-    if (this.current && this.current.source.text !== source.text) this.saved = this.current;
+  analyse(version: Version, budget: Budget): Analysis {
+    return this.reading(version, budget).analysis;
+  }
+
+  check(version: Version, budget: Budget): Reviewed {
+    const read = this.reading(version, budget);
+    return (read.reviewed ??= review(build(read.analysis, budget), budget));
+  }
+
+  /** Makes a version the current one. Undefined if it has an error. */
+  solve(version: Version, budget: Budget, before = this.current?.version): Session | undefined {
+    if (this.current?.version === version) return this.current;
+    const session = this.known(version) ?? this.solved(version, this.check(version, budget), budget);
+    if (!session) return undefined;
+    this.saved = this.known(before);
     this.trial = undefined;
     return (this.current = session);
   }
 
-  /** Solves the text again if this worker has not seen it, as after a restart. */
-  of(source: SolveRequest, budget: Budget): Session {
-    const known = [this.current, this.saved].find((session) => session?.source.text === source.text);
-    const session = known ?? this.solve(source, budget);
-    if (!session) throw new Error('The game has errors.');
-    return session;
+  /** A worker that has taken over from another has yet to solve the earlier version. */
+  compareWith(before: Version | undefined, budget: Budget): void {
+    this.saved = this.known(before) ?? (before && this.solved(before, buildInput(before, budget), budget));
   }
 
   /** The same text with other constants. Throws an error for the user if they do not work. */
@@ -43,19 +53,38 @@ export class Sessions {
       if (!value) throw new Error(`'${text}' is no value for ${name}. Write a number such as 3, -0.25 or 6/19.`);
       return [name, value] as const;
     });
-    const session = this.open(of.source, new Map(defines), budget);
-    if (!(session instanceof Session))
-      throw new Error(`With these constants the game has an error. ${session?.message}`);
+    const version = { ...of.version, defines: new Map(defines) };
+    const built = buildInput(version, budget);
+    const session = this.solved(version, built, budget);
+    if (!session) {
+      const error = built.diagnostics.find(({ severity }) => severity === 'error');
+      throw new Error(`With these constants the game has an error. ${error?.message}`);
+    }
     this.trial = { key, of, session };
     return session;
   }
 
-  private open(source: SolveRequest, defines: Defines, budget: Budget): Session | Diagnostic | undefined {
-    const { game, model, diagnostics } = buildInput({ text: source.text, defines }, budget);
-    if (!game) return diagnostics.find(({ severity }) => severity === 'error');
-    const constants = [...model.values].flatMap(([name, value]) =>
-      value.kind === 'const' ? [{ name, value: String(value.value) }] : [],
-    );
-    return new Session(source, solveGame(game, budget, { engine: source.engine, cache: this.cache }), constants);
+  holds(version: Version): boolean {
+    return this.read?.version === version || this.known(version) !== undefined;
+  }
+
+  /** For when the version last read lacked a data file that it has now. */
+  readAgain(): void {
+    this.read = undefined;
+  }
+
+  private reading(version: Version, budget: Budget): NonNullable<Sessions['read']> {
+    if (this.read?.version === version) return this.read;
+    // The states of the last one may be large, and are let go before the next are made.
+    this.read = undefined;
+    return (this.read = { version, analysis: analyseInput(version, budget) });
+  }
+
+  private known(version: Version | undefined): Session | undefined {
+    return [this.current, this.saved].find((session) => session && session.version === version);
+  }
+
+  private solved(version: Version, { game, model }: Built, budget: Budget): Session | undefined {
+    return game && new Session(version, model, solveGame(game, budget, { engine: version.engine, cache: this.cache }));
   }
 }

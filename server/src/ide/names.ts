@@ -1,11 +1,11 @@
 // Where names stand in a tree, and how to change one.
-import { Budget } from '../base/budget.js';
-import { analyse, type Analysis } from '../model/analysis.js';
+import type { Analysis } from '../model/analysis.js';
 import { applyEdits, type Edit, replace } from '../base/text.js';
 import { addDeclaration } from '../model/names/new-declaration.js';
 import { isName } from '../syntax/lexer.js';
 import { Kind, Role } from '../syntax/tokens.js';
 import { type Declaration, declarationBefore, expressionsOf, type Name, namesIn, type Tree } from '../syntax/tree.js';
+import { skim } from './skim.js';
 
 export interface Occurrence {
   readonly name: Name;
@@ -91,7 +91,7 @@ export function rename({ model, diagnostics }: Analysis, { name, space }: Occurr
     edits.unshift(addDeclaration(tree, `clock ${text}`, ['game']));
 
   // A name such as TRUE would take over the places where it is a keyword now.
-  const after = analyse(applyEdits(tree.text, edits), new Budget(model.limits));
+  const after = skim(applyEdits(tree.text, edits), model.limits);
   const isSame =
     after.diagnostics.length <= diagnostics.length &&
     occurrencesOf(after.model.tree, space, text).length === edits.length;

@@ -1,21 +1,21 @@
 // The server's entry under Node.
 import path from 'node:path';
-import { Worker } from 'node:worker_threads';
-import { createConnection } from 'vscode-languageserver/node';
+import { createConnection, IPCMessageReader, IPCMessageWriter, StreamMessageWriter } from 'vscode-languageserver/node';
+import { lifecycle } from './lifecycle.js';
+import { disk } from './node-files.js';
+import { nodeThreads } from './node-threads.js';
 import { startServer } from './server.js';
 
-const connection = process.argv.includes('--node-ipc')
-  ? createConnection()
-  : createConnection(process.stdin, process.stdout);
+const overIpc = process.argv.includes('--node-ipc');
+const writer = overIpc ? new IPCMessageWriter(process) : new StreamMessageWriter(process.stdout);
+// The library takes a stream here too, and then ends the process when the stream ends.
+const reader = (overIpc ? new IPCMessageReader(process) : process.stdin) as IPCMessageReader;
+const connection = createConnection(reader, writer, { messageStrategy: lifecycle(writer) });
+
 // A client that stops reading has gone, and the workers end with this process.
 process.stdout.on('error', () => process.exit(0));
+process.on('disconnect', () => process.exit(1));
+// A fault in a timer or a promise concerns one document, and the others must go on.
+process.on('uncaughtException', (error) => console.error(error));
 
-startServer(connection, ({ onMessage, onDeath }, megabytes) => {
-  const worker = new Worker(path.join(__dirname, 'worker.js'), {
-    resourceLimits: { maxOldGenerationSizeMb: megabytes },
-  });
-  worker.on('message', onMessage);
-  worker.on('error', (error: NodeJS.ErrnoException) => onDeath(error.code === 'ERR_WORKER_OUT_OF_MEMORY'));
-  worker.on('exit', () => onDeath(false));
-  return { post: (message) => worker.postMessage(message), terminate: () => void worker.terminate() };
-});
+startServer(connection, { threads: nodeThreads(path.join(__dirname, 'worker.js')), disk });

@@ -5,8 +5,7 @@ import {
   type TextDocumentSyncOptions,
 } from 'vscode-languageserver';
 import { version } from '../../../package.json';
-import type { InitializationOptions, Notifications } from '../protocol.js';
-import { Client } from './documents/client.js';
+import { Client, type Platform } from './documents/client.js';
 import { codeActions } from './features/code-actions.js';
 import { commands } from './features/commands.js';
 import { completion } from './features/completion.js';
@@ -20,11 +19,9 @@ import { lenses } from './features/lenses.js';
 import { navigation } from './features/navigation.js';
 import { outline } from './features/outline.js';
 import { semanticTokens } from './features/semantic-tokens.js';
-import { readSettings } from './documents/settings.js';
-import type { Spawn } from './pool/handle.js';
 import { Workspace } from './documents/workspace.js';
 
-/** Each registers its handlers, and returns the capabilities that they give. */
+/** Each registers its handlers, and returns the capabilities that they give. The client's own are known by then. */
 const FEATURES: readonly ((workspace: Workspace) => ServerCapabilities)[] = [
   codeActions,
   commands,
@@ -41,27 +38,22 @@ const FEATURES: readonly ((workspace: Workspace) => ServerCapabilities)[] = [
   semanticTokens,
 ];
 
-export function startServer(connection: Connection, spawn: Spawn): void {
-  const client = new Client(connection, spawn);
+export function startServer(connection: Connection, platform: Platform): void {
+  const client = new Client(connection, platform);
   const workspace = new Workspace(client);
   const textDocumentSync: TextDocumentSyncOptions = {
     openClose: true,
     change: TextDocumentSyncKind.Incremental,
+    willSave: true,
     save: true,
   };
-  const capabilities = FEATURES.reduce<ServerCapabilities>((all, feature) => ({ ...all, ...feature(workspace) }), {
-    textDocumentSync,
-  });
-
   connection.onInitialize((request) => {
-    const options = (request.initializationOptions ?? {}) as InitializationOptions;
-    client.capabilities = request.capabilities;
-    client.hasExplorer = options.explorer === true;
-    client.theme = options.theme === 'dark' ? 'dark' : 'light';
-    client.settings = readSettings(options.ptg);
+    client.meet(request);
+    const capabilities = FEATURES.reduce<ServerCapabilities>((all, feature) => ({ ...all, ...feature(workspace) }), {
+      textDocumentSync,
+    });
     return { capabilities, serverInfo: { name: 'ptg', version } };
   });
-  connection.onNotification('ptg/theme', ({ theme }: Notifications['ptg/theme']) => void (client.theme = theme));
-  connection.onShutdown(() => workspace.dispose());
+  connection.onShutdown(() => workspace.close());
   connection.listen();
 }

@@ -3,6 +3,7 @@ import type { Budget } from '../../base/budget.js';
 import type { Game } from '../../game/game.js';
 import { Rational } from '../../math/rational.js';
 import { simplestBetween } from '../../math/rounding.js';
+import type { NumberStyle } from '../../report/numbers.js';
 import { onClock } from '../selection.js';
 import type { Comparison, Moment, StateInfo } from './questions.js';
 import type { Session } from '../session.js';
@@ -13,6 +14,8 @@ export interface Context {
   readonly sessions: Sessions;
   readonly session: Session;
   readonly budget: Budget;
+  /** The setting `ptg.numbers`. */
+  readonly numbers: NumberStyle;
 }
 
 const SHARE_STEPS = 2 ** 50;

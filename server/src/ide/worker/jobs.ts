@@ -1,38 +1,76 @@
-// What the server asks of its workers. A job carries the text that it is about, so a new worker can take any job.
-import type { Section } from '../../report/words.js';
-import type { Progress } from '../../base/budget.js';
-import type { Limits } from '../../base/limits.js';
-import type { Answer, Query, QueryKind } from '../../engine/explorer/questions.js';
-import type { SolveRequest } from '../../engine/session.js';
-import type { GameClass } from '../../game/class.js';
-import type { ImportOptions, ImportResult } from '../../import/index.js';
-import type { Diagnostic } from '../../syntax/diagnostic.js';
-import type { Snapshot } from '../../engine/snapshot.js';
+// What a worker can be asked to do. A new job is a new row of the table: the types on both sides follow from it.
+import type { Budget } from '../../base/budget.js';
+import { answer } from '../../engine/explorer/answer.js';
+import type { Query } from '../../engine/explorer/questions.js';
+import type { Session, Version } from '../../engine/session.js';
+import type { Sessions } from '../../engine/sessions.js';
+import { importModel, type ImportOptions } from '../../import/index.js';
+import type { Style } from '../blocks.js';
+import { textFact, type TextFact, valueFact, type ValueFact } from '../facts.js';
+import type { Checked } from '../status.js';
+import { summarise } from '../summary.js';
+import { decodeBytes } from './desk.js';
+import type { Bytes } from './messages.js';
 
-export interface Checked {
-  readonly diagnostics: readonly Diagnostic[];
-  /** Undefined while there are errors, or while the states are being explored. */
-  readonly gameClass: GameClass | undefined;
+export interface JobContext {
+  readonly budget: Budget;
+  readonly style: Style;
+  readonly sessions: Sessions;
+  /** The text and data that the job is about. An import has an empty one. */
+  readonly version: Version;
+  /** The version that its values are compared with. */
+  readonly before: Version | undefined;
 }
 
-export interface Jobs {
-  check: [Omit<SolveRequest, 'engine'>, Checked];
-  /** Undefined if exploring the states finds an error. */
-  solve: [SolveRequest, Snapshot | undefined];
-  advise: [{ source: SolveRequest; location: string }, Section[]];
-  describeEdge: [{ source: SolveRequest; origin: number }, string[]];
-  explore: [{ source: SolveRequest; query: Query }, Answer<QueryKind>];
-  import: [{ bytes: Uint8Array; options: ImportOptions }, ImportResult];
+/** Solves the version again if this worker has not seen it, as after a restart. */
+function sessionOf({ sessions, version, budget, before }: JobContext): Session {
+  const session = sessions.solve(version, budget, before);
+  if (!session) throw new Error('The game has errors.');
+  return session;
 }
 
-export type JobName = keyof Jobs;
-
-export interface ToWorker {
-  readonly name: JobName;
-  readonly input: Jobs[JobName][0];
-  readonly limits: Limits;
-  /** Set to 1 to stop the job. It is absent where threads cannot share memory. */
-  readonly stop: Int32Array | undefined;
+function check({ sessions, version, budget }: JobContext): Checked {
+  const { diagnostics, gameClass } = sessions.check(version, budget);
+  return { diagnostics, gameClass };
 }
 
-export type FromWorker = { readonly progress: Progress } | { readonly output: unknown } | { readonly error: string };
+export const JOBS = {
+  check,
+
+  /** There is no summary if the version has an error. */
+  solve(context: JobContext) {
+    const { sessions, version, budget, before, style } = context;
+    const [started, isFirst] = [performance.now(), sessions.current === undefined];
+    const checked = check(context);
+    const session = sessions.solve(version, budget, before);
+    const work = { milliseconds: performance.now() - started, isFirst };
+    return { checked, summary: session && summarise(session, work, { budget, style }) };
+  },
+
+  aboutText: (context: JobContext, { fact, question }: { fact: TextFact; question: unknown }): unknown =>
+    textFact(fact, context.sessions.analyse(context.version, context.budget), question, context),
+
+  aboutValues: (context: JobContext, { fact, question }: { fact: ValueFact; question: unknown }): unknown =>
+    valueFact(fact, sessionOf(context), question, context),
+
+  explore(context: JobContext, query: Query) {
+    const { sessions, before, budget, style } = context;
+    const session = sessionOf(context);
+    sessions.compareWith(before, budget);
+    return answer({ sessions, session, budget, numbers: style.numbers }, query);
+  },
+
+  import: (
+    { budget }: JobContext,
+    { model, queries, options }: { model: Bytes; queries?: Bytes; options: Omit<ImportOptions, 'queries'> },
+  ) =>
+    importModel(
+      decodeBytes(model),
+      { ...options, queries: queries === undefined ? undefined : decodeBytes(queries) },
+      budget,
+    ),
+};
+
+export type JobName = keyof typeof JOBS;
+export type JobQuestion<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[1];
+export type JobAnswer<Name extends JobName> = ReturnType<(typeof JOBS)[Name]>;

@@ -1,45 +1,43 @@
-import { importModel } from '../../import/index.js';
+// The inside of a worker: it does one job at a time, and keeps a desk for each document that it is home to.
 import { Budget } from '../../base/budget.js';
-import { checkInput } from '../../engine/pipeline.js';
-import { answer } from '../../engine/explorer/answer.js';
-import { advise, describeEdge } from '../../engine/advice.js';
-import type { FromWorker, JobName, Jobs, ToWorker } from './jobs.js';
-import { Sessions } from '../../engine/sessions.js';
-import { snapshotOf } from '../../engine/snapshot.js';
+import { Desk } from './desk.js';
+import { type JobName, JOBS } from './jobs.js';
+import type { FromWorker, JobOrder, Outcome, StopFlag, ToWorker } from './messages.js';
 
 const PROGRESS_MILLISECONDS = 200;
 
-/** The inside of a worker. Returns the function that takes its messages. */
-export function serveJobs(post: (message: FromWorker) => void): (message: ToWorker) => void {
-  const sessions = new Sessions();
-  const handlers: { [Name in JobName]: (input: Jobs[Name][0], budget: Budget) => Jobs[Name][1] } = {
-    check({ text }, budget) {
-      const { diagnostics, gameClass } = checkInput({ text }, budget);
-      return { diagnostics, gameClass };
-    },
-    solve(source, budget) {
-      const started = performance.now();
-      const session = sessions.solve(source, budget);
-      return session && snapshotOf(session, performance.now() - started, budget);
-    },
-    advise: ({ source, location }, budget) => advise(sessions.of(source, budget), location, budget),
-    describeEdge: ({ source, origin }, budget) => describeEdge(sessions.of(source, budget), origin, budget),
-    explore: ({ source, query }, budget) => answer({ sessions, session: sessions.of(source, budget), budget }, query),
-    import: ({ bytes, options }, budget) => importModel(bytes, options, budget),
-  };
+function outcomeOf({ name, question, version, before, style }: JobOrder, desk: Desk, budget: Budget): Outcome {
+  const received = desk.receive([version, before].filter((parcel) => parcel !== undefined));
+  if (!received) return { kind: 'lacking', paths: [] };
+  const { sessions, lacking } = desk;
+  let outcome: Outcome;
+  try {
+    const context = { budget, style, sessions, version: received.at(0) ?? { text: '' }, before: received.at(1) };
+    outcome = { kind: 'answer', answer: JOBS[name as JobName](context, question as never) };
+  } catch (error) {
+    outcome = { kind: 'error', message: error instanceof Error ? error.message : String(error) };
+  }
+  if (lacking.size === 0) return outcome;
+  sessions.readAgain();
+  return { kind: 'lacking', paths: [...lacking] };
+}
 
-  return ({ name, input, limits, stop }) => {
+/** Returns the function that takes the server's messages. */
+export function serveJobs(post: (message: FromWorker) => void, stop: StopFlag): (message: ToWorker) => void {
+  const desks = new Map<string | undefined, Desk>();
+  post({ kind: 'ready' });
+  return (message) => {
+    if (message.kind === 'forget') return void desks.delete(message.home);
     let lastReport = Date.now();
-    const budget = new Budget(limits, (progress) => {
+    const budget = new Budget(message.limits, (progress) => {
       if (stop && Atomics.load(stop, 0) === 1) throw new Error('The work was cancelled.');
       if (Date.now() - lastReport < PROGRESS_MILLISECONDS) return;
       lastReport = Date.now();
-      post({ progress });
+      post({ kind: 'progress', progress });
     });
-    try {
-      post({ output: handlers[name](input as never, budget) });
-    } catch (error) {
-      post({ error: error instanceof Error ? error.message : String(error) });
-    }
+    if (message.home !== undefined) desks.delete(undefined);
+    const desk = desks.get(message.home) ?? new Desk();
+    desks.set(message.home, desk);
+    post(outcomeOf(message, desk, budget));
   };
 }

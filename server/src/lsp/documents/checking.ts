@@ -1,70 +1,68 @@
-import { Budget } from '../../base/budget.js';
-import type { Checked } from '../../ide/worker/jobs.js';
-import { type Analysis, build, review } from '../../model/analysis.js';
-import { diagnostic, type Diagnostic, hasErrors } from '../../syntax/diagnostic.js';
+import { checkOnTheSpot, refusal, type Skim } from '../../ide/skim.js';
+import type { Checked } from '../../ide/status.js';
+import { Cancelled } from '../pool/runner.js';
 import type { Client } from './client.js';
-import { Cancelled, WorkerHandle } from '../pool/handle.js';
+import type { Edition } from './edition.js';
 
-/** A game this small is explored on the spot, for at most this many polls of about a millisecond. */
-const SMALL_TEXT = 20_000;
-const POLLS_ON_THE_SPOT = 4;
 const PAUSE_MILLISECONDS = 200;
 
-export function refusal(message: string, { model }: Analysis): Diagnostic {
-  const first = model.tree.declarations.length > 0 ? model.tree.tokens.span(0) : { start: 0, end: 0 };
-  return diagnostic('limit-exceeded', first, message);
-}
-
-/** Finds a document's diagnostics. Those that need its states come later, from a worker, unless the game is small. */
+/** Finds the diagnostics of one edition. Those that need its data or many states come later, from a worker. */
 export class Checking {
-  private readonly worker: WorkerHandle;
+  checked: Checked;
+  /** Whether the document's own worker is busy with it. */
+  isAtHome = false;
+  private isDone: boolean;
+  private readonly controller = new AbortController();
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly client: Client) {
-    this.worker = new WorkerHandle(client);
+  constructor(
+    private readonly client: Client,
+    readonly skim: Skim,
+    readonly edition: Edition,
+    /** What a worker has found of the same game, if that holds for this text too. */
+    known: Checked | undefined,
+    private readonly owner: { home(): string | undefined; onChange(): void },
+  ) {
+    const whole = known ?? checkOnTheSpot(skim);
+    this.checked = whole ?? { diagnostics: skim.diagnostics, gameClass: undefined };
+    this.isDone = whole !== undefined;
+    if (!whole) this.timer = client.later(PAUSE_MILLISECONDS, () => this.ask(owner.home()));
   }
 
-  /** Returns what is known at once. If there is more, `later` hears it, unless `stop` or `check` is called first. */
-  check(analysis: Analysis, later: (findings: Checked) => void): Checked {
-    this.stop();
-    const known = { diagnostics: analysis.diagnostics, gameClass: undefined };
-    if (hasErrors(analysis.diagnostics)) return known;
-    const { text } = analysis.model.tree;
-    const { limits } = this.client.settings;
-    const quick = text.length <= SMALL_TEXT ? this.onTheSpot(analysis) : undefined;
-    if (quick) return quick;
-    const failed = (error: Error): void => {
-      if (!(error instanceof Cancelled))
-        later({ ...known, diagnostics: [refusal(error.message, analysis), ...known.diagnostics] });
-    };
-    this.timer = setTimeout(
-      () => void this.worker.run('check', { text, limits }).then(later, failed),
-      PAUSE_MILLISECONDS,
-    );
-    return known;
+  /** Aborted when the text changes, or the document is closed. */
+  get outdated(): AbortSignal {
+    return this.controller.signal;
   }
 
-  private onTheSpot(analysis: Analysis): Checked | undefined {
-    let polls = 0;
-    const budget = new Budget(this.client.settings.limits, () => {
-      if (++polls > POLLS_ON_THE_SPOT) throw new Cancelled();
-    });
-    try {
-      const { diagnostics, gameClass } = review(build(analysis, budget), budget);
-      return { diagnostics, gameClass };
-    } catch {
-      // Whatever went wrong, the worker will meet it again and report it.
-      return undefined;
-    }
+  /** Asks now, so that the warnings come ahead of a solve, which then finds the states explored. */
+  hurry(home: string): void {
+    if (this.timer !== undefined) this.ask(home);
   }
 
-  stop(): void {
+  take(checked: Checked): void {
+    this.isAtHome = false;
+    if (this.isDone || this.outdated.aborted) return;
+    this.isDone = true;
+    this.checked = checked;
+    this.owner.onChange();
+  }
+
+  close(): void {
     clearTimeout(this.timer);
-    this.worker.cancelAll();
+    this.controller.abort();
   }
 
-  dispose(): void {
-    this.stop();
-    this.worker.dispose();
+  private ask(home: string | undefined): void {
+    const { client, edition, skim } = this;
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.isAtHome = home !== undefined;
+    client.run('check', undefined, { home, edition, signal: this.outdated }).then(
+      (checked) => this.take(checked),
+      (error: Error) => {
+        if (!(error instanceof Cancelled))
+          this.take({ diagnostics: [refusal(error.message, skim), ...skim.diagnostics], gameClass: undefined });
+      },
+    );
   }
 }

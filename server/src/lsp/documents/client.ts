@@ -1,20 +1,118 @@
-import type { ClientCapabilities, Connection } from 'vscode-languageserver';
-import type { Notifications, Requests, Theme } from '../../protocol.js';
+import {
+  type CancellationToken,
+  type ClientCapabilities,
+  type Connection,
+  type InitializeParams,
+  LSPErrorCodes,
+  ResponseError,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
+import { URI } from 'vscode-uri';
+import type { Style } from '../../ide/blocks.js';
+import type { JobAnswer, JobName, JobQuestion } from '../../ide/worker/jobs.js';
+import type { Parcel } from '../../ide/worker/messages.js';
+import type { FileRequests, InitializationOptions, Notifications, Requests, Theme } from '../../protocol.js';
+import { type JobControls, Pool } from '../pool/pool.js';
+import type { Threads } from '../pool/threads.js';
+import type { FileSystem } from './file-system.js';
 import { readSettings, type Settings } from './settings.js';
-import type { Spawn } from '../pool/handle.js';
 
-/** The editor at the other end: what it can do, what it has asked for, and typed ways to reach it. */
+/** What the server is given by the place where it runs. */
+export interface Platform {
+  readonly threads: Threads;
+  /** For `file:` URIs. A browser has none. */
+  readonly disk?: FileSystem;
+}
+
+/** A version of a document, as a job needs it. */
+interface Sendable {
+  parcel(whole: boolean): Parcel;
+  fetch(paths: readonly string[]): Promise<void>;
+}
+
+export interface JobOptions extends JobControls {
+  /** A document's URI. Without one, the job runs on a spare worker, beside any others. */
+  readonly home?: string;
+  readonly edition?: Sendable;
+  readonly before?: Sendable;
+}
+
+/** The editor at the other end: what it can do, what it has asked for, and typed ways to reach it and the workers. */
 export class Client {
   capabilities: ClientCapabilities = {};
-  /** Whether it has asked for pictures and for our own messages. */
-  hasExplorer = false;
+  options: InitializationOptions = {};
   theme: Theme = 'light';
-  settings: Settings = readSettings(undefined);
+  isTrusted = true;
+  settings: Settings = readSettings();
+  readonly pool: Pool;
+  private firstFolders: string[] = [];
 
   constructor(
     readonly connection: Connection,
-    readonly spawn: Spawn,
-  ) {}
+    private readonly platform: Platform,
+  ) {
+    this.pool = new Pool(platform.threads, () => this.settings.memory);
+  }
+
+  meet({ capabilities, initializationOptions, workspaceFolders, rootUri }: InitializeParams): void {
+    this.capabilities = capabilities;
+    this.options = (initializationOptions ?? {}) as InitializationOptions;
+    this.theme = this.options.theme === 'dark' ? 'dark' : 'light';
+    this.isTrusted = this.options.trusted !== false;
+    this.settings = readSettings(this.options.ptg);
+    this.firstFolders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
+  }
+
+  /** Whether it has asked for pictures and for our own messages. */
+  get hasExplorer(): boolean {
+    return this.options.explorer === true;
+  }
+
+  get style(): Style {
+    return { numbers: this.settings.numbers, theme: this.hasExplorer ? this.theme : undefined };
+  }
+
+  async folders(): Promise<URI[]> {
+    const now = this.capabilities.workspace?.workspaceFolders
+      ? ((await this.connection.workspace.getWorkspaceFolders()) ?? []).map(({ uri }) => uri)
+      : this.firstFolders;
+    return now.map((uri) => URI.parse(uri));
+  }
+
+  fileSystemOf({ scheme }: URI): FileSystem {
+    if (scheme === 'file' && this.platform.disk) return this.platform.disk;
+    if (!this.options.files) throw new Error(`This editor gives no way to read files whose address is ${scheme}:.`);
+    const ask = <Method extends keyof FileRequests>(
+      method: Method,
+      request: FileRequests[Method][0],
+    ): Promise<FileRequests[Method][1]> => this.connection.sendRequest(method, request);
+    return {
+      stat: (file) => ask('ptg/stat', { uri: file.toString() }),
+      read: (file) => ask('ptg/readFile', { uri: file.toString() }),
+      staysInside: async (file, folder) =>
+        !(await ask('ptg/hasLink', { uri: file.toString(), below: folder.toString() })),
+    };
+  }
+
+  /** Runs a job in a worker, and hands over whatever text and data the worker turns out to lack. */
+  async run<Name extends JobName>(
+    name: Name,
+    question: JobQuestion<Name>,
+    { home, edition, before, ...controls }: JobOptions = {},
+  ): Promise<JobAnswer<Name>> {
+    for (let whole = home === undefined; ; whole = true) {
+      const parcels = { version: edition?.parcel(whole), before: before?.parcel(whole) };
+      const { limits } = this.settings;
+      const order = { kind: 'job', name, question, home, ...parcels, limits, style: this.style } as const;
+      const outcome = await this.pool.run(order, controls);
+      if (outcome.kind === 'answer') return outcome.answer as JobAnswer<Name>;
+      if (outcome.kind === 'error') throw new Error(outcome.message);
+      const known = parcels.version?.files;
+      if (whole && outcome.paths.every((path) => !known || known.has(path)))
+        throw new Error(`A worker lacks what it was sent: ${outcome.paths.join(', ')}`);
+      await edition?.fetch(outcome.paths);
+    }
+  }
 
   /** For a message whose fate does not matter: the client may have gone, or may not know it. */
   quietly(send: () => Promise<unknown>): void {
@@ -25,14 +123,52 @@ export class Client {
     }
   }
 
+  /** A timer whose faults go to the client's log, and do not end the server. */
+  later(milliseconds: number, work: () => unknown): ReturnType<typeof setTimeout> {
+    const log = (error: Error): void =>
+      this.quietly(() => this.connection.sendNotification('window/logMessage', { type: 1, message: `${error.stack}` }));
+    return setTimeout(() => void Promise.resolve().then(work).catch(log), milliseconds);
+  }
+
+  /** False if the editor did not apply it, or takes no edits from a server. */
+  async applyEdit(label: string, edit: WorkspaceEdit): Promise<boolean> {
+    if (!this.capabilities.workspace?.applyEdit) return false;
+    return (await this.connection.workspace.applyEdit({ label, edit })).applied;
+  }
+
+  /** Has the editor ask again for what it shows, if it can be told to. */
+  refresh(feature: 'codeLens' | 'inlayHint'): void {
+    if (this.capabilities.workspace?.[feature]?.refreshSupport)
+      this.quietly(() => this.connection.sendRequest(`workspace/${feature}/refresh`));
+  }
+
   notify<Method extends keyof Notifications>(method: Method, message: Notifications[Method]): void {
     if (this.hasExplorer) this.quietly(() => this.connection.sendNotification(method, message));
   }
 
+  /** `signal` is aborted when the client cancels the request. */
   answer<Method extends keyof Requests>(
     method: Method,
-    handle: (request: Requests[Method][0]) => Requests[Method][1] | Promise<Requests[Method][1]>,
+    handle: (request: Requests[Method][0], signal: AbortSignal) => Requests[Method][1] | Promise<Requests[Method][1]>,
   ): void {
-    this.connection.onRequest(method, (request: Requests[Method][0]): unknown => handle(request));
+    this.connection.onRequest(
+      method,
+      async (request: Requests[Method][0], token: CancellationToken): Promise<unknown> => {
+        const signal = signalOf(token);
+        try {
+          return await handle(request, signal);
+        } catch (error) {
+          const code = signal.aborted ? LSPErrorCodes.RequestCancelled : LSPErrorCodes.RequestFailed;
+          throw new ResponseError(code, (error as Error).message);
+        }
+      },
+    );
   }
+}
+
+export function signalOf(token: CancellationToken): AbortSignal {
+  const controller = new AbortController();
+  if (token.isCancellationRequested) controller.abort();
+  else token.onCancellationRequested(() => controller.abort());
+  return controller.signal;
 }

@@ -10,6 +10,7 @@ import {
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Code, Diagnostic } from '../../syntax/diagnostic.js';
 import type { Edit, Span } from '../../base/text.js';
+import type { Client } from './client.js';
 
 const NEEDLESS: ReadonlySet<Code> = new Set(['never-enabled', 'empty-guard']);
 
@@ -25,11 +26,20 @@ export function toTextEdits(document: TextDocument, edits: readonly Edit[]): Tex
   return edits.map((edit) => ({ range: toRange(document, edit), newText: edit.text }));
 }
 
-export function toWorkspaceEdit(document: TextDocument, edits: readonly Edit[]): WorkspaceEdit {
-  return { changes: { [document.uri]: toTextEdits(document, edits) } };
+/** With the document's version where the client takes one, so that it is never applied to another text. */
+export function toWorkspaceEdit(
+  { capabilities }: Client,
+  document: TextDocument,
+  edits: readonly Edit[],
+): WorkspaceEdit {
+  const { uri, version } = document;
+  return capabilities.workspace?.workspaceEdit?.documentChanges
+    ? { documentChanges: [{ textDocument: { uri, version }, edits: toTextEdits(document, edits) }] }
+    : { changes: { [uri]: toTextEdits(document, edits) } };
 }
 
-export function toDiagnostic(document: TextDocument, found: Diagnostic): LspDiagnostic {
+export function toDiagnostic({ capabilities }: Client, document: TextDocument, found: Diagnostic): LspDiagnostic {
+  const { relatedInformation, tagSupport } = capabilities.textDocument?.publishDiagnostics ?? {};
   const { code, message, related } = found;
   const links = related.map((link) => ({
     message: link.message,
@@ -41,7 +51,13 @@ export function toDiagnostic(document: TextDocument, found: Diagnostic): LspDiag
     message,
     range: toRange(document, found),
     severity: found.severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
-    ...(links.length > 0 && { relatedInformation: links }),
-    ...(NEEDLESS.has(code) && { tags: [DiagnosticTag.Unnecessary] }),
+    ...(relatedInformation && links.length > 0 && { relatedInformation: links }),
+    ...(NEEDLESS.has(code) &&
+      tagSupport?.valueSet.includes(DiagnosticTag.Unnecessary) && { tags: [DiagnosticTag.Unnecessary] }),
   };
+}
+
+/** A client that lists no kinds knows those of LSP's first version, which are the first 18 of both sorts. */
+export function knownKind<Kind extends number>(valueSet: readonly Kind[] | undefined, kind: Kind, plain: Kind): Kind {
+  return (valueSet ? valueSet.includes(kind) : kind <= 18) ? kind : plain;
 }

@@ -1,165 +1,174 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { Budget } from '../../base/budget.js';
-import { CLASS_NAMES } from '../../game/class.js';
-import { count } from '../../base/plurals.js';
-import { analyse, type Analysis } from '../../model/analysis.js';
+import { type FactAnswer, type FactQuestion, textFact, type TextFact, type ValueFact } from '../../ide/facts.js';
+import { fingerprintOf, refusal, type Skim, skim } from '../../ide/skim.js';
+import type { GameStatus } from '../../ide/status.js';
+import type { GameSummary } from '../../ide/summary.js';
+import type { GameView } from '../../ide/view.js';
 import { type Diagnostic, hasErrors } from '../../syntax/diagnostic.js';
-import type { GameStatus } from '../../protocol.js';
-import type { Checked } from '../../ide/worker/jobs.js';
-import { Checking, refusal } from './checking.js';
+import { Cancelled } from '../pool/runner.js';
+import { Announcer } from './announcer.js';
+import { Checking } from './checking.js';
 import type { Client } from './client.js';
-import { toDiagnostic } from './convert.js';
-import { fingerprintOf, Solving } from './solving.js';
+import { DataFiles } from './data-files.js';
+import { Edition } from './edition.js';
+import { SavedText } from './saved-text.js';
+import { Solving } from './solving.js';
+import { statusOf } from './status.js';
 
 /** A longer text is checked only after a pause in the typing. */
 const LONG_TEXT = 1_000_000;
 const PAUSE_MILLISECONDS = 300;
-const MOST_DIAGNOSTICS = 1000;
+/** A hover does not wait longer for the values. */
+const PATIENCE_MILLISECONDS = 500;
 
-/** An open document, with all that is known of it. Hovers, lenses and the status bar all read its `status`. */
-export class OpenGame {
+/** An open document, with all that is known of it. */
+export class OpenGame implements GameView {
   readonly solving: Solving;
-  private readonly checking: Checking;
-  private known: Analysis | undefined;
-  /** Of the current text. Undefined until it has been checked. */
-  private findings: Checked | undefined;
-  private checkTimer: ReturnType<typeof setTimeout> | undefined;
-  private solveTimer: ReturnType<typeof setTimeout> | undefined;
-  private published: readonly Diagnostic[] | undefined;
-  private publishedFailure: string | undefined;
-  private shown = '';
+  readonly data: DataFiles;
+  private readonly announcer: Announcer;
+  private readonly saved: SavedText;
+  /** Of the text as it is. Undefined from a change until it is first needed. */
+  private checking: Checking | undefined;
+  private timers: ReturnType<typeof setTimeout>[] = [];
+  private isClosed = false;
 
   constructor(
-    private readonly client: Client,
-    public document: TextDocument,
+    readonly client: Client,
+    readonly document: TextDocument,
   ) {
-    this.checking = new Checking(client);
-    this.solving = new Solving(client, document.uri.replace(/^.*[/:]/, ''), () => this.announce());
+    const { uri } = document;
+    this.announcer = new Announcer(client, document);
+    this.saved = new SavedText(client, uri);
+    this.solving = new Solving(client, uri, {
+      onChange: () => this.announce(),
+      onChecked: (edition, checked) => this.checking?.edition === edition && this.checking.take(checked),
+    });
+    this.data = new DataFiles(client, uri, {
+      uses: (path) =>
+        [this.current, this.solving.running, this.solving.result].some((part) => part?.edition.files.has(path)),
+      onChange: () => this.dataChanged(),
+    });
   }
 
-  get analysis(): Analysis {
-    // Reading takes time in step with the text, whose size has a limit of its own.
-    return (this.known ??= analyse(
-      this.document.getText(),
-      new Budget({ ...this.client.settings.limits, seconds: Infinity }),
-    ));
-  }
-
-  get diagnostics(): readonly Diagnostic[] {
-    return this.check().diagnostics;
-  }
-
-  /** The text or the settings have changed. */
-  changed(): void {
-    this.known = this.findings = undefined;
-    this.checking.stop();
-    clearTimeout(this.checkTimer);
-    clearTimeout(this.solveTimer);
-    this.checkTimer = setTimeout(
-      () => this.announce(),
-      this.document.getText().length > LONG_TEXT ? PAUSE_MILLISECONDS : 0,
-    );
-    if (this.client.settings.when === 'type') this.solveTimer = setTimeout(() => void this.solve(), PAUSE_MILLISECONDS);
-  }
-
-  solve(): Promise<void> {
-    clearTimeout(this.solveTimer);
-    return this.solving.solve(this.analysis);
-  }
-
-  private check(): Checked {
-    const { analysis } = this;
-    return (this.findings ??= this.checking.check(analysis, (findings) => {
-      if (analysis !== this.known) return;
-      this.findings = findings;
-      this.announce();
+  private get current(): Checking {
+    if (this.checking) return this.checking;
+    const { client, data, solving } = this;
+    const text = this.document.getText();
+    const analysis = skim(text, client.settings.limits);
+    const edition = new Edition(text, fingerprintOf(analysis), client.settings.engine, data, analysis.paths);
+    return (this.checking = new Checking(client, analysis, edition, solving.result?.checkedAs(edition), {
+      home: () => this.homeForText,
+      onChange: () => this.announce(),
     }));
   }
 
-  private get failure(): string | undefined {
-    const { failure } = this.solving;
-    return failure && failure.fingerprint === fingerprintOf(this.analysis) ? failure.message : undefined;
+  /** Work on the text must neither wait for a solve nor, by being cancelled, end the worker that has the values. */
+  private get homeForText(): string | undefined {
+    return this.solving.running || !this.client.pool.threads.canStop ? undefined : this.document.uri;
+  }
+
+  get analysis(): Skim {
+    return this.current.skim;
+  }
+
+  get diagnostics(): readonly Diagnostic[] {
+    return this.current.checked.diagnostics;
+  }
+
+  get summary(): GameSummary | undefined {
+    return this.solving.result?.summary;
   }
 
   get status(): GameStatus {
-    const { diagnostics, gameClass } = this.check();
-    const { result } = this.solving;
-    const stale = result !== undefined && result.fingerprint !== fingerprintOf(this.analysis);
-    const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
-    const phase = this.phaseGiven(errors > 0, result !== undefined && !stale);
-    const next =
-      this.client.settings.when === 'request' || this.document.uri.startsWith('untitled:') ? 'Run Solve' : 'Save';
-    const details = {
-      solving: 'Solving…',
-      solved: result?.snapshot.report ?? '',
-      errors: `${count(errors, 'error')} to fix before solving.`,
-      stopped: this.failure ?? 'Solving was cancelled.',
-      unsolved: stale ? `The game has changed. ${next} to solve it again.` : `Not solved yet. ${next} to solve it.`,
-      closed: '',
-    };
-    return {
-      uri: this.document.uri,
-      phase,
-      stale,
-      gameClass: gameClass && CLASS_NAMES[gameClass],
-      detail: details[phase],
-      revision: result?.revision ?? 0,
-    };
+    return statusOf(this.document.uri, this.current, this.solving, this.client.settings);
   }
 
-  private phaseGiven(hasFaults: boolean, hasValues: boolean): GameStatus['phase'] {
-    const { phase, failure } = this.solving;
-    if (phase === 'solving') return phase;
-    if (hasFaults) return 'errors';
-    if (this.failure) return 'stopped';
-    if (hasValues) return 'solved';
-    return phase === 'stopped' && !failure ? 'stopped' : 'unsolved';
-  }
-
-  /** Tells the editor whatever has changed since it was last told. */
-  private announce(): void {
-    const { client, status } = this;
-    this.publish();
-    if (JSON.stringify(status) === this.shown) return;
-    this.shown = JSON.stringify(status);
-    client.notify('ptg/status', status);
-    this.refreshLenses();
-  }
-
-  refreshLenses(): void {
-    const { capabilities, connection } = this.client;
-    if (capabilities.workspace?.codeLens?.refreshSupport)
-      this.client.quietly(() => connection.sendRequest('workspace/codeLens/refresh'));
-  }
-
-  private publish(): void {
-    const { client, document, diagnostics } = this;
-    const failure = hasErrors(diagnostics) ? undefined : this.failure;
-    if (diagnostics === this.published && failure === this.publishedFailure) return;
-    [this.published, this.publishedFailure] = [diagnostics, failure];
-    let all = failure ? [refusal(failure, this.analysis), ...diagnostics] : diagnostics;
-    if (all.length > MOST_DIAGNOSTICS) {
-      all = all.toSorted(
-        (a, b) =>
-          a.severity.localeCompare(b.severity) || Number(b.code === 'not-nraptg') - Number(a.code === 'not-nraptg'),
-      );
-      const last = all[MOST_DIAGNOSTICS - 1];
-      const rest = ` (${count(all.length - MOST_DIAGNOSTICS, 'more problem')} not shown; 'ptg check' lists them all.)`;
-      all = [...all.slice(0, MOST_DIAGNOSTICS - 1), { ...last, message: last.message + rest }];
+  async aboutText<Fact extends TextFact>(
+    fact: Fact,
+    question: FactQuestion<Fact>,
+  ): Promise<FactAnswer<Fact> | undefined> {
+    const { client, current } = this;
+    if (current.skim.isWhole) {
+      const context = { budget: new Budget(client.settings.limits), style: client.style };
+      return textFact(fact, current.skim, question, context) as FactAnswer<Fact>;
     }
-    const message = {
-      uri: document.uri,
-      version: document.version,
-      diagnostics: all.map((found) => toDiagnostic(document, found)),
-    };
-    client.quietly(() => client.connection.sendDiagnostics(message));
+    const options = { home: this.homeForText, edition: current.edition, signal: current.outdated };
+    const answer = await client.run('aboutText', { fact, question }, options).catch(() => undefined);
+    return answer as FactAnswer<Fact> | undefined;
   }
 
-  /** Ends the workers, and with them the cache. */
-  dispose(): void {
-    clearTimeout(this.checkTimer);
-    clearTimeout(this.solveTimer);
-    this.checking.dispose();
-    this.solving.dispose();
+  aboutValues<Fact extends ValueFact>(fact: Fact, question: FactQuestion<Fact>): Promise<FactAnswer<Fact> | undefined> {
+    const isBusy = this.solving.running !== undefined || this.current.isAtHome;
+    const answer = this.solving.fact(fact, question, !isBusy);
+    return new Promise((resolve, reject) => {
+      if (!answer) return resolve(undefined);
+      const timer = setTimeout(() => resolve(undefined), PATIENCE_MILLISECONDS);
+      void answer
+        .then(resolve, (error: Error) => (error instanceof Cancelled ? resolve(undefined) : reject(error)))
+        .finally(() => clearTimeout(timer));
+    });
+  }
+
+  /** The text, its data or the settings have changed. */
+  changed(): void {
+    const { client, document } = this;
+    this.forgetText();
+    this.timers = [client.later(document.getText().length > LONG_TEXT ? PAUSE_MILLISECONDS : 0, () => this.announce())];
+  }
+
+  edited(): void {
+    this.changed();
+    this.timers.push(this.client.later(PAUSE_MILLISECONDS, () => this.afterPause()));
+  }
+
+  /** An editor that reloads a file reports an edit and no save. Such a text is known by being the one on the disk. */
+  private async afterPause(): Promise<void> {
+    const { when } = this.client.settings;
+    if (when === 'type') return this.solve(false);
+    const { current, solving } = this;
+    const isTaken = (): boolean =>
+      [solving.result, solving.running, solving.stopped].some((part) => part?.edition.isSameGame(current.edition));
+    if (when === 'request' || isTaken() || !(await this.saved.equals(current.edition.text))) return;
+    if (this.checking === current && !isTaken()) await this.solve(true);
+  }
+
+  private dataChanged(): void {
+    this.changed();
+    this.client.refresh('inlayHint');
+    if (this.client.settings.when !== 'request') void this.solve(true);
+  }
+
+  /** `isMeant` is false after an automatic save or a pause in the typing. */
+  async solve(isMeant: boolean): Promise<void> {
+    if (this.isClosed) return;
+    const { current, solving } = this;
+    if (!hasErrors(current.skim.diagnostics)) {
+      return solving.solve(current.edition, isMeant, () => current.hurry(this.document.uri));
+    }
+    solving.abandon();
+    this.announce();
+  }
+
+  private announce(): void {
+    if (this.isClosed) return;
+    const { analysis, current, diagnostics, solving, status } = this;
+    const failure =
+      status.phase === 'stopped' && solving.stopped?.edition.isSameGame(current.edition) && solving.stopped.message;
+    this.announcer.tell(status, diagnostics, failure ? refusal(failure, analysis) : undefined);
+  }
+
+  private forgetText(): void {
+    this.checking?.close();
+    this.checking = undefined;
+    for (const timer of this.timers) clearTimeout(timer);
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.forgetText();
+    this.data.close();
+    this.solving.close();
+    this.client.pool.release(this.document.uri);
   }
 }

@@ -1,117 +1,198 @@
-import { hasErrors } from '../../syntax/diagnostic.js';
-import type { Analysis } from '../../model/analysis.js';
-import type { GameStatus } from '../../protocol.js';
+import { URI, Utils } from 'vscode-uri';
+import type { FactAnswer, FactQuestion, ValueFact } from '../../ide/facts.js';
+import type { Checked } from '../../ide/status.js';
+import type { GameSummary } from '../../ide/summary.js';
+import type { JobAnswer, JobName, JobQuestion } from '../../ide/worker/jobs.js';
+import type { JobControls } from '../pool/pool.js';
+import { Cancelled } from '../pool/runner.js';
 import type { Client } from './client.js';
+import type { Edition } from './edition.js';
+import { History } from './history.js';
 import { ProgressBar } from './progress.js';
-import { Cancelled, WorkerHandle } from '../pool/handle.js';
-import type { SolveRequest } from '../../engine/session.js';
-import type { JobName, Jobs } from '../../ide/worker/jobs.js';
-import type { LocationSummary, Snapshot } from '../../engine/snapshot.js';
 
-const fingerprints = new WeakMap<Analysis, string>();
+const MOST_KEPT = 200;
+/** From the time of day, so that an explorer that outlives the server does not take new values for those it has. */
+let revisions = Date.now();
 
-/** Equal for two texts that differ only in comments and layout. */
-export function fingerprintOf(analysis: Analysis): string {
-  let fingerprint = fingerprints.get(analysis);
-  if (fingerprint === undefined) {
-    const { tokens, declarations } = analysis.model.tree;
-    const words = tokens.texts.filter((text) => text !== ';').join(' ');
-    fingerprints.set(analysis, (fingerprint = `${declarations.length} ${hasErrors(analysis.diagnostics)} ${words}`));
-  }
-  return fingerprint;
-}
-
-/** The values of one version of a document. */
-export class Result {
-  private static made = 0;
-  readonly revision = ++Result.made;
-  private index: Map<string, number> | undefined;
+/** The values of one edition. They stay in its worker: the server has a summary, and the answers that were shown. */
+export class SolveResult {
+  readonly revision = ++revisions;
+  readonly answers = new Map<string, Promise<unknown>>();
 
   constructor(
-    readonly source: SolveRequest,
-    readonly fingerprint: string,
-    readonly snapshot: Snapshot,
+    readonly edition: Edition,
+    private readonly checked: Checked,
+    readonly summary: GameSummary,
   ) {}
 
-  private indexOf(location: string): number | undefined {
-    this.index ??= new Map(this.snapshot.locations.map((name, i) => [name, i]));
-    return this.index.get(location);
-  }
-
-  briefOf(location: string): string | undefined {
-    const index = this.indexOf(location);
-    return index === undefined ? undefined : this.snapshot.briefs[index];
-  }
-
-  summaryOf(location: string): LocationSummary | undefined {
-    const index = this.indexOf(location);
-    return index === undefined ? undefined : (JSON.parse(this.snapshot.summaries[index]) as LocationSummary);
+  /** What the worker found, if it holds for another edition too. A change of layout moves the diagnostics. */
+  checkedAs(other: Edition): Checked | undefined {
+    const { edition, checked } = this;
+    const holds = edition.isSameGame(other) && (checked.diagnostics.length === 0 || edition.text === other.text);
+    return holds ? checked : undefined;
   }
 }
 
-/** Solves one document in a worker of its own, which also holds its cache. A newer solve replaces an older one. */
+interface Run {
+  readonly edition: Edition;
+  readonly controller: AbortController;
+  isMeant: boolean;
+  done?: Promise<void>;
+}
+
+/** Solves one document. A solve of another game replaces the one under way. */
 export class Solving {
-  phase: GameStatus['phase'] = 'unsolved';
-  /** Why the last solve failed, and the fingerprint of the text that it failed on. */
-  failure: { readonly message: string; readonly fingerprint: string } | undefined;
-  result: Result | undefined;
-  private readonly worker: WorkerHandle;
-  private running: { readonly source: SolveRequest; readonly done: Promise<void> } | undefined;
+  result: SolveResult | undefined;
+  /** The last solve, if it came to no end. It has no message if it was cancelled. */
+  stopped: { readonly edition: Edition; readonly message: string | undefined } | undefined;
+  running: Run | undefined;
+  private readonly history = new History<Edition>();
+  /** Ends the questions about the values at hand, which would hold up a solve. */
+  private questions = new AbortController();
+  private readonly life = new AbortController();
 
   constructor(
     private readonly client: Client,
-    private readonly title: string,
-    private readonly onChange: () => void,
-  ) {
-    this.worker = new WorkerHandle(client);
-  }
+    private readonly uri: string,
+    private readonly owner: { onChange(): void; onChecked(edition: Edition, checked: Checked): void },
+  ) {}
 
-  /** Resolves when the solve has ended, in whatever way. */
-  solve(analysis: Analysis): Promise<void> {
-    const { limits, engine } = this.client.settings;
-    const source = { text: analysis.model.tree.text, limits, engine };
-    const same = this.running?.source;
-    if (this.running && same?.text === source.text && same.limits === limits && same.engine === engine)
+  /**
+   * Resolves when the solve has ended, in whatever way. A game that has its values is not solved again.
+   * Otherwise `first` is called, and any job that it starts goes ahead of the solve.
+   */
+  async solve(edition: Edition, isMeant: boolean, first: () => void): Promise<void> {
+    if (this.running?.edition.isSameGame(edition)) {
+      this.running.isMeant ||= isMeant;
       return this.running.done;
-    this.worker.cancelAll();
-    this.running = undefined;
-    this.failure = undefined;
-    this.phase = hasErrors(analysis.diagnostics) ? 'errors' : 'solving';
-    if (this.phase === 'solving') this.running = { source, done: this.run(source, fingerprintOf(analysis)) };
-    this.onChange();
-    return this.running?.done ?? Promise.resolve();
+    }
+    this.abandon();
+    if (!this.result?.edition.isSameGame(edition)) {
+      first();
+      return this.start(edition, isMeant);
+    }
+    if (isMeant) this.history.confirm();
+    this.owner.onChange();
   }
 
-  private async run(source: SolveRequest, fingerprint: string): Promise<void> {
-    const bar = new ProgressBar(this.client, `Solving ${this.title}`, () => this.cancel());
-    const outcome = await this.worker
-      .run('solve', source, (progress) => bar.report(progress))
-      .catch((error: Error) => error);
-    bar.end();
-    if (this.running?.source !== source) return;
-    this.running = undefined;
-    this.phase = outcome instanceof Error ? 'stopped' : outcome ? 'solved' : 'errors';
-    if (!(outcome instanceof Error)) this.result = outcome ? new Result(source, fingerprint, outcome) : this.result;
-    else if (!(outcome instanceof Cancelled)) this.failure = { message: outcome.message, fingerprint };
-    this.onChange();
+  /** Has the values at hand put into words again, after a change of style. */
+  restyle(): void {
+    const { edition, isMeant = false } = this.running ?? { edition: this.result?.edition };
+    this.abandon();
+    if (edition) void this.start(edition, isMeant);
   }
 
   cancel(): void {
-    this.worker.cancelAll();
+    this.running?.controller.abort();
   }
 
-  /** Asks the worker about the values at hand. It waits for a solve that is under way. */
-  async ask<Name extends Extract<JobName, 'advise' | 'describeEdge' | 'explore'>>(
-    name: Name,
-    question: Omit<Jobs[Name][0], 'source'>,
-  ): Promise<Jobs[Name][1]> {
-    while (this.running) await this.running.done;
-    if (!this.result) throw new Error('The game is not solved yet.');
-    return this.worker.run(name, { ...question, source: this.result.source } as Jobs[Name][0]);
+  /** Ends the solve under way without a word. */
+  abandon(): void {
+    this.cancel();
+    this.running = this.stopped = undefined;
   }
 
-  dispose(): void {
+  private start(edition: Edition, isMeant: boolean): Promise<void> {
+    this.questions.abort();
+    this.questions = new AbortController();
+    const run: Run = (this.running = { edition, isMeant, controller: new AbortController() });
+    run.done = this.run(run);
+    this.owner.onChange();
+    return run.done;
+  }
+
+  private async run(run: Run): Promise<void> {
+    const { client, uri: home, history } = this;
+    const { edition, controller } = run;
+    const bar = new ProgressBar(client, `Solving ${fileName(home)}`, () => controller.abort());
+    const controls: JobControls = { signal: controller.signal, onProgress: (progress) => bar.report(progress) };
+    const answer = await client
+      .run('solve', undefined, { home, edition, before: history.before(edition), ...controls })
+      .catch((error: Error) => error);
+    bar.end();
+    if (this.running !== run) return;
     this.running = undefined;
-    this.worker.dispose();
+    if (answer instanceof Error) {
+      this.stopped = { edition, message: answer instanceof Cancelled ? undefined : answer.message };
+    } else {
+      const { checked, summary } = answer;
+      const old = this.result?.edition === edition ? this.result.summary : undefined;
+      if (summary && !old) history.add(edition, run.isMeant);
+      const work = old && { timing: old.timing, report: old.report };
+      if (summary) this.result = new SolveResult(edition, checked, { ...summary, ...work });
+      this.owner.onChecked(edition, checked);
+    }
+    this.owner.onChange();
   }
+
+  /** A fact of the values at hand. The worker is asked once, and only if `mayAsk`. */
+  fact<Fact extends ValueFact>(
+    fact: Fact,
+    question: FactQuestion<Fact>,
+    mayAsk: boolean,
+  ): Promise<FactAnswer<Fact>> | undefined {
+    const { client, result, uri: home } = this;
+    if (!result) return undefined;
+    const { answers, edition } = result;
+    const key = JSON.stringify([fact, question, client.style]);
+    if (mayAsk && !answers.has(key)) {
+      const answer = client.run('aboutValues', { fact, question }, { home, edition, signal: this.questions.signal });
+      answers.set(key, answer);
+      answer.catch((error) => error instanceof Cancelled && answers.delete(key));
+      if (answers.size > MOST_KEPT) answers.delete(answers.keys().next().value ?? '');
+    }
+    return answers.get(key) as Promise<FactAnswer<Fact>> | undefined;
+  }
+
+  /** Runs a job on the values at hand, in the worker that holds them. It waits for a solve that is under way. */
+  async ask<Name extends JobName>(
+    name: Name,
+    question: JobQuestion<Name>,
+    { signal, onProgress }: JobControls = {},
+  ): Promise<JobAnswer<Name>> {
+    for (;;) {
+      const edition = await this.solvedEdition();
+      const overtaken = this.questions.signal;
+      const options = { home: this.uri, edition, before: this.history.before(edition), onProgress };
+      try {
+        return await this.client.run(name, question, { ...options, signal: either(overtaken, signal) });
+      } catch (error) {
+        if (!overtaken.aborted || signal?.aborted) throw error;
+      }
+    }
+  }
+
+  /**
+   * Runs a job on the text and data of the values at hand, in a spare worker. Start as many at once as there is work:
+   * they share all the cores, hold up neither hovers nor solves, and end when the document is closed.
+   */
+  async askAside<Name extends JobName>(
+    name: Name,
+    question: JobQuestion<Name>,
+    { signal, onProgress }: JobControls = {},
+  ): Promise<JobAnswer<Name>> {
+    const edition = await this.solvedEdition();
+    return this.client.run(name, question, { edition, onProgress, signal: either(this.life.signal, signal) });
+  }
+
+  private async solvedEdition(): Promise<Edition> {
+    while (this.running) await this.running.done;
+    if (this.life.signal.aborted) throw new Error('The file is closed.');
+    if (!this.result) throw new Error('The game is not solved yet.');
+    return this.result.edition;
+  }
+
+  close(): void {
+    this.abandon();
+    this.life.abort();
+    this.questions.abort();
+  }
+}
+
+function either(first: AbortSignal, second: AbortSignal | undefined): AbortSignal {
+  return second ? AbortSignal.any([first, second]) : first;
+}
+
+function fileName(uri: string): string {
+  return Utils.basename(URI.parse(uri));
 }

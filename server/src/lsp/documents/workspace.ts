@@ -1,44 +1,64 @@
-import { DidChangeConfigurationNotification, TextDocuments } from 'vscode-languageserver';
+import { DidChangeConfigurationNotification, TextDocuments, TextDocumentSaveReason } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Notifications } from '../../protocol.js';
 import type { Client } from './client.js';
 import { OpenGame } from './open-game.js';
 import { readSettings } from './settings.js';
 
+/** A client that does not answer for its settings within this time has its games solved without them. */
+const PULL_MILLISECONDS = 5000;
+
 /** The open documents, and the events that make them checked and solved. */
 export class Workspace {
-  private readonly games = new Map<string, OpenGame>();
+  readonly games = new Map<string, OpenGame>();
+  /** Set until the client has said what its settings are, since they may forbid a solve. */
+  private pulling: Promise<void> | undefined;
 
   constructor(readonly client: Client) {
+    this.followDocuments();
+    this.followSettings();
+  }
+
+  private followDocuments(): void {
+    const { client, games } = this;
     const { connection } = client;
     const documents = new TextDocuments(TextDocument);
-    const solve = ({ document }: { document: TextDocument }): void => {
-      if (client.settings.when !== 'request') void this.games.get(document.uri)?.solve();
-    };
-    documents.onDidChangeContent((event) => {
-      const { document } = event;
-      const known = this.games.get(document.uri);
-      const game = known?.document === document ? known : new OpenGame(client, document);
-      if (known !== game) known?.dispose();
-      this.games.set(document.uri, game);
+    const automatic = new WeakSet<TextDocument>();
+    documents.onDidChangeContent(({ document }) => {
+      const known = games.get(document.uri);
+      if (known?.document === document) return known.edited();
+      known?.close();
+      const game = new OpenGame(client, document);
+      games.set(document.uri, game);
       game.changed();
-      if (known !== game) solve(event);
+      this.solveUnasked(game, true);
     });
-    documents.onDidSave(solve);
+    documents.onWillSave(({ document, reason }) => {
+      if (reason === TextDocumentSaveReason.Manual) automatic.delete(document);
+      else automatic.add(document);
+    });
+    documents.onDidSave(({ document }) => {
+      const game = games.get(document.uri);
+      if (game) this.solveUnasked(game, !automatic.delete(document));
+    });
     documents.onDidClose(({ document: { uri } }) => {
-      this.games.get(uri)?.dispose();
-      this.games.delete(uri);
+      games.get(uri)?.close();
+      games.delete(uri);
       client.quietly(() => connection.sendDiagnostics({ uri, diagnostics: [] }));
-      client.notify('ptg/status', {
-        uri,
-        phase: 'closed',
-        stale: false,
-        gameClass: undefined,
-        detail: 'The file is closed.',
-        revision: 0,
-      });
+      const detail = 'The file is closed.';
+      client.notify('ptg/status', { uri, phase: 'closed', stale: false, gameClass: undefined, detail, revision: 0 });
     });
     documents.listen(connection);
+  }
 
+  private solveUnasked(game: OpenGame, isMeant: boolean): void {
+    if (this.pulling) void this.pulling.then(() => this.solveUnasked(game, isMeant));
+    else if (this.client.settings.when !== 'request') void game.solve(isMeant);
+  }
+
+  private followSettings(): void {
+    const { client } = this;
+    const { connection } = client;
     const pull = async (): Promise<void> => this.configure(await connection.workspace.getConfiguration('ptg'));
     connection.onDidChangeConfiguration(({ settings }) => {
       const pushed = (settings as { ptg?: unknown } | null)?.ptg;
@@ -50,23 +70,36 @@ export class Workspace {
       if (workspace?.didChangeConfiguration?.dynamicRegistration) {
         client.quietly(() => connection.client.register(DidChangeConfigurationNotification.type, { section: 'ptg' }));
       }
-      if (workspace?.configuration) client.quietly(pull);
+      if (!workspace?.configuration) return;
+      this.pulling = new Promise<void>((resolve) => {
+        setTimeout(resolve, PULL_MILLISECONDS);
+        client.quietly(() => pull().finally(resolve));
+      }).then(() => (this.pulling = undefined));
+    });
+    connection.onNotification('ptg/theme', ({ theme }: Notifications['ptg/theme']) => void (client.theme = theme));
+    connection.onNotification('ptg/trust', ({ trusted }: Notifications['ptg/trust']) => {
+      client.isTrusted = trusted;
+      for (const game of this.games.values()) void game.data.refresh();
     });
   }
 
+  /** What the client's configuration leaves out stays as its initialization options have it. */
   private configure(section: unknown): void {
     const { client } = this;
-    const [old, settings] = [client.settings, readSettings(section)];
-    if (!section || JSON.stringify(settings) === JSON.stringify(old)) return;
+    const [old, settings] = [client.settings, readSettings(section, client.options.ptg)];
+    const differs = (...names: (keyof typeof old)[]): boolean =>
+      names.some((name) => JSON.stringify(old[name]) !== JSON.stringify(settings[name]));
+    if (JSON.stringify(settings) === JSON.stringify(old)) return;
     client.settings = settings;
-    const bearsOnValues =
-      JSON.stringify([old.engine, old.limits, old.memory]) !==
-      JSON.stringify([settings.engine, settings.limits, settings.memory]);
+    const bearsOnSolving = differs('engine', 'limits', 'memory');
     for (const game of this.games.values()) {
       game.changed();
-      game.refreshLenses();
-      if (bearsOnValues && settings.when !== 'request') void game.solve();
+      if (bearsOnSolving) game.solving.abandon();
+      if (differs('numbers')) game.solving.restyle();
+      if (bearsOnSolving) this.solveUnasked(game, true);
     }
+    client.refresh('codeLens');
+    client.refresh('inlayHint');
   }
 
   get(uri: string): OpenGame | undefined {
@@ -83,8 +116,20 @@ export class Workspace {
     };
   }
 
-  dispose(): void {
-    for (const game of this.games.values()) game.dispose();
+  /** The same for a handler that waits for a worker. If the text has changed by then, its answer no longer fits. */
+  aboutLater<Request extends { textDocument: { uri: string } }, Response>(
+    handle: (game: OpenGame, request: Request) => Promise<Response>,
+  ): (request: Request) => Promise<Response | null> | null {
+    return this.about(async (game, request) => {
+      const { version } = game.document;
+      const response = await handle(game, request);
+      return game.document.version === version ? response : null;
+    });
+  }
+
+  close(): void {
+    for (const game of this.games.values()) game.close();
     this.games.clear();
+    this.client.pool.close();
   }
 }

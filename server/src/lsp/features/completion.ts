@@ -2,11 +2,12 @@ import {
   CompletionItemKind,
   type CompletionList,
   type CompletionParams,
-  MarkupKind,
   type ServerCapabilities,
 } from 'vscode-languageserver';
+import { helpBlock } from '../../ide/blocks.js';
 import { complete } from '../../ide/completion.js';
-import { toRange } from '../documents/convert.js';
+import { knownKind, toRange } from '../documents/convert.js';
+import { toMarkup } from '../documents/markup.js';
 import type { OpenGame } from '../documents/open-game.js';
 import type { Workspace } from '../documents/workspace.js';
 
@@ -27,7 +28,7 @@ export function completion(workspace: Workspace): ServerCapabilities {
   return { completionProvider: {} };
 }
 
-function itemsAt({ document, analysis: { model } }: OpenGame, { position }: CompletionParams): CompletionList {
+function itemsAt({ client, document, analysis: { model } }: OpenGame, { position }: CompletionParams): CompletionList {
   const offset = document.offsetAt(position);
   const { word, suggestions } = complete(model, offset);
   const typed = model.tree.text.slice(word.start, offset).toLowerCase();
@@ -35,12 +36,13 @@ function itemsAt({ document, analysis: { model } }: OpenGame, { position }: Comp
   const fitting = isIncomplete
     ? suggestions.filter(({ text }) => text.toLowerCase().startsWith(typed)).slice(-MOST_ITEMS)
     : suggestions;
+  const { completionItem, completionItemKind } = client.capabilities.textDocument?.completion ?? {};
   const range = toRange(document, word);
   const items = fitting.map(({ text, kind, detail, help }, i) => ({
     label: text,
-    kind: KINDS[kind],
+    kind: knownKind(completionItemKind?.valueSet, KINDS[kind], CompletionItemKind.Value),
     detail,
-    documentation: help === undefined ? undefined : { kind: MarkupKind.Markdown, value: help },
+    documentation: help === undefined ? undefined : toMarkup([helpBlock(help)], completionItem?.documentationFormat),
     sortText: String(i).padStart(4, '0'),
     textEdit: { range, newText: text },
   }));

@@ -32,7 +32,7 @@ function places({ document }: OpenGame, uses: readonly Occurrence[]): Location[]
 }
 
 export function navigation(workspace: Workspace): ServerCapabilities {
-  const { connection } = workspace.client;
+  const { connection, capabilities } = workspace.client;
   connection.onDefinition(
     workspace.about((game, { position }) =>
       places(
@@ -65,13 +65,13 @@ export function navigation(workspace: Workspace): ServerCapabilities {
       const found = nameAt(game, position);
       const edits = found ? rename(game.analysis, found, newName) : 'There is no name here.';
       if (typeof edits === 'string') throw new ResponseError(LSPErrorCodes.RequestFailed, edits);
-      return toWorkspaceEdit(game.document, edits);
+      return toWorkspaceEdit(game.client, game.document, edits);
     }),
   );
   return {
     definitionProvider: true,
     referencesProvider: true,
     documentHighlightProvider: true,
-    renameProvider: { prepareProvider: true },
+    renameProvider: capabilities.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
   };
 }

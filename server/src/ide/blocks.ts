@@ -1,0 +1,68 @@
+// What a hover says, as plain data. Names and formulas stay text, since only the last step knows any markup.
+import type { Budget } from '../base/budget.js';
+import type { Rational } from '../math/rational.js';
+import type { Extended } from '../math/scalar.js';
+import { drawChart } from '../report/chart/draw.js';
+import { plotOf, type Series, type Window } from '../report/chart/plot.js';
+import { type NumberStyle, numberText, written } from '../report/numbers.js';
+import { PALETTES, svgText } from '../report/picture.js';
+
+/** How the user wants things shown. */
+export interface Style {
+  readonly numbers: NumberStyle;
+  /** Undefined for an editor that shows no pictures. */
+  readonly theme: 'light' | 'dark' | undefined;
+}
+
+export interface FactContext {
+  readonly budget: Budget;
+  readonly style: Style;
+}
+
+export interface MarkedText {
+  readonly text: string;
+  readonly mark?: 'strong' | 'emphasis' | 'code';
+  /** The exact form of a rounded number. */
+  readonly exact?: string;
+}
+
+export type Phrase = readonly (string | MarkedText)[];
+
+export type HoverBlock =
+  | { readonly kind: 'lines'; readonly lines: readonly Phrase[] }
+  | { readonly kind: 'list'; readonly heading: string; readonly items: readonly string[] }
+  | { readonly kind: 'code'; readonly language: 'ptg' | 'text'; readonly text: string }
+  | { readonly kind: 'picture'; readonly svg: string; readonly description: string };
+
+export const strong = (text: string): MarkedText => ({ text, mark: 'strong' });
+export const emphasis = (text: string): MarkedText => ({ text, mark: 'emphasis' });
+export const code = (text: string): MarkedText => ({ text, mark: 'code' });
+
+export function number(value: Extended<Rational>, { numbers }: Style): MarkedText {
+  return { text: numberText(value, numbers), exact: written(value, numbers).rounded ? value.toString() : undefined };
+}
+
+export function paragraph(...phrase: Phrase): HoverBlock {
+  return { kind: 'lines', lines: [phrase] };
+}
+
+/** From a text of our own, in which backticks enclose code. */
+export function helpBlock(help: string): HoverBlock {
+  return paragraph(...help.split('`').map((text, i) => (i % 2 === 1 ? code(text) : text)));
+}
+
+export function codeBlock(text: string, language: 'ptg' | 'text' = 'ptg'): HoverBlock {
+  return { kind: 'code', language, text };
+}
+
+/** A small plot over `axis`, or nothing for an editor that shows no pictures. */
+export function plotBlocks(series: Series, window: Window, axis: string, { theme }: Style): HoverBlock[] {
+  if (!theme) return [];
+  const { picture } = drawChart(plotOf([series], window), {
+    width: 400,
+    height: 56,
+    palette: PALETTES[theme],
+    clock: axis,
+  });
+  return [{ kind: 'picture', svg: svgText(picture), description: 'A plot' }];
+}

@@ -1,0 +1,31 @@
+// What only a worker can say, since it needs the data files or the values. To add a fact, write a plain function
+// whose question and answer are plain data, and list it here. A feature then gets it from its `GameView`.
+import type { Session } from '../engine/session.js';
+import type { Analysis } from '../model/analysis.js';
+import type { FactContext } from './blocks.js';
+import { hintsIn } from './hints.js';
+import { describeEdge } from './hover-edge.js';
+import { describeMoves, describeValue } from './hover-location.js';
+import { describeName } from './hover-name.js';
+import { briefOf } from './summary.js';
+
+/** Each takes the analysis of the text with its data files read, a question, and a `FactContext`. */
+const TEXT_FACTS = { describeName, hintsIn };
+
+/** Each takes the session of the solved game, a question, and a `FactContext`. */
+const VALUE_FACTS = { briefOf, describeEdge, describeMoves, describeValue };
+
+export function textFact(fact: TextFact, analysis: Analysis, question: unknown, context: FactContext): unknown {
+  const find: (analysis: Analysis, question: never, context: FactContext) => unknown = TEXT_FACTS[fact];
+  return find(analysis, question as never, context);
+}
+
+export function valueFact(fact: ValueFact, session: Session, question: unknown, context: FactContext): unknown {
+  return VALUE_FACTS[fact](session, question as never, context);
+}
+
+type Facts = typeof TEXT_FACTS & typeof VALUE_FACTS;
+export type TextFact = keyof typeof TEXT_FACTS;
+export type ValueFact = keyof typeof VALUE_FACTS;
+export type FactQuestion<Fact extends keyof Facts> = Parameters<Facts[Fact]>[1];
+export type FactAnswer<Fact extends keyof Facts> = ReturnType<Facts[Fact]>;

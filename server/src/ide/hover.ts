@@ -1,0 +1,87 @@
+import type { Span } from '../base/text.js';
+import { OWNER_NAMES } from '../report/words.js';
+import { Kind, Role } from '../syntax/tokens.js';
+import { declarationBefore, type EdgeDeclaration, type LocationDeclaration, type Tree } from '../syntax/tree.js';
+import { code, emphasis, helpBlock, type HoverBlock, paragraph, type Phrase, strong } from './blocks.js';
+import { KEYWORD_HELP } from './keywords.js';
+import { occurrenceAt } from './names.js';
+import type { GameView } from './view.js';
+
+export interface HoverContent {
+  readonly span: Span;
+  readonly blocks: readonly HoverBlock[];
+}
+
+const STILL_WORKING = emphasis('The best moves are still being worked out. Hover again in a moment.');
+
+export async function hoverAt(view: GameView, offset: number): Promise<HoverContent | undefined> {
+  const { tree, locations, locationIndex } = view.analysis.model;
+  const { tokens } = tree;
+  const { name, space } = occurrenceAt(tree, offset) ?? {};
+  if (name && space === 'location') {
+    const location = locations[locationIndex.get(name.text) ?? -1];
+    return location && { span: name, blocks: await locationHover(view, location) };
+  }
+  if (name && space === 'value') {
+    const blocks = await view.aboutText('describeName', name.text);
+    return blocks?.length ? { span: name, blocks } : undefined;
+  }
+  const token = tokens.before(offset + 1);
+  const help = token >= 0 && offset < tokens.end(token) ? keywordHelp(tree, token) : undefined;
+  if (help) return { span: tokens.span(token), blocks: [helpBlock(help)] };
+  const declaration = declarationBefore(tree, offset);
+  return declaration?.kind === 'edge' && offset < declaration.end
+    ? { span: declaration, blocks: await edgeHover(view, declaration) }
+    : undefined;
+}
+
+function keywordHelp({ tokens }: Tree, token: number): string | undefined {
+  if (tokens.kind(token) === Kind.Symbol) return KEYWORD_HELP.get(tokens.text(token));
+  if (tokens.role(token) === Role.Function) return KEYWORD_HELP.get(`${tokens.word(token)}(`);
+  if (tokens.role(token) !== Role.Keyword) return undefined;
+  const endsByMax = tokens.word(token - 1) === 'by' && tokens.role(token - 1) === Role.Keyword;
+  return KEYWORD_HELP.get(endsByMax ? 'by' : tokens.word(token));
+}
+
+/** What the text says of a location. */
+function traitsOf({ analysis: { model } }: GameView, location: LocationDeclaration): HoverBlock {
+  const { name, owner, urgent, rate } = location;
+  const written = rate ? model.tree.text.slice(rate.start, rate.end).replace(/\s+/g, ' ') : '0';
+  return paragraph(
+    strong(name.text),
+    ...(owner === 'final' ? [' · final location'] : [` · location of ${OWNER_NAMES[owner]} · rate `, code(written)]),
+    urgent ? ' · urgent' : '',
+    model.locations[model.initial ?? -1] === location ? ' · initial' : '',
+  );
+}
+
+async function locationHover(view: GameView, location: LocationDeclaration): Promise<HoverBlock[]> {
+  const { text: name } = location.name;
+  const { status, summary } = view;
+  const traits = traitsOf(view, location);
+  const [value, moves] = await Promise.all([
+    view.aboutValues('describeValue', name),
+    status.phase === 'solved' && location.owner !== 'final' ? view.aboutValues('describeMoves', name) : undefined,
+  ]);
+  const brief = summary?.briefs.get(name);
+  const lead = value?.lead ?? (brief && [strong(brief[0].toUpperCase() + brief.slice(1))]);
+  if (!lead) return [traits, paragraph(status.phase === 'solved' ? STILL_WORKING : emphasis(status.detail))];
+
+  const lines: Phrase[] = [lead];
+  if (status.stale) lines.unshift([strong('Stale:'), ` these values are from before the change. ${status.detail}`]);
+  else if (status.phase !== 'solved') lines.push([emphasis(status.detail)]);
+  else if (location.owner !== 'final') lines.push(...(moves?.first ?? [[STILL_WORKING]]));
+  return [{ kind: 'lines', lines }, ...(value?.details ?? []), ...(moves?.details ?? []), traits];
+}
+
+async function edgeHover(view: GameView, edge: EdgeDeclaration): Promise<HoverBlock[]> {
+  const { label, from, to, byMax } = edge;
+  const { phase, detail } = view.status;
+  const head = paragraph(
+    strong(`${label ? `${label.text}: ` : ''}${from.text} → ${to?.text ?? '?'}`),
+    ` · edge${byMax ? ' by which Max may interrupt' : ''}`,
+  );
+  if (phase !== 'solved') return [head, paragraph(emphasis(detail))];
+  const blocks = await view.aboutValues('describeEdge', view.analysis.model.edges.indexOf(edge));
+  return [head, ...(blocks ?? [paragraph(STILL_WORKING)])];
+}

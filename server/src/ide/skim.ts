@@ -1,0 +1,72 @@
+// What the server's own thread may do with a text: only work that is in step with its length.
+import { Budget } from '../base/budget.js';
+import type { Limits } from '../base/limits.js';
+import { analyseInput } from '../engine/pipeline.js';
+import { type Analysis, build, review } from '../model/analysis.js';
+import { diagnostic, type Diagnostic, hasErrors } from '../syntax/diagnostic.js';
+import type { Tree } from '../syntax/tree.js';
+import type { Checked } from './status.js';
+
+export interface Skim extends Analysis {
+  /** False if data files or long work were left out. A worker must then say what they come to. */
+  readonly isWhole: boolean;
+  /** The data files that the text is seen to read. */
+  readonly paths: readonly string[];
+}
+
+/** A game this small is explored on the spot, for at most this many polls of about a millisecond. */
+const SMALL_TEXT = 20_000;
+const POLLS_ON_THE_SPOT = 4;
+
+function budgetOf(limits: Limits, polls: number): Budget {
+  let left = polls;
+  return new Budget({ ...limits, seconds: Infinity }, () => {
+    if (--left < 0) throw new Error('This is work for a worker.');
+  });
+}
+
+/** Never throws: whatever goes wrong here, a worker meets it again and reports it. */
+export function skim(text: string, limits: Limits): Skim {
+  try {
+    return { ...analyseInput({ text }, budgetOf(limits, Infinity)), isWhole: true, paths: [] };
+  } catch {
+    return { ...analyseInput({ text: '' }, budgetOf(limits, Infinity)), diagnostics: [], isWhole: false, paths: [] };
+  }
+}
+
+/** Undefined if it takes a worker to find all the diagnostics. */
+export function checkOnTheSpot(analysis: Skim): Checked | undefined {
+  const { model, diagnostics, isWhole } = analysis;
+  if (isWhole && hasErrors(diagnostics)) return { diagnostics, gameClass: undefined };
+  if (!isWhole || model.tree.text.length > SMALL_TEXT) return undefined;
+  const budget = budgetOf(model.limits, POLLS_ON_THE_SPOT);
+  try {
+    const reviewed = review(build(analysis, budget), budget);
+    return { diagnostics: reviewed.diagnostics, gameClass: reviewed.gameClass };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Equal for two texts that differ only in comments and layout. */
+export function fingerprintOf({ model: { tree }, diagnostics }: Analysis): string {
+  return `${hasErrors(diagnostics)} ${wordsOf(tree)}`;
+}
+
+function wordsOf({ tokens, declarations }: Tree): string {
+  const words: string[] = [];
+  for (let i = 0, next = 0; i < tokens.length; i++) {
+    if (tokens.start(i) === declarations.at(next)?.start) {
+      words.push('\n');
+      next++;
+    }
+    if (tokens.text(i) !== ';') words.push(tokens.text(i));
+  }
+  return words.join(' ');
+}
+
+/** Says at the top of the text why the work on it was given up. */
+export function refusal(message: string, { model }: Analysis): Diagnostic {
+  const first = model.tree.declarations.length > 0 ? model.tree.tokens.span(0) : { start: 0, end: 0 };
+  return diagnostic('limit-exceeded', first, message);
+}

@@ -1,0 +1,21 @@
+import type { GameClass } from '../game/class.js';
+import type { Diagnostic } from '../syntax/diagnostic.js';
+
+export interface Checked {
+  readonly diagnostics: readonly Diagnostic[];
+  /** Undefined while there are errors, or while the states are being explored. */
+  readonly gameClass: GameClass | undefined;
+}
+
+/** Lenses, hovers, the status bar and the explorer all go by this, and so cannot disagree. */
+export interface GameStatus {
+  readonly uri: string;
+  readonly phase: 'unsolved' | 'solving' | 'solved' | 'errors' | 'stopped' | 'closed';
+  /** The values at hand belong to an earlier game than the text and its data. */
+  readonly stale: boolean;
+  readonly gameClass: string | undefined;
+  /** One sentence for the user. */
+  readonly detail: string;
+  /** Changes with every new set of values, and with the way that numbers are shown. 0 while there are none. */
+  readonly revision: number;
+}

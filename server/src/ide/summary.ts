@@ -1,0 +1,75 @@
+// The few words that the server keeps of a solve. All else stays in the worker until something shows it.
+import { count } from '../base/plurals.js';
+import type { Session } from '../engine/session.js';
+import { valueAtZero } from '../math/piecewise.js';
+import type { Rational } from '../math/rational.js';
+import { compareExtended, type Extended } from '../math/scalar.js';
+import { formulaText, numberText } from '../report/numbers.js';
+import type { FactContext } from './blocks.js';
+
+export interface GameSummary {
+  /** The initial state's value at clock 0. */
+  readonly headline: string;
+  /** Such as `Solved in 3 ms`. */
+  readonly timing: string;
+  /** A sentence on the work done and the work saved. */
+  readonly report: string;
+  /** The values of the first locations, each in a few words. */
+  readonly briefs: ReadonlyMap<string, string>;
+}
+
+export const MOST_BRIEFS = 1000;
+const LONGEST_FORMULA = 24;
+
+/** The states in which the value at clock 0 is least and greatest. */
+export function extremesOf(session: Session, states: readonly number[], { budget }: FactContext): number[] {
+  const atZero = (state: number): Extended<Rational> => valueAtZero(session.solved.values[state]);
+  return session.remember(`extremes ${states[0]}`, () =>
+    [-1, 1].map((sign) =>
+      states.reduce((a, b) => {
+        budget.spend(1);
+        return compareExtended(atZero(b), atZero(a)) === sign ? b : a;
+      }),
+    ),
+  );
+}
+
+/** A location's value in one short phrase. */
+export function briefOf(session: Session, location: string, context: FactContext): string {
+  const { game, solved } = session;
+  const { numbers } = context.style;
+  const states = session.statesIn(location);
+  const atZero = (state: number): string => numberText(valueAtZero(solved.values[state]), numbers);
+  if (states.length === 0) return session.model.locationIndex.has(location) ? 'never reached' : 'not solved yet';
+  if (states.length > 1) {
+    const [low, high] = extremesOf(session, states, context).map(atZero);
+    return `${low === high ? `value ${low}` : `values ${low} to ${high}`} in ${count(states.length, 'state')}`;
+  }
+  const { pieces, jumps } = solved.values[states[0]];
+  const whole = pieces.length === 1 && jumps.length === 0 && formulaText(pieces[0].line, game.clock, numbers);
+  return whole && whole.length <= LONGEST_FORMULA
+    ? `value ${whole}`
+    : `value ${atZero(states[0])} at ${game.clock} = 0`;
+}
+
+export function summarise(
+  session: Session,
+  { milliseconds, isFirst }: { milliseconds: number; isFirst: boolean },
+  context: FactContext,
+): GameSummary {
+  const { game, solved, model } = session;
+  const { components, reusedComponents, pieces } = solved.statistics;
+  const time = milliseconds < 1000 ? `${Math.ceil(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
+  // Equal parts of one game are solved once too, but that is not what a user takes reuse to mean.
+  const reuse =
+    reusedComponents > 0 && !isFirst ? `, reusing ${reusedComponents} of ${count(components, 'component')}` : '';
+  const value = game.initial === undefined ? undefined : valueAtZero(solved.values[game.initial]);
+  return {
+    headline: value
+      ? `Value ${numberText(value, context.style.numbers)} from ${game.locations[model.initial ?? 0]}`
+      : 'No locations',
+    timing: `Solved in ${time}`,
+    report: `Solved ${count(solved.values.length, 'state')} (${count(pieces, 'piece')}) in ${time}${reuse}.`,
+    briefs: new Map(game.locations.slice(0, MOST_BRIEFS).map((name) => [name, briefOf(session, name, context)])),
+  };
+}

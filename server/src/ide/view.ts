@@ -1,0 +1,22 @@
+import type { FactAnswer, FactQuestion, TextFact, ValueFact } from './facts.js';
+import type { Skim } from './skim.js';
+import type { GameStatus } from './status.js';
+import type { GameSummary } from './summary.js';
+
+/** All that a feature may know of an open document. */
+export interface GameView {
+  /** Of the text as it is. Constants that need data files, or long work, have no values in it. */
+  readonly analysis: Skim;
+  readonly status: GameStatus;
+  /** Of the values at hand, which may be stale. */
+  readonly summary: GameSummary | undefined;
+
+  /** A fact of the text as it is, with its data. Undefined if the text changed meanwhile, or a limit was reached. */
+  aboutText<Fact extends TextFact>(fact: Fact, question: FactQuestion<Fact>): Promise<FactAnswer<Fact> | undefined>;
+
+  /**
+   * A fact of the values at hand. Undefined if there are none, or if the worker cannot say soon.
+   * The work then goes on, and its answer is kept for the next time.
+   */
+  aboutValues<Fact extends ValueFact>(fact: Fact, question: FactQuestion<Fact>): Promise<FactAnswer<Fact> | undefined>;
+}

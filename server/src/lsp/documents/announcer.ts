@@ -1,0 +1,47 @@
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { count } from '../../base/plurals.js';
+import type { GameStatus } from '../../ide/status.js';
+import type { Diagnostic } from '../../syntax/diagnostic.js';
+import type { Client } from './client.js';
+import { toDiagnostic } from './convert.js';
+
+const MOST_DIAGNOSTICS = 1000;
+
+/** Errors first, then the warning that concerns the whole game. */
+function mostImportant(diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
+  if (diagnostics.length <= MOST_DIAGNOSTICS) return diagnostics;
+  const all = diagnostics.toSorted(
+    (a, b) => a.severity.localeCompare(b.severity) || Number(b.code === 'not-nraptg') - Number(a.code === 'not-nraptg'),
+  );
+  const last = all[MOST_DIAGNOSTICS - 1];
+  const rest = ` (${count(all.length - MOST_DIAGNOSTICS, 'more problem')} not shown; 'ptg check' lists them all.)`;
+  return [...all.slice(0, MOST_DIAGNOSTICS - 1), { ...last, message: last.message + rest }];
+}
+
+/** Tells the editor whatever has changed about a document since it was last told. */
+export class Announcer {
+  private published: readonly unknown[] = [];
+  private shown = '';
+
+  constructor(
+    private readonly client: Client,
+    private readonly document: TextDocument,
+  ) {}
+
+  /** `failure` says why the solve was given up. */
+  tell(status: GameStatus, diagnostics: readonly Diagnostic[], failure: Diagnostic | undefined): void {
+    const { client, document } = this;
+    const { uri, version } = document;
+    const news = [diagnostics, failure?.message, version];
+    if (news.some((part, i) => part !== this.published[i])) {
+      this.published = news;
+      const all = mostImportant(failure ? [failure, ...diagnostics] : diagnostics);
+      const message = { uri, version, diagnostics: all.map((found) => toDiagnostic(client, document, found)) };
+      client.quietly(() => client.connection.sendDiagnostics(message));
+    }
+    if (JSON.stringify(status) === this.shown) return;
+    this.shown = JSON.stringify(status);
+    client.notify('ptg/status', status);
+    client.refresh('codeLens');
+  }
+}

@@ -1,0 +1,122 @@
+import { URI } from 'vscode-uri';
+import { howToRaise } from '../../base/limits.js';
+import { count } from '../../base/plurals.js';
+import type { Bytes, FileContent } from '../../ide/worker/messages.js';
+import type { Client } from './client.js';
+import { liesIn, resolvePath } from './file-system.js';
+
+/** A data file as it was when it was read. */
+export interface FetchedFile {
+  readonly stamp: number;
+  readonly content: FileContent;
+}
+
+/** Few clients watch files, and none outside the workspace or on every kind of drive. So the server looks itself. */
+const LOOK_MILLISECONDS = 1000;
+let stamps = 0;
+
+function sameBytes(a: Bytes, b: Bytes): boolean {
+  if (typeof a === 'string' || typeof b === 'string' || a.length !== b.length) return a === b;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
+function sameContent(a: FileContent, b: FileContent): boolean {
+  return 'bytes' in a ? 'bytes' in b && sameBytes(a.bytes, b.bytes) : 'problem' in b && a.problem === b.problem;
+}
+
+/** The data files of one document. It fetches their bytes and notices changes; only workers look inside them. */
+export class DataFiles {
+  private readonly known = new Map<string, { file: FetchedFile; mark: string | undefined }>();
+  /** One look at a time, so that an older one never overwrites a newer. */
+  private looking: Promise<unknown> = Promise.resolve();
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private isClosed = false;
+  private readonly document: URI;
+
+  constructor(
+    private readonly client: Client,
+    uri: string,
+    private readonly owner: { uses(path: string): boolean; onChange(): void },
+  ) {
+    this.document = URI.parse(uri);
+  }
+
+  /** Undefined for a path that has not been asked for. */
+  latest(path: string): FetchedFile | undefined {
+    return this.known.get(path)?.file;
+  }
+
+  fetch(path: string): Promise<FetchedFile> {
+    return this.inTurn(async () => this.latest(path) ?? (await this.look(path)));
+  }
+
+  /** Undefined where the document has no folder. */
+  uriOf(path: string): URI | undefined {
+    return this.document.scheme === 'untitled' ? undefined : resolvePath(this.document, path);
+  }
+
+  /** Looks at every file that is still used. */
+  refresh(): Promise<void> {
+    return this.inTurn(async () => {
+      let hasChanged = false;
+      for (const [path, { file }] of [...this.known]) {
+        if (!this.owner.uses(path)) this.known.delete(path);
+        else if ((await this.look(path)) !== file) hasChanged = true;
+      }
+      if (hasChanged && !this.isClosed) this.owner.onChange();
+    });
+  }
+
+  close(): void {
+    this.isClosed = true;
+    clearTimeout(this.timer);
+  }
+
+  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const done = this.looking.then(work).finally(() => {
+      clearTimeout(this.timer);
+      if (this.known.size > 0 && !this.isClosed)
+        this.timer = this.client.later(LOOK_MILLISECONDS, () => this.refresh());
+    });
+    this.looking = done.catch(() => undefined);
+    return done;
+  }
+
+  private async look(path: string): Promise<FetchedFile> {
+    const old = this.known.get(path);
+    let content: FileContent;
+    let mark: string | undefined;
+    try {
+      const uri = await this.allowed(path);
+      const files = this.client.fileSystemOf(uri);
+      const facts = await files.stat(uri);
+      const { megabytes } = this.client.settings.limits;
+      if (!facts.isFile) throw new Error('It is not a file.');
+      if (facts.size > megabytes * 1e6)
+        throw new Error(`It is larger than ${count(megabytes, 'megabyte')}. ${howToRaise('megabytes')}`);
+      // Taken before the bytes, so that a change in between is seen next time.
+      mark = `${facts.size} ${facts.mark}`;
+      if (old?.mark === mark) return old.file;
+      content = { bytes: await files.read(uri) };
+    } catch (error) {
+      mark = undefined;
+      content = { problem: (error as Error).message };
+    }
+    const file = old && sameContent(old.file.content, content) ? old.file : { stamp: ++stamps, content };
+    this.known.set(path, { file, mark });
+    return file;
+  }
+
+  private async allowed(path: string): Promise<URI> {
+    const uri = this.uriOf(path);
+    if (!uri)
+      throw new Error('This document has never been saved, so it has no folder to look in. Save it beside its data.');
+    if (this.client.isTrusted) return uri;
+    const files = this.client.fileSystemOf(uri);
+    const folders = (await this.client.folders()).filter((folder) => liesIn(uri, folder));
+    for (const folder of folders) if (await files.staysInside(uri, folder)) return uri;
+    const reason = folders.length > 0 ? 'It is reached through a link that may leave' : 'It is outside';
+    throw new Error(`${reason} the workspace, which is not trusted. Trust the workspace, or copy the file into it.`);
+  }
+}

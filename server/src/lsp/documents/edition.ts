@@ -1,0 +1,59 @@
+import type { EngineName } from '../../engine/pipeline.js';
+import type { Parcel } from '../../ide/worker/messages.js';
+import type { FetchedFile, DataFiles } from './data-files.js';
+
+let made = 0;
+const sent = new WeakSet<Edition | FetchedFile>();
+
+/** One version of a document: its text, and its data files as they were when they were first needed. */
+export class Edition {
+  private readonly id = ++made;
+  readonly files = new Map<string, FetchedFile>();
+
+  constructor(
+    readonly text: string,
+    /** Equal for two texts that differ only in comments and layout. */
+    private readonly fingerprint: string,
+    private readonly engine: EngineName,
+    private readonly data: DataFiles,
+    /** The data files that it is likely to need. */
+    paths: readonly string[],
+  ) {
+    for (const path of paths) {
+      const file = data.latest(path);
+      if (file) this.files.set(path, file);
+    }
+  }
+
+  /** Whether the two have the same values, as far as the data files are known. */
+  isSameGame(other: Edition): boolean {
+    if (other === this) return true;
+    const stampOf = (edition: Edition, path: string): unknown =>
+      (edition.files.get(path) ?? this.data.latest(path))?.stamp;
+    return (
+      this.engine === other.engine &&
+      this.fingerprint === other.fingerprint &&
+      [...this.files.keys(), ...other.files.keys()].every((path) => stampOf(this, path) === stampOf(other, path))
+    );
+  }
+
+  async fetch(paths: readonly string[]): Promise<void> {
+    for (const path of paths) {
+      const file = await this.data.fetch(path);
+      if (!this.files.has(path)) this.files.set(path, file);
+    }
+  }
+
+  /** Unless it must be whole, a parcel leaves out what an earlier one has carried. */
+  parcel(whole: boolean): Parcel {
+    const carries = (part: Edition | FetchedFile): boolean => {
+      const isNew = !sent.has(part);
+      sent.add(part);
+      return whole || isNew;
+    };
+    const files = [...this.files].map(
+      ([path, file]) => [path, { stamp: file.stamp, content: carries(file) ? file.content : undefined }] as const,
+    );
+    return { id: this.id, engine: this.engine, text: carries(this) ? this.text : undefined, files: new Map(files) };
+  }
+}

@@ -1,0 +1,24 @@
+import { ErrorCodes, Message, type MessageStrategy, type MessageWriter } from 'vscode-languageserver';
+
+const REFUSALS = {
+  new: { code: ErrorCodes.ServerNotInitialized, message: 'The server has not been initialized.' },
+  running: { code: ErrorCodes.InvalidRequest, message: 'The server has been initialized already.' },
+  ended: { code: ErrorCodes.InvalidRequest, message: 'The server has been shut down.' },
+};
+
+/** Before `initialize` and after `shutdown`, requests are refused and notifications are dropped, but for `exit`. */
+export function lifecycle(writer: MessageWriter): MessageStrategy {
+  let stage: keyof typeof REFUSALS = 'new';
+  return {
+    handleMessage(message, next) {
+      if (Message.isNotification(message) && stage !== 'running' && message.method !== 'exit') return;
+      if (!Message.isRequest(message)) return next(message);
+      if (stage !== (message.method === 'initialize' ? 'new' : 'running')) {
+        const response = { jsonrpc: message.jsonrpc, id: message.id, error: REFUSALS[stage] };
+        return writer.write(response);
+      }
+      stage = message.method === 'shutdown' ? 'ended' : 'running';
+      return next(message);
+    },
+  };
+}
