@@ -1,19 +1,11 @@
 // The library. Everything exported here is promised to keep working.
-import {
-  type DiagnosticJson,
-  diagnosticJson,
-  type PieceJson,
-  piecesJson,
-  type PlayJson,
-  playJson,
-  type StrategyJson,
-  strategyJson,
-} from './report/json.js';
+import { type DiagnosticJson, diagnosticJson, type PieceJson, piecesJson } from './report/json.js';
+import { type PlayJson, playJson, type StrategyJson, strategyJson } from './report/strategy-json.js';
 import { decode } from './base/encoding.js';
 import { initialState, onClock, SelectionError, selectStates } from './engine/selection.js';
 import { Budget } from './base/budget.js';
 import type { GameClass } from './game/class.js';
-import { type Game as FlatGame, type Owner, stateName, variablesOf } from './game/game.js';
+import type { Game as FlatGame, Owner } from './game/game.js';
 import type { Limits } from './base/limits.js';
 import type { Built } from './model/analysis.js';
 import type { Diagnostic as Found } from './syntax/diagnostic.js';
@@ -133,10 +125,10 @@ export function readGame(source: string | Uint8Array, options: ReadOptions = {})
         built.diagnostics.filter(({ severity }) => severity === 'error'),
       ),
     );
-  const states = flat.states.map((state, index) => ({
-    location: flat.locations[state.location],
-    variables: variablesOf(flat, state),
-    owner: state.owner,
+  const states = flat.allStates().map((index) => ({
+    location: flat.locationNameOf(index),
+    variables: flat.variablesOf(index),
+    owner: flat.traitsOf(index).owner,
     initial: index === flat.initial,
   }));
   const game = { clock: flat.clock, bound: flat.bound.toString(), states };
@@ -156,7 +148,7 @@ export function solve(game: Game, { engine = 'sweep', limits }: SolveOptions = {
   let byName: Map<string, number> | undefined;
   const indexOf = (selector: StateSelector): number => {
     const { location, variables = {} } = typeof selector === 'string' ? { location: selector } : selector;
-    byName ??= new Map(flat.states.map((state, index) => [stateName(flat, state), index]));
+    byName ??= new Map(flat.allStates().map((index) => [flat.nameOf(index), index]));
     const whole = flat.variables.map((name) => `${name}=${variables[name]}`).join(', ');
     const direct =
       Object.keys(variables).length === flat.variables.length
@@ -174,7 +166,7 @@ export function solve(game: Game, { engine = 'sweep', limits }: SolveOptions = {
     valueAt: (state, clock) => valueAt(values[indexOf(state)], onClock(flat, exact(clock))).toString(),
     strategy(state) {
       const index = indexOf(state);
-      return strategyJson(flat, index, strategies().of(index, new Budget(limits)), strategies().resetCount);
+      return strategyJson(flat, index, strategies().of(index, new Budget(limits)));
     },
     play({ from, at = 0, epsilon, below } = {}) {
       const start = from === undefined ? initialState(flat) : indexOf(from);

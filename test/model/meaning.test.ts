@@ -34,7 +34,7 @@ test.each([
   ['x > -1', '[0, 5]'],
   [[1, 2, 3, 4, 5, 6, 7, 8, 9].map((n) => `x != ${n + 3}`).join(' && '), '[0, 4) ∪ (4, 5)'],
 ])('the guard %s is %s', (guard, set) => {
-  expect(String(flatGame(`clock x <= 5; min a; final f; a -> f when ${guard}`).states[0].edges[0].guard)).toBe(set);
+  expect(String(flatGame(`clock x <= 5; min a; final f; a -> f when ${guard}`).edgesOf(0)[0].guard)).toBe(set);
 });
 
 const PLAIN = 'clock x <= 2\nmin a rate 3\nfinal f\na -> f when x >= 1 cost 4';
@@ -77,7 +77,10 @@ test('the bound is the declared one, else the last moment of any edge, else 0', 
 });
 
 test("an edge needs its target's invariant after the updates", () => {
-  const guards = (text) => flatGame(`clock x <= 5; ${text}`).states[0].edges.map(({ guard }) => String(guard));
+  const guards = (text) =>
+    flatGame(`clock x <= 5; ${text}`)
+      .edgesOf(0)
+      .map(({ guard }) => String(guard));
   expect(guards('min a; final f invariant x <= 2; a -> f; a -> f do x := 0')).toEqual(['[0, 2]', '[0, 5]']);
   expect(guards('var n: 0..1; min a; final f invariant n <= 1 && x <= n; a -> f do n := 1; a -> f do n := 2')).toEqual([
     '[0, 1]',

@@ -33,7 +33,6 @@ test('after random edits, a solve with the cache equals a fresh one', () => {
       const text = shuffled(r, declarationsOf(game)).join('\n');
       const [cached, fresh] = [solved(text, cache), solved(text)];
       expect(cached.values.map(functionText), `seed ${seed}\n${text}`).toEqual(fresh.values.map(functionText));
-      expect([...cached.sinking.keys()].sort()).toEqual([...fresh.sinking.keys()].sort());
       census.note('partly reused', cached.statistics.reusedComponents > 0 && redone(cached) > 0);
       pick(r, EDITS)(r, game);
     }

@@ -4,7 +4,7 @@ import { memoryGame } from '../../bench/generate.mjs';
 import { Budget } from '../../server/src/base/budget.js';
 import { check, LimitError, readGame, solve } from '../../server/src/index.js';
 import { solveBySweep } from '../../server/src/solver/sweep-engine.js';
-import { fromPieces, sameValues } from '../support/iteration.js';
+import { exact, fromPieces, sameValues } from '../support/iteration.js';
 import { flatGame, piecesOf } from '../support/solving.js';
 
 const read = (file) => fs.readFileSync(new URL(`../cases/${file}`, import.meta.url), 'utf8');
@@ -97,11 +97,11 @@ describe('the games of the paper play out as it says', () => {
   test('in limit-paper Min waits until nearly 1, and pays what is left of the time', () => {
     const solved = solution('limit-paper');
     expect(solved.strategy('l0').moves[0]).toMatchObject({ time: '1', to: 'l1', attained: false });
-    expect(solved.play({ epsilon: '1/50' })).toMatchObject({
-      cost: '1/100',
-      value: '0',
-      steps: [{ delay: '99/100', to: 'l1' }, { to: 'l2' }, { to: 'lf' }],
-    });
+    const play = solved.play({ epsilon: '1/50' });
+    expect(play).toMatchObject({ value: '0', steps: [{ to: 'l1' }, { to: 'l2' }, { to: 'lf' }] });
+    const left = exact(1).sub(exact(play.steps[0].delay));
+    expect(play.cost).toBe(left.toFraction());
+    expect(left.gt(0) && left.lte(exact('1/50'))).toBe(true);
   });
 });
 

@@ -113,10 +113,6 @@ function playAsMin(referee, strategies, style, census) {
       if (move.edge.byMax) throw new Error("Min took an edge of Max's");
       move = referee.choose(style, 1, [move, ...referee.options(true, move.moment)]);
     }
-    const edge = strategies.game.states[from.state].edges.find(
-      ({ origin }) => referee.game.edges[origin] === move.edge,
-    );
-    player.observe({ from, edge, delay: ours(move.moment.sub(referee.clock)), cost: ours(referee.costOf(move)) });
     census.note('interrupted', move.edge.byMax);
     referee.take(move);
   }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { diagnosticJson, FORMAT } from '../report/json.js';
+import { diagnosticJson } from '../report/json.js';
+import { FORMAT } from '../report/strategy-json.js';
 import { CLASS_NAMES } from '../game/class.js';
 import { count } from '../base/plurals.js';
 import { Exit } from './exit.js';
@@ -25,7 +26,7 @@ export function addCheck(program: Command): void {
       } else {
         for (const found of diagnostics) print(reporter.diagnostic(found));
         if (game && gameClass && diagnostics.length === 0) {
-          print(`${nameOf(file)}: no problems (${count(game.states.length, 'state')}, ${CLASS_NAMES[gameClass]})`);
+          print(`${nameOf(file)}: no problems (${count(game.size, 'state')}, ${CLASS_NAMES[gameClass]})`);
         }
       }
       throw new Exit(statusOf(diagnostics));

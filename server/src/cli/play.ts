@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { playJson } from '../report/json.js';
+import { playJson } from '../report/strategy-json.js';
 import { initialState, onClock, selectStates } from '../engine/selection.js';
 import { amount, ENDINGS, STAGE_NOTES, stepText } from '../report/words.js';
-import { type Game, stateName } from '../game/game.js';
+import type { Game } from '../game/game.js';
 import { count } from '../base/plurals.js';
 import { Rational } from '../math/rational.js';
 import { isInfinite } from '../math/scalar.js';
@@ -64,11 +64,11 @@ export function addPlay(program: Command): void {
 
 function startOf(game: Game, { from, where }: Options): number {
   if (from === undefined && !where) return initialState(game);
-  const location = from ?? game.locations[game.states[initialState(game)].location];
+  const location = from ?? game.locationNameOf(initialState(game));
   const found = selectStates(game, { locations: [location], variables: where });
   if (found.length > 1) {
     tell(
-      `${count(found.length, 'state')} match. Starting from the first, ${stateName(game, game.states[found[0]])}; pick another with --where.`,
+      `${count(found.length, 'state')} match. Starting from the first, ${game.nameOf(found[0])}; pick another with --where.`,
     );
   }
   return found[0];
@@ -80,7 +80,7 @@ function printPlay(match: Match, ending: Ending, all: boolean): void {
   const start = steps.at(0)?.from ?? match.position;
   const value = match.outlook(start);
   print(
-    `From ${stateName(game, game.states[start.state])} at ${game.clock} = ${start.clock.toString()}, the value is ${value.toString()}.`,
+    `From ${game.nameOf(start.state)} at ${game.clock} = ${start.clock.toString()}, the value is ${value.toString()}.`,
   );
   const hidden = all ? 0 : steps.length - 2 * SHOWN_AT_EACH_END;
   steps.forEach((step, i) => {
@@ -94,7 +94,7 @@ function printPlay(match: Match, ending: Ending, all: boolean): void {
   const total = match.total();
   const { state, paid } = match.position;
   const last = isInfinite(total) ? '' : `, whose final cost is ${amount(total.sub(paid))}`;
-  print(`${ENDINGS[ending]} ${stateName(game, game.states[state])}${last}. The total cost is ${amount(total)}.`);
+  print(`${ENDINGS[ending]} ${game.nameOf(state)}${last}. The total cost is ${amount(total)}.`);
   if (!isInfinite(total) && !isInfinite(value) && !total.equals(value))
     print('No best move exists somewhere on the way, so the total is only within ε of the value.');
 }

@@ -1,11 +1,13 @@
 import { type Command, Option } from 'commander';
-import { FORMAT, stateJson, strategyJson } from '../report/json.js';
+import { stateJson } from '../report/json.js';
+import { FORMAT, strategyJson } from '../report/strategy-json.js';
 import { selectStates } from '../engine/selection.js';
-import { OWNER_NAMES, pieceLines, strategySections, WHY_INFINITE } from '../report/words.js';
+import { pieceLines, WHY_INFINITE } from '../report/words.js';
+import { OWNER_NAMES, strategySections } from '../report/strategy-words.js';
 import type { Budget } from '../base/budget.js';
 import { CLASS_NAMES, type GameClass } from '../game/class.js';
-import { stateName } from '../game/game.js';
 import { count } from '../base/plurals.js';
+import { shortFormula } from '../math/function-text.js';
 import { segmentsOf } from '../math/piecewise.js';
 import { type Infinite, isInfinite } from '../math/scalar.js';
 import type { Values } from '../solver/solution.js';
@@ -70,7 +72,7 @@ export function addSolve(program: Command): void {
       if (options.stats)
         tell(
           [
-            count(game.states.length, 'state'),
+            count(game.size, 'state'),
             count(components, 'component'),
             count(pieces, 'piece'),
             count(solves, 'reset-free solve'),
@@ -85,32 +87,31 @@ function printJson({ game, gameClass, values, selected, strategies, budget }: An
   const head = JSON.stringify({ format: FORMAT, clock: game.clock, bound: game.bound, class: gameClass });
   write(`${head.slice(0, -1)},"states":[`);
   selected.forEach((state, i) => {
-    const strategy = strategies && strategyJson(game, state, strategies.of(state, budget), strategies.resetCount);
+    const strategy = strategies && strategyJson(game, state, strategies.of(state, budget));
     write(`${i > 0 ? ',' : ''}\n${JSON.stringify(stateJson(game, state, values[state], strategy))}`);
   });
   print('\n]}');
 }
 
 function printText({ game, gameClass, values, selected, strategies, budget }: Answer): void {
-  const shown = selected.length < game.states.length ? `${selected.length} of ` : '';
+  const shown = selected.length < game.size ? `${selected.length} of ` : '';
   const facts = [
-    `${shown}${count(game.states.length, 'state')}`,
+    `${shown}${count(game.size, 'state')}`,
     gameClass && CLASS_NAMES[gameClass],
     `${game.clock} in [0, ${game.bound.toString()}]`,
   ];
   print(`${game.title ? `${game.title}: ` : ''}${facts.join(', ')}`);
   const infinities = new Set<Infinite>();
   for (const index of selected) {
-    const state = game.states[index];
-    const rate = state.owner === 'final' ? [] : [state.urgent ? 'urgent' : `rate ${state.rate.toString()}`];
+    const state = game.traitsOf(index);
+    const rate =
+      state.owner === 'final' ? [] : [state.urgent ? 'urgent' : `rate ${shortFormula(state.rate, game.clock)}`];
     print(
-      `\n${stateName(game, state)}: ${[OWNER_NAMES[state.owner], ...rate, ...(index === game.initial ? ['initial'] : [])].join(', ')}`,
+      `\n${game.nameOf(index)}: ${[OWNER_NAMES[state.owner], ...rate, ...(index === game.initial ? ['initial'] : [])].join(', ')}`,
     );
     for (const line of pieceLines(segmentsOf(values[index], game.bound), game.clock)) print(`  ${line}`);
     for (const { line } of values[index].pieces) if (isInfinite(line)) infinities.add(line);
-    for (const { heading, lines } of strategies
-      ? strategySections(game, index, strategies.of(index, budget), strategies.resetCount)
-      : []) {
+    for (const { heading, lines } of strategies ? strategySections(game, index, strategies.of(index, budget)) : []) {
       print(`  ${heading}:`);
       for (const line of lines) print(`    ${line}`);
     }

@@ -38,9 +38,9 @@ export function selectStates(game: Game, { locations = [], variables = {} }: Sel
   const places = new Set(locations.map((name) => indexIn(game.locations, 'location', name)));
   const wanted = Object.entries(variables).map(([name, value]) => [indexIn(game.variables, 'variable', name), value]);
   const found: number[] = [];
-  game.states.forEach((state, index) => {
-    if (places.size > 0 && !places.has(state.location)) return;
-    if (wanted.every(([variable, value]) => state.variables[variable] === value)) found.push(index);
+  game.columns.location.forEach((location, index) => {
+    if (places.size > 0 && !places.has(location)) return;
+    if (wanted.every(([variable, value]) => game.valuesOf(index)[variable] === value)) found.push(index);
   });
   if (found.length > 0 || places.size + wanted.length === 0) return found;
   const asked = [...locations, ...Object.entries(variables).map(([name, value]) => `${name}=${value}`)];

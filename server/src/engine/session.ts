@@ -1,6 +1,6 @@
 import type { Series } from '../report/chart/plot.js';
 import type { Budget } from '../base/budget.js';
-import { type Game, stateName } from '../game/game.js';
+import type { Game } from '../game/game.js';
 import { findViolation, type Violation } from '../game/nraptg.js';
 import { segmentsOf } from '../math/piecewise.js';
 import type { Model } from '../model/names/model.js';
@@ -46,11 +46,11 @@ export class Session {
   }
 
   nameOf(state: number): string {
-    return stateName(this.game, this.game.states[state]);
+    return this.game.nameOf(state);
   }
 
   stateNamed(name: string): number | undefined {
-    this.byName ??= new Map(this.game.states.map((_, state) => [this.nameOf(state), state]));
+    this.byName ??= new Map(this.game.allStates().map((state) => [this.nameOf(state), state]));
     return this.byName.get(name);
   }
 
@@ -59,7 +59,7 @@ export class Session {
     const { game, model } = this;
     if (!this.byLocation) {
       const lists = game.locations.map((): number[] => []);
-      game.states.forEach((state, index) => lists[state.location].push(index));
+      game.columns.location.forEach((index, state) => lists[index].push(state));
       this.byLocation = lists;
     }
     return this.byLocation[model.locationIndex.get(location) ?? -1] ?? [];

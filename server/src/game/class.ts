@@ -1,10 +1,11 @@
 import { IntervalSet } from '../math/intervals.js';
-import { type Game, hasEdge } from './game.js';
+import { extensionIn } from './extension.js';
+import type { Game } from './game.js';
 import type { Violation } from './nraptg.js';
-import { componentsOf, isCyclicReset } from './structure.js';
+import { cyclicResetTargets } from './structure.js';
 
-/** The narrowest of the paper's classes that holds a game. Each class holds those before it. */
-export type GameClass = 'simple' | 'reset-free' | 'reset-acyclic' | 'nraptg' | 'general';
+/** The narrowest class that holds a game. Each holds those before it, and all but the last are the paper's. */
+export type GameClass = 'simple' | 'reset-free' | 'reset-acyclic' | 'nraptg' | 'general' | 'extended';
 
 export const CLASS_NAMES: Record<GameClass, string> = {
   simple: 'simple game',
@@ -12,14 +13,13 @@ export const CLASS_NAMES: Record<GameClass, string> = {
   'reset-acyclic': 'reset-acyclic game',
   nraptg: 'NRAPTG',
   general: 'not an NRAPTG',
+  extended: 'extended game',
 };
 
 export function classOf(game: Game, violation: Violation | undefined): GameClass {
+  if (extensionIn(game)) return 'extended';
   if (violation) return 'general';
-  if (hasEdge(game, (edge) => edge.reset)) {
-    const components = componentsOf(game);
-    return hasEdge(game, (edge) => isCyclicReset(components, edge)) ? 'nraptg' : 'reset-acyclic';
-  }
+  if (game.hasEdge((edge) => edge.reset)) return cyclicResetTargets(game).size > 0 ? 'nraptg' : 'reset-acyclic';
   const always = IntervalSet.upTo(game.bound).toString();
-  return hasEdge(game, (edge) => edge.interrupt || edge.guard.toString() !== always) ? 'reset-free' : 'simple';
+  return game.hasEdge((edge) => edge.interrupt || edge.guard.toString() !== always) ? 'reset-free' : 'simple';
 }

@@ -2,7 +2,8 @@ import { Digraph } from '../math/digraph.js';
 import { sortedDistinct } from '../math/intervals.js';
 import { Rational } from '../math/rational.js';
 import type { Budget } from '../base/budget.js';
-import type { Edge, Game, State } from './game.js';
+import { fixed } from './extension.js';
+import type { Edge, Game } from './game.js';
 
 export interface Arc {
   readonly source: number;
@@ -19,7 +20,7 @@ export interface Arc {
  */
 export class CornerGraph {
   readonly arcs: Arc[] = [];
-  private readonly states: State[];
+  private readonly states: { readonly urgent: boolean; readonly rate: Rational }[];
 
   constructor(game: Game, edges: readonly Edge[], budget: Budget) {
     const index = new Map<number, number>();
@@ -27,7 +28,9 @@ export class CornerGraph {
       if (!index.has(from)) index.set(from, index.size);
       if (!index.has(to)) index.set(to, index.size);
     }
-    this.states = [...index.keys()].map((state) => game.states[state]);
+    this.states = [...index.keys()]
+      .map((state) => game.traitsOf(state))
+      .map(({ urgent, rate }) => ({ urgent, rate: fixed(rate) }));
     const guards = new Set(edges.map((edge) => edge.guard));
     const constants = sortedDistinct([Rational.ZERO, ...[...guards].flatMap((guard) => guard.ends())]);
     const width = this.states.length;
@@ -41,7 +44,7 @@ export class CornerGraph {
         budget.spend(1);
         if (!(left === right ? edge.guard.has(left) : edge.guard.hasLeftOf(right))) continue;
         const target = (edge.reset ? 0 : base) + (index.get(edge.to) ?? 0);
-        this.arcs.push({ source: base + (index.get(edge.from) ?? 0), target, cost: edge.cost, edge });
+        this.arcs.push({ source: base + (index.get(edge.from) ?? 0), target, cost: fixed(edge.cost), edge });
       }
       if (layer + 1 === layers) break;
       const delay = layer % 3 === 1 ? right.sub(left) : Rational.ZERO;
@@ -52,7 +55,7 @@ export class CornerGraph {
     }
   }
 
-  stateOf(corner: number): State {
+  stateOf(corner: number): { readonly urgent: boolean; readonly rate: Rational } {
     return this.states[corner % this.states.length];
   }
 

@@ -4,17 +4,21 @@ import { findPotentials, type Potentials, shortestPath, stronglyConnected } from
 import { Rational } from '../math/rational.js';
 import type { Budget } from '../base/budget.js';
 import { type Arc, CornerGraph, type Subgraph, subgraphOf } from './corner-graph.js';
-import { type Edge, type Game, hasEdge } from './game.js';
-import { componentsOf } from './structure.js';
+import type { Edge, Game } from './game.js';
+import { extensionIn } from './extension.js';
+import { componentsOf, cyclicResetTargets } from './structure.js';
 
 /** One cycle whose cost can be negative and as close to 0 as one likes, or several that combine into such a one. */
 export type Violation = readonly (readonly Edge[])[];
 
 export function findViolation(game: Game, budget: Budget): Violation | undefined {
-  if (!hasEdge(game, (edge) => edge.reset)) return undefined;
+  if (extensionIn(game)) return undefined;
   const components = componentsOf(game);
-  for (const [index, members] of components.members.entries()) {
-    const edges = members.flatMap((state) => game.states[state].edges.filter(({ to }) => components.of[to] === index));
+  for (const index of [...new Set([...cyclicResetTargets(game)].map((state) => components.of[state]))].sort(
+    (a, b) => a - b,
+  )) {
+    const members = components.membersOf(index);
+    const edges = members.flatMap((state) => game.edgesOf(state).filter(({ to }) => components.of[to] === index));
     const cycles = violationAmong(game, edges, budget);
     if (!cycles) continue;
     // Names no more cycles than it takes.

@@ -1,38 +1,53 @@
 // The rules of play.
+import { integral, valueAt } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
-import { type Edge, type Game, stateName } from './game.js';
+import type { Edge, Game } from './game.js';
 
 export interface Position {
   readonly state: number;
   readonly clock: Rational;
   /** The cost so far. */
   readonly paid: Rational;
+  /** Set after a step that overruns. */
+  readonly late?: boolean;
 }
 
 export interface Choice {
+  /** The wait before departure. */
   readonly delay: Rational;
   readonly edge: Edge;
 }
 
 export interface Step extends Choice {
   readonly from: Position;
-  /** `delay * rate` plus the edge's cost. */
+  /** As Max chose it. 0 on an edge that takes no time. */
+  readonly duration: Rational;
+  /** Of the wait, the edge and the way together. */
   readonly cost: Rational;
+  /** Whether it arrives too late, which ends the play at +inf. */
+  readonly overruns: boolean;
 }
 
-export function stepOf(game: Game, from: Position, { delay, edge }: Choice): Step {
-  return { from, delay, edge, cost: delay.mul(game.states[from.state].rate).add(edge.cost) };
+export function stepOf(game: Game, from: Position, { delay, edge }: Choice, duration: Rational): Step {
+  const departure = from.clock.add(delay);
+  const arrival = departure.add(duration);
+  const { trip } = edge;
+  const cost = integral(game.traitsOf(from.state).rate, from.clock, departure)
+    .add(valueAt(edge.cost, departure) as Rational)
+    .add(trip ? integral(trip.rate, departure, arrival.min(game.bound)) : Rational.ZERO);
+  return { from, delay, edge, duration, cost, overruns: trip !== undefined && !trip.arrival.has(arrival) };
 }
 
-export function advance({ from, delay, edge, cost }: Step): Position {
-  return { state: edge.to, clock: edge.reset ? Rational.ZERO : from.clock.add(delay), paid: from.paid.add(cost) };
+export function advance({ from, delay, edge, duration, cost, overruns }: Step): Position {
+  const clock = edge.reset ? Rational.ZERO : from.clock.add(delay).add(duration);
+  return { state: edge.to, clock, paid: from.paid.add(cost), late: overruns };
 }
 
 /** Why a choice is not allowed, or undefined if it is. */
 export function objectionTo(game: Game, { state, clock }: Position, { delay, edge }: Choice): string | undefined {
-  const source = game.states[state];
   if (delay.sign() < 0) return 'Time cannot run backwards: a delay is 0 or more.';
-  if (source.urgent && delay.sign() > 0) return `${stateName(game, source)} is urgent, so the delay must be 0.`;
+  if (game.traitsOf(state).urgent && delay.sign() > 0)
+    return `${game.nameOf(state)} is urgent, so the delay must be 0.`;
   const moment = clock.add(delay);
   if (edge.guard.has(moment)) return undefined;
   return `After a delay of ${delay.toString()}, ${game.clock} is ${moment.toString()}, but this edge is enabled only on ${edge.guard.toString()}.`;
@@ -40,5 +55,5 @@ export function objectionTo(game: Game, { state, clock }: Position, { delay, edg
 
 /** Whether an edge is enabled now, or after a delay that is allowed. */
 export function isAhead(game: Game, { state, clock }: Position, { guard }: Edge): boolean {
-  return guard.has(clock) || (!game.states[state].urgent && clock.compare(guard.supremum() ?? clock) < 0);
+  return guard.has(clock) || (!game.traitsOf(state).urgent && clock.compare(guard.supremum() ?? clock) < 0);
 }

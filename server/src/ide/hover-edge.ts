@@ -4,9 +4,8 @@ import type { Session } from '../engine/session.js';
 import type { Edge } from '../game/game.js';
 import { type BoundedInterval, IntervalSet } from '../math/intervals.js';
 import { stretchText } from '../report/numbers.js';
-import { OWNER_NAMES } from '../report/words.js';
+import { OWNER_NAMES } from '../report/strategy-words.js';
 import { whereTight } from '../solver/strategy/edge-values.js';
-import { rulesOf } from '../solver/strategy/plan.js';
 import { type FactContext, type HoverBlock, paragraph, type Style } from './blocks.js';
 
 const EXAMPLES = 3;
@@ -25,12 +24,12 @@ function setText({ parts }: IntervalSet, { numbers }: Style): string {
 /** Empty if the edge is never the best move. */
 function verdictOn(session: Session, edge: Edge, { budget, style }: FactContext): string {
   const { game } = session;
-  const table = session.strategies(budget).main.of(edge.from, budget);
-  const own = rulesOf(table, edge.interrupt ? 'cutIn' : 'move', game.bound).filter(({ plan }) => plan?.edge === edge);
+  const rules = session.strategies(budget).rulesOf(edge.from, budget, edge.interrupt ? 'cutIn' : 'move');
+  const own = rules.filter(({ plan }) => plan?.edge.id === edge.id);
   const now = IntervalSet.union(own.flatMap(({ plan, interval }) => (plan?.timing === 'now' ? [interval] : [])));
   const awaited = IntervalSet.union(own.flatMap(({ plan, interval }) => (plan?.timing === 'now' ? [] : [interval])));
-  const ties = whereTight(session.solved, edge).intersect(now.complement());
-  const player = edge.interrupt ? 'Max' : OWNER_NAMES[game.states[edge.from].owner];
+  const ties = whereTight(session.solved, edge, budget).intersect(now.complement());
+  const player = edge.interrupt ? 'Max' : OWNER_NAMES[game.traitsOf(edge.from).owner];
   return [
     now.isEmpty() ? '' : `${player}'s best move on ${setText(now, style)}.`,
     awaited.isEmpty() ? '' : `${player} waits for it on ${setText(awaited, style)}.`,
@@ -45,7 +44,7 @@ export function describeEdge(session: Session, origin: number, context: FactCont
   const { game, model, solved } = session;
   const edges = session
     .statesIn(model.edges[origin].from.text)
-    .flatMap((state) => game.states[state].edges.filter((edge) => edge.origin === origin));
+    .flatMap((state) => game.edgesOf(state).filter((edge) => edge.origin === origin));
   if (edges.length === 0) return [paragraph('Never enabled.')];
   const guards = [...new Set(edges.map(({ guard }) => guard))];
   const sets = guards.slice(0, EXAMPLES).map((guard) => setText(guard, context.style));

@@ -3,7 +3,8 @@ import { count } from '../base/plurals.js';
 import type { Session } from '../engine/session.js';
 import { valueAtZero } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
-import { OWNER_NAMES, pieceLines, planText, strategySections, WHY_INFINITE } from '../report/words.js';
+import { OWNER_NAMES, planText, strategySections } from '../report/strategy-words.js';
+import { pieceLines, WHY_INFINITE } from '../report/words.js';
 import {
   code,
   codeBlock,
@@ -69,7 +70,7 @@ export function describeMoves(
 ): { first: Phrase[]; details: HoverBlock[] } {
   const { game } = session;
   const state = session.statesIn(location).at(0);
-  const owner = state === undefined ? 'final' : game.states[state].owner;
+  const owner = state === undefined ? 'final' : game.traitsOf(state).owner;
   if (state === undefined || owner === 'final') return { first: [], details: [] };
   const strategies = session.strategies(budget);
   const strategy = strategies.of(state, budget);
@@ -78,6 +79,8 @@ export function describeMoves(
   const shown = {
     ...strategy,
     rules: rules.slice(0, MOST_RULES),
+    careful: strategy.careful?.slice(0, MOST_RULES),
+    durations: strategy.durations.slice(0, 1).map((way) => ({ ...way, rules: way.rules.slice(0, MOST_RULES) })),
     interrupts: interrupts?.slice(0, MOST_RULES),
     switch: change && { ...change, rules: change.rules.slice(0, MOST_RULES) },
   };
@@ -85,7 +88,7 @@ export function describeMoves(
     (sum, list) => sum + Math.max(0, (list?.length ?? 0) - MOST_RULES),
     0,
   );
-  const details = strategySections(game, state, shown, strategies.resetCount).map(({ heading, lines }): HoverBlock => ({
+  const details = strategySections(game, state, shown).map(({ heading, lines }): HoverBlock => ({
     kind: 'list',
     heading,
     items: lines,

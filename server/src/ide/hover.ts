@@ -1,5 +1,5 @@
 import type { Span } from '../base/text.js';
-import { OWNER_NAMES } from '../report/words.js';
+import { OWNER_NAMES } from '../report/strategy-words.js';
 import { Kind, Role } from '../syntax/tokens.js';
 import { declarationBefore, type EdgeDeclaration, type LocationDeclaration, type Tree } from '../syntax/tree.js';
 import { code, emphasis, helpBlock, type HoverBlock, paragraph, type Phrase, strong } from './blocks.js';

@@ -45,8 +45,8 @@ export function briefOf(session: Session, location: string, context: FactContext
     const [low, high] = extremesOf(session, states, context).map(atZero);
     return `${low === high ? `value ${low}` : `values ${low} to ${high}`} in ${count(states.length, 'state')}`;
   }
-  const { pieces, jumps } = solved.values[states[0]];
-  const whole = pieces.length === 1 && jumps.length === 0 && formulaText(pieces[0].line, game.clock, numbers);
+  const { pieces } = solved.values[states[0]];
+  const whole = pieces.length === 1 && formulaText(pieces[0].line, game.clock, numbers);
   return whole && whole.length <= LONGEST_FORMULA
     ? `value ${whole}`
     : `value ${atZero(states[0])} at ${game.clock} = 0`;

@@ -41,51 +41,83 @@ function group(size: number, ends: readonly number[]): Adjacency {
   return { first, arcs };
 }
 
-export interface Components {
-  /** Each component comes after all those that it leads to. */
-  readonly members: number[][];
-  readonly of: Int32Array;
+/** A partition of the nodes. Each part comes after all those that it leads to. */
+export class Components {
+  constructor(
+    /** Each node's part. */
+    readonly of: Int32Array,
+    /** The nodes, part by part. */
+    readonly order: Int32Array,
+    /** Part p has the nodes from `order[first[p]]` up to before `order[first[p + 1]]`. */
+    readonly first: Int32Array,
+  ) {}
+
+  get count(): number {
+    return this.first.length - 1;
+  }
+
+  sizeOf(part: number): number {
+    return this.first[part + 1] - this.first[part];
+  }
+
+  membersOf(part: number): number[] {
+    const members: number[] = [];
+    for (let i = this.first[part]; i < this.first[part + 1]; i++) members.push(this.order[i]);
+    return members;
+  }
+
+  all(): number[][] {
+    return Array.from({ length: this.count }, (_, part) => this.membersOf(part));
+  }
 }
 
-/** Tarjan's strongly connected components. The search starts from `roots` in order, which must name every node. */
-export function stronglyConnected(graph: Digraph, roots?: readonly number[]): Components {
+export function stronglyConnected(graph: Digraph): Components {
   const { first, arcs } = graph.outgoing();
+  return strongComponents(
+    first,
+    arcs.map((arc) => graph.targets[arc]),
+  );
+}
+
+/**
+ * Tarjan's method, where node n has the arcs from `first[n]` up to before `first[n + 1]`, or those that `keeps` keeps.
+ * The search starts from `roots` in order, which must name every node.
+ */
+export function strongComponents(
+  first: Int32Array,
+  targets: Int32Array,
+  roots?: Int32Array,
+  keeps?: (arc: number) => boolean,
+): Components {
+  const size = first.length - 1;
   const next = first.slice();
-  const entered = new Int32Array(graph.size);
-  const low = new Int32Array(graph.size);
-  const of = new Int32Array(graph.size).fill(-1);
-  const members: number[][] = [];
-  const path: number[] = [];
-  const open: number[] = [];
-  let count = 0;
+  const [entered, low, path, open, order] = Array.from({ length: 5 }, () => new Int32Array(size));
+  const of = new Int32Array(size).fill(-1);
+  const starts = new Int32Array(size + 1);
+  let [seen, depth, opened, parts] = [0, 0, 0, 0];
   const enter = (node: number): void => {
-    entered[node] = low[node] = ++count;
-    path.push(node);
-    open.push(node);
+    entered[node] = low[node] = ++seen;
+    path[depth++] = open[opened++] = node;
   };
-  for (let i = 0; i < graph.size; i++) {
+  for (let i = 0; i < size; i++) {
     const root = roots ? roots[i] : i;
     if (!entered[root]) enter(root);
-    while (path.length > 0) {
-      const node = path[path.length - 1];
+    while (depth > 0) {
+      const node = path[depth - 1];
       if (next[node] < first[node + 1]) {
-        const target = graph.targets[arcs[next[node]++]];
+        const arc = next[node]++;
+        const target = targets[arc];
+        if (keeps && !keeps(arc)) continue;
         if (!entered[target]) enter(target);
         else if (of[target] < 0) low[node] = Math.min(low[node], entered[target]);
-        continue;
-      }
-      path.pop();
-      if (low[node] === entered[node]) {
-        const component = open.splice(open.lastIndexOf(node)).reverse();
-        for (const member of component) of[member] = members.length;
-        members.push(component);
-      } else {
-        const parent = path[path.length - 1];
-        low[parent] = Math.min(low[parent], low[node]);
-      }
+      } else if (low[path[--depth]] === entered[node]) {
+        let placed = starts[parts];
+        while (of[node] < 0) of[(order[placed++] = open[--opened])] = parts;
+        starts[++parts] = placed;
+      } else low[path[depth - 1]] = Math.min(low[path[depth - 1]], low[node]);
     }
   }
-  return { members, of };
+  return new Components(of, order, starts.slice(0, parts + 1));
 }
 
 /** The arcs of a path with the fewest arcs from `start` to a goal, or undefined. */

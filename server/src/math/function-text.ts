@@ -8,7 +8,7 @@ const written = new WeakMap<Piecewise, string>();
 /** Equal functions, and no others, have equal texts. */
 export function functionText(f: Piecewise): string {
   let text = written.get(f);
-  if (text === undefined) written.set(f, (text = `${f.pieces.map(pieceText).join(';')}|${f.jumps.join(' ')}`));
+  if (text === undefined) written.set(f, (text = f.pieces.map(pieceText).join(';')));
   return text;
 }
 
@@ -19,14 +19,12 @@ function pieceText({ start, open, line }: Piece): string {
 
 export function readFunctionText(text: string): Piecewise {
   const read = (number: string): Rational => Rational.parse(number) ?? Rational.ZERO;
-  const [pieces, jumps] = text.split('|');
   return {
-    pieces: pieces.split(';').map((piece): Piece => {
+    pieces: text.split(';').map((piece): Piece => {
       const [start, slope, intercept] = piece.slice(1).split(' ');
       const line = slope === '+inf' || slope === '-inf' ? slope : { slope: read(slope), intercept: read(intercept) };
       return { start: read(start), open: piece.startsWith('('), line };
     }),
-    jumps: jumps ? jumps.split(' ').map(read) : [],
   };
 }
 
@@ -39,4 +37,9 @@ export function formula(line: Extended<Line>, clock: string): string {
     ? `${slope.sign() < 0 ? '-' : ''}${clock}`
     : `${slope.toString()} * ${clock}`;
   return intercept.isZero() ? term : `${term} ${intercept.sign() < 0 ? '-' : '+'} ${intercept.abs().toString()}`;
+}
+
+/** The formula of a function of one piece. Of any other it says only that it varies. */
+export function shortFormula({ pieces }: Piecewise, clock: string): string {
+  return pieces.length === 1 ? formula(pieces[0].line, clock) : `varies with ${clock}`;
 }

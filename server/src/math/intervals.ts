@@ -12,8 +12,11 @@ export interface BoundedInterval extends Interval {
   readonly to: Rational;
 }
 
-export function intervalText({ from, fromOpen, to, toOpen }: Interval): string {
-  return `${fromOpen ? '(' : '['}${from.toString()}, ${to?.toString() ?? 'inf'}${toOpen ? ')' : ']'}`;
+export function intervalText(
+  { from, fromOpen, to, toOpen }: Interval,
+  show: (end: Rational) => string = String,
+): string {
+  return `${fromOpen ? '(' : '['}${show(from)}, ${to ? show(to) : 'inf'}${toOpen ? ')' : ']'}`;
 }
 
 function isEmpty({ from, fromOpen, to, toOpen }: Interval): boolean {
@@ -142,7 +145,7 @@ export class IntervalSet {
 
   /** Equal sets, and no others, have equal texts. */
   toString(): string {
-    return (this.text ??= this.parts.map(intervalText).join(' ∪ ') || '∅');
+    return (this.text ??= this.parts.map((part) => intervalText(part)).join(' ∪ ') || '∅');
   }
 }
 

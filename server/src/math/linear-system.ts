@@ -23,9 +23,10 @@ export function solveLinear(
   const graph = new Digraph(rows.length);
   rows.forEach((row, i) => row.forEach((_, column) => graph.add(i, column)));
   const solution = new Array<Rational | undefined>(rows.length).fill(Rational.ZERO);
-  const { members, of } = stronglyConnected(graph);
+  const components = stronglyConnected(graph);
+  const { of } = components;
 
-  for (const component of members) {
+  for (const component of components.all()) {
     const rank = new Map(component.map((unknown, i) => [unknown, i]));
     // Equation i reads `d[i] = constant + row · d`, and after elimination names only unknowns of higher rank.
     const equations: { row: Map<number, Rational>; constant: Rational }[] = [];

@@ -1,4 +1,4 @@
-import type { BoundedInterval } from './intervals.js';
+import type { BoundedInterval, IntervalSet } from './intervals.js';
 import { Rational } from './rational.js';
 import { equalExtended, type Extended, isInfinite, type Scalar } from './scalar.js';
 
@@ -13,6 +13,8 @@ export interface Piece<T = Rational> {
   /** Whether the start itself belongs to the piece before. */
   readonly open: boolean;
   readonly line: Extended<Line<T>>;
+  /** Set if the function is known to be continuous at the start, which saves the solver a test. */
+  readonly joined?: boolean;
 }
 
 export interface Segment extends BoundedInterval {
@@ -25,11 +27,7 @@ export interface Segment extends BoundedInterval {
  */
 export interface Piecewise<T = Rational> {
   readonly pieces: readonly Piece<T>[];
-  /** Where the function is not continuous. */
-  readonly jumps: readonly Rational[];
 }
-
-const NO_JUMPS: readonly Rational[] = [];
 
 export function lineAt<T extends Scalar<T>>(line: Extended<Line<T>>, x: T): Extended<T> {
   return isInfinite(line) ? line : finiteAt(line, x);
@@ -56,7 +54,78 @@ export function sameLine<T extends Scalar<T>>(a: Extended<Line<T>>, b: Extended<
 }
 
 export function singlePiece<T>(zero: T, line: Extended<Line<T>>): Piecewise<T> {
-  return { pieces: [{ start: zero, open: false, line }], jumps: NO_JUMPS };
+  return { pieces: [{ start: zero, open: false, line }] };
+}
+
+export function constantFunction(value: Extended<Rational>): Piecewise {
+  return singlePiece(Rational.ZERO, constantLine(value));
+}
+
+/** Follows one line on a set of clock values within [0, bound], and another elsewhere. */
+export function indicator(
+  set: IntervalSet,
+  inside: Extended<Line>,
+  outside: Extended<Line>,
+  bound: Rational,
+): Piecewise {
+  const pieces: Piece[] = set.has(Rational.ZERO) ? [] : [{ start: Rational.ZERO, open: false, line: outside }];
+  for (const { from, fromOpen, to = bound, toOpen } of set.parts) {
+    pieces.push({ start: from, open: fromOpen, line: inside });
+    if (toOpen || to.compare(bound) < 0) pieces.push({ start: to, open: !toOpen, line: outside });
+  }
+  return { pieces };
+}
+
+/** Where two lines with different slopes meet. */
+export function crossingOf<T extends Scalar<T>>(a: Line<T>, b: Line<T>): T {
+  return b.intercept.sub(a.intercept).div(a.slope.sub(b.slope));
+}
+
+/** The one finite value of a function that has no other. */
+export function constantOf({ pieces }: Piecewise): Rational | undefined {
+  const { line } = pieces[0];
+  return pieces.length === 1 && !isInfinite(line) && line.slope.isZero() ? line.intercept : undefined;
+}
+
+/** Where a function is not continuous. A point that differs from both sides comes twice. */
+export function jumpsOf<T extends Scalar<T>>({ pieces }: Piecewise<T>): T[] {
+  return pieces.flatMap(({ start, line }, i) =>
+    i === 0 || equalExtended(lineAt(pieces[i - 1].line, start), lineAt(line, start)) ? [] : [start],
+  );
+}
+
+/** The function on [0, bound] alone. */
+export function clipped(f: Piecewise, bound: Rational): Piecewise {
+  const last = indexAt(f.pieces, bound);
+  const { start, line } = f.pieces[last];
+  if (start.compare(bound) < 0) return last === f.pieces.length - 1 ? f : { pieces: f.pieces.slice(0, last + 1) };
+  const value = lineAt(line, bound);
+  const before = f.pieces.slice(0, last);
+  const goesOn = last > 0 && equalExtended(lineAt(before[last - 1].line, bound), value);
+  return { pieces: goesOn ? before : [...before, { start, open: false, line: constantLine(value) }] };
+}
+
+/** The integral of a function that is finite and piecewise constant. */
+export function integral({ pieces }: Piecewise, from: Rational, to: Rational): Rational {
+  let sum = Rational.ZERO;
+  for (let i = indexAt(pieces, from), at = from; at.compare(to) < 0; i++) {
+    const end = pieces.at(i + 1)?.start.min(to) ?? to;
+    sum = sum.add((pieces[i].line as Line).intercept.mul(end.sub(at)));
+    at = end;
+  }
+  return sum;
+}
+
+/** The integral from 0 of a function that is finite and piecewise constant, times a sign. */
+export function antiderivative({ pieces }: Piecewise, sign: 1 | -1): Piecewise {
+  let line: Line = { slope: Rational.ZERO, intercept: Rational.ZERO };
+  const sums: Piece[] = [];
+  for (const piece of pieces) {
+    const { intercept } = piece.line as Line;
+    line = lineThrough(piece.start, finiteAt(line, piece.start), sign > 0 ? intercept : intercept.neg());
+    sums.push({ start: piece.start, open: false, line, joined: true });
+  }
+  return { pieces: sums };
 }
 
 export function sameFunction<T extends Scalar<T>>(f: Piecewise<T>, g: Piecewise<T>): boolean {
@@ -102,21 +171,22 @@ export function segmentsOf({ pieces }: Piecewise, bound: Rational): Segment[] {
   return pieces.map((piece, i) => ({ ...extent(piece, pieces.at(i + 1), bound), line: piece.line }));
 }
 
-export function liftFunction<T>({ pieces, jumps }: Piecewise, lift: (value: Rational) => T): Piecewise<T> {
-  const lifted = pieces.map(({ start, open, line }) => ({
+export function liftFunction<T>({ pieces }: Piecewise, lift: (value: Rational) => T): Piecewise<T> {
+  const lifted = pieces.map(({ start, open, line, joined }) => ({
     start: lift(start),
     open,
     line: isInfinite(line) ? line : { slope: line.slope, intercept: lift(line.intercept) },
+    joined,
   }));
-  return { pieces: lifted, jumps };
+  return { pieces: lifted };
 }
 
 /** Collects a function from the bound down to 0, which is the order in which both engines find it. */
 export class PiecewiseBuilder<T extends Scalar<T>> {
-  private readonly pieces: Piece<T>[] = [];
-  private jumps = NO_JUMPS;
+  /** From right to left. */
+  readonly pieces: Piece<T>[] = [];
   /** The line of the piece whose start is not yet known. */
-  private current: Extended<Line<T>> | undefined;
+  current: Extended<Line<T>> | undefined = undefined;
 
   /** The function is `value` at `x`, and follows `left` just before it. At 0 there is no `left`. */
   stop(x: T, value: Extended<T>, left: Extended<Line<T>> | undefined): void {
@@ -125,23 +195,20 @@ export class PiecewiseBuilder<T extends Scalar<T>> {
     this.current = left;
     if (onRight && left !== undefined && sameLine(right, left)) return;
     const onLeft = left !== undefined && equalExtended(lineAt(left, x), value);
-    if (right !== undefined) this.pieces.push({ start: x, open: !onRight, line: right });
-    if (!onRight && !onLeft) this.pieces.push({ start: x, open: false, line: constantLine(value) });
-    if ((right !== undefined && !onRight) || (left !== undefined && !onLeft)) this.jumps = [x.real(), ...this.jumps];
+    if (right !== undefined) this.pieces.push({ start: x, open: !onRight, line: right, joined: onRight && onLeft });
+    if (!onRight && !onLeft) this.pieces.push({ start: x, open: false, line: constantLine(value), joined: false });
   }
 
   /** The function is continuous at `x`, and follows `left` just before it. */
-  bend(x: T, left: Line<T>): void {
+  bend(x: T, left: Extended<Line<T>>): void {
     if (this.current === undefined || sameLine(this.current, left)) return;
-    this.pieces.push({ start: x, open: false, line: this.current });
+    this.pieces.push({ start: x, open: false, line: this.current, joined: true });
     this.current = left;
   }
 
-  /** Leaves the builder ready for another function. */
-  finish(): Piecewise<T> {
-    const f = { pieces: this.pieces.toReversed(), jumps: this.jumps };
-    this.pieces.length = 0;
-    this.jumps = NO_JUMPS;
-    return f;
+  /** The current line runs down to 0. */
+  finish(zero: T): Piecewise<T> {
+    if (this.current !== undefined) this.pieces.push({ start: zero, open: false, line: this.current, joined: false });
+    return { pieces: this.pieces.toReversed() };
   }
 }

@@ -37,3 +37,11 @@ export function equalExtended<T extends Scalar<T>>(a: Extended<T>, b: Extended<T
 export function addExtended<T extends Scalar<T>>(value: Extended<T>, cost: T): Extended<T> {
   return isInfinite(value) ? value : value.add(cost);
 }
+
+export function lesser<T extends Scalar<T>>(a: Extended<T>, b: Extended<T>): Extended<T> {
+  return compareExtended(b, a) < 0 ? b : a;
+}
+
+export function greater<T extends Scalar<T>>(a: Extended<T>, b: Extended<T>): Extended<T> {
+  return compareExtended(b, a) > 0 ? b : a;
+}

@@ -1,4 +1,4 @@
-import { type Game, stateName } from '../game/game.js';
+import type { Game } from '../game/game.js';
 import { count } from '../base/plurals.js';
 import { segmentsOf } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
@@ -35,7 +35,7 @@ const MOST_LAID_OUT = 100;
 
 /** The graph needs no values, so `solve` is called for a chart only. */
 export function exportGame(game: Game, solve: () => Values, { format, states, standalone }: ExportRequest): Exported {
-  const all = states ?? game.states.map((_, state) => state);
+  const all = states ?? game.allStates();
   const noteOn = (shown: readonly number[], asked: readonly number[], whole: string): string | undefined =>
     shown.length < asked.length
       ? `This shows ${shown.length} of ${count(asked.length, 'state')}. ${whole} holds any number.`
@@ -53,13 +53,13 @@ export function exportGame(game: Game, solve: () => Values, { format, states, st
     return { text: (note ? `% ${note}\n` : '') + tikz(layOut(diagramOf(game, shown)), standalone), note };
   }
 
-  const playing = all.filter((state) => game.states[state].owner !== 'final');
+  const playing = all.filter((state) => game.traitsOf(state).owner !== 'final');
   const asked = states ?? (playing.length > 0 ? playing : all);
   const shown = asked.slice(0, MOST_CHARTED);
   const { values } = solve();
   const series = shown.map((state) => ({
     kind: 'value' as const,
-    name: stateName(game, game.states[state]),
+    name: game.nameOf(state),
     segments: segmentsOf(values[state], game.bound),
   }));
   const plot = plotOf(series, { from: Rational.ZERO, to: game.bound });

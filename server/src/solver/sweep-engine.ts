@@ -1,45 +1,51 @@
 import type { Budget } from '../base/budget.js';
 import type { Game } from '../game/game.js';
+import { componentsOf, stagesOf } from '../game/structure.js';
 import type { Piecewise } from '../math/piecewise.js';
 import type { ComponentCache } from './cache/component-cache.js';
-import { Decomposition } from './decomposition.js';
-import { type Sinking, solveComponent } from './resets/solve-component.js';
+import { rationalAxis } from './curves/axis.js';
+import { solveComponent } from './resets/solve-component.js';
 import type { Values } from './solution.js';
-
-export interface SweepValues extends Values {
-  readonly parts: Decomposition;
-  /** By state, for the targets of cyclic resets that are −inf at clock 0. */
-  readonly sinking: ReadonlyMap<number, Sinking>;
-}
+import { knownTargets } from './sweep/formulas.js';
+import { StageSolver } from './sweep/stage.js';
 
 /** Solves any one-clock game, component by component from the final states up. */
-export function solveBySweep(game: Game, budget: Budget, cache?: ComponentCache): SweepValues {
-  const parts = new Decomposition(game);
-  const values = new Array<Piecewise>(game.states.length);
-  const sinking = new Map<number, Sinking>();
+export function solveBySweep(game: Game, budget: Budget, cache?: ComponentCache): Values {
+  const components = componentsOf(game);
+  const { firstEdge, target } = game.columns;
+  const values = new Array<Piecewise>(game.size);
+  const outside = knownTargets(values);
+  const solver = new StageSolver(game, rationalAxis(game.bound), outside, budget);
   const tally = { components: 0, reusedComponents: 0, reusedStates: 0, solves: 0, pieces: 0 };
-  let done = 0;
+
+  const solve = (members: readonly number[]): Piecewise[] => {
+    const [state] = members;
+    let isAlone = members.length === 1;
+    for (let edge = firstEdge[state]; isAlone && edge < firstEdge[state + 1]; edge++) isAlone = target[edge] !== state;
+    if (isAlone) {
+      tally.solves++;
+      return [solver.solveAlone(state)];
+    }
+    const { of } = stagesOf(game);
+    const solved = solveComponent({ game, stages: [...new Set(members.map((s) => of[s]))], outside, budget, tally });
+    return members.map((member) => solved.valueOf(member));
+  };
+
   cache?.begin();
-  parts.components.members.forEach((members, component) => {
-    budget.report('Solving', done / game.states.length);
-    const task = { parts, component, below: values, budget, tally };
-    const isFinal = game.states[members[0]].owner === 'final';
-    const entry = isFinal ? undefined : cache?.entryFor(task);
+  for (let component = 0; component < components.count; component++) {
+    budget.report('Solving', components.first[component] / game.size);
+    const members = components.membersOf(component);
+    const { finalCost } = game.traitsOf(members[0]);
+    const entry = finalCost ? undefined : cache?.entryFor({ game, members, values, budget });
     const reused = entry?.read();
-    const results = reused ?? solveComponent(task);
+    const results = finalCost ? [finalCost] : (reused ?? solve(members));
     if (!reused) entry?.write(results);
 
-    members.forEach((state, i) => {
-      const result = results[i];
-      values[state] = result.value;
-      tally.pieces += result.value.pieces.length;
-      if (result.sinking) sinking.set(state, result.sinking);
-    });
+    for (let i = 0; i < members.length; i++) tally.pieces += (values[members[i]] = results[i]).pieces.length;
     budget.checkPieces(tally.pieces);
-    done += members.length;
-    if (!isFinal) tally.components++;
+    if (!finalCost) tally.components++;
     if (reused) tally.reusedComponents++;
     if (reused) tally.reusedStates += members.length;
-  });
-  return { game, values, statistics: tally, parts, sinking };
+  }
+  return { game, values, statistics: tally };
 }

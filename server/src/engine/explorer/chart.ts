@@ -1,7 +1,7 @@
 import { drawChart } from '../../report/chart/draw.js';
 import { plotOf, rangeIn, type Series, type Window } from '../../report/chart/plot.js';
 import { PALETTES } from '../../report/picture.js';
-import { edgeName, interruptText, planText, ruleText } from '../../report/words.js';
+import { edgeName, interruptText, planText, ruleText } from '../../report/strategy-words.js';
 import type { Budget } from '../../base/budget.js';
 import { count } from '../../base/plurals.js';
 import { formula } from '../../math/function-text.js';
@@ -11,7 +11,7 @@ import type { Rational } from '../../math/rational.js';
 import { type Extended, isInfinite } from '../../math/scalar.js';
 import type { Answer, Question, Zoom } from './questions.js';
 import { edgeValue } from '../../solver/strategy/edge-values.js';
-import { type Role, type Rule, rulesOf } from '../../solver/strategy/plan.js';
+import type { Role, Rule } from '../../solver/strategy/plan.js';
 import type { Session } from '../session.js';
 import { clockAt, clockAtShare, type Context, shareOf, versionsOf } from './context.js';
 
@@ -39,7 +39,7 @@ function rulesIn(
   budget: Budget,
 ): Rule[] {
   const { rules, intervals } = session.remember(`rules ${role} ${state}`, () => {
-    const all = rulesOf(session.strategies(budget).main.of(state, budget), role, session.game.bound);
+    const all = [...session.strategies(budget).rulesOf(state, budget, role)];
     return { rules: all, intervals: all.map(({ interval }) => interval) };
   });
   const [first, end] = rangeIn(intervals, part);
@@ -58,7 +58,7 @@ function movesIn(session: Session, state: number, part: BoundedInterval, budget:
     return !(interval.from.equals(interval.to) && before?.timing === 'at' && plan?.timing === 'now');
   });
   const own = rules.length === 1 ? [planText(game, rules[0].plan)] : rules.map((rule) => ruleText(game, rule));
-  const interruptible = game.states[state].edges.some(({ interrupt }) => interrupt);
+  const interruptible = game.edgesOf(state).some(({ interrupt }) => interrupt);
   const cuts = interruptible ? rulesIn(session, state, 'cutIn', part, 4, budget).filter(({ plan }) => plan) : [];
   const limit = rules.length === 1 && rules[0].approached ? ' (in the limit: no strategy attains the value)' : '';
   return (
@@ -75,7 +75,7 @@ function seriesOf(
   const all = now.statesNamed(edges ? states.slice(0, 1) : states).flatMap((state): (Series & { state?: number })[] => {
     const name = now.nameOf(state);
     const old = before?.stateNamed(name);
-    const options = edges ? now.game.states[state].edges : [];
+    const options = edges ? now.game.edgesOf(state) : [];
     const hidden = options.length > MOST_EDGES ? ` (${count(options.length - MOST_EDGES, 'more edge')} not drawn)` : '';
     return [
       { kind: 'value', name: name + hidden, state, segments: now.segments(state) },
@@ -85,7 +85,7 @@ function seriesOf(
       ...options.slice(0, MOST_EDGES).map((edge) => ({
         kind: 'edge' as const,
         name: `${edge.interrupt ? 'Max: ' : ''}to ${edgeName(now.game, edge)}`,
-        segments: now.remember(`edge ${state} ${edge.origin}`, () => edgeValue(now.solved, edge)),
+        segments: now.remember(`edge ${edge.id}`, () => edgeValue(now.solved, edge)),
       })),
     ];
   });
@@ -107,7 +107,7 @@ export function chart(context: Context, question: Question<'chart'>): Answer<'ch
     const text = !plan
       ? 'stuck'
       : plan.timing === 'now'
-        ? `→ ${game.labels[plan.edge.origin] ?? game.locations[game.states[plan.edge.to].location]}`
+        ? `→ ${game.labels[plan.edge.origin] ?? game.locationNameOf(plan.edge.to)}`
         : 'wait';
     return { ...interval, text, hint: ruleText(game, rule) };
   });

@@ -1,4 +1,5 @@
-import { briefValue, OWNER_NAMES } from '../../report/words.js';
+import { briefValue } from '../../report/words.js';
+import { OWNER_NAMES } from '../../report/strategy-words.js';
 import type { Budget } from '../../base/budget.js';
 import type { Game } from '../../game/game.js';
 import { Rational } from '../../math/rational.js';
@@ -32,7 +33,8 @@ export function versionsOf(
 
 export function infoOf(session: Session, state: number): StateInfo {
   const { game, solved } = session;
-  const { location, owner } = game.states[state];
+  const { owner } = game.traitsOf(state);
+  const location = game.locationOf(state);
   return {
     name: session.nameOf(state),
     location: game.locations[location],

@@ -2,12 +2,9 @@ import { diagramOf, neighbourhood } from '../../report/graph/diagram.js';
 import { drawGraph } from '../../report/graph/draw.js';
 import { layOut } from '../../report/graph/layout.js';
 import { PALETTES } from '../../report/picture.js';
-import { planText } from '../../report/words.js';
-import type { Edge } from '../../game/game.js';
+import { planText } from '../../report/strategy-words.js';
 import { count } from '../../base/plurals.js';
-import { indexAt } from '../../math/piecewise.js';
 import type { Answer, Question } from './questions.js';
-import { planFrom } from '../../solver/strategy/plan.js';
 import { clockAt, type Context, shareOf, stateOf } from './context.js';
 
 const MOST_STATES = 24;
@@ -20,20 +17,19 @@ export function graph({ session, budget }: Context, question: Question<'graph'>)
   const violation = session.violation(budget);
   const cycle = new Set(question.cycle ? violation.flat() : []);
   const centre = cycle.size > 0 ? [...new Set([...cycle].map(({ from }) => from))] : [selected];
-  const whole = game.states.length <= MOST_STATES;
+  const whole = game.size <= MOST_STATES;
   const layout = session.remember(`layout ${whole || centre.join()}`, () => {
     const most = Math.min(MOST_STATES, Math.max(MOST_AROUND, centre.length));
-    return layOut(diagramOf(game, whole ? game.states.map((_, state) => state) : neighbourhood(game, centre, most)));
+    return layOut(diagramOf(game, whole ? game.allStates() : neighbourhood(game, centre, most)));
   });
 
   const strategies = session.strategies(budget);
-  const best = new Set<Edge>();
+  const best = new Set<number>();
   const describe = (state: number): string => {
-    const table = strategies.main.of(state, budget);
     const value = `value ${strategies.valueAt(state, clock).toString()} at ${game.clock} = ${clock.toString()}`;
-    if (table.length === 0) return value;
-    const [move, cutIn] = (['move', 'cutIn'] as const).map((role) => planFrom(table, indexAt(table, clock), role));
-    for (const plan of [move, cutIn?.timing === 'now' ? cutIn : undefined]) if (plan) best.add(plan.edge);
+    if (game.traitsOf(state).owner === 'final') return value;
+    const [move, cutIn] = (['move', 'cutIn'] as const).map((role) => strategies.planAt(state, clock, role, budget));
+    for (const plan of [move, cutIn?.timing === 'now' ? cutIn : undefined]) if (plan) best.add(plan.edge.id);
     return `${value}; ${planText(game, move)}`;
   };
   const notes = new Map(layout.vertices.map(({ state }) => [state, describe(state)]));
@@ -41,10 +37,10 @@ export function graph({ session, budget }: Context, question: Question<'graph'>)
     selected,
     selectedEdge: question.edge,
     best,
-    cycle,
+    cycle: new Set([...cycle].map(({ id }) => id)),
     note: (state: number) => notes.get(state) ?? '',
   };
-  const part = `Showing ${layout.vertices.length} of ${count(game.states.length, 'state')}, around ${cycle.size > 0 ? 'the cycle' : question.state}.`;
+  const part = `Showing ${layout.vertices.length} of ${count(game.size, 'state')}, around ${cycle.size > 0 ? 'the cycle' : question.state}.`;
   return {
     picture: drawGraph(layout, PALETTES.page, highlights),
     selected: question.state,

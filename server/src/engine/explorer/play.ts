@@ -1,6 +1,8 @@
 import { onClock } from '../selection.js';
-import { amount, choiceText, edgeName, ENDINGS, OWNER_NAMES, STAGE_NOTES, stepText } from '../../report/words.js';
+import { amount, choiceText, ENDINGS, STAGE_NOTES, stepText } from '../../report/words.js';
+import { edgeName, OWNER_NAMES } from '../../report/strategy-words.js';
 import { advance, type Choice, isAhead, objectionTo } from '../../game/play.js';
+import { shortFormula } from '../../math/function-text.js';
 import { IntervalSet } from '../../math/intervals.js';
 import { Rational } from '../../math/rational.js';
 import { isInfinite } from '../../math/scalar.js';
@@ -31,7 +33,7 @@ class Duel {
   }
 
   private get owner(): string {
-    return this.match.strategies.game.states[this.match.position.state].owner;
+    return this.match.strategies.game.traitsOf(this.match.position.state).owner;
   }
 
   /** The edges that the user could take, with the delays at which they could. */
@@ -40,7 +42,8 @@ class Duel {
       strategies: { game },
       position,
     } = this.match;
-    const { edges, urgent } = game.states[position.state];
+    const { urgent } = game.traitsOf(position.state);
+    const edges = game.edgesOf(position.state);
     const latest = this.announced ? position.clock.add(this.announced.delay) : urgent ? position.clock : undefined;
     const reach = IntervalSet.between(position.clock, false, latest, latest === undefined);
     return edges
@@ -70,7 +73,7 @@ class Duel {
     if (this.ending) return 'The play is over.';
     let choice = announced;
     if (input.kind === 'move') {
-      const edge = match.strategies.game.states[match.position.state].edges.find(({ origin }) => origin === input.edge);
+      const edge = match.strategies.game.edgesOf(match.position.state).find(({ origin }) => origin === input.edge);
       const delay = Rational.parse(input.delay);
       if (!delay) return `'${input.delay}' is no delay. Write a number such as 0, 0.25 or 6/19.`;
       if (!edge || edge.interrupt !== (announced !== undefined) || (!announced && this.owner !== this.user))
@@ -95,12 +98,12 @@ class Duel {
       position,
     } = this.match;
     const { announced } = this;
-    const player = OWNER_NAMES[game.states[position.state].owner];
+    const player = OWNER_NAMES[game.traitsOf(position.state).owner];
     if (!announced && this.owner !== this.user) return { kind: 'watch', prompt: `${player} is to move.`, options: [] };
     const options = this.options().map(({ edge, moments }) => {
       const [{ from, fromOpen, to = from }] = moments.parts;
       const earliest = (fromOpen ? from.add(to).div(Rational.TWO) : from).sub(position.clock).toString();
-      const effects = `cost ${edge.cost.toString()}${edge.reset ? ', reset' : ''}`;
+      const effects = `cost ${shortFormula(edge.cost, game.clock)}${edge.reset ? ', reset' : ''}`;
       return {
         edge: edge.origin,
         earliest,

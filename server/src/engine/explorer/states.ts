@@ -8,7 +8,7 @@ const MOST_CHANGES = 50;
 export function overview({ session }: Context): Answer<'overview'> {
   const { game, constants } = session;
   const variables = game.variables.map((name, i) => {
-    const values = game.states.map((state) => state.variables[i]);
+    const values = game.allStates().map((state) => game.valuesOf(state)[i]);
     return {
       name,
       low: values.reduce((a, b) => Math.min(a, b), Infinity),
@@ -30,9 +30,13 @@ export function states(
   const wanted = game.variables.flatMap((name, i) => (Object.hasOwn(where, name) ? [[i, where[name]]] : []));
   const found = names
     ? session.statesNamed(names)
-    : game.states.flatMap((state, index) =>
-        fits[state.location] && wanted.every(([i, value]) => state.variables[i] === value) ? [index] : [],
-      );
+    : game
+        .allStates()
+        .flatMap((index) =>
+          fits[game.locationOf(index)] && wanted.every(([i, value]) => game.valuesOf(index)[i] === value)
+            ? [index]
+            : [],
+        );
   return { total: found.length, states: found.slice(0, most).map((state) => infoOf(session, state)) };
 }
 
@@ -48,11 +52,11 @@ export function changes(context: Context, { comparison }: Question<'changes'>): 
     else if (!sameFunction(value, before.solved.values[old]) || !now.game.bound.equals(before.game.bound))
       changed.push([state, old]);
   });
-  const removed = before.game.states.length - (now.game.states.length - added);
+  const removed = before.game.size - (now.game.size - added);
   const summary = [
     changed.length === 0
       ? 'No value changes'
-      : `The value changes in ${changed.length} of ${count(now.game.states.length - added, 'state')}`,
+      : `The value changes in ${changed.length} of ${count(now.game.size - added, 'state')}`,
     changed.length > MOST_CHANGES ? ` (the first ${MOST_CHANGES} are listed)` : '',
     added > 0 ? `; ${count(added, 'state')} added` : '',
     removed > 0 ? `; ${count(removed, 'state')} removed` : '',

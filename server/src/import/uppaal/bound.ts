@@ -3,7 +3,8 @@
 // Past the largest number K that the clock is compared with, the same edges are enabled at all times. Only Min waits:
 // Max cuts in, or moves in an urgent location. So unless a rate is negative there, Min gains nothing by waiting
 // beyond K + 1, and every longer wait offers Max at least the same moves.
-import { type Game, stateName } from '../../game/game.js';
+import { fixed } from '../../game/extension.js';
+import type { Game } from '../../game/game.js';
 import { Rational } from '../../math/rational.js';
 import { sumText } from './term-text.js';
 import { isClockBound, isLiteral, literal, partsOf, type Term } from './terms.js';
@@ -22,12 +23,13 @@ export function unboundedIn(game: Game): Unbounded | undefined {
   let largest = Rational.ZERO;
   let isUnbounded = false;
   let gainingState: string | undefined;
-  for (const state of game.states)
-    for (const { guard, interrupt } of state.edges) {
+  for (const state of game.allStates())
+    for (const { guard, interrupt } of game.edgesOf(state)) {
       for (const end of guard.ends()) largest = largest.max(end);
       if (!guard.isUnbounded()) continue;
       isUnbounded = true;
-      if (!interrupt && !state.urgent && state.rate.sign() < 0) gainingState ??= stateName(game, state);
+      const { urgent, rate } = game.traitsOf(state);
+      if (!interrupt && !urgent && fixed(rate).sign() < 0) gainingState ??= game.nameOf(state);
     }
   return isUnbounded ? { enough: largest.add(Rational.ONE), gainingState } : undefined;
 }

@@ -45,8 +45,9 @@ function inOrderOfUse(model: Model, checker: Checker): Constant[] {
   constants.forEach(({ declaration: { value } }, i) => {
     for (const { text } of value ? namesIn(value) : []) if (index.has(text)) graph.add(i, index.get(text) ?? 0);
   });
-  const { members, of } = stronglyConnected(graph);
-  return members.flatMap((component) => {
+  const components = stronglyConnected(graph);
+  const { of } = components;
+  return components.all().flatMap((component) => {
     const first = component.reduce((a, b) => Math.min(a, b));
     const step = graph.arcsFrom(first).find((arc) => of[graph.targets[arc]] === of[first]);
     if (step === undefined) return [constants[first]];

@@ -1,6 +1,6 @@
 // Warnings about parts of a sound game that play cannot reach, or cannot leave.
 import type { Budget } from '../../base/budget.js';
-import type { Game, State } from '../../game/game.js';
+import type { Game, StateTraits } from '../../game/game.js';
 import { IntervalSet } from '../../math/intervals.js';
 import { Rational } from '../../math/rational.js';
 import { diagnostic, type Diagnostic } from '../../syntax/diagnostic.js';
@@ -27,10 +27,10 @@ export function unreachableLocations(model: Model, game: Game): Diagnostic[] {
   const reached = new Set([game.initial]);
   const locations = new Uint8Array(model.locations.length);
   for (const state of reached) {
-    locations[game.states[state].location] = 1;
-    for (const { to } of game.states[state].edges) reached.add(to);
+    locations[game.locationOf(state)] = 1;
+    for (const { to } of game.edgesOf(state)) reached.add(to);
   }
-  const initial = game.locations[game.states[game.initial].location];
+  const initial = game.locationNameOf(game.initial);
   const outcome = game.variables.length > 0 ? ' It has no states, and so no value.' : '';
   return model.locations.flatMap(({ name }, location) => {
     if (locations[location]) return [];
@@ -48,9 +48,9 @@ export function unreachableLocations(model: Model, game: Game): Diagnostic[] {
 export function neverEnabled(model: Model, game: Game, earlier: readonly Diagnostic[]): Diagnostic[] {
   const enabled = new Uint8Array(model.edges.length);
   const present = new Set<string>();
-  for (const { location, edges } of game.states) {
-    present.add(game.locations[location]);
-    for (const { origin } of edges) enabled[origin] = 1;
+  for (const state of game.allStates()) {
+    present.add(game.locationNameOf(state));
+    for (const { origin } of game.edgesOf(state)) enabled[origin] = 1;
   }
   const empty = new Set(earlier.flatMap(({ code, start }) => (code === 'empty-guard' ? [start] : [])));
   const where = game.variables.length > 0 ? 'in no state that is reached do' : 'at no clock value do';
@@ -72,7 +72,8 @@ export function stuckLocations(model: Model, exploration: Exploration, budget: B
   const whole = IntervalSet.upTo(game.bound).toString();
   const found = new Map<number, Diagnostic>();
   let arrivals: IntervalSet[] | undefined;
-  game.states.forEach((state, index) => {
+  game.allStates().forEach((index) => {
+    const state = { ...game.traitsOf(index), location: game.locationOf(index), edges: game.edgesOf(index) };
     if (state.owner === 'final' || found.has(state.location)) return;
     const own = state.edges.filter((edge) => !edge.interrupt);
     if (own.some((edge) => edge.guard.toString() === whole)) return;
@@ -97,18 +98,19 @@ export function stuckLocations(model: Model, exploration: Exploration, budget: B
 }
 
 /** The clock values from which one of the `enabled` ones can be awaited. */
-function departures({ urgent }: State, enabled: IntervalSet): IntervalSet {
+function departures({ urgent }: StateTraits, enabled: IntervalSet): IntervalSet {
   const last = enabled.parts.at(-1);
   return urgent || !last ? enabled : IntervalSet.between(Rational.ZERO, false, last.to, last.toOpen);
 }
 
 /** The clock values at which each state is entered by some play that starts in the initial state at 0. */
 function arrivalTimes(game: Game, budget: Budget): IntervalSet[] {
-  const arrivals = game.states.map((_, state) => (state === game.initial ? AT_ZERO : IntervalSet.EMPTY));
+  const arrivals = game.allStates().map((state) => (state === game.initial ? AT_ZERO : IntervalSet.EMPTY));
   const work = new Set([game.initial ?? 0]);
   for (const index of work) {
     work.delete(index);
-    const { urgent, edges } = game.states[index];
+    const { urgent } = game.traitsOf(index);
+    const edges = game.edgesOf(index);
     const [{ from, fromOpen }] = arrivals[index].parts;
     const present = urgent ? arrivals[index] : IntervalSet.between(from, fromOpen, undefined, true);
     budget.spend(10 * edges.length + 1);

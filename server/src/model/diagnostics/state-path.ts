@@ -1,4 +1,4 @@
-import { type Edge, type Game, stateName } from '../../game/game.js';
+import type { Edge, Game } from '../../game/game.js';
 import { count } from '../../base/plurals.js';
 import { type Diagnostic, relatedAt } from '../../syntax/diagnostic.js';
 import type { Model } from '../names/model.js';
@@ -6,8 +6,8 @@ import { headOf } from '../../syntax/tree.js';
 
 /** States, each with the edge by which a breadth-first search first reached it. */
 export interface Trail {
-  readonly game: Pick<Game, 'locations' | 'variables' | 'states'>;
-  readonly reachedBy: readonly (Edge | undefined)[];
+  readonly game: Game;
+  readonly reachedBy: readonly (number | undefined)[];
 }
 
 const SHOWN_AT_EACH_END = 4;
@@ -18,7 +18,7 @@ const pathsShown = new WeakMap<Model, number>();
 
 /** `a → b → c` for the states along some edges. The middle of a long path is counted, not shown. */
 export function pathText(game: Trail['game'], edges: readonly Edge[]): string {
-  const name = (state: number): string => stateName(game, game.states[state]);
+  const name = (state: number): string => game.nameOf(state);
   const states = [edges[0].from, ...edges.map((edge) => edge.to)];
   const hidden = states.length - 2 * SHOWN_AT_EACH_END;
   if (hidden <= 2) return states.map(name).join(' → ');
@@ -29,12 +29,13 @@ export function pathText(game: Trail['game'], edges: readonly Edge[]): string {
 /** In a game with variables, adds the state in which a fault shows, and a shortest path to it. */
 export function inState(found: Diagnostic, state: number, { game, reachedBy }: Trail, model: Model): Diagnostic {
   if (game.variables.length === 0) return found;
-  const name = (index: number): string => stateName(game, game.states[index]);
+  const name = (index: number): string => game.nameOf(index);
   const shown = pathsShown.get(model) ?? 0;
   if (shown >= MOST_PATHS) return { ...found, message: `${found.message} This happens in the state ${name(state)}.` };
   pathsShown.set(model, shown + 1);
   const path: Edge[] = [];
-  for (let edge = reachedBy[state]; edge; edge = reachedBy[edge.from]) path.push(edge);
+  for (let id = reachedBy[state]; id !== undefined; id = reachedBy[path[path.length - 1].from])
+    path.push(game.edge(id));
   path.reverse();
   const where =
     path.length === 0

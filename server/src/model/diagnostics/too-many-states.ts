@@ -1,10 +1,9 @@
-import type { State } from '../../game/game.js';
 import { count } from '../../base/plurals.js';
 import { type Diagnostic, overLimit } from '../../syntax/diagnostic.js';
 import type { Model } from '../names/model.js';
 
 /** Blames the variables that took the most values among the states found so far. */
-export function tooManyStates(model: Model, states: readonly State[]): Diagnostic {
+export function tooManyStates(model: Model, states: readonly { readonly variables: readonly number[] }[]): Diagnostic {
   const spreads = model.variables
     .map(({ declaration: { name }, index }) => ({
       name,

@@ -10,8 +10,8 @@ import { inState, type Trail } from './state-path.js';
 /** One error for each declared edge that some state enables at arbitrarily large clock values. */
 export function unboundedClocks(model: Model, trail: Trail): Diagnostic[] {
   const unbounded = new Map<number, Edge>();
-  for (const { edges } of trail.game.states) {
-    for (const edge of edges)
+  for (const state of trail.game.allStates()) {
+    for (const edge of trail.game.edgesOf(state))
       if (edge.guard.isUnbounded() && !unbounded.has(edge.origin)) unbounded.set(edge.origin, edge);
   }
   if (unbounded.size === 0) return [];
@@ -35,9 +35,9 @@ export function unboundedClocks(model: Model, trail: Trail): Diagnostic[] {
 }
 
 /** The largest constant of any guard, or one more where that would leave a guard no room. */
-function roomyBound({ states }: Pick<Game, 'states'>): Rational {
+function roomyBound(game: Game): Rational {
   let bound = Rational.ONE;
-  const guards = new Set(states.flatMap(({ edges }) => edges.map((edge) => edge.guard)));
+  const guards = new Set(game.columns.edgeTraits.shared.map((edge) => edge.guard));
   for (const guard of guards) bound = guard.ends().reduce((a, b) => a.max(b), bound);
   const tight = [...guards].some((guard) => guard.isUnbounded() && !guard.has(bound));
   return tight ? bound.add(Rational.ONE) : bound;

@@ -1,5 +1,7 @@
 import type { Budget } from '../../base/budget.js';
-import type { Edge, Game, State } from '../../game/game.js';
+import { GameBuilder } from '../../game/builder.js';
+import type { Game } from '../../game/game.js';
+import { constantFunction, type Line, singlePiece } from '../../math/piecewise.js';
 import { IntervalSet } from '../../math/intervals.js';
 import { Rational } from '../../math/rational.js';
 import { attempt, diagnostic, type Diagnostic, Problem } from '../../syntax/diagnostic.js';
@@ -14,8 +16,9 @@ export interface Exploration extends Trail {
   readonly game: Game;
 }
 
-interface OpenState extends State {
-  readonly edges: Edge[];
+interface OpenState {
+  readonly location: number;
+  readonly variables: readonly number[];
 }
 
 const NO_VALUES: readonly never[] = [];
@@ -29,7 +32,9 @@ export function explore(model: Model, budget: Budget, diagnostics: Diagnostic[])
 
 class Explorer {
   private readonly states: OpenState[] = [];
-  private readonly reachedBy: (Edge | undefined)[] = [];
+  private readonly reachedBy: (number | undefined)[] = [];
+  private readonly builder = new GameBuilder();
+  private readonly faults: [Diagnostic, number][] = [];
   private readonly invariants: IntervalSet[] = [];
   private readonly known = new Map<string, number>();
   /** Equal guards and equal values of the variables are stored once. */
@@ -78,16 +83,17 @@ class Explorer {
 
     let bound = model.clock.bound ?? Rational.ZERO;
     for (const guard of this.guards.values()) bound = bound.max(guard.supremum() ?? bound);
-    const game: Game = {
+    const game = this.builder.finish({
       ...this.names,
       title: model.title,
       clock: model.clock.name,
       labels: model.edges.map(({ label }) => label?.text),
       initial: flat ? model.initial : model.initial === undefined ? undefined : 0,
       bound,
-      states,
-    };
+      valuations: { valuesOf: (state) => states[state].variables },
+    });
     const exploration = { game, reachedBy: this.reachedBy };
+    for (const [found, state] of this.faults) this.diagnostics.push(inState(found, state, exploration, model));
     if (!model.clock.bound) for (const found of unboundedClocks(model, exploration)) this.diagnostics.push(found);
     return exploration;
   }
@@ -97,37 +103,29 @@ class Explorer {
     return attempt(work, (found) => {
       if (this.reported.has(found.start)) return;
       this.reported.add(found.start);
-      const trail = { game: { ...this.names, states: this.states }, reachedBy: this.reachedBy };
-      this.diagnostics.push(inState(found, state, trail, this.model));
+      this.faults.push([found, state]);
     });
   }
 
   /** The evaluator must hold the state's values. */
-  private addState(location: number, variables: readonly number[], by: Edge | undefined): number {
+  private addState(location: number, variables: readonly number[], by: number | undefined): number {
     const { evaluator } = this;
     const { owner, urgent, rate, cost, invariant } = this.model.locations[location];
-    const finalCost = owner === 'final' ? NO_COST : undefined;
-    const state = {
-      location,
-      variables,
-      owner,
-      rate: Rational.ZERO,
-      urgent: urgent !== undefined,
-      finalCost,
-      edges: [],
-    };
-    const index = this.states.push(state) - 1;
+    const state: { rate: Rational; cost: Line } = { rate: Rational.ZERO, cost: NO_COST };
+    const index = this.states.push({ location, variables }) - 1;
     this.reachedBy.push(by);
     this.invariants.push(IntervalSet.EMPTY);
     this.guarded(index, () => {
       if (rate) state.rate = evaluator.number(rate);
-      if (cost) state.finalCost = evaluator.line(cost);
+      if (cost) state.cost = evaluator.line(cost);
       this.invariants[index] = invariant ? this.within.intersect(evaluator.invariant(invariant)) : this.within;
     });
-    return index;
+    const finalCost = owner === 'final' ? singlePiece(Rational.ZERO, state.cost) : undefined;
+    const traits = { owner, urgent: urgent !== undefined, rate: constantFunction(state.rate), finalCost };
+    return this.builder.addState(location, this.builder.numberStateTraits(traits));
   }
 
-  private stateFor(location: number, variables: readonly number[], by: Edge | undefined): number {
+  private stateFor(location: number, variables: readonly number[], by: number | undefined): number {
     const valuation = variables.join();
     const key = `${location} ${valuation}`;
     let index = this.known.get(key);
@@ -157,13 +155,24 @@ class Explorer {
 
     evaluator.variables = values;
     const cost = declaration.cost ? evaluator.number(declaration.cost) : Rational.ZERO;
-    const interrupt = declaration.byMax !== undefined && source.owner === 'min';
-    const edge = { from, to: location, guard: this.shared(guard), cost, reset, interrupt, origin };
+    const interrupt = declaration.byMax !== undefined && model.locations[source.location].owner === 'min';
+    const { builder } = this;
+    let to = location;
     if (model.variables.length > 0) {
       evaluator.variables = after;
-      edge.to = this.stateFor(location, after === values ? source.variables : this.inRange(after, declaration), edge);
+      to = this.stateFor(
+        location,
+        after === values ? source.variables : this.inRange(after, declaration),
+        builder.edgeCount,
+      );
     }
-    source.edges.push(edge);
+    const traits = { guard: this.shared(guard), cost: constantFunction(cost), reset, interrupt, trip: undefined };
+    builder.addEdge(
+      from,
+      to,
+      builder.numberEdgeTraits(traits),
+      builder.numberProvenance({ origin, indices: undefined }),
+    );
   }
 
   /** Without variables, guards that are written alike are worked out once. */

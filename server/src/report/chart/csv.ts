@@ -33,7 +33,8 @@ export function csv({ game, values }: Values, states: readonly number[]): string
     'approx_value_to',
   ];
   const rows = states.flatMap((state) => {
-    const { location, variables } = game.states[state];
+    const location = game.locationOf(state);
+    const variables = game.valuesOf(state);
     return segmentsOf(values[state], game.bound).map((segment) => {
       const { from, to, line } = segment;
       const ends = [from, to].map((x) => (isInfinite(line) ? '' : decimal(finiteAt(line, x))));

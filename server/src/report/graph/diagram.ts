@@ -1,7 +1,8 @@
 // A game as the paper draws it: circles for Min, boxes for Max, double circles for final states.
-import { type Edge, type Game, type Owner, stateName, variableTexts } from '../../game/game.js';
-import { formula } from '../../math/function-text.js';
+import type { Edge, Game, Owner } from '../../game/game.js';
+import { shortFormula } from '../../math/function-text.js';
 import { type Interval, intervalText } from '../../math/intervals.js';
+import { constantOf } from '../../math/piecewise.js';
 
 export interface Vertex {
   readonly state: number;
@@ -36,7 +37,7 @@ function arrowOf(game: Game, edge: Edge): Arrow {
   const { guard, cost, reset, interrupt, origin } = edge;
   const when = guard.parts.length === 1 ? partText(guard.parts[0], game) : `${game.clock} ∈ ${guard.toString()}`;
   const effects = [
-    cost.isZero() ? '' : `cost ${cost.toString()}`,
+    constantOf(cost)?.isZero() ? '' : `cost ${shortFormula(cost, game.clock)}`,
     reset ? `${game.clock} := 0` : '',
     interrupt ? 'by max' : '',
   ];
@@ -46,16 +47,21 @@ function arrowOf(game: Game, edge: Edge): Arrow {
 export function diagramOf(game: Game, states: readonly number[]): Diagram {
   const shown = new Set(states);
   const vertices = states.map((state): Vertex => {
-    const { location, owner, rate, urgent, finalCost, edges } = game.states[state];
-    const cost = finalCost && formula(finalCost, game.clock);
-    const weight = cost ? (cost === '0' ? '' : cost) : urgent ? 'urgent' : `rate ${rate.toString()}`;
+    const { owner, rate, urgent, finalCost } = game.traitsOf(state);
+    const edges = game.edgesOf(state);
+    const location = game.locationOf(state);
+    const cost = finalCost && shortFormula(finalCost, game.clock);
+    const weight = cost ? (cost === '0' ? '' : cost) : urgent ? 'urgent' : `rate ${shortFormula(rate, game.clock)}`;
     const hidden = edges.filter(({ to }) => !shown.has(to)).length;
-    const values = variableTexts(game, game.states[state]);
+    const values = game.variableTextsOf(state);
     const lines = [game.locations[location], ...values, weight, hidden > 0 ? `(+${hidden} more)` : ''].filter(Boolean);
-    return { state, name: stateName(game, game.states[state]), owner, initial: state === game.initial, lines };
+    return { state, name: game.nameOf(state), owner, initial: state === game.initial, lines };
   });
   const arrows = states.flatMap((state) =>
-    game.states[state].edges.filter(({ to }) => shown.has(to)).map((edge) => arrowOf(game, edge)),
+    game
+      .edgesOf(state)
+      .filter(({ to }) => shown.has(to))
+      .map((edge) => arrowOf(game, edge)),
   );
   return { title: game.title, vertices, arrows };
 }
@@ -65,13 +71,13 @@ export function neighbourhood(game: Game, centre: readonly number[], most: numbe
   const found = new Set(centre.slice(0, most));
   let edges = 0;
   for (let frontier = new Set(found); frontier.size > 0;) {
-    const next = [...frontier].flatMap((state) => game.states[state].edges.map(({ to }) => to));
-    game.states.forEach((state, index) => state.edges.some(({ to }) => frontier.has(to)) && next.push(index));
+    const next = [...frontier].flatMap((state) => game.edgesOf(state).map(({ to }) => to));
+    game.columns.target.forEach((to, edge) => frontier.has(to) && next.push(game.edge(edge).from));
     frontier = new Set();
     for (const state of next) {
       if (found.has(state)) continue;
       if (found.size >= most || edges > 3 * most) return [...found].sort((a, b) => a - b);
-      edges += game.states[state].edges.length;
+      edges += game.edgesOf(state).length;
       found.add(state);
       frontier.add(state);
     }

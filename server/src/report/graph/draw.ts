@@ -1,15 +1,15 @@
 import type { Edge } from '../../game/game.js';
 import { canvas, type Palette, type Picture, rounded, shape, widthOf } from '../picture.js';
-import { OWNER_NAMES } from '../words.js';
+import { OWNER_NAMES } from '../strategy-words.js';
 import { type Layout, LINE_HEIGHT, type Placed, type Routed, type Spot } from './layout.js';
 
 export interface Highlights {
   readonly selected: number | undefined;
   readonly selectedEdge: number | undefined;
   /** Drawn thick. */
-  readonly best: ReadonlySet<Edge>;
+  readonly best: ReadonlySet<number>;
   /** Drawn with a halo. */
-  readonly cycle: ReadonlySet<Edge>;
+  readonly cycle: ReadonlySet<number>;
   /** One more line for a state, such as its value. */
   note(state: number): string;
 }
@@ -75,7 +75,7 @@ function drawArrow(
   palette: Palette,
   highlights: Highlights,
 ): Picture {
-  const [best, onCycle] = [highlights.best.has(edge), highlights.cycle.has(edge)];
+  const [best, onCycle] = [highlights.best.has(edge.id), highlights.cycle.has(edge.id)];
   const selected = edge.from === highlights.selected && edge.origin === highlights.selectedEdge;
   const [start, ...rest] = curve.map(({ x, y }) => `${rounded(x)} ${rounded(y)}`);
   const path = { d: `M${start}C${rest.join(' ')}`, fill: 'none' };

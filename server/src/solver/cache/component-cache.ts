@@ -1,23 +1,42 @@
-import { functionText } from '../../math/function-text.js';
-import type { Piecewise } from '../../math/piecewise.js';
-import type { Task } from '../resets/priced-component.js';
-import type { StateResult } from '../resets/solve-component.js';
-import { type Atom, atomOf, type Atoms, contentKey } from './content-key.js';
+import { contentText } from '../../game/content.js';
+import type { EdgeTraits, StateTraits } from '../../game/game.js';
+import { type Piecewise, sameFunction } from '../../math/piecewise.js';
+import type { Rational } from '../../math/rational.js';
+import { isInfinite } from '../../math/scalar.js';
+import { type Atom, atomOf, type Atoms, type Component, contentKey, mix } from './content-key.js';
 
 /** In pieces. A key counts as one piece for every 100 characters, which take about as much memory. */
 const DEFAULT_CACHE_PIECES = 4_000_000;
 const CHARACTERS_PER_PIECE = 100;
 
 interface Stored {
-  /** A component's results in the order of its key, or the short name of a function. */
-  readonly content: readonly StateResult[] | string;
+  /** Names are never given twice, so forgetting one can cost a reuse and nothing else. */
+  readonly name: string;
+  /** A component's values in the order of its key, or the one function that has the name. */
+  readonly functions: readonly Piecewise[];
   readonly weight: number;
   lastUse: number;
 }
 
 export interface CacheEntry {
-  read(): StateResult[] | undefined;
-  write(results: readonly StateResult[]): void;
+  read(): Piecewise[] | undefined;
+  write(values: readonly Piecewise[]): void;
+}
+
+/** Equal functions have equal hashes. */
+function hashOf({ pieces }: Piecewise): string {
+  let [first, second] = [pieces.length, 0];
+  const add = (value: Rational): void => {
+    const near = value.toNumber();
+    first = mix(first, near);
+    second = mix(second + first, (near % 1) * 2 ** 30);
+  };
+  for (const { start, open, line } of pieces) {
+    add(start);
+    first = mix(first, Number(open) + (line === '+inf' ? 2 : 0));
+    if (!isInfinite(line)) [line.slope, line.intercept].forEach(add);
+  }
+  return `${first} ${second}`;
 }
 
 /**
@@ -58,55 +77,65 @@ export class ComponentCache {
     };
     return {
       ofNumber: remembering((value) => value.toString()),
-      ofGuard: remembering((guard) => guard.toString()),
-      ofFunction: remembering((f) => this.nameOf(f)),
+      ofTraits: remembering((traits: StateTraits | EdgeTraits) =>
+        this.nameOfText(contentText<StateTraits | EdgeTraits>(traits, (text) => this.nameOfText(text))),
+      ),
+      ofFunction: remembering((f) => this.nameOfFunction(f)),
     };
   }
 
-  entryFor(task: Task): CacheEntry {
-    const { text, order } = contentKey(task, this.atoms);
+  entryFor(component: Component): CacheEntry {
+    const { text, order } = contentKey(component, this.atoms);
     return {
       read: () => {
-        const content = this.use(text);
-        if (typeof content !== 'object') return undefined;
-        const results = new Array<StateResult>(order.length);
-        order.forEach((member, i) => (results[member] = content[i]));
-        return results;
+        const known = this.use(text)?.functions;
+        if (!known) return undefined;
+        const values = new Array<Piecewise>(order.length);
+        order.forEach((member, i) => (values[member] = known[i]));
+        return values;
       },
-      write: (results) => {
-        const pieces = results.reduce((sum, { value }) => sum + value.pieces.length, 0);
-        const ordered = order.map((member) => results[member]);
-        this.store(text, ordered, pieces);
-      },
+      write: (values) =>
+        void this.store(
+          text,
+          order.map((member) => values[member]),
+        ),
     };
   }
 
-  /** Names are never given twice, so forgetting one can cost a reuse and nothing else. */
-  private nameOf(f: Piecewise): string {
-    const text = `f${functionText(f)}`;
-    const known = this.use(text);
-    if (typeof known === 'string') return known;
-    const name = `#${this.nextName++}`;
-    this.store(text, name, 0);
-    return name;
+  private nameOfText(text: string): string {
+    return this.use(`t${text}`)?.name ?? this.store(`t${text}`, []);
   }
 
-  private use(key: string): Stored['content'] | undefined {
+  private nameOfFunction(f: Piecewise): string {
+    for (let key = `f${hashOf(f)}`; ; key += '+') {
+      const known = this.use(key);
+      if (!known) return this.store(key, [f]);
+      if (sameFunction(known.functions[0], f)) return known.name;
+    }
+  }
+
+  private use(key: string): Stored | undefined {
     const found = this.stored.get(key);
     if (found && found.lastUse < this.solves) {
       found.lastUse = this.solves;
       this.stored.delete(key);
       this.stored.set(key, found);
     }
-    return found?.content;
+    return found;
   }
 
-  private store(key: string, content: Stored['content'], pieces: number): void {
-    const weight = pieces + Math.ceil(key.length / CHARACTERS_PER_PIECE);
+  /** Returns a new name, whether or not there is room to keep it. */
+  private store(key: string, functions: readonly Piecewise[]): string {
+    const name = `#${this.nextName++}`;
+    const weight = functions.reduce(
+      (sum, { pieces }) => sum + pieces.length,
+      Math.ceil(key.length / CHARACTERS_PER_PIECE),
+    );
     if (this.total + weight > this.capacity && !this.full) this.makeRoom(weight);
-    if (this.total + weight > this.capacity) return;
-    this.stored.set(key, { content, weight, lastUse: this.solves });
+    if (this.total + weight > this.capacity) return name;
+    this.stored.set(key, { name, functions, weight, lastUse: this.solves });
     this.total += weight;
+    return name;
   }
 
   /** Frees a tenth more than is needed, since each search starts at the oldest entry. */

@@ -1,10 +1,18 @@
 // Describes a component by its content alone: no names, and an order of states that the order of the file does not set.
 // Hashes only choose that order. The key spells the component out, so equal keys mean equal games.
-import type { IntervalSet } from '../../math/intervals.js';
+import type { Budget } from '../../base/budget.js';
+import type { EdgeTraits, Game, StateTraits } from '../../game/game.js';
 import { type Piecewise, valueAtZero } from '../../math/piecewise.js';
 import type { Rational } from '../../math/rational.js';
 import type { Extended } from '../../math/scalar.js';
-import type { Task } from '../resets/priced-component.js';
+
+export interface Component {
+  readonly game: Game;
+  readonly members: readonly number[];
+  /** By state; known for every component before this one. */
+  readonly values: readonly Piecewise[];
+  readonly budget: Budget;
+}
 
 export interface ContentKey {
   readonly text: string;
@@ -21,7 +29,7 @@ export interface Atom {
 /** Equal atoms must stand for equal things only. */
 export interface Atoms {
   ofNumber(value: Extended<Rational>): Atom;
-  ofGuard(guard: IntervalSet): Atom;
+  ofTraits(traits: StateTraits | EdgeTraits): Atom;
   ofFunction(f: Piecewise): Atom;
 }
 
@@ -35,7 +43,7 @@ interface Arc {
 interface Vertex {
   readonly index: number;
   readonly text: string;
-  arcs: Arc[];
+  readonly arcs: Arc[];
   colour: number;
   rank: number;
 }
@@ -43,7 +51,7 @@ interface Vertex {
 /** More rounds would tell more states apart. A tie that is left can cost a reuse, but never a wrong value. */
 const REFINEMENTS = 12;
 
-function mix(hash: number, value: number): number {
+export function mix(hash: number, value: number): number {
   const mixed = Math.imul(hash ^ value, 0x9e3779b1);
   return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) ^ (mixed >>> 13);
 }
@@ -55,36 +63,30 @@ export function atomOf(text: string): Atom {
 }
 
 const NOTHING = atomOf('');
-const OWNERS = ['min ', 'max ', 'min!', 'max!'];
-const EDGE_KINDS = [';', ';r', ';i', ';ri'];
 
-export function contentKey({ parts, component, below, budget }: Task, atoms: Atoms): ContentKey {
-  const { game, components } = parts;
-  const members = components.members[component];
+export function contentKey({ game, members, values, budget }: Component, atoms: Atoms): ContentKey {
+  const { firstEdge, target: targets } = game.columns;
   const byState = new Map<number, Vertex>();
   const vertices = members.map((state, index): Vertex => {
-    const { owner, urgent, rate } = game.states[state];
-    const kind = Number(owner === 'max') + 2 * Number(urgent);
-    const { text, hash } = atoms.ofNumber(rate);
-    const vertex = { index, text: OWNERS[kind] + text, arcs: [], colour: mix(hash, kind), rank: -1 };
+    const { text, hash } = atoms.ofTraits(game.traitsOf(state));
+    const vertex = { index, text: `|${text}`, arcs: [], colour: hash, rank: -1 };
     byState.set(state, vertex);
     return vertex;
   });
-  for (const vertex of vertices) {
-    vertex.arcs = game.states[members[vertex.index]].edges.map((edge): Arc => {
-      const target = byState.get(edge.to);
+  for (const { index, arcs } of vertices) {
+    for (let edge = firstEdge[members[index]]; edge < firstEdge[members[index] + 1]; edge++) {
+      const [to, traits] = [targets[edge], game.traitsOfEdge(edge)];
+      const target = byState.get(to);
       const reads = target
         ? NOTHING
-        : edge.reset
-          ? atoms.ofNumber(valueAtZero(below[edge.to]))
-          : atoms.ofFunction(below[edge.to]);
-      const kind = Number(edge.reset) + 2 * Number(edge.interrupt);
-      const guard = atoms.ofGuard(edge.guard);
-      const cost = atoms.ofNumber(edge.cost);
-      const hash = mix(mix(mix(kind, guard.hash), cost.hash), reads.hash);
-      return { text: `${EDGE_KINDS[kind]}${guard.text} ${cost.text} ${reads.text}>`, hash, target, colour: hash };
-    });
-    budget.spend(4 * vertex.arcs.length + 1);
+        : traits.reset
+          ? atoms.ofNumber(valueAtZero(values[to]))
+          : atoms.ofFunction(values[to]);
+      const own = atoms.ofTraits(traits);
+      const hash = mix(own.hash, reads.hash);
+      arcs.push({ text: `;${own.text} ${reads.text}>`, hash, target, colour: hash });
+    }
+    budget.spend(4 * arcs.length + 1);
   }
 
   const order = [vertices.length > 1 ? rarest(refined(vertices)) : vertices[0]];

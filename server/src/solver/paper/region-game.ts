@@ -1,3 +1,4 @@
+import { fixed } from '../../game/extension.js';
 import type { Edge, Game } from '../../game/game.js';
 import { sortedDistinct } from '../../math/intervals.js';
 import {
@@ -19,20 +20,25 @@ export type Prices = ReadonlyMap<number, Extended<Rational>>;
 
 /** The values of a game in which a reset ends the play at its target's price. Each region is a simple game. */
 export function solveRegions(game: Game, prices: Prices, run: Run): Piecewise[] {
-  const ends = game.states.flatMap(({ edges }) => edges.flatMap((edge) => edge.guard.ends()));
+  const ends = game.columns.edgeTraits.shared.flatMap((edge) => edge.guard.ends());
   const constants = sortedDistinct([Rational.ZERO, game.bound, ...ends]);
-  const functions = game.states.map(() => new PiecewiseBuilder<Rational>());
+  const functions = game.allStates().map(() => new PiecewiseBuilder<Rational>());
   // The values just right of the region at hand, for the states that have a move there or later.
   let later: (Extended<Rational> | undefined)[] = [];
 
   const copyFor = (x: Rational, enabled: (edge: Edge) => boolean): SimpleGame => {
     const exits: FinalLocation[] = [];
-    const exit = (cost: Extended<Line>): number => game.states.length + exits.push({ owner: 'final', cost }) - 1;
-    const locations = game.states.map(({ owner, rate, urgent, finalCost, edges }, state): SimpleGame[number] => {
-      if (owner === 'final') return { owner, cost: finalCost ?? '+inf' };
-      const transitions = edges.filter(enabled).map(({ to, reset, cost }) => {
-        return { to: reset ? exit(constantLine(prices.get(to) ?? '+inf')) : to, weight: cost };
-      });
+    const exit = (cost: Extended<Line>): number => game.size + exits.push({ owner: 'final', cost }) - 1;
+    const locations = game.allStates().map((state): SimpleGame[number] => {
+      const { owner, urgent, finalCost, rate: rates } = game.traitsOf(state);
+      const rate = fixed(rates);
+      if (owner === 'final') return { owner, cost: finalCost?.pieces[0].line ?? '+inf' };
+      const transitions = game
+        .edgesOf(state)
+        .filter(enabled)
+        .map(({ to, reset, cost }) => {
+          return { to: reset ? exit(constantLine(prices.get(to) ?? '+inf')) : to, weight: fixed(cost) };
+        });
       const waited = urgent ? undefined : later.at(state);
       if (waited !== undefined) {
         const cost = isInfinite(waited) ? waited : lineThrough(x, waited, rate.neg());
@@ -49,12 +55,13 @@ export function solveRegions(game: Game, prices: Prices, run: Run): Piecewise[] 
     const right = constants[i];
     const point = copyFor(right, (edge) => edge.guard.has(right));
     const atPoint = solveInstant(point, right, run);
-    const named = (): string[] => game.states.map((_, state) => `${run.nameOf(state)} = ${atPoint[state].toString()}`);
+    const named = (): string[] =>
+      game.allStates().map((state) => `${run.nameOf(state)} = ${atPoint[state].toString()}`);
     run.trace?.(`  region {${right.toString()}}\n    solveInstant: ${named().join(', ')}`);
     later = whereMovable(point, atPoint);
     if (i === 0) {
       functions.forEach((f, state) => f.stop(right, atPoint[state], undefined));
-      return functions.map((f) => f.finish());
+      return functions.map((f) => f.finish(Rational.ZERO));
     }
 
     const left = constants[i - 1];

@@ -1,8 +1,9 @@
 import type { Budget } from '../../base/budget.js';
-import { type Game, hasEdge, stateName } from '../../game/game.js';
+import type { Game } from '../../game/game.js';
 import { LimitError } from '../../base/limits.js';
+import { extensionIn, fixed } from '../../game/extension.js';
 import { findViolation } from '../../game/nraptg.js';
-import { type Piecewise, valueAtZero } from '../../math/piecewise.js';
+import { type Piecewise, valueAt, valueAtZero } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { compareExtended, equalExtended, type Extended, isInfinite } from '../../math/scalar.js';
 import type { Values } from '../solution.js';
@@ -17,16 +18,24 @@ const SPARE_COPIES = 32;
  * Once a copy has the values of the one before, so have all later ones, and those are the game's.
  */
 export function solveByPaper(game: Game, budget: Budget, trace?: (line: string) => void): Values {
-  if (hasEdge(game, (edge) => edge.interrupt)) {
+  const extension = extensionIn(game);
+  if (extension) {
+    throw new LimitError(
+      `The paper's engine cannot solve a game with ${extension}: the paper's games have none. The sweep engine solves this game.`,
+    );
+  }
+  if (game.hasEdge((edge) => edge.interrupt)) {
     throw new LimitError(
       "The paper's engine cannot solve a game with 'by max' edges: in the paper's games nobody interrupts a wait. " +
         'The sweep engine solves this game.',
     );
   }
   budget.report('Solving');
-  const run = new Run(budget, (state) => stateName(game, game.states[state]), trace);
+  const run = new Run(budget, (state) => game.nameOf(state), trace);
   const targets = [
-    ...new Set(game.states.flatMap(({ edges }) => edges.flatMap(({ to, reset }) => (reset ? [to] : [])))),
+    ...new Set(
+      game.allStates().flatMap((state) => game.edgesOf(state).flatMap(({ to, reset }) => (reset ? [to] : []))),
+    ),
   ];
   let prices: Prices = new Map(targets.map((target) => [target, '+inf']));
   let earlier = prices;
@@ -115,17 +124,17 @@ function proveMinusInfinity(game: Game, prices: Prices, candidates: number[], ro
  */
 function isolatingGap(game: Game, prices: Prices): Rational {
   const largest = (values: readonly Rational[]): Rational => values.reduce((a, b) => a.max(b.abs()), Rational.ZERO);
-  const constants = new Set(game.states.flatMap(({ edges }) => edges.flatMap((edge) => edge.guard.ends().map(String))));
-  const weights = game.states.reduce(
-    (sum, { edges }) => sum.add(largest(edges.map((edge) => edge.cost))),
-    Rational.ZERO,
-  );
-  const time = largest(game.states.map((state) => state.rate)).mul(game.bound);
+  const constants = new Set(game.columns.edgeTraits.shared.flatMap((edge) => edge.guard.ends().map(String)));
+  const states = game.columns.stateTraits.shared;
+  const weights = game
+    .allStates()
+    .reduce((sum, state) => sum.add(largest(game.edgesOf(state).map((edge) => fixed(edge.cost)))), Rational.ZERO);
+  const time = largest(states.map((state) => fixed(state.rate))).mul(game.bound);
   const drift = weights.mul(Rational.of(2 * constants.size + 3)).add(time);
   const exits = [
     ...[...prices.values()].flatMap((price) => (isInfinite(price) ? [] : [price])),
-    ...game.states.flatMap(({ finalCost: cost }) =>
-      cost ? [cost.intercept.abs().add(cost.slope.abs().mul(game.bound))] : [],
+    ...states.flatMap(({ finalCost }) =>
+      finalCost ? [fixed(finalCost), valueAt(finalCost, game.bound) as Rational] : [],
     ),
   ];
   return largest(exits)

@@ -2,7 +2,8 @@ import type { SparseRow } from '../../math/linear-system.js';
 import { Perturbed } from '../../math/perturbed.js';
 import { Rational } from '../../math/rational.js';
 import { type Extended, isInfinite, type Scalar } from '../../math/scalar.js';
-import { perturbedNumbers, PricedComponent, RATIONALS, type Task } from './priced-component.js';
+import { perturbedAxis, rationalAxis } from '../curves/axis.js';
+import { PricedStages, type Task } from './priced-stages.js';
 
 export type Vector = readonly Rational[];
 
@@ -20,22 +21,22 @@ export interface AffinePiece {
 export class ResetMap {
   /** The targets that vectors speak of, in order. */
   readonly finite: number[];
-  private readonly plain: PricedComponent<Rational>;
-  private readonly perturbed: PricedComponent<Perturbed>;
+  private readonly plain: PricedStages<Rational>;
+  private readonly perturbed: PricedStages<Perturbed>;
 
   constructor(
     task: Task,
     private readonly prices: readonly Extended<Rational>[],
   ) {
     this.finite = prices.flatMap((price, target) => (isInfinite(price) ? [] : [target]));
-    this.plain = new PricedComponent(task, RATIONALS);
-    this.perturbed = new PricedComponent(task, perturbedNumbers());
+    this.plain = new PricedStages(task, rationalAxis(task.game.bound));
+    this.perturbed = new PricedStages(task, perturbedAxis(task.game.bound));
   }
 
-  private image<T extends Scalar<T>>(component: PricedComponent<T>, point: readonly T[]): T[] {
+  private image<T extends Scalar<T>>(stages: PricedStages<T>, point: readonly T[]): T[] {
     const prices = this.prices.map((price): Extended<T> => (isInfinite(price) ? price : '+inf'));
     this.finite.forEach((target, i) => (prices[target] = point[i]));
-    const values = component.apply(prices);
+    const values = stages.apply(prices);
     return this.finite.map((target) => {
       const value = values[target];
       if (isInfinite(value)) throw new Error('A finite price led to an infinite value.');

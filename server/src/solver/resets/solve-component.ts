@@ -1,64 +1,107 @@
-import { type Piecewise, singlePiece } from '../../math/piecewise.js';
+// Finds the prices of a component's resets. They start at +inf and stay proved upper bounds. Once F leaves them as
+// they are, they are a lower bound too.
+import { stagesOf } from '../../game/structure.js';
+import { Digraph, stronglyConnected } from '../../math/digraph.js';
+import { valueAtZero } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
-import { isInfinite } from '../../math/scalar.js';
+import { compareExtended, isInfinite, lesser } from '../../math/scalar.js';
+import { stretchesOf, whereEqual } from '../../math/stretches.js';
+import { rationalAxis } from '../curves/axis.js';
+import { drawn } from '../curves/curve.js';
+import { envelope } from '../curves/envelope.js';
+import { Reading } from '../curves/reading.js';
+import { Formulas, type Targets } from '../sweep/formulas.js';
 import { descend } from './long-steps.js';
-import { PricedComponent, RATIONALS, type Task } from './priced-component.js';
+import { PricedStages, type Task } from './priced-stages.js';
 import { ResetMap } from './reset-map.js';
 
-/**
- * Why a reset's target is −inf at clock 0, which is what Min's strategy needs there. If resets are priced at
- * `offset − Ω`, with a larger Ω for an earlier stage, Min gains a fixed amount from each one to the next.
- */
-export interface Sinking {
-  readonly stage: number;
-  readonly offset: Rational;
+type Priced = PricedStages<Rational>;
+
+/** Iteration is making headway while the number of prices that fall shrinks by this factor. */
+const HEADWAY = 0.8;
+
+/** The task must have all the stages of a component. */
+export function solveComponent(task: Task): Targets<Rational> {
+  const whole = new PricedStages(task, rationalAxis(task.game.bound));
+  const useful = new Set<number>();
+  while (!iteratePlainly(whole, false)) {
+    // Any stages may be solved by themselves, with the others as they are. That only leaves Min fewer ways to gain.
+    const groups = task.stages.length > 1 ? slowGroups(task, whole, useful) : [task.stages];
+    if (groups.length === 1) takeLongSteps(task, whole);
+    else for (const stages of groups) solveGroup({ ...task, stages, outside: whole }, whole);
+  }
+  return whole;
 }
 
-export interface StateResult {
-  readonly value: Piecewise;
-  readonly sinking: Sinking | undefined;
+function solveGroup(task: Task, whole: Priced): void {
+  const group = new PricedStages(task, rationalAxis(task.game.bound));
+  group.targets.forEach((state, target) => group.setPrice(target, whole.priceOf(state)));
+  takeLongSteps(task, group);
+  for (const state of task.stages.flatMap((stage) => stagesOf(task.game).membersOf(stage))) {
+    const [value, target] = [group.valueOf(state), whole.targetOf(state)];
+    whole.setValue(state, value);
+    if (target !== undefined) whole.setPrice(target, lesser(whole.prices[target], valueAtZero(value)));
+  }
 }
 
-/** The results of a component's states, in the order of its members. */
-export function solveComponent(task: Task): StateResult[] {
-  const { game, components } = task.parts;
-  const members = components.members[task.component];
-  const { finalCost } = game.states[members[0]];
-  if (finalCost) return [{ value: singlePiece(Rational.ZERO, finalCost), sinking: undefined }];
-
-  const component = new PricedComponent(task, RATIONALS);
-  const sunk = new Map<number, Sinking>();
-  // Prices start at +inf and stay proved upper bounds. Once F leaves them as they are, they are a lower bound too.
-  while (!iteratePlainly(component, sunk)) {
-    const map = new ResetMap(task, [...component.prices]);
-    const start = map.finite.map((target) => component.prices[target] as Rational);
+function takeLongSteps(task: Task, priced: Priced): void {
+  while (!iteratePlainly(priced, true)) {
+    const map = new ResetMap(task, [...priced.prices]);
+    const start = map.finite.map((target) => priced.prices[target] as Rational);
     const { prices, sinking } = descend(map, start, task.budget);
-    const stage = sunk.size;
-    map.finite.forEach((target, i) => {
-      if (sinking[i]) sunk.set(component.targets[target], { stage, offset: prices[i] });
-      component.setPrice(target, sinking[i] ? '-inf' : prices[i]);
-    });
+    map.finite.forEach((target, i) => priced.setPrice(target, sinking[i] ? '-inf' : prices[i]));
   }
-  return members.map((state) => ({ value: component.valueOf(state), sinking: sunk.get(state) }));
 }
 
-/** Iterates F for as long as that looks like ending. Returns whether it has reached a fixed point. */
-function iteratePlainly(component: PricedComponent<Rational>, sunk: Map<number, Sinking>): boolean {
-  const patience = 3 + Math.log2(component.targets.length + 1);
-  let fewest = Infinity;
-  for (let stalled = 0; stalled < patience; stalled++) {
-    let changes = 0;
-    let infinitiesChanged = false as boolean;
-    component.pass((target, value) => {
-      const old = component.prices[target];
-      if (old === '-inf' || !component.setPrice(target, value)) return;
-      changes++;
-      if (isInfinite(old) || isInfinite(value)) infinitiesChanged = true;
-      if (value === '-inf') sunk.set(component.targets[target], { stage: sunk.size, offset: Rational.ZERO });
+/**
+ * Iterates F for as long as that looks like ending, or until it is known which prices are infinite if that is asked.
+ * Returns whether it has reached a fixed point.
+ */
+function iteratePlainly(priced: Priced, findsInfinities: boolean): boolean {
+  const patience = 3 + Math.log2(priced.targets.length + 1);
+  const falls = new Int32Array(priced.targets.length);
+  for (let stalled = 0, fewest = Infinity; ; stalled++) {
+    const round = { changes: 0, repeats: false, infinities: false };
+    priced.pass((target, value) => {
+      const old = priced.prices[target];
+      if (compareExtended(value, old) >= 0) return;
+      priced.setPrice(target, value);
+      round.changes++;
+      round.repeats ||= ++falls[target] > patience;
+      round.infinities ||= isInfinite(old) || isInfinite(value);
     });
-    if (component.isSettled()) return true;
-    if (infinitiesChanged || changes < fewest) stalled = -1;
-    fewest = infinitiesChanged ? Infinity : Math.min(fewest, changes);
+    if (priced.isSettled()) return true;
+    if (round.changes < HEADWAY * fewest) [stalled, fewest] = [0, round.changes];
+    if (stalled >= patience && round.repeats && !(findsInfinities && round.infinities)) return false;
   }
-  return false;
+}
+
+/**
+ * The component's stages in strongly connected groups, from the bottom up, once the edges that Min has no use for are
+ * left out. `useful` keeps the edges that Min has had a use for. If it does not grow, there is one group.
+ */
+function slowGroups({ game, stages, budget }: Task, whole: Priced, useful: Set<number>): (readonly number[])[] {
+  const parts = stagesOf(game);
+  const formulas = new Formulas(game, rationalAxis(game.bound), whole, budget);
+  const index = new Map(stages.map((stage, i) => [stage, i]));
+  const graph = new Digraph(stages.length);
+  const known = useful.size;
+  stages.forEach((stage, source) => {
+    for (const { id, from, to, interrupt, guard } of parts.membersOf(stage).flatMap((state) => game.edgesOf(state))) {
+      const target = index.get(parts.of[to]);
+      if (target === undefined || target === source) continue;
+      if (!useful.has(id) && !interrupt && game.traitsOf(from).owner === 'min') {
+        const worth = drawn(formulas.worth(id, false), Rational.ZERO, budget);
+        const both = [worth, whole.valueOf(from)].map((f) => new Reading(f, game.bound));
+        const least = drawn(envelope(both, -1), Rational.ZERO, budget);
+        if (whereEqual(worth, least, stretchesOf(guard)).length === 0) continue;
+      }
+      useful.add(id);
+      graph.add(source, target);
+    }
+  });
+  if (useful.size === known) return [stages];
+  return stronglyConnected(graph)
+    .all()
+    .map((group) => group.map((i) => stages[i]));
 }

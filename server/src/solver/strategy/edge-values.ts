@@ -1,45 +1,54 @@
+import { Budget } from '../../base/budget.js';
 import type { Edge } from '../../game/game.js';
-import { type BoundedInterval, type Interval, IntervalSet } from '../../math/intervals.js';
-import {
-  constantLine,
-  sameLine,
-  type Segment,
-  segmentsOf,
-  shiftLine,
-  singlePiece,
-  valueAtZero,
-} from '../../math/piecewise.js';
+import { IntervalSet } from '../../math/intervals.js';
+import type { Piecewise, Segment } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { isInfinite } from '../../math/scalar.js';
+import {
+  intersection,
+  intervalOf,
+  overlay,
+  realParts,
+  type Stretch,
+  stretchesOf,
+  whereEqual,
+  zoneOf,
+} from '../../math/stretches.js';
+import { rationalAxis } from '../curves/axis.js';
+import { drawn } from '../curves/curve.js';
 import type { Values } from '../solution.js';
+import { Formulas, knownTargets } from '../sweep/formulas.js';
 
-/** What taking an edge at once is worth, wherever it is enabled. */
-export function edgeValue({ game, values }: Values, { to, reset, cost, guard }: Edge): Segment[] {
-  const target = reset ? singlePiece(Rational.ZERO, constantLine(valueAtZero(values[to]))) : values[to];
-  return segmentsOf(target, game.bound).flatMap((segment) => {
-    const line = shiftLine(segment.line, cost);
-    return IntervalSet.of(segment)
-      .intersect(guard)
-      .parts.map((part) => ({ ...(part as BoundedInterval), line }));
-  });
+export type Solved = Pick<Values, 'game' | 'values'>;
+
+export function formulasOf({ game, values }: Solved, budget: Budget): Formulas<Rational> {
+  return new Formulas(game, rationalAxis(game.bound), knownTargets(values), budget);
+}
+
+/** What taking an edge at once is worth, after Max's choice of duration. It means nothing outside the guard. */
+export function worthOf(solved: Solved, edge: Edge, budget: Budget): Piecewise {
+  return drawn(formulasOf(solved, budget).worth(edge.id, false), Rational.ZERO, budget);
+}
+
+export function finiteZone(f: Piecewise, bound: Rational): Stretch[] {
+  return zoneOf(f, bound, (line) => !isInfinite(line));
+}
+
+/** An edge's worth, wherever it is enabled. */
+export function edgeValue(solved: Solved, edge: Edge, budget = new Budget()): Segment[] {
+  const worth = worthOf(solved, edge, budget);
+  const segments: Segment[] = [];
+  for (const stretch of stretchesOf(edge.guard)) {
+    overlay(worth, worth, stretch, (from, to, i) =>
+      segments.push({ ...intervalOf({ from, to }), line: worth.pieces[i].line }),
+    );
+  }
+  return segments;
 }
 
 /** Where taking an edge at once is worth exactly its source's value, and that is finite. */
-export function whereTight(solved: Values, edge: Edge): IntervalSet {
-  const own = segmentsOf(solved.values[edge.from], solved.game.bound);
-  const parts: Interval[] = [];
-  let first = 0;
-  for (const offer of edgeValue(solved, edge)) {
-    while (own[first].to.compare(offer.from) < 0) first++;
-    for (let i = first; i < own.length && own[i].from.compare(offer.to) <= 0; i++) {
-      const [a, b] = [offer.line, own[i].line];
-      if (isInfinite(a) || isInfinite(b)) continue;
-      const both = IntervalSet.of(offer).intersect(IntervalSet.of(own[i]));
-      if (sameLine(a, b)) parts.push(...both.parts);
-      if (a.slope.equals(b.slope)) continue;
-      const x = b.intercept.sub(a.intercept).div(a.slope.sub(b.slope));
-      if (both.has(x)) parts.push({ from: x, fromOpen: false, to: x, toOpen: false });
-    }
-  }
-  return IntervalSet.union(parts);
+export function whereTight(solved: Solved, edge: Edge, budget = new Budget()): IntervalSet {
+  const value = solved.values[edge.from];
+  const among = intersection(finiteZone(value, solved.game.bound), stretchesOf(edge.guard));
+  return IntervalSet.union(realParts(whereEqual(worthOf(solved, edge, budget), value, among)).map(intervalOf));
 }

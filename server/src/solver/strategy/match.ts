@@ -2,13 +2,13 @@ import type { Budget } from '../../base/budget.js';
 import { LimitError } from '../../base/limits.js';
 import { count } from '../../base/plurals.js';
 import { advance, type Choice, isAhead, type Position, type Step, stepOf } from '../../game/play.js';
-import { finiteAt } from '../../math/piecewise.js';
+import { valueAt } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { addExtended, type Extended } from '../../math/scalar.js';
 import { type Aims, MaxPlayer, MinPlayer, type Stage } from './players.js';
 import type { Strategies } from './strategies.js';
 
-export type Ending = 'final' | 'stuck' | 'endless';
+export type Ending = 'final' | 'stuck' | 'endless' | 'late';
 
 export interface PlayedStep extends Step {
   /** The stage of Min's strategy when the step was made. */
@@ -37,26 +37,28 @@ export class Match {
   /** How the play has ended, if no move is left. */
   ending(): Ending | undefined {
     const { game } = this.strategies;
-    const { owner, edges } = game.states[this.position.state];
+    if (this.position.late) return 'late';
+    const { owner } = game.traitsOf(this.position.state);
+    const edges = game.edgesOf(this.position.state);
     if (owner === 'final') return 'final';
     return edges.some((edge) => !edge.interrupt && isAhead(game, this.position, edge)) ? undefined : 'stuck';
   }
 
   /** The cost so far plus the value from here on: the total, if both now play their best. */
-  outlook({ state, clock, paid } = this.position): Extended<Rational> {
-    return addExtended(this.strategies.valueAt(state, clock), paid);
+  outlook({ state, clock, paid, late } = this.position): Extended<Rational> {
+    return late ? '+inf' : addExtended(this.strategies.valueAt(state, clock), paid);
   }
 
   /** The total cost of a play that is over. */
   total(): Extended<Rational> {
-    const { state, clock, paid } = this.position;
-    const { finalCost } = this.strategies.game.states[state];
-    return finalCost ? paid.add(finiteAt(finalCost, clock)) : '+inf';
+    const { state, clock, paid, late } = this.position;
+    const { finalCost } = this.strategies.game.traitsOf(state);
+    return finalCost && !late ? addExtended(valueAt(finalCost, clock), paid) : '+inf';
   }
 
   /** The best choice of the state's owner, in a play that is not over. */
   bestChoice(): Choice {
-    const { owner } = this.strategies.game.states[this.position.state];
+    const { owner } = this.strategies.game.traitsOf(this.position.state);
     const choice = (owner === 'min' ? this.min : this.max).choose(this.position);
     if (!choice) throw new Error('A strategy has no move where one is enabled.');
     return choice;
@@ -67,7 +69,8 @@ export class Match {
     return this.max.interrupt(this.position, choice.delay) ?? choice;
   }
 
-  take(choice: Choice): void {
+  /** Without a duration, Max picks the worst. */
+  take(choice: Choice, duration = this.max.duration(choice.edge, this.position.clock.add(choice.delay))): void {
     const { moves } = this.budget.limits;
     if (this.steps.length >= moves) {
       throw new LimitError(
@@ -76,9 +79,8 @@ export class Match {
       );
     }
     this.budget.spend(20);
-    const step = { ...stepOf(this.strategies.game, this.position, choice), stage: this.min.stage };
+    const step = { ...stepOf(this.strategies.game, this.position, choice, duration), stage: this.min.stage };
     this.steps.push(step);
-    this.min.observe(step);
     this.position = advance(step);
   }
 

@@ -1,9 +1,8 @@
-// Turns the entries of a table into moves: which edge, and when.
+// What a strategy is made of: for each interval of the clock, which edge to take, and when.
 import type { Edge } from '../../game/game.js';
 import type { BoundedInterval } from '../../math/intervals.js';
-import { extent } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
-import type { Table } from './table.js';
+import { powerOfTenBelow } from '../../math/rounding.js';
 
 /**
  * `before` and `after` mean as close to `time` as one dares: no moment is best.
@@ -11,71 +10,76 @@ import type { Table } from './table.js';
  */
 export type Timing = 'now' | 'at' | 'before' | 'after' | 'within';
 
-export interface Plan {
-  readonly edge: Edge;
+export interface Appointed {
   readonly timing: Timing;
   readonly time: Rational;
   /** The far end of the stretch in which the move is good. */
   readonly other: Rational;
+  /** The most that is lost for each unit of time by which one misses `time`. */
+  readonly steepness: Rational;
+}
+
+export interface Plan extends Appointed {
+  readonly edge: Edge;
 }
 
 export interface Rule {
   readonly interval: BoundedInterval;
   /** Undefined where the owner is stuck, or where Max does not interrupt. */
   readonly plan: Plan | undefined;
+  /** Whether the value is only a limit over ever more resets, so that no strategy of Min's attains it. */
   readonly approached: boolean;
+}
+
+/** Max's choice of duration, by the clock value at departure. It may be a moment to arrive at. */
+export interface DurationRule {
+  readonly interval: BoundedInterval;
+  readonly choice: 'shortest' | 'longest' | Appointed;
 }
 
 export type Role = 'move' | 'cutIn';
 
-/** The plan of taking the edge of entry `index`, seen from entry `from`. */
-function planOf(table: Table, index: number, role: Role, from: number): Plan | undefined {
-  const { kind, start: time, open, level, [role]: edge } = table[index];
-  if (!edge) return undefined;
-  if (index === from) return { edge, timing: 'now', time, other: time };
-  if (kind === 'limit') return { edge, timing: 'before', time, other: table[index - 1].start };
-  if (!open) return { edge, timing: 'at', time, other: time };
-  return { edge, timing: level ? 'within' : 'after', time, other: table[index + 1].start };
-}
-
-/** Waits from entry `from` for the first entry with an edge. */
-export function planFrom(table: Table, from: number, role: Role): Plan | undefined {
-  for (let index = from; index < table.length; index++) {
-    const plan = planOf(table, index, role, from);
-    if (plan) return plan;
+/** The rules must be in order, and one of them must hold the clock value. */
+export function ruleAt<Found extends { interval: BoundedInterval }>(rules: readonly Found[], clock: Rational): Found {
+  let low = 0;
+  for (let high = rules.length - 1; low < high;) {
+    const middle = (low + high + 1) >> 1;
+    const { from, fromOpen } = rules[middle].interval;
+    if (from.compare(clock) < (fromOpen ? 0 : 1)) low = middle;
+    else high = middle - 1;
   }
-  return undefined;
+  return rules[low];
 }
 
-/** The moment for a plan, no further than `margin` from one that cannot be had. */
-export function momentOf({ timing, time, other }: Plan, clock: Rational, margin: Rational): Rational {
-  const half = other.sub(time).abs().div(Rational.TWO);
-  if (timing === 'before') return clock.max(time.sub(margin.min(half)));
-  if (timing === 'after') return time.add(margin.min(half));
-  return timing === 'now' ? clock : time.add(half);
+export function isInexact({ timing }: Appointed): boolean {
+  return timing === 'before' || timing === 'after';
 }
 
-/** The table as few rules as possible, from 0 to the bound. */
-export function rulesOf(table: Table, role: Role, bound: Rational): Rule[] {
-  const rules: Rule[] = [];
-  let later: Plan | undefined;
-  let next: Table[number] | undefined;
-  for (let index = table.length - 1; index >= 0; index--) {
-    const entry = table[index];
-    const plan = planOf(table, index, role, index) ?? later;
-    later = planOf(table, index, role, -1) ?? later;
-    if (entry.kind === 'limit') continue;
-    const interval = extent(entry, next, bound);
-    const right = rules.at(-1);
-    const same = right?.approached === entry.approached && samePlan(right.plan, plan);
-    if (same)
-      rules[rules.length - 1] = { ...right, interval: { ...right.interval, from: entry.start, fromOpen: entry.open } };
-    else rules.push({ interval, plan, approached: entry.approached });
-    next = entry;
-  }
-  return rules.reverse();
+/**
+ * How far from its time an inexact move may be. A player's n-th such move keeps within 1/n² of that,
+ * so that all of them together lose less than ε/2.
+ */
+export function slackOf({ time, other, steepness }: Appointed, epsilon: Rational): Rational {
+  const room = other.sub(time).abs().div(Rational.TWO);
+  return powerOfTenBelow(steepness.isZero() ? room : room.min(epsilon.div(steepness.mul(Rational.of(4)))));
 }
 
-function samePlan(a: Plan | undefined, b: Plan | undefined): boolean {
-  return a === b || (a?.timing === 'now' && b?.timing === 'now' && a.edge === b.edge);
+/** The moment for a move, from `earliest` on, and `slack` away from one that cannot be had. */
+export function momentOf({ timing, time, other }: Appointed, earliest: Rational, slack: Rational): Rational {
+  if (timing === 'before') return earliest.max(time.sub(slack));
+  if (timing === 'after') return time.add(slack);
+  return timing === 'now' ? earliest : time.add(other).div(Rational.TWO);
+}
+
+export function samePlan(a: Plan | undefined, b: Plan | undefined): boolean {
+  if (!a || !b) return a === b;
+  return a.edge.id === b.edge.id && a.timing === b.timing && a.time.equals(b.time) && a.other.equals(b.other);
+}
+
+export function sameRules(a: readonly Rule[], b: readonly Rule[]): boolean {
+  const same = ({ interval, plan }: Rule, other: Rule): boolean =>
+    interval.from.equals(other.interval.from) &&
+    interval.fromOpen === other.interval.fromOpen &&
+    samePlan(plan, other.plan);
+  return a.length === b.length && a.every((rule, i) => same(rule, b[i]));
 }

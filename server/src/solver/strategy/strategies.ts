@@ -1,117 +1,203 @@
 import type { Budget } from '../../base/budget.js';
-import type { Game } from '../../game/game.js';
-import { isCyclicReset } from '../../game/structure.js';
-import { Digraph, stronglyConnected } from '../../math/digraph.js';
+import type { Edge, Game } from '../../game/game.js';
+import { canRecur, cyclicResetTargets } from '../../game/structure.js';
 import { valueAt } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
-import { powerOfTenBelow } from '../../math/rounding.js';
 import type { Extended } from '../../math/scalar.js';
-import { solveBySweep, type SweepValues } from '../sweep-engine.js';
+import { difference, intersection } from '../../math/stretches.js';
+import { carefulMoves } from './careful.js';
+import { durationRules, hasWindow } from './durations.js';
+import type { Solved } from './edge-values.js';
 import { Fallback } from './fallback.js';
-import { type Rule, rulesOf } from './plan.js';
-import { Tables, withSurcharge } from './tables.js';
+import { Loops } from './loops.js';
+import { maxRules } from './max-rules.js';
+import { minRulings } from './min-rules.js';
+import { type DurationRule, type Plan, type Role, type Rule, ruleAt, sameRules } from './plan.js';
+import { Ranking } from './ranking.js';
+import { rulesFrom, type Ruling } from './rules.js';
+import { sinkingMoves, sunkZone } from './sinking.js';
+import type { VariantMoves } from './variant.js';
+
+export const DEFAULT_EPSILON = Rational.of(1, 100);
 
 /** What Min does once Max has kept the play going round for long enough. */
 export interface Switch {
   /** Min switches when the cost so far is at least this far below the value that the play started with. */
   readonly margin: Rational;
+  /** Whether some value is −inf. A play that starts there counts from the cost that Min is to get below. */
+  readonly bottomless: boolean;
   readonly rules: readonly Rule[];
 }
 
+/** A state's part of both players' whole strategies. */
 export interface StateStrategy {
+  /** Followed to the letter, they lose at most this. */
+  readonly epsilon: Rational;
   /** The owner's moves. */
   readonly rules: readonly Rule[];
+  /** Those of the rules that Min does not follow, but turns careful at. */
+  readonly turning: ReadonlySet<Rule>;
+  /** Min's moves once careful, if they differ. */
+  readonly careful: readonly Rule[] | undefined;
+  /** Min also turns careful after this many resets. 0 for never. */
+  readonly resets: number;
+  /** In a state of Min's that play can come to once it has gone round. */
+  readonly switch: Switch | undefined;
   /** Max's interrupts, in a state that has such edges. */
   readonly interrupts: readonly Rule[] | undefined;
-  /** In a state of Min's that play can come back to under these rules. */
-  readonly switch: Switch | undefined;
+  /** For each edge whose duration Max picks, and that the owner's rules or Max's may take. */
+  readonly durations: readonly { readonly edge: Edge; readonly rules: readonly DurationRule[] }[];
 }
 
-/** The strategies of a solved game. Every part is worked out when it is first asked for. */
+/** Min's moves for one ε, once careful. */
+interface Care {
+  readonly epsilon: Rational;
+  readonly moves: VariantMoves;
+  readonly rules: Map<number, Rule[]>;
+  loops?: Loops;
+}
+
+function remembered<Result>(known: Map<number, Result>, key: number, compute: () => Result): Result {
+  let result = known.get(key);
+  if (result === undefined) known.set(key, (result = compute()));
+  return result;
+}
+
+/** The strategies of a solved game, which are read off its values. Every part is worked out when it is first asked for. */
 export class Strategies {
   readonly game: Game;
-  readonly main: Tables;
-  /** The most that a value or a cost can change in one unit of time, and at least 1. */
-  readonly steepest: Rational;
-  /** After this many resets on cycles, Min plays as if each had a surcharge. 0 in a game without such resets. */
-  readonly resetCount: number;
-  private knownFallback: Fallback | undefined;
-  private readonly surcharged = new Map<string, Tables>();
-  private readonly looping = new Map<number, boolean>();
+  private readonly ranking: Ranking;
+  private readonly ofMin = new Map<number, Rule[]>();
+  private readonly ofMax = new Map<number, Rule[]>();
+  private readonly ofFallback = new Map<number, Rule[]>();
+  private readonly ofDurations = new Map<number, DurationRule[]>();
+  private readonly known: {
+    sinking?: VariantMoves;
+    fallback?: Fallback;
+    care?: Care;
+    loops?: Loops;
+    needsCare?: boolean;
+    resets?: number;
+    bottomless?: boolean;
+  } = {};
 
-  constructor(readonly solved: SweepValues) {
-    const { states } = (this.game = solved.game);
-    this.main = new Tables(solved);
-    this.steepest = states.reduce(
-      (most, { rate, finalCost }) => most.max((finalCost?.slope ?? rate).abs()),
-      Rational.ONE,
-    );
-    const resets = states.flatMap(({ edges }) => edges.filter((edge) => isCyclicReset(solved.parts.components, edge)));
-    this.resetCount = new Set(resets.map((edge) => edge.to)).size;
+  constructor(readonly solved: Solved) {
+    this.game = solved.game;
+    this.ranking = new Ranking(solved);
   }
 
   valueAt(state: number, clock: Rational): Extended<Rational> {
     return valueAt(this.solved.values[state], clock);
   }
 
-  fallback(budget: Budget): Fallback {
-    return (this.knownFallback ??= new Fallback(this.game, budget));
+  /** The owner's best moves, or Max's interrupts. There are none in a final state. */
+  rulesOf(state: number, budget: Budget, role: Role = 'move'): readonly Rule[] {
+    const { solved } = this;
+    const { owner } = this.game.traitsOf(state);
+    if (owner === 'final' || (owner === 'max' && role === 'cutIn')) return [];
+    if (owner === 'max' || role === 'cutIn')
+      return remembered(this.ofMax, state, () => maxRules(solved, state, budget));
+    return remembered(this.ofMin, state, () =>
+      this.withSinking(state, minRulings(solved, this.ranking, state, budget), budget),
+    );
+  }
+
+  planAt(state: number, clock: Rational, role: Role, budget: Budget): Plan | undefined {
+    const rules = this.rulesOf(state, budget, role);
+    return rules.length > 0 ? ruleAt(rules, clock).plan : undefined;
+  }
+
+  /** Empty for an edge whose duration is fixed. */
+  durationsOf(edge: Edge, budget: Budget): readonly DurationRule[] {
+    return hasWindow(edge) ? remembered(this.ofDurations, edge.id, () => durationRules(this.solved, edge, budget)) : [];
+  }
+
+  /** While Max's moves keep the value, play does not come to a state of Min's more often than this. */
+  mostVisits(state: number, budget: Budget): number {
+    return this.ranking.rowOf(state, budget).size;
   }
 
   /**
-   * Moves that lose at most `tolerance` from a place with a finite value, and under which Max loses a fixed amount
-   * with every reset: the best moves of the game in which resets cost that much more.
+   * Whether Min must turn careful at a rule. Where no number of resets is enough, or where a move just before some
+   * moment can lead back to itself, the best moves alone go round for ever without gain.
    */
-  careful(state: number, clock: Rational, tolerance: Rational, budget: Budget): Tables {
-    const exact = this.valueAt(state, clock) as Rational;
-    for (let surcharge = powerOfTenBelow(tolerance); ;) {
-      const key = surcharge.toString();
-      const tables = this.surcharged.get(key) ?? new Tables(solveBySweep(withSurcharge(this.game, surcharge), budget));
-      const loss = (valueAt(tables.solved.values[state], clock) as Rational).sub(exact);
-      if (loss.compare(tolerance) <= 0) {
-        this.surcharged.clear();
-        this.surcharged.set(key, tables);
-        return tables;
-      }
-      surcharge = powerOfTenBelow(surcharge.mul(tolerance).div(loss));
-    }
+  turnsAt({ plan, approached }: Rule, budget: Budget): boolean {
+    if (approached || plan?.timing !== 'before') return approached;
+    const { edge } = plan;
+    return !edge.reset && canRecur(this.game, edge.from, edge.to, edge) && this.loops(budget).has(edge);
   }
 
-  of(state: number, budget: Budget): StateStrategy {
-    const { owner, edges } = this.game.states[state];
-    const { bound } = this.game;
-    const interrupts = edges.some((edge) => edge.interrupt)
-      ? rulesOf(this.main.of(state, budget), 'cutIn', bound)
-      : undefined;
-    const margin =
-      owner === 'min' && this.canLoop(state, budget) ? this.fallback(budget).highestCeiling(state) : undefined;
-    const change = margin && { margin, rules: rulesOf(this.fallback(budget).tables.of(state, budget), 'move', bound) };
-    return { rules: rulesOf(this.main.of(state, budget), 'move', bound), interrupts, switch: change };
+  loops(budget: Budget): Loops {
+    return (this.known.loops ??= new Loops(this.game, (state) => this.rulesOf(state, budget), budget));
   }
 
-  /** Whether the state lies on a cycle of Min's best moves and any of Max's. */
-  private canLoop(state: number, budget: Budget): boolean {
-    const { members, of } = this.solved.parts.components;
-    if (!this.looping.has(state)) {
-      const states = members[of[state]];
-      const index = new Map(states.map((member, i) => [member, i]));
-      const graph = new Digraph(states.length);
-      states.forEach((member, i) => {
-        const { owner, edges } = this.game.states[member];
-        const played = new Set(this.main.of(member, budget).map(({ move }) => move));
-        for (const edge of edges) {
-          const target = index.get(edge.to);
-          if (target !== undefined && (owner === 'max' || edge.interrupt || played.has(edge))) graph.add(i, target);
-        }
-      });
-      const cycles = stronglyConnected(graph).of;
-      states.forEach((member, i) =>
-        this.looping.set(
-          member,
-          graph.arcsFrom(i).some((arc) => cycles[graph.targets[arc]] === cycles[i]),
-        ),
-      );
-    }
-    return this.looping.get(state) ?? false;
+  carefulRulesOf(state: number, epsilon: Rational, budget: Budget): readonly Rule[] {
+    const { moves, rules } = this.care(epsilon, budget);
+    return remembered(rules, state, () => this.withSinking(state, moves.rulingsOf(state, budget), budget));
+  }
+
+  /** Undefined where Min cannot force a target at any clock value. */
+  switchOf(state: number, budget: Budget): Switch | undefined {
+    const { known, solved } = this;
+    const fallback = (known.fallback ??= new Fallback(solved, budget));
+    const ceiling = fallback.ceilingOf(state, budget);
+    const bottomless = (known.bottomless ??= solved.values.some(({ pieces }) =>
+      pieces.some(({ line }) => line === '-inf'),
+    ));
+    const rules = remembered(this.ofFallback, state, () => fallback.rulesOf(state, budget));
+    // To get strictly below a cost takes a little more.
+    return ceiling && { margin: bottomless ? ceiling.add(Rational.ONE) : ceiling, bottomless, rules };
+  }
+
+  of(state: number, budget: Budget, epsilon = DEFAULT_EPSILON): StateStrategy {
+    const rules = this.rulesOf(state, budget);
+    const edges = this.game.edgesOf(state);
+    const isMin = this.game.traitsOf(state).owner === 'min';
+    const needsCare = isMin && this.needsCare(budget);
+    const careful = needsCare ? this.carefulRulesOf(state, epsilon, budget) : rules;
+    const loops = !isMin ? undefined : needsCare ? this.carefulLoops(epsilon, budget) : this.loops(budget);
+    return {
+      epsilon,
+      rules,
+      turning: new Set(needsCare ? rules.filter((rule) => this.turnsAt(rule, budget)) : []),
+      careful: sameRules(careful, rules) ? undefined : careful,
+      resets: isMin && this.loops(budget).byReset ? (this.known.resets ??= cyclicResetTargets(this.game).size + 1) : 0,
+      switch: loops?.leadTo(state) ? this.switchOf(state, budget) : undefined,
+      interrupts: edges.some((edge) => edge.interrupt) ? this.rulesOf(state, budget, 'cutIn') : undefined,
+      durations: edges.filter(hasWindow).map((edge) => ({ edge, rules: this.durationsOf(edge, budget) })),
+    };
+  }
+
+  private needsCare(budget: Budget): boolean {
+    const loops = this.loops(budget);
+    const turns = (state: number): boolean =>
+      this.game.traitsOf(state).owner === 'min' &&
+      this.rulesOf(state, budget).some((rule) => this.turnsAt(rule, budget));
+    return (this.known.needsCare ??= loops.byReset || loops.states.some(turns));
+  }
+
+  private care(epsilon: Rational, budget: Budget): Care {
+    const { known } = this;
+    if (known.care?.epsilon.equals(epsilon)) return known.care;
+    return (known.care = {
+      epsilon,
+      moves: carefulMoves(this.solved, epsilon.div(Rational.TWO), budget),
+      rules: new Map(),
+    });
+  }
+
+  private carefulLoops(epsilon: Rational, budget: Budget): Loops {
+    const both = (state: number): Rule[] => [
+      ...this.rulesOf(state, budget),
+      ...this.carefulRulesOf(state, epsilon, budget),
+    ];
+    return (this.care(epsilon, budget).loops ??= new Loops(this.game, both, budget));
+  }
+
+  private withSinking(state: number, rulings: Ruling[], budget: Budget): Rule[] {
+    const zone = sunkZone(this.solved.values[state], this.game.bound);
+    if (zone.length === 0) return rulesFrom(rulings);
+    const sinking = (this.known.sinking ??= sinkingMoves(this.solved, budget));
+    return rulesFrom([...difference(rulings, zone), ...intersection(sinking.rulingsOf(state, budget), zone)]);
   }
 }

@@ -7,7 +7,7 @@ import type { Budget } from '../../base/budget.js';
 import { Digraph, findPotentials } from '../../math/digraph.js';
 import { Heap } from '../../math/heap.js';
 import { type Extended, isInfinite, type Scalar } from '../../math/scalar.js';
-import type { Block, Move, Node } from './block.js';
+import type { Move, Node } from './nodes.js';
 
 /** `omegas · Ω + cost + steps · ε`. */
 interface Label<T> {
@@ -26,7 +26,10 @@ interface Option<T extends Scalar<T>> {
 }
 
 interface Vertex<T extends Scalar<T>> {
+  readonly index: number;
   readonly node: Node<T>;
+  /** The option by which Min forces an exit. */
+  witness: Option<T> | undefined;
   readonly forMin: Option<T>[];
   readonly forMax: Option<T>[];
   readonly incoming: Option<T>[];
@@ -54,57 +57,78 @@ function labelOf<T extends Scalar<T>>({ target, weight }: Option<T>): Label<T> {
   return target ? plus(weight, target.label) : weight;
 }
 
-/** Sets each node's `value`. Where that is −inf, it also sets a `choice` under which every cycle is negative. */
-export function solveByImprovement<T extends Scalar<T>>(block: Block<T>, budget: Budget): void {
-  const vertices = verticesOf(block);
-  attractToExits(vertices);
-  sinkNegativeCycles(vertices, block.zero, budget);
-  const live = vertices.filter((vertex) => vertex.status === 'live');
-  do answerAsMin(live, block.zero, budget);
-  while (improveMax(live));
-
-  for (const vertex of vertices) {
-    const { node, status, label } = vertex;
-    node.value = status === 'lost' ? '+inf' : status === 'sunk' || label.omegas < 0 ? '-inf' : label.cost;
-    if (status === 'live' && node.minOwned) node.choice = bestForMin(vertex)?.move;
-  }
+export interface Outcome<T extends Scalar<T>> {
+  readonly node: Node<T>;
+  readonly value: Extended<T>;
+  readonly witness: Move<T> | undefined;
 }
 
-function verticesOf<T extends Scalar<T>>({ nodes, zero }: Block<T>): Vertex<T>[] {
-  const label = { omegas: 0, cost: zero, steps: 0 };
-  const vertices = nodes.map((node): Vertex<T> => {
-    return { node, forMin: [], forMax: [], incoming: [], missing: 0, status: 'lost', policy: 'pass', label };
+/**
+ * Solves some nodes, with the values of all others as they are. Returns those below +inf,
+ * in the order of Min's attractor to the exits.
+ */
+export function solveByImprovement<T extends Scalar<T>>(
+  nodes: readonly Node<T>[],
+  worthOf: (move: Move<T>) => Extended<T>,
+  zero: T,
+  budget: Budget,
+): Outcome<T>[] {
+  const vertices = verticesOf(nodes, worthOf, zero);
+  const attracted = attractToExits(vertices);
+  sinkNegativeCycles(vertices, zero, budget);
+  const live = vertices.filter((vertex) => vertex.status === 'live');
+  do answerAsMin(live, zero, budget);
+  while (improveMax(live));
+  return attracted.map(({ node, status, label, witness }) => {
+    return { node, value: status === 'sunk' || label.omegas < 0 ? '-inf' : label.cost, witness: witness?.move };
   });
+}
+
+function verticesOf<T extends Scalar<T>>(
+  nodes: readonly Node<T>[],
+  worthOf: (move: Move<T>) => Extended<T>,
+  zero: T,
+): Vertex<T>[] {
+  const label = { omegas: 0, cost: zero, steps: 0 };
+  const vertices = nodes.map((node, index): Vertex<T> => {
+    const options = { forMin: [], forMax: [], incoming: [] };
+    return { index, node, witness: undefined, ...options, missing: 0, status: 'lost', policy: 'pass', label };
+  });
+  const byNode = new Map<Node<T> | undefined, Vertex<T>>(vertices.map((vertex) => [vertex.node, vertex]));
   for (const source of vertices) {
     const add = (move: Move<T> | undefined, byMax: boolean, cost: Extended<T>): void => {
       if (byMax) source.missing++;
       if (cost === '+inf') return;
-      const target = move?.target && vertices[move.target.index];
+      const target = byNode.get(move?.target);
       const weight = isInfinite(cost) ? { omegas: -1, cost: zero, steps: 0 } : { omegas: 0, cost, steps: 1 };
       const option = { source, target, weight, byMax, move };
       (byMax ? source.forMax : source.forMin).push(option);
       target?.incoming.push(option);
     };
-    const { moves, waitValue, minOwned } = source.node;
-    for (const move of moves) if (move.enabled) add(move, move.byMax, move.target ? move.cost : move.exitValue);
-    if (waitValue !== undefined) add(undefined, !minOwned, waitValue);
+    const { moves, later, minOwned, urgent } = source.node;
+    for (const move of moves) add(move, move.byMax, byNode.has(move.target) ? move.weight : worthOf(move));
+    if (!urgent) add(undefined, !minOwned, later);
+    else if (!minOwned && moves.length === 0) add(undefined, true, '-inf');
     if (source.forMax.length > 0) source.policy = 'retreat';
     if (minOwned) source.missing++;
   }
   return vertices;
 }
 
-/** Makes live the vertices from which Min can force an exit. All others are worth +inf. */
-function attractToExits<T extends Scalar<T>>(vertices: readonly Vertex<T>[]): void {
+/** Makes live, and returns, the vertices from which Min can force an exit. All others are worth +inf. */
+function attractToExits<T extends Scalar<T>>(vertices: readonly Vertex<T>[]): Vertex<T>[] {
   const good = vertices.flatMap(({ forMin, forMax }) => [...forMin, ...forMax].filter((option) => !option.target));
-  const minHasOne = new Set<Vertex<T>>();
-  for (const { source, byMax } of good) {
-    if (!byMax && minHasOne.has(source)) continue;
-    if (!byMax) minHasOne.add(source);
+  const attracted: Vertex<T>[] = [];
+  for (const option of good) {
+    const { source, byMax } = option;
+    if (!byMax && source.witness) continue;
+    if (!byMax) source.witness = option;
     if (--source.missing > 0) continue;
     source.status = 'live';
-    for (const option of source.incoming) good.push(option);
+    attracted.push(source);
+    for (const incoming of source.incoming) good.push(incoming);
   }
+  return attracted;
 }
 
 /** Sinks the vertices where Min alone can reach a negative cycle, and labels the others with a potential. */
@@ -112,11 +136,11 @@ function sinkNegativeCycles<T extends Scalar<T>>(vertices: readonly Vertex<T>[],
   for (;;) {
     const graph = new Digraph(vertices.length);
     const arcs: Option<T>[] = [];
-    for (const { node, status, policy, forMin } of vertices) {
+    for (const { index, status, policy, forMin } of vertices) {
       if (status !== 'live' || policy !== 'pass') continue;
       for (const option of forMin) {
         if (option.target?.status !== 'live') continue;
-        graph.add(node.index, option.target.node.index);
+        graph.add(index, option.target.index);
         arcs.push(option);
       }
     }
@@ -127,10 +151,9 @@ function sinkNegativeCycles<T extends Scalar<T>>(vertices: readonly Vertex<T>[],
       return;
     }
     const sinking = found.negativeCycles.flat().map((arc) => arcs[arc]);
-    for (const { source, move } of sinking) {
+    for (const { source } of sinking) {
       if (source.status !== 'live' || source.policy !== 'pass') continue;
       source.status = 'sunk';
-      source.node.choice = move;
       for (const option of source.incoming) sinking.push(option);
     }
   }

@@ -1,0 +1,160 @@
+// The JSON of strategies and plays. The manual's page on strategies says how to follow it.
+import type { Edge, Game } from '../game/game.js';
+import { intervalText } from '../math/intervals.js';
+import type { Rational } from '../math/rational.js';
+import type { Ending, Match } from '../solver/strategy/match.js';
+import {
+  type Appointed,
+  type DurationRule,
+  isInexact,
+  type Rule,
+  slackOf,
+  type Timing,
+} from '../solver/strategy/plan.js';
+import type { StateStrategy } from '../solver/strategy/strategies.js';
+import { durationText, interruptText, ruleText, turningText } from './strategy-words.js';
+
+export const FORMAT = 1;
+
+export interface EdgeJson {
+  readonly to: string;
+  readonly toVariables: Record<string, number>;
+  /** The edge's place among the file's edges, from 0. */
+  readonly edge: number;
+  readonly label?: string;
+  /** For a member of a family. */
+  readonly indices?: Readonly<Record<string, number>>;
+  readonly reset: boolean;
+}
+
+interface MomentJson {
+  readonly time?: string;
+  /** The end of the stretch, for `within`. */
+  readonly until?: string;
+  /** For `before` and `after`: a player's n-th such move in a play is at most `slack / n²` from `time`. */
+  readonly slack?: string;
+}
+
+export interface RuleJson extends Partial<EdgeJson>, MomentJson {
+  readonly interval: string;
+  /** `none` where the owner is stuck, or where Max does not interrupt. */
+  readonly when: Timing | 'none';
+  /** False where the value can be approached but not had. */
+  readonly attained: boolean;
+  /** Set where Min turns careful, in place of following this rule. */
+  readonly careful?: true;
+  readonly text: string;
+}
+
+/** By the clock value at departure. `at`, `before` and `after` speak of the arrival. */
+export interface DurationRuleJson extends MomentJson {
+  readonly interval: string;
+  readonly when: 'shortest' | 'longest' | Timing;
+  readonly text: string;
+}
+
+export interface StrategyJson {
+  readonly player: 'min' | 'max';
+  readonly moves: readonly RuleJson[];
+  readonly interrupts?: readonly RuleJson[];
+  readonly switch?: { readonly margin: string; readonly resets: number; readonly moves: readonly RuleJson[] };
+  /** Min turns careful after `resets` resets, unless that is 0, and then follows these `moves` if there are any. */
+  readonly careful?: { readonly resets: number; readonly moves?: readonly RuleJson[] };
+  readonly durations?: readonly (EdgeJson & { readonly rules: readonly DurationRuleJson[] })[];
+}
+
+export interface StepJson extends EdgeJson {
+  readonly location: string;
+  readonly variables: Record<string, number>;
+  readonly clock: string;
+  readonly delay: string;
+  readonly duration: string;
+  readonly cost: string;
+  readonly interrupt: boolean;
+}
+
+export interface PlayJson {
+  readonly format: number;
+  readonly cost: string;
+  readonly value: string;
+  readonly ending: Ending;
+  readonly steps: readonly StepJson[];
+}
+
+export function edgeJson(game: Game, { to, origin, indices, reset }: Edge): EdgeJson {
+  const label = game.labels[origin];
+  return {
+    to: game.locationNameOf(to),
+    toVariables: game.variablesOf(to),
+    edge: origin,
+    ...(label !== undefined && { label }),
+    ...(indices && { indices: { ...indices } }),
+    reset,
+  };
+}
+
+function momentJson(appointed: Appointed, epsilon: Rational): MomentJson & { when: Timing } {
+  const { timing, time, other } = appointed;
+  return {
+    when: timing,
+    ...(timing !== 'now' && { time: time.toString() }),
+    ...(timing === 'within' && { until: other.toString() }),
+    ...(isInexact(appointed) && { slack: slackOf(appointed, epsilon).toString() }),
+  };
+}
+
+export function strategyJson(game: Game, state: number, strategy: StateStrategy): StrategyJson | undefined {
+  const { owner } = game.traitsOf(state);
+  if (owner === 'final') return undefined;
+  const { rules, turning, careful, resets, interrupts, durations, switch: change, epsilon } = strategy;
+  const all = (list: readonly Rule[], words = ruleText): RuleJson[] =>
+    list.map((rule) => {
+      const { plan, approached } = rule;
+      return {
+        interval: intervalText(rule.interval),
+        ...(plan ? { ...momentJson(plan, epsilon), ...edgeJson(game, plan.edge) } : { when: 'none' }),
+        attained: !approached && !(plan && isInexact(plan)),
+        ...(turning.has(rule) && { careful: true }),
+        text: turning.has(rule) ? turningText(game, rule) : words(game, rule, undefined, epsilon),
+      };
+    });
+  const way = (edge: Edge, rule: DurationRule): DurationRuleJson => ({
+    interval: intervalText(rule.interval),
+    ...(typeof rule.choice === 'string' ? { when: rule.choice } : momentJson(rule.choice, epsilon)),
+    text: durationText(edge, rule, undefined, epsilon),
+  });
+  return {
+    player: owner,
+    moves: all(rules),
+    ...(interrupts && { interrupts: all(interrupts, interruptText) }),
+    ...(change && { switch: { margin: change.margin.toString(), resets, moves: all(change.rules) } }),
+    ...((careful ?? resets > 0) && { careful: { resets, ...(careful && { moves: all(careful) }) } }),
+    ...(durations.length > 0 && {
+      durations: durations.map(({ edge, rules: ways }) => ({
+        ...edgeJson(game, edge),
+        rules: ways.map((rule) => way(edge, rule)),
+      })),
+    }),
+  };
+}
+
+export function playJson(match: Match, ending: Ending): PlayJson {
+  const { game } = match.strategies;
+  const steps = match.steps.map(({ from, delay, edge, duration, cost }): StepJson => ({
+    location: game.locationNameOf(from.state),
+    variables: game.variablesOf(from.state),
+    clock: from.clock.toString(),
+    delay: delay.toString(),
+    duration: duration.toString(),
+    ...edgeJson(game, edge),
+    cost: cost.toString(),
+    interrupt: edge.interrupt,
+  }));
+  return {
+    format: FORMAT,
+    cost: match.total().toString(),
+    value: match.outlook(match.steps.at(0)?.from).toString(),
+    ending,
+    steps,
+  };
+}

@@ -1,0 +1,137 @@
+// Strategies in words. Followed to the letter they are whole: nothing that a player must know is left out.
+import { count } from '../base/plurals.js';
+import type { Edge, Game } from '../game/game.js';
+import { shortFormula } from '../math/function-text.js';
+import { intervalText } from '../math/intervals.js';
+import type { Rational } from '../math/rational.js';
+import {
+  type Appointed,
+  type DurationRule,
+  isInexact,
+  type Plan,
+  type Rule,
+  slackOf,
+} from '../solver/strategy/plan.js';
+import type { StateStrategy, Switch } from '../solver/strategy/strategies.js';
+
+/** How a number is written. */
+export type Show = (value: Rational) => string;
+
+export interface Section {
+  readonly heading: string;
+  readonly lines: readonly string[];
+}
+
+export const OWNER_NAMES = { min: 'Min', max: 'Max', final: 'final' } as const;
+
+const EXACTLY: Show = (value) => value.toString();
+
+/** Its target, and whatever tells it from the other edges to that target. */
+export function edgeName(game: Game, edge: Edge): string {
+  const { firstEdge, target } = game.columns;
+  const nameOf = ({ origin, indices = {} }: Edge): string => {
+    const label = game.labels[origin];
+    const members = Object.entries(indices).map(([index, value]) => `${index}=${value}`);
+    return (label ? ` via ${label}` : '') + (members.length > 0 ? ` for ${members.join(', ')}` : '');
+  };
+  const name = nameOf(edge);
+  let [twins, rank] = [0, 0];
+  for (let id = firstEdge[edge.from]; id < firstEdge[edge.from + 1] && !edge.indices; id++) {
+    if (target[id] !== edge.to) continue;
+    const { origin, indices } = game.provenanceOf(id);
+    if (!indices && game.labels[origin] === game.labels[edge.origin]) twins++;
+    if (id === edge.id) rank = twins;
+  }
+  const which = twins > 1 ? ` (edge ${rank} of ${twins}, cost ${shortFormula(edge.cost, game.clock)})` : '';
+  return `${game.nameOf(edge.to)}${name}${which}`;
+}
+
+export function goTo(game: Game, edge: Edge, when = ''): string {
+  return `go to ${edgeName(game, edge)}${when}${edge.reset ? `, resetting ${game.clock}` : ''}`;
+}
+
+/** With an ε, it says how near to come. */
+function nearMiss(appointed: Appointed, epsilon: Rational | undefined): string {
+  if (!isInexact(appointed)) return '';
+  return ` (no best move: the closer, the better${epsilon ? `; within ${slackOf(appointed, epsilon).toString()} will do` : ''})`;
+}
+
+function momentText({ timing, time, other }: Appointed, show: Show): string {
+  if (timing === 'within') return `any moment in (${show(time)}, ${show(other)})`;
+  return timing === 'at' ? show(time) : `just ${timing} ${show(time)}`;
+}
+
+export function planText(game: Game, plan: Plan | undefined, show = EXACTLY, epsilon?: Rational): string {
+  if (!plan) return 'stuck: no edge can be taken';
+  if (plan.timing === 'now') return goTo(game, plan.edge, ' now');
+  return `wait until ${momentText(plan, show)}, then ${goTo(game, plan.edge)}${nearMiss(plan, epsilon)}`;
+}
+
+export function ruleText(game: Game, { interval, plan, approached }: Rule, show = EXACTLY, epsilon?: Rational): string {
+  return `on ${intervalText(interval, show)}: ${planText(game, plan, show, epsilon)}${approached ? ' (in the limit)' : ''}`;
+}
+
+export function interruptText(game: Game, { interval, plan }: Rule, show = EXACTLY, epsilon?: Rational): string {
+  const condition = plan && plan.timing !== 'now' ? 'if Min waits that long, ' : '';
+  return `on ${intervalText(interval, show)}: ${plan ? condition + planText(game, plan, show, epsilon) : 'do not interrupt'}`;
+}
+
+/** For a rule that Min does not follow, since the best moves alone could go round for ever from there. */
+export function turningText(game: Game, rule: Rule, show = EXACTLY): string {
+  return `${ruleText(game, rule, show)}. To be sure to end, turn careful instead`;
+}
+
+export function durationText(
+  { trip }: Edge,
+  { interval, choice }: DurationRule,
+  show = EXACTLY,
+  epsilon?: Rational,
+): string {
+  const way =
+    typeof choice !== 'string'
+      ? `arrive ${choice.timing === 'at' ? 'at ' : ''}${momentText(choice, show)}${nearMiss(choice, epsilon)}`
+      : `take the ${choice} time${trip ? `, ${show(choice === 'shortest' ? trip.least : trip.most)}` : ''}`;
+  return `leaving on ${intervalText(interval, show)}: ${way}`;
+}
+
+function switchHeading({ margin, bottomless }: Switch, show: Show): string {
+  const start = `the starting value${bottomless ? ' (if that is -inf, the cost to get below)' : ''}`;
+  const less = margin.isZero() ? '' : ` ${margin.sign() > 0 ? 'minus' : 'plus'} ${show(margin.abs())}`;
+  return `Play can go round. Once the cost so far is at most ${start}${less}, or Min has switched before, Min switches to`;
+}
+
+function notesOn({ rules, careful, interrupts, durations, resets, turning, epsilon }: StateStrategy): string[] {
+  const moments = [
+    ...[rules, careful, interrupts].flatMap((list) => list?.map(({ plan }) => plan) ?? []),
+    ...durations.flatMap((way) => way.rules.map(({ choice }) => (typeof choice === 'string' ? undefined : choice))),
+  ];
+  const triggers = [resets > 0 && `after ${count(resets, 'reset')}`, turning.size > 0 && 'where a rule says so'];
+  const notes = [
+    rules.some((rule) => rule.approached) && 'No strategy of Min attains a value that is had in the limit.',
+    (resets > 0 || turning.size > 0) &&
+      `Min turns careful ${triggers.filter(Boolean).join(', or ')}, and stays so. ` +
+        'In a state without careful rules, the others still hold.',
+    moments.some((moment) => moment && isInexact(moment)) &&
+      "A player's n-th near miss in a play must come n² times as close.",
+  ].filter((note) => note !== false);
+  return notes.length > 0 ? [...notes, `These rules lose at most ε = ${epsilon.toString()}.`] : [];
+}
+
+export function strategySections(game: Game, state: number, strategy: StateStrategy, show = EXACTLY): Section[] {
+  const { rules, turning, careful, interrupts, durations, switch: change, epsilon } = strategy;
+  const { owner } = game.traitsOf(state);
+  if (owner === 'final') return [];
+  const lines = (list: readonly Rule[] = [], words = ruleText): string[] =>
+    list.map((rule) => (turning.has(rule) ? turningText(game, rule, show) : words(game, rule, show, epsilon)));
+  return [
+    { heading: `${OWNER_NAMES[owner]} plays`, lines: lines(rules) },
+    { heading: 'Once careful, Min plays', lines: lines(careful) },
+    { heading: 'Max interrupts', lines: lines(interrupts, interruptText) },
+    ...durations.map(({ edge, rules: ways }) => ({
+      heading: `Max picks the duration to ${edgeName(game, edge)}`,
+      lines: ways.map((way) => durationText(edge, way, show, epsilon)),
+    })),
+    { heading: 'Note', lines: notesOn(strategy) },
+    { heading: change ? switchHeading(change, show) : '', lines: lines(change?.rules) },
+  ].filter((section) => section.lines.length > 0);
+}

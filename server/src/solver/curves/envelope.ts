@@ -1,0 +1,83 @@
+import { crossingOf, type Line, lineAt } from '../../math/piecewise.js';
+import { compareExtended, equalExtended, type Extended, isInfinite, type Scalar } from '../../math/scalar.js';
+import { type Curve, type Listener, sooner, stepAt } from './curve.js';
+
+/** -1 picks the lesser, and 1 the greater. */
+export type Preference = -1 | 1;
+
+/** The least or greatest of some curves, by halves, so that a cutpoint of one of n costs log n. */
+export function envelope<T extends Scalar<T>>(
+  curves: readonly Curve<T>[],
+  preference: Preference,
+  from = 0,
+  to = curves.length,
+): Curve<T> {
+  if (to - from === 1) return curves[from];
+  const middle = (from + to) >> 1;
+  return new Better(envelope(curves, preference, from, middle), envelope(curves, preference, middle, to), preference);
+}
+
+/** The better of two curves, which must both start as infinite. */
+class Better<T extends Scalar<T>> implements Curve<T>, Listener {
+  line: Extended<Line<T>>;
+  next: T | undefined = undefined;
+  listener: Listener | undefined = undefined;
+  /** Where the other line takes over. */
+  private crossing: T | undefined = undefined;
+
+  constructor(
+    private readonly a: Curve<T>,
+    private readonly b: Curve<T>,
+    private readonly preference: Preference,
+  ) {
+    a.listener = b.listener = this;
+    this.line = this.amongInfinite();
+    this.plan();
+  }
+
+  step(): Extended<T> | undefined {
+    const { a, b, line: right } = this;
+    const x = this.next as T;
+    const oldA = a.line;
+    const oldB = b.line;
+    const pointA = stepAt(a, x);
+    const pointB = stepAt(b, x);
+    if (a.line !== oldA || b.line !== oldB || this.crossing?.equals(x)) this.choose(x);
+    this.plan();
+    if (pointA === undefined && pointB === undefined) return undefined;
+
+    const valueA = pointA ?? lineAt(a.line, x);
+    const valueB = pointB ?? lineAt(b.line, x);
+    const point = compareExtended(valueB, valueA) === this.preference ? valueB : valueA;
+    return this.line === right && equalExtended(point, lineAt(right, x)) ? undefined : point;
+  }
+
+  hear(): void {
+    this.plan();
+    this.listener?.hear();
+  }
+
+  private choose(x: T): void {
+    const a = this.a.line;
+    const b = this.b.line;
+    this.crossing = undefined;
+    if (isInfinite(a) || isInfinite(b)) return void (this.line = this.amongInfinite());
+    const steeper = b.slope.compare(a.slope);
+    if (steeper === 0) return void (this.line = b.intercept.compare(a.intercept) === this.preference ? b : a);
+    // Right of their crossing the steeper line is the greater.
+    const crossing = crossingOf(a, b);
+    if (crossing.compare(x) < 0) this.crossing = crossing;
+    this.line = (this.crossing ? steeper : -steeper) === this.preference ? b : a;
+  }
+
+  private amongInfinite(): Extended<Line<T>> {
+    const a = this.a.line;
+    const b = this.b.line;
+    const best = this.preference < 0 ? '-inf' : '+inf';
+    return a === best || b === best ? best : isInfinite(a) ? b : a;
+  }
+
+  private plan(): void {
+    this.next = sooner(sooner(this.a.next, this.b.next), this.crossing);
+  }
+}

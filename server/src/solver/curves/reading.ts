@@ -1,0 +1,87 @@
+import { type Line, lineAt, type Piece, type Piecewise } from '../../math/piecewise.js';
+import { type Extended, isInfinite, type Scalar } from '../../math/scalar.js';
+import { type Curve, type Listener, Trace } from './curve.js';
+
+/** `f(x + shift)`, for a function that is stored or is being written. */
+export class Reading<T extends Scalar<T>> implements Curve<T>, Listener {
+  next: T | undefined;
+  listener: Listener | undefined = undefined;
+  private readonly pieces: readonly Piece<T>[];
+  private readonly trace: Trace<T> | undefined;
+  /** How many pieces lie to the right of the one at hand, or -1 before the first step. */
+  private passed = -1;
+
+  /** It reads `f` from `start` leftwards. Further right it is `line`, which beyond the bound is +inf. */
+  constructor(
+    f: Piecewise<T>,
+    private readonly start: T,
+    private readonly shift?: T,
+    public line: Extended<Line<T>> = '+inf',
+  ) {
+    this.pieces = f.pieces;
+    this.trace = f instanceof Trace ? (f as Trace<T>) : undefined;
+    this.next = shift ? start.sub(shift) : start;
+  }
+
+  step(): Extended<T> | undefined {
+    const point = this.passed < 0 ? this.begin() : this.pass();
+    const line = this.lineOf(this.passed);
+    const { shift } = this;
+    this.line =
+      !shift || isInfinite(line) || line.slope.isZero()
+        ? line
+        : { slope: line.slope, intercept: line.intercept.add(shift.mul(line.slope)) };
+    this.plan();
+    return point;
+  }
+
+  hear(): void {
+    this.plan();
+    this.listener?.hear();
+  }
+
+  private plan(): void {
+    const { trace, passed, shift } = this;
+    if (passed < this.pieces.length - (trace ? 0 : 1)) {
+      const { start } = this.piece(passed);
+      this.next = shift ? start.sub(shift) : start;
+    } else {
+      this.next = undefined;
+      trace?.waiting.push(this);
+    }
+  }
+
+  private begin(): Extended<T> {
+    const { start } = this;
+    let low = 0;
+    for (let high = this.pieces.length - (this.trace ? 0 : 1); low < high;) {
+      const middle = (low + high) >> 1;
+      const piece = this.piece(middle);
+      if (piece.start.compare(start) < (piece.open ? 0 : 1)) high = middle;
+      else low = middle + 1;
+    }
+    return this.leave(low, start);
+  }
+
+  private pass(): Extended<T> | undefined {
+    const { start, open, joined } = this.piece(this.passed);
+    if (!joined) return this.leave(this.passed + Number(open), start);
+    this.passed++;
+    return undefined;
+  }
+
+  /** Reads the value at `x` off the piece that holds it, and goes on to the piece just left of `x`. */
+  private leave(holder: number, x: T): Extended<T> {
+    this.passed = holder + Number(holder < this.pieces.length && this.piece(holder).start.equals(x));
+    return lineAt(this.lineOf(holder), x);
+  }
+
+  private piece(fromRight: number): Piece<T> {
+    return this.pieces[this.trace ? fromRight : this.pieces.length - 1 - fromRight];
+  }
+
+  private lineOf(fromRight: number): Extended<Line<T>> {
+    const { length } = this.pieces;
+    return fromRight < length ? this.piece(fromRight).line : (this.trace?.current ?? this.piece(length - 1).line);
+  }
+}

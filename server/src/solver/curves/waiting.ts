@@ -1,0 +1,83 @@
+import { crossingOf, type Line, lineAt, lineThrough } from '../../math/piecewise.js';
+import { compareExtended, type Extended, greater, isInfinite, lesser, type Scalar } from '../../math/scalar.js';
+import { type Curve, type Listener, sooner, stepAt } from './curve.js';
+
+/**
+ * The value of a state that can wait: `max(forMax, min(forMin, waiting))`, where waiting leads to the value further
+ * right. A state of Max's has no `forMin`, and is −inf where it has no move left.
+ */
+export class Waiting<T extends Scalar<T>> implements Curve<T>, Listener {
+  line: Extended<Line<T>>;
+  next: T | undefined = undefined;
+  listener: Listener | undefined = undefined;
+  /** Where the line meets that of a move. */
+  private crossing: T | undefined = undefined;
+
+  /** A value follows the slope of `idling` while its owner waits. */
+  constructor(
+    private readonly forMin: Curve<T> | undefined,
+    private readonly forMax: Curve<T> | undefined,
+    private readonly idling: Curve<T>,
+  ) {
+    if (forMin) forMin.listener = this;
+    if (forMax) forMax.listener = this;
+    this.line = forMin ? '+inf' : '-inf';
+    this.plan();
+  }
+
+  step(): Extended<T> | undefined {
+    const { forMin, forMax, idling, line: right } = this;
+    const x = this.next as T;
+    const minPoint = forMin && stepAt(forMin, x);
+    const maxPoint = forMax && stepAt(forMax, x);
+    stepAt(idling, x);
+    const minLine = forMin ? forMin.line : '+inf';
+    const maxLine = forMax ? forMax.line : '-inf';
+    const minValue = lineAt(minLine, x);
+    const maxValue = lineAt(maxLine, x);
+
+    let value = lineAt(right, x);
+    let point: Extended<T> | undefined;
+    if (minPoint !== undefined || maxPoint !== undefined) {
+      point = greater(maxPoint ?? maxValue, lesser(minPoint ?? minValue, value));
+      value = greater(maxValue, lesser(minValue, point));
+    }
+
+    this.crossing = undefined;
+    if (isInfinite(value)) this.line = value;
+    else {
+      // Leftwards, the steeper of two lines through a point is the lower.
+      const minSide = compareExtended(minValue, value);
+      const maxSide = compareExtended(maxValue, value);
+      const { slope } = idling.line as Line<T>;
+      let line = minSide === 0 && (minLine as Line<T>).slope.compare(slope) >= 0 ? (minLine as Line<T>) : undefined;
+      if (minSide < 0 || (maxSide === 0 && (maxLine as Line<T>).slope.compare(line?.slope ?? slope) <= 0)) {
+        line = maxLine as Line<T>;
+      }
+      line ??=
+        point === undefined && (right as Line<T>).slope.equals(slope)
+          ? (right as Line<T>)
+          : lineThrough(x, value, slope);
+      this.line = line;
+      this.crossing = sooner(meeting(line, minLine, minSide), meeting(line, maxLine, maxSide));
+    }
+    this.plan();
+    return point;
+  }
+
+  hear(): void {
+    this.plan();
+    this.listener?.hear();
+  }
+
+  private plan(): void {
+    this.next = sooner(sooner(this.forMin?.next, this.forMax?.next), sooner(this.idling.next, this.crossing));
+  }
+}
+
+/** Where a line that lies to one side of another comes to meet it, leftwards. */
+function meeting<T extends Scalar<T>>(line: Line<T>, other: Extended<Line<T>>, side: number): T | undefined {
+  return side !== 0 && !isInfinite(other) && other.slope.compare(line.slope) === side
+    ? crossingOf(line, other)
+    : undefined;
+}

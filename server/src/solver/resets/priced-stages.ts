@@ -1,0 +1,143 @@
+import type { Budget } from '../../base/budget.js';
+import type { Game } from '../../game/game.js';
+import { stagesOf } from '../../game/structure.js';
+import { Heap } from '../../math/heap.js';
+import { type Piecewise, sameFunction, valueAtZero } from '../../math/piecewise.js';
+import type { Rational } from '../../math/rational.js';
+import { equalExtended, type Extended, isInfinite, type Scalar } from '../../math/scalar.js';
+import type { Axis } from '../curves/axis.js';
+import type { Targets } from '../sweep/formulas.js';
+import { StageSolver } from '../sweep/stage.js';
+
+/** Some stages, and all that is needed to solve them. */
+export interface Task {
+  readonly game: Game;
+  readonly stages: readonly number[];
+  /** Knows every state outside the stages that they lead to. */
+  readonly outside: Targets<Rational>;
+  readonly budget: Budget;
+  /** Counts the reset-free solves. */
+  readonly tally: { solves: number };
+}
+
+/**
+ * Stages in which each reset from one to another ends the play, at a price set for its target. That game has no
+ * resets, and its values at the targets, as a function of the prices, are the map F of the solver's page.
+ */
+export class PricedStages<T extends Scalar<T>> implements Targets<T> {
+  /** The states that such a reset leads to. Prices go by index into this list. */
+  readonly targets: number[] = [];
+  readonly prices: Extended<T>[] = [];
+  private readonly targetIndex = new Map<number, number>();
+  private readonly values = new Map<number, Piecewise<T>>();
+  /** The stages that read a state's function, and those that read a target's price. */
+  private readonly readers = new Map<number, number[]>();
+  private readonly buyers: number[][] = [];
+  private readonly solver: StageSolver<T>;
+  /** The stages whose inputs have changed: those that the pass has still to reach, and those for the next pass. */
+  private readonly stale = new Set<number>();
+  private readonly ahead = new Heap<number>((a, b) => a < b);
+  private behind: number[] = [];
+  private reached = Infinity;
+
+  constructor(
+    private readonly task: Task,
+    private readonly axis: Axis<T>,
+  ) {
+    const { game } = task;
+    const { firstEdge, target } = game.columns;
+    const stages = stagesOf(game);
+    this.solver = new StageSolver(game, axis, this, task.budget);
+    for (const stage of task.stages) this.markStale(stage);
+    for (const stage of task.stages) {
+      for (const state of stages.membersOf(stage)) {
+        task.budget.spend(firstEdge[state + 1] - firstEdge[state]);
+        for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
+          const to = target[edge];
+          if (!this.stale.has(stages.of[to])) continue;
+          if (game.traitsOfEdge(edge).reset) this.buyers[this.addTarget(to)].push(stage);
+          else if (stages.of[to] === stage) continue;
+          else if (this.readers.has(to)) this.readers.get(to)?.push(stage);
+          else this.readers.set(to, [stage]);
+        }
+      }
+    }
+  }
+
+  private addTarget(state: number): number {
+    const known = this.targetIndex.get(state);
+    if (known !== undefined) return known;
+    this.targetIndex.set(state, this.targets.length);
+    this.prices.push('+inf');
+    this.buyers.push([]);
+    return this.targets.push(state) - 1;
+  }
+
+  private markStale(stage: number): void {
+    if (this.stale.has(stage)) return;
+    this.stale.add(stage);
+    if (stage > this.reached) this.ahead.push(stage);
+    else this.behind.push(stage);
+  }
+
+  targetOf(state: number): number | undefined {
+    return this.targetIndex.get(state);
+  }
+
+  valueOf(state: number): Piecewise<T> {
+    return this.values.get(state) ?? this.axis.liftFunction(this.task.outside.valueOf(state));
+  }
+
+  priceOf(state: number): Extended<T> {
+    const target = this.targetIndex.get(state);
+    if (target !== undefined) return this.prices[target];
+    const price = this.task.outside.priceOf(state);
+    return isInfinite(price) ? price : this.axis.lift(price);
+  }
+
+  setValue(state: number, value: Piecewise<T>): void {
+    const readers = this.readers.get(state);
+    const old = readers && this.values.get(state);
+    if (old && sameFunction(old, value)) return;
+    this.values.set(state, value);
+    if (readers) for (const reader of readers) this.markStale(reader);
+  }
+
+  setPrice(target: number, price: Extended<T>): void {
+    if (equalExtended(this.prices[target], price)) return;
+    this.prices[target] = price;
+    for (const stage of this.buyers[target]) this.markStale(stage);
+  }
+
+  /** Whether every stage is solved for the current prices. */
+  isSettled(): boolean {
+    return this.stale.size === 0;
+  }
+
+  /**
+   * Solves once, in order, each stage whose inputs have changed. `onTarget` hears a target's value at clock 0
+   * as soon as it is known, so a price that it sets already serves the stages that follow.
+   */
+  pass(onTarget?: (target: number, value: Extended<T>) => void): void {
+    if (!this.isSettled()) this.task.tally.solves++;
+    for (const stage of this.behind) this.ahead.push(stage);
+    this.behind = [];
+    for (let stage = this.ahead.pop(); stage !== undefined; stage = this.ahead.pop()) {
+      this.stale.delete((this.reached = stage));
+      const { states, values } = this.solver.solve(stage);
+      states.forEach((state, i) => {
+        this.setValue(state, values[i]);
+        const target = onTarget && this.targetIndex.get(state);
+        if (target !== undefined) onTarget?.(target, valueAtZero(values[i]));
+      });
+    }
+    this.reached = Infinity;
+  }
+
+  /** F(prices). */
+  apply(prices: readonly Extended<T>[]): Extended<T>[] {
+    prices.forEach((price, target) => this.setPrice(target, price));
+    this.pass();
+    return this.targets.map((state) => valueAtZero(this.valueOf(state)));
+  }
+}

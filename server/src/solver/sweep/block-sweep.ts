@@ -1,0 +1,219 @@
+// Sweeps a block from right to left. Its lines change only at events: a move becomes tight, or an input bends or
+// jumps. An event redoes only the nodes that it can affect.
+import type { Budget } from '../../base/budget.js';
+import { Agenda, Appointment } from '../../math/agenda.js';
+import { finiteAt, type Line, lineAt, lineThrough } from '../../math/piecewise.js';
+import { compareExtended, type Extended, isInfinite, type Scalar } from '../../math/scalar.js';
+import type { Axis } from '../curves/axis.js';
+import { type Listener, sooner } from '../curves/curve.js';
+import { attract, type Settler } from './attractor.js';
+import type { Block, Input } from './block.js';
+import { Instants } from './instant.js';
+import type { Move, Node } from './nodes.js';
+
+/** An input, which is due at its next cutpoint. */
+class Feed<T extends Scalar<T>> extends Appointment<T> implements Listener {
+  /** The input's value at the stop, if it jumps there. */
+  point: Extended<T> = '+inf';
+
+  constructor(
+    readonly input: Input<T>,
+    private readonly sweep: BlockSweep<T>,
+  ) {
+    super();
+    input.curve.listener = this;
+    sweep.feeds.set(this, input.curve.next);
+  }
+
+  hear(): void {
+    this.sweep.feeds.set(this, this.input.curve.next);
+    this.sweep.listener?.hear();
+  }
+}
+
+export class BlockSweep<T extends Scalar<T>> implements Settler<T> {
+  listener: Listener | undefined = undefined;
+  readonly feeds: Agenda<T, Feed<T>>;
+  private readonly crossings: Agenda<T, Move<T>>;
+  private readonly instants: Instants<T>;
+  private x: T;
+  private begun = false;
+  /** The nodes whose slopes are to be found again, those whose lines or values have changed, and the moves next to them. */
+  private seeds: Node<T>[] = [];
+  private readonly changed: Node<T>[] = [];
+  private readonly touched: Move<T>[] = [];
+
+  constructor(
+    private readonly block: Block<T>,
+    private readonly axis: Axis<T>,
+    private readonly budget: Budget,
+  ) {
+    this.x = axis.bound;
+    this.feeds = new Agenda(axis.zero);
+    this.crossings = new Agenda(axis.zero);
+    this.instants = new Instants(block.nodes, axis.zero, budget);
+    for (const input of block.inputs) new Feed(input, this);
+  }
+
+  get next(): T | undefined {
+    return sooner(this.feeds.first()?.time, this.crossings.first()?.time);
+  }
+
+  /** Goes on to `next`, and writes what changes there. Returns the number of nodes that change. */
+  step(): number {
+    const x = (this.x = this.next as T);
+    for (let move = this.crossings.first(); move?.time?.equals(x); move = this.crossings.first()) {
+      this.crossings.set(move, undefined);
+      this.setSide(move, 0);
+    }
+    const jumps = this.stepFeeds(x);
+    if (jumps.length > 0) this.solveStop(jumps);
+    const isLast = x.equals(this.axis.zero);
+    if (!isLast) attract(this.reachAlongTightMoves(), this);
+
+    const { changed, touched } = this;
+    const count = changed.length;
+    for (const node of this.begun ? changed : this.block.nodes) {
+      node.trace?.write(x, node.point, node.line);
+      node.point = undefined;
+      for (const move of node.moves) this.touch(move);
+      for (const move of node.incoming) this.touch(move);
+    }
+    this.budget.spend(4 * touched.length + 1);
+    if (!isLast) for (let move = touched.pop(); move; move = touched.pop()) this.schedule(move);
+    changed.length = 0;
+    this.begun = true;
+    return count;
+  }
+
+  settle(node: Node<T>, move: Move<T> | undefined): void {
+    const old = node.line as Line<T>;
+    const next = move?.targetLine() as Line<T> | undefined;
+    const slope = next ? next.slope : node.waitSlope;
+    const jumps = node.point !== undefined;
+    if (!jumps && slope.equals(old.slope)) return;
+    if (!move || !next) node.line = lineThrough(this.x, jumps ? (node.value as T) : finiteAt(old, this.x), slope);
+    else node.line = move.target ? { slope, intercept: next.intercept.add(move.weight as T) } : next;
+    if (!jumps) this.changed.push(node);
+  }
+
+  /** Takes in the bends, and returns the inputs that jump. */
+  private stepFeeds(x: T): Feed<T>[] {
+    const jumps: Feed<T>[] = [];
+    for (let feed = this.feeds.first(); feed?.time?.equals(x); feed = this.feeds.first()) {
+      const { curve, moves, idlers } = feed.input;
+      const point = curve.step();
+      this.feeds.set(feed, curve.next);
+      for (const node of idlers) {
+        if (!isInfinite(curve.line)) node.waitSlope = curve.line.slope;
+        this.seeds.push(node);
+      }
+      if (point !== undefined) {
+        feed.point = point;
+        jumps.push(feed);
+      } else if (moves.length > 0 && moves[0].line !== curve.line) {
+        moves[0].line = curve.line;
+        this.setSide(moves[0], moves[0].side);
+      }
+    }
+    return jumps;
+  }
+
+  /** Solves the instant at a jump, and the one just left of it. */
+  private solveStop(jumps: readonly Feed<T>[]): void {
+    const { instants, x } = this;
+    instants.moveTo(x);
+    const atPoint = this.solveInstant(jumps, (feed) => feed.point, this.begun ? [] : this.block.joints);
+    for (const node of atPoint) this.noteJump(node, node.value);
+    if (x.equals(this.axis.zero)) return;
+    for (const node of this.solveInstant(jumps, (feed) => lineAt(feed.input.curve.line, x), [])) {
+      if (node.point === undefined) this.noteJump(node, lineAt(node.line, x));
+    }
+    for (const { input } of jumps) {
+      for (const move of input.moves) {
+        if (move.target) continue;
+        move.line = input.curve.line;
+        this.setSide(move, move.side);
+      }
+    }
+    for (const node of this.changed) if (isInfinite(node.value)) node.line = node.value;
+  }
+
+  private solveInstant(
+    jumps: readonly Feed<T>[],
+    weightOf: (feed: Feed<T>) => Extended<T>,
+    joints: readonly Move<T>[],
+  ): Node<T>[] {
+    const { instants } = this;
+    const moves = joints.filter((move) => instants.change(move, this.axis.zero));
+    for (const feed of jumps) {
+      const weight = weightOf(feed);
+      for (const move of feed.input.moves) {
+        // A toll is +inf where its edge is not enabled, whoever takes it.
+        if (instants.change(move, move.target && move.byMax && weight === '+inf' ? '-inf' : weight)) moves.push(move);
+      }
+    }
+    const changed = instants.solve();
+    const review = (move: Move<T>): void =>
+      this.setSide(move, move.enabled ? compareExtended(instants.worthOf(move), instants.valueOf(move.source)) : 1);
+    moves.forEach(review);
+    for (const node of changed) {
+      node.moves.forEach(review);
+      node.incoming.forEach(review);
+    }
+    return changed;
+  }
+
+  private noteJump(node: Node<T>, point: Extended<T>): void {
+    node.point = point;
+    this.changed.push(node);
+    this.seeds.push(node);
+  }
+
+  /** A move bears on its source's slope if it is tight, or is Min's and below Max's interrupt. */
+  private setSide(move: Move<T>, side: number): void {
+    if (side === 0 || move.side === 0 || (!move.byMax && side !== move.side)) this.seeds.push(move.source);
+    move.side = side;
+    this.touch(move);
+  }
+
+  private touch(move: Move<T>): void {
+    if (move.touched) return;
+    move.touched = true;
+    this.touched.push(move);
+  }
+
+  /** Opens the finite seeds, and every node that reaches one along tight moves. */
+  private reachAlongTightMoves(): Node<T>[] {
+    const nodes = this.seeds.filter(
+      (node) => !node.open && !isInfinite(node.point === undefined ? node.line : node.value) && (node.open = true),
+    );
+    this.seeds = [];
+    for (const { incoming } of nodes) {
+      for (const { side, source } of incoming) {
+        if (side !== 0 || source.open) continue;
+        source.open = true;
+        nodes.push(source);
+      }
+    }
+    this.budget.spend(8 * nodes.length);
+    return nodes;
+  }
+
+  /** Sets a move's side just left of the sweep, and when it next becomes tight. */
+  private schedule(move: Move<T>): void {
+    move.touched = false;
+    const source = move.source.line;
+    const target = move.targetLine();
+    let crossing: T | undefined;
+    if (move.enabled && !isInfinite(source) && !isInfinite(target)) {
+      const steeper = target.slope.compare(source.slope);
+      if (move.side === 0) move.side = 0 - steeper;
+      else if (steeper === move.side) {
+        const intercept = move.target ? target.intercept.add(move.weight as T) : target.intercept;
+        crossing = source.intercept.sub(intercept).div(target.slope.sub(source.slope));
+      }
+    }
+    this.crossings.set(move, crossing);
+  }
+}

@@ -1,0 +1,135 @@
+// An edge's worth and a state's value, as curves over the values that they read.
+import type { Budget } from '../../base/budget.js';
+import type { EdgeTraits, Game, Trip } from '../../game/game.js';
+import { constantLine, type Piecewise, singlePiece, valueAtZero } from '../../math/piecewise.js';
+import type { Extended, Scalar } from '../../math/scalar.js';
+import type { Axis } from '../curves/axis.js';
+import type { Curve } from '../curves/curve.js';
+import { envelope } from '../curves/envelope.js';
+import { Peaks } from '../curves/peaks.js';
+import { Reading } from '../curves/reading.js';
+import { Sum } from '../curves/sum.js';
+import { Waiting } from '../curves/waiting.js';
+import { idlingOf, stuckIn, tariffOf } from './tariff.js';
+
+/** What the edges lead to. */
+export interface Targets<T> {
+  valueOf(state: number): Piecewise<T>;
+  /** What it is worth to enter a state by a reset. */
+  priceOf(state: number): Extended<T>;
+}
+
+export function knownTargets<T>(values: readonly Piecewise<T>[]): Targets<T> {
+  return { valueOf: (state) => values[state], priceOf: (state) => valueAtZero(values[state]) };
+}
+
+/** The three curves whose greatest is the worst that Max can make of an edge's way. */
+export interface Arrivals<T extends Scalar<T>> {
+  readonly shortest: Curve<T>;
+  readonly longest: Curve<T>;
+  readonly between: Peaks<T>;
+}
+
+/** Each player's best edge. Where none is enabled that is +inf for Min, and −inf for Max. */
+export interface BestEdges<T> {
+  readonly forMin: Curve<T> | undefined;
+  readonly forMax: Curve<T> | undefined;
+}
+
+export class Formulas<T extends Scalar<T>> {
+  constructor(
+    readonly game: Game,
+    readonly axis: Axis<T>,
+    private readonly targets: Targets<T>,
+    readonly budget: Budget,
+  ) {}
+
+  /** For a state that lies on no cycle of instant edges. */
+  value(state: number): Curve<T> {
+    const { owner, urgent } = this.game.traitsOf(state);
+    const best = this.bestEdges(state);
+    const { forMax } = best;
+    const forMin = owner === 'min' ? (best.forMin ?? this.constant('+inf')) : undefined;
+    const value = urgent ? greatest(forMin, forMax) : new Waiting(forMin, forMax, this.idling(state));
+    return greatest(value, this.stuck(state)) as Curve<T>;
+  }
+
+  /** Among the edges that `keeps` keeps. */
+  bestEdges(state: number, keeps?: (edge: number) => boolean): BestEdges<T> {
+    const { game } = this;
+    const { firstEdge } = game.columns;
+    const isMax = game.traitsOf(state).owner === 'max';
+    const ofMin: Curve<T>[] = [];
+    const ofMax: Curve<T>[] = [];
+    for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
+      if (keeps && !keeps(edge)) continue;
+      const byMax = isMax || game.traitsOfEdge(edge).interrupt;
+      (byMax ? ofMax : ofMin).push(this.worth(edge, byMax));
+    }
+    this.budget.spend(4 * (ofMin.length + ofMax.length) + 1);
+    return {
+      forMin: ofMin.length > 0 ? envelope(ofMin, -1) : undefined,
+      forMax: ofMax.length > 0 ? envelope(ofMax, 1) : undefined,
+    };
+  }
+
+  /** What it is worth to take an edge at once. Where it is not enabled, that is the worst for its player. */
+  worth(edge: number, byMax: boolean): Curve<T> {
+    const traits = this.game.traitsOfEdge(edge);
+    const { trip } = traits;
+    let rest: Curve<T>;
+    if (!trip || trip.least.equals(trip.most)) rest = this.arrival(edge, trip && this.axis.lift(trip.most));
+    else {
+      const { shortest, longest, between } = this.arrivals(edge, trip);
+      rest = envelope([shortest, longest, between], 1);
+    }
+    return new Sum(this.toll(traits), rest, byMax ? '-inf' : '+inf');
+  }
+
+  arrivals(edge: number, { least, most }: Trip): Arrivals<T> {
+    const { axis } = this;
+    return {
+      shortest: this.arrival(edge, axis.lift(least)),
+      longest: this.arrival(edge, axis.lift(most)),
+      between: new Peaks(this.arrival(edge, axis.lift(least)), axis.lift(most.sub(least))),
+    };
+  }
+
+  /** The fare and the target's value, after a duration. It means nothing right of the edge's guard. */
+  arrival(edge: number, duration: T | undefined): Curve<T> {
+    const { game, axis, targets } = this;
+    const traits = game.traitsOfEdge(edge);
+    const to = game.columns.target[edge];
+    const { fare, horizon } = tariffOf(traits, game.bound, this.budget);
+    const start = axis.lift(horizon);
+    const value = traits.reset ? singlePiece(axis.zero, constantLine(targets.priceOf(to))) : targets.valueOf(to);
+    const reading = new Reading(value, start, duration);
+    return fare ? new Sum(new Reading(axis.liftFunction(fare), start, duration), reading) : reading;
+  }
+
+  toll(edge: EdgeTraits): Curve<T> {
+    return this.stored(tariffOf(edge, this.game.bound, this.budget).toll);
+  }
+
+  idling(state: number): Curve<T> {
+    return this.stored(idlingOf(this.game.traitsOf(state)));
+  }
+
+  /** Being stuck costs +inf. Min's states need no such term, since their edges are +inf where not enabled. */
+  stuck(state: number): Curve<T> | undefined {
+    const stuck = this.game.traitsOf(state).owner === 'max' ? stuckIn(this.game, state) : undefined;
+    return stuck && this.stored(stuck);
+  }
+
+  private stored(f: Piecewise): Curve<T> {
+    return new Reading(this.axis.liftFunction(f), this.axis.bound);
+  }
+
+  private constant(value: Extended<T>): Curve<T> {
+    return new Reading(singlePiece(this.axis.zero, constantLine(value)), this.axis.bound);
+  }
+}
+
+function greatest<T extends Scalar<T>>(a: Curve<T> | undefined, b: Curve<T> | undefined): Curve<T> | undefined {
+  return a && b ? envelope([a, b], 1) : (a ?? b);
+}

@@ -1,0 +1,140 @@
+// Solves a stage: states that are strongly connected without resets. An edge that takes time reads only what lies to
+// its right, so all of the stage's blocks go through the clock together, each reading what the others have written.
+import type { Budget } from '../../base/budget.js';
+import type { EdgeTraits, Game } from '../../game/game.js';
+import { blocksOf, isInstant, stagesOf } from '../../game/structure.js';
+import { Agenda, Appointment } from '../../math/agenda.js';
+import type { Piecewise } from '../../math/piecewise.js';
+import type { Scalar } from '../../math/scalar.js';
+import type { Axis } from '../curves/axis.js';
+import { type Curve, drawn, type Listener, Trace } from '../curves/curve.js';
+import { buildBlock } from './block.js';
+import { BlockSweep } from './block-sweep.js';
+import { Formulas, type Targets } from './formulas.js';
+
+interface Sweep<T> {
+  readonly next: T | undefined;
+  listener: Listener | undefined;
+  /** Returns the number of values that may have changed. */
+  step(): number;
+}
+
+/** A block of one state without an instant loop follows its formula. */
+class StateSweep<T extends Scalar<T>> implements Sweep<T> {
+  constructor(
+    private readonly curve: Curve<T>,
+    private readonly trace: Trace<T>,
+  ) {}
+
+  get next(): T | undefined {
+    return this.curve.next;
+  }
+
+  set listener(listener: Listener) {
+    this.curve.listener = listener;
+  }
+
+  step(): number {
+    const { curve, trace } = this;
+    const known = trace.pieces.length;
+    trace.write(curve.next as T, curve.step(), curve.line);
+    return trace.pieces.length - known;
+  }
+}
+
+/** At one clock value, a block comes after those that it reads there. */
+class Turn<T extends Scalar<T>> extends Appointment<T> implements Listener {
+  constructor(
+    readonly sweep: Sweep<T>,
+    block: number,
+    private readonly agenda: Agenda<T, Turn<T>>,
+  ) {
+    super(block);
+    sweep.listener = this;
+  }
+
+  hear(): void {
+    this.agenda.set(this, this.sweep.next);
+  }
+}
+
+const positions = new WeakMap<Game, Int32Array>();
+
+/** Each state's index in the order of the blocks, in which a stage's states stand in a row too. */
+function positionsOf(game: Game): Int32Array {
+  let known = positions.get(game);
+  if (!known) {
+    positions.set(game, (known = new Int32Array(game.size)));
+    for (const [position, state] of blocksOf(game).order.entries()) known[state] = position;
+  }
+  return known;
+}
+
+function hasLoop(game: Game, state: number, counts: (traits: EdgeTraits) => boolean): boolean {
+  const { firstEdge, target } = game.columns;
+  for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
+    if (target[edge] === state && counts(game.traitsOfEdge(edge))) return true;
+  }
+  return false;
+}
+
+const keepsClock = ({ reset }: EdgeTraits): boolean => !reset;
+
+export class StageSolver<T extends Scalar<T>> {
+  private readonly formulas: Formulas<T>;
+
+  /** `targets` must know the values of the earlier stages that a stage reads, and every price. */
+  constructor(
+    private readonly game: Game,
+    private readonly axis: Axis<T>,
+    private readonly targets: Targets<T>,
+    private readonly budget: Budget,
+  ) {
+    this.formulas = new Formulas(game, axis, targets, budget);
+  }
+
+  /** For a state that is a stage by itself. */
+  solveAlone(state: number): Piecewise<T> {
+    const { game } = this;
+    if (!hasLoop(game, state, keepsClock)) return drawn(this.formulas.value(state), this.axis.zero, this.budget);
+    return this.sweep(stagesOf(game).of[state]).values[0];
+  }
+
+  solve(stage: number): { states: number[]; values: Piecewise<T>[] } {
+    const stages = stagesOf(this.game);
+    if (stages.sizeOf(stage) > 1) return this.sweep(stage);
+    const states = stages.membersOf(stage);
+    return { states, values: [this.solveAlone(states[0])] };
+  }
+
+  private sweep(stage: number): { states: number[]; values: Piecewise<T>[] } {
+    const { game, axis, targets, budget } = this;
+    const [stages, blocks, position] = [stagesOf(game), blocksOf(game), positionsOf(game)];
+    const first = stages.first[stage];
+    const states = Array.from(blocks.order.subarray(first, stages.first[stage + 1]));
+    const traces = states.map(() => new Trace(axis.zero));
+    const traceOf = (state: number): Trace<T> => traces[position[state] - first];
+    const growing: Targets<T> = {
+      valueOf: (state) => (stages.of[state] === stage ? traceOf(state) : targets.valueOf(state)),
+      priceOf: (state) => targets.priceOf(state),
+    };
+    const formulas = new Formulas(game, axis, growing, budget);
+
+    const agenda = new Agenda<T, Turn<T>>(axis.zero);
+    for (let block = blocks.of[states[0]]; block <= blocks.of[states[states.length - 1]]; block++) {
+      const members = blocks.membersOf(block);
+      const indexOf = (state: number): number => position[state] - blocks.first[block];
+      const sweep =
+        members.length > 1 || hasLoop(game, members[0], isInstant)
+          ? new BlockSweep(buildBlock(members, formulas, traceOf, indexOf), axis, budget)
+          : new StateSweep(formulas.value(members[0]), traceOf(members[0]));
+      new Turn(sweep, block, agenda).hear();
+    }
+    for (let turn = agenda.first(), pieces = 0; turn; turn = agenda.first()) {
+      budget.spend(4);
+      budget.checkPieces((pieces += turn.sweep.step()) - states.length);
+      turn.hear();
+    }
+    return { states, values: traces.map((trace) => trace.finish(axis.zero)) };
+  }
+}

@@ -1,0 +1,77 @@
+// The parts of an edge's worth and of a state's value that no other value bears on. Each is worked out once.
+import type { Budget } from '../../base/budget.js';
+import type { EdgeTraits, Game, StateTraits } from '../../game/game.js';
+import { IntervalSet } from '../../math/intervals.js';
+import { antiderivative, constantOf, indicator, type Line, type Piecewise } from '../../math/piecewise.js';
+import { Rational } from '../../math/rational.js';
+import { drawn } from '../curves/curve.js';
+import { Reading } from '../curves/reading.js';
+import { Sum } from '../curves/sum.js';
+
+/** With R the integral of the way's rate, an edge that leaves at x and arrives at y is worth `toll(x) + fare(y) + V(y)`. */
+export interface Tariff {
+  /** +inf where the edge is not enabled. */
+  readonly toll: Piecewise;
+  /** +inf where it is too late to arrive. Undefined for 0. */
+  readonly fare: Piecewise | undefined;
+  /** The last arrival that matters. */
+  readonly horizon: Rational;
+}
+
+const FREE: Line = { slope: Rational.ZERO, intercept: Rational.ZERO };
+const tariffs = new WeakMap<EdgeTraits, Tariff>();
+const idlings = new WeakMap<StateTraits, Piecewise>();
+
+export function tariffOf(edge: EdgeTraits, bound: Rational, budget: Budget): Tariff {
+  let tariff = tariffs.get(edge);
+  if (!tariff) tariffs.set(edge, (tariff = workOut(edge, bound, budget)));
+  return tariff;
+}
+
+function workOut({ guard, cost, trip }: EdgeTraits, bound: Rational, budget: Budget): Tariff {
+  const plus = (f: Piecewise, g: Piecewise, shift?: Rational): Piecewise =>
+    drawn(new Sum(new Reading(f, bound), new Reading(g, bound, shift, FREE)), Rational.ZERO, budget);
+  const only = (set: IntervalSet, f: Piecewise): Piecewise =>
+    f.pieces.length === 1
+      ? indicator(set, f.pieces[0].line, '+inf', bound)
+      : plus(indicator(set, FREE, '+inf', bound), f);
+
+  const toll = only(guard, cost);
+  const last = guard.supremum() ?? bound;
+  if (!trip) return { toll, fare: undefined, horizon: last };
+  const { least, most, rate, arrival } = trip;
+  const horizon = last.add(most).min(bound);
+  const allowed = arrival.intersect(IntervalSet.upTo(bound));
+  const isFree = constantOf(rate)?.isZero();
+  const early = isFree ? toll : plus(toll, antiderivative(rate, -1));
+  if (!least.equals(most)) return { toll: early, fare: only(allowed, antiderivative(rate, 1)), horizon };
+  // A fixed duration lets the whole way be paid at departure, which is then done once for all such edges.
+  return {
+    toll: isFree ? toll : plus(early, antiderivative(rate, 1), most),
+    fare: allowed.has(horizon) ? undefined : indicator(allowed, FREE, '+inf', bound),
+    horizon,
+  };
+}
+
+/** Minus the integral of a state's rate. While its owner waits, a value has this function's slope. */
+export function idlingOf(state: StateTraits): Piecewise {
+  let idling = idlings.get(state);
+  if (!idling) idlings.set(state, (idling = antiderivative(state.rate, -1)));
+  return idling;
+}
+
+/** +inf where a state has no move, now or after a wait, and −inf elsewhere. Undefined if it always has one. */
+export function stuckIn(game: Game, state: number): Piecewise | undefined {
+  const { bound, columns } = game;
+  const { urgent } = game.traitsOf(state);
+  const guards: IntervalSet[] = [];
+  for (let edge = columns.firstEdge[state]; edge < columns.firstEdge[state + 1]; edge++) {
+    const { guard } = game.traitsOfEdge(edge);
+    if (guard.has(bound) && (!urgent || guard.isDownwardClosed())) return undefined;
+    guards.push(guard);
+  }
+  const enabled = IntervalSet.union(guards.flatMap(({ parts }) => parts));
+  const last = enabled.parts.at(-1);
+  const movable = urgent || !last ? enabled : IntervalSet.between(Rational.ZERO, false, last.to, last.toOpen);
+  return indicator(movable, '-inf', '+inf', bound);
+}
