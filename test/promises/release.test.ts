@@ -1,0 +1,83 @@
+// Today's build against the recorded answers of the last release. See README.md.
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import ts from 'typescript';
+import { describe, expect, test } from 'vitest';
+import { SERVER_COMMANDS } from '../../server/src/protocol.js';
+import { SEVERITIES } from '../../server/src/syntax/diagnostic.js';
+import { ptg, ROOT } from '../support/command.js';
+
+const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
+const release = JSON.parse(read('test/promises/release.json'));
+const library = createRequire(import.meta.url)(path.join(ROOT, 'dist/index.js'));
+const { contributes, bin } = JSON.parse(read('package.json'));
+
+describe('the command line', () => {
+  const withoutWording = (json) =>
+    JSON.parse(JSON.stringify(json, (key, value) => (['message', 'related'].includes(key) ? undefined : value)));
+
+  test.each(release.calls)('$line on $game', ({ game, line, status, stdout }) => {
+    const run = ptg([...line.split(' '), '-'], release.games[game]);
+    expect(run.status).toBe(status);
+    if (typeof stdout === 'string') expect(run.stdout).toBe(stdout);
+    else expect(JSON.parse(run.stdout)).toMatchObject(withoutWording(stdout));
+  });
+
+  test.each(Object.entries(release.flags))('%s keeps its flags', (command, flags) => {
+    expect(ptg([command, '--help']).stdout.split(/[\s,]+/)).toEqual(expect.arrayContaining(flags));
+  });
+});
+
+describe('the library', () => {
+  test.each(Object.entries(release.values))('%s keeps its states, values and class', (name, recorded) => {
+    const solution = library.solve(library.readGame(release.games[name]));
+    const states = solution.game.states.map((state) => ({ ...state, value: solution.value(state) }));
+    const { gameClass } = library.check(release.games[name]);
+    expect({ ...solution.game, gameClass, states }).toEqual(recorded);
+  });
+
+  test('gives the strategies and plays of the JSON', () => {
+    const recorded = (wanted) =>
+      release.calls.find(({ game, line }) => game === 'unique-moves' && line === wanted).stdout;
+    const solution = library.solve(library.readGame(release.games['unique-moves']));
+    expect(solution.play()).toMatchObject(recorded('play --json'));
+    expect(solution.strategy('home')).toMatchObject(recorded('solve --strategy --json').states[0].strategy);
+  });
+
+  test('exports what it did, and no more than we mean to keep', () => {
+    expect(Object.keys(library).sort()).toEqual(release.exports.toSorted());
+  });
+
+  test('a program that uses every released type compiles', () => {
+    const { options } = ts.convertCompilerOptionsFromJson(JSON.parse(read('tsconfig.json')).compilerOptions, ROOT);
+    const file = path.join(ROOT, 'test/promises/program.ts');
+    const program = ts.createProgram([file], { ...options, types: [] });
+    const faults = program.getSemanticDiagnostics(program.getSourceFile(file));
+    expect(faults.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '))).toEqual([]);
+    expect(read('test/promises/program.ts').match(/(?<=ptg\.)\w+/g)).toEqual(expect.arrayContaining(release.types));
+  });
+});
+
+describe('the editor', () => {
+  test('keeps its language, commands and settings', () => {
+    expect([bin.ptg, contributes.languages[0].id]).toEqual(['dist/ptg.js', 'ptg']);
+    expect(contributes.commands.map(({ command }) => command)).toEqual(expect.arrayContaining(release.commands));
+    expect(Object.values(SERVER_COMMANDS)).toEqual(expect.arrayContaining(release.serverCommands));
+    for (const [name, { type, choices }] of Object.entries(release.settings)) {
+      const expected = { type, ...(choices && { enum: expect.arrayContaining(choices) }) };
+      expect(contributes.configuration.properties[name], name).toMatchObject(expected);
+    }
+  });
+
+  test('keeps every diagnostic code and its severity', () => {
+    expect(SEVERITIES).toMatchObject(release.codes);
+  });
+
+  test.each(Object.keys(release.codes).filter((code) => code in release.games))(
+    "the release's example of %s still gets it",
+    (code) => {
+      expect(library.check(release.games[code]).diagnostics.map((found) => found.code)).toContain(code);
+    },
+  );
+});
