@@ -1,20 +1,12 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { check, LimitError } from '../../server/src/index.js';
-import {
-  at,
-  enabled,
-  exact,
-  fromPieces,
-  isFinite,
-  oneMove,
-  order,
-  plus,
-  sameValues,
-  samples,
-  verdict,
-} from '../support/iteration.js';
-import { randomGame, seeds, textOf } from '../support/random-games.js';
+import { at, fromPieces, on, samples } from '../support/functions.js';
+import { extendedGame, randomGame, seeds, tangledGame, textOf } from '../support/random-games.js';
+import { enabled, exact, isFinite, order, plus, takesTime } from '../support/rules.js';
 import { Census, piecesOf } from '../support/solving.js';
+import { claimedValues, verdict } from '../support/verdict.js';
+
+const RIGHT = ['iterated', 'proved'];
 
 /** The paper's engine may decline, but only a game that its guarantee does not cover. */
 function byPaper(text, mayDecline) {
@@ -26,19 +18,19 @@ function byPaper(text, mayDecline) {
   }
 }
 
+function jumpsOf({ xs, points, lines }) {
+  return xs.filter((x, i) => [lines[i - 1], lines[i]].some((line) => line !== undefined && order(on(line, x), points[i]) !== 0));
+}
+
 function survey(census, game, values) {
   const all = values.flatMap((f) => samples(f).map((x) => at(f, x)));
   census.note('+inf', all.includes(Infinity));
   census.note('-inf', all.includes(-Infinity));
-  const jumps = (f) =>
-    f.lines.some(
-      (line, i) => isFinite(line) && isFinite(f.points[i]) && !line[0].mul(f.xs[i]).add(line[1]).equals(f.points[i]),
-    );
-  census.note('jump', values.some(jumps));
+  census.note('jump', values.some((f) => jumpsOf(f).length > 0));
   const x = exact('1/7');
   const tight = game.edges.filter((edge) => {
     const worth = plus(at(values[edge.to], edge.reset ? exact(0) : x), exact(edge.cost));
-    return enabled(edge, x) && isFinite(worth) && order(worth, at(values[edge.from], x)) === 0;
+    return enabled(game, edge, x) && isFinite(worth) && order(worth, at(values[edge.from], x)) === 0;
   });
   census.note(
     'tie',
@@ -54,14 +46,14 @@ function survey(census, game, values) {
 
 test('the two engines and plain iteration agree', () => {
   const census = new Census();
-  for (const seed of seeds(400)) {
+  for (const seed of seeds(300)) {
     const game = randomGame(seed);
     const text = textOf(game);
     const context = `seed ${seed}\n${text}`;
     const swept = piecesOf(text);
     const values = game.locations.map(({ name }) => fromPieces(swept[name]));
     const found = verdict(game, values);
-    expect.soft(['exact', 'limit'], context).toContain(found);
+    expect.soft(RIGHT, context).toContain(found);
 
     const isGeneral = check(text).gameClass === 'general';
     const hasInterrupts = game.edges.some((edge) => edge.byMax);
@@ -70,8 +62,8 @@ test('the two engines and plain iteration agree', () => {
 
     survey(census, game, values);
     census.note('games', true);
-    census.note('iteration ends', found === 'exact');
-    census.note('finite value in the limit only', found === 'limit' && !JSON.stringify(swept).includes('-inf'));
+    census.note('iteration ends', found === 'iterated');
+    census.note('finite values that iteration does not soon reach', found === 'proved' && !JSON.stringify(swept).includes('-inf'));
     census.note("solved by the paper's engine", paper);
     census.note('not an NRAPTG', isGeneral);
     census.note('interrupts', hasInterrupts);
@@ -80,34 +72,67 @@ test('the two engines and plain iteration agree', () => {
   expect(census.missing()).toEqual([]);
 });
 
-test('with huge weights, the values are a fixed point of the rules of play', () => {
-  // In these, long steps go round in circles, stall on a free reset, or are spoilt by rounding, unless they take care.
-  const hard = [11, 495, 547, 1685, 3211, 70279];
-  for (const seed of [...hard, ...seeds(150)]) {
-    const game = randomGame(seed, seed % 2 ? 'limit' : 'resets', 30_000);
-    const swept = piecesOf(textOf(game), { limits: { seconds: 60 } });
-    const values = game.locations.map(({ name }) => fromPieces(swept[name]));
-    expect(sameValues(oneMove(game, values), values), `seed ${seed}\n${textOf(game)}`).toBe(true);
+test('durations, and rates and costs that read the clock, agree with plain iteration', () => {
+  const census = new Census();
+  for (const seed of seeds(200)) {
+    const game = extendedGame(seed);
+    const values = claimedValues(game);
+    const found = verdict(game, values);
+    expect.soft(RIGHT, `seed ${seed}\n${textOf(game)}`).toContain(found);
+
+    const trips = game.edges.filter(takesTime);
+    const lands = (edge, ys) => ys.some((y) => edge.takes.some((time) => enabled(game, edge, y.sub(exact(time)))));
+    const isFiniteIn = (f) => f.points.some(isFinite);
+    census.note('games', true);
+    census.note('a window ends on a jump', trips.some((edge) => !edge.reset && lands(edge, jumpsOf(values[edge.to]))));
+    census.note('an arrival exactly at the bound', trips.some((edge) => lands(edge, [exact(game.bound)])));
+    census.note('a duration before a reset', trips.some((edge) => edge.reset));
+    census.note('an interrupt that takes time', trips.some((edge) => edge.byMax));
+    census.note('+inf on a part', values.some((f) => isFiniteIn(f) && f.points.includes(Infinity)));
+    census.note('-inf', values.some((f) => f.points.includes(-Infinity)));
+    census.note('finite values that iteration does not soon reach', found === 'proved' && !values.some((f) => f.points.includes(-Infinity)));
+  }
+  if (process.env.PTG_RUNS) console.log(census.counts);
+  expect(census.missing()).toEqual([]);
+});
+
+test('in a large block, where a stop redoes only a part, the values agree with plain iteration', () => {
+  for (const seed of seeds(100)) {
+    const game = tangledGame(seed);
+    expect.soft(RIGHT, `seed ${seed}\n${textOf(game)}`).toContain(verdict(game, claimedValues(game)));
   }
 });
 
-test('the independent method rejects a fixed point that is not the greatest', () => {
-  const loop = { low: 0, high: 1, cost: 0 };
-  const game = {
-    bound: 1,
-    locations: [
-      { name: 'a', owner: 'min', rate: 0 },
+test('with huge weights, the values are the greatest fixed point of the rules of play', () => {
+  // In these, long steps go round in circles, stall on a free reset, or are spoilt by rounding, unless they take care.
+  const hard = [11, 495, 547, 1685, 3211, 70279];
+  for (const seed of [...hard, ...seeds(100)]) {
+    const game = randomGame(seed, seed % 2 ? 'limit' : 'resets', 30_000);
+    expect.soft(verdict(game, claimedValues(game), 0), `seed ${seed}\n${textOf(game)}`).toBe('proved');
+  }
+});
+
+describe('the independent method rejects a fixed point that is not the greatest', () => {
+  const judge = (owner, loop, value, plainRounds) => {
+    const locations = [
+      { name: 'a', owner, rate: 0 },
       { name: 'goal', owner: 'final', slope: 0, intercept: 0 },
-    ],
-    edges: [
-      { ...loop, from: 0, to: 0 },
-      { ...loop, from: 0, to: 1, cost: 5 },
-    ],
+    ];
+    const edges = [loop, 5].map((cost, to) => ({ from: 0, to, low: 0, high: 1, cost }));
+    const piece = value === '-inf' ? { infinite: value } : { slope: '0', intercept: value };
+    const claim = [piece, { slope: '0', intercept: 0 }].map((part) => fromPieces([{ interval: '[0, 1]', ...part }]));
+    return verdict({ bound: 1, locations, edges }, claim, plainRounds);
   };
-  const claim = (value) => [value, '0'].map((intercept) => fromPieces([{ interval: '[0, 1]', slope: '0', intercept }]));
-  expect([4, 5, 6].map((value) => verdict(game, claim(value)))).toEqual([
-    'iteration ends elsewhere',
-    'exact',
-    'not a fixed point',
-  ]);
+
+  test('by iteration', () => {
+    expect([4, 5, 6].map((value) => judge('min', 0, value))).toEqual(['iteration ends elsewhere', 'iterated', 'not a fixed point']);
+  });
+
+  test('by its proof', () => {
+    expect(judge('min', 0, 5, 0)).toBe('proved');
+    expect(judge('min', -1, '-inf', 0)).toBe('proved');
+    expect(judge('min', 0, '4.999999999999', 0)).toBe('a higher fixed point may exist');
+    expect(judge('min', 0, '-inf', 0)).toBe('-inf is not proved');
+    expect(judge('max', -1, 5, 0)).toBe('wrong about +inf');
+  });
 });

@@ -1,178 +1,176 @@
-// Plays each strategy against opponents of its own. It keeps the clock and the cost itself, from the game's data.
+// Plays the strategies against opponents of its own. It sees only what users are handed: the JSON, and the controller.
 import { expect, test } from 'vitest';
-import { Budget } from '../../server/src/base/budget.js';
-import { check } from '../../server/src/index.js';
-import { Rational } from '../../server/src/math/rational.js';
-import { aimsFor, MaxPlayer, MinPlayer } from '../../server/src/solver/strategy/players.js';
-import { Strategies } from '../../server/src/solver/strategy/strategies.js';
-import { solveBySweep } from '../../server/src/solver/sweep-engine.js';
-import { at, enabled, exact, fromPieces, isFinite, order, plus, samples } from '../support/iteration.js';
-import { pick, random, randomGame, seeds, textOf } from '../support/random-games.js';
-import { Census, flatGame, piecesOf } from '../support/solving.js';
+import { readGame, solve } from '../../server/src/index.js';
+import { fromPieces, readInterval, samples } from '../support/functions.js';
+import { extendedGame, pick, random, randomGame, seeds, tangledGame, textOf } from '../support/random-games.js';
+import { Referee } from '../support/referee.js';
+import { exact, greatest, inside, isFinite, least, order, plus, takesTime } from '../support/rules.js';
+import { Census } from '../support/solving.js';
 
-const EPSILON = '1/4';
-const BELOW = -30;
-const ours = (value) => Rational.parse(value.toFraction());
+const EPSILON = exact('1/4');
+const BELOW = exact(-30);
+const STYLES = ['random', 'greedy', 'stubborn'];
 
-class Referee {
-  constructor(game, values, r) {
-    Object.assign(this, { game, values, r });
+function ruleAt(rules, clock) {
+  const holding = rules.filter(({ interval }) => inside(readInterval(interval), clock));
+  if (holding.length !== 1) throw new Error(`${holding.length} rules hold ${clock.toFraction()}`);
+  return holding[0];
+}
+
+/** Reads the JSON as the manual says. A reader of the released fields alone picks its own slack. */
+class Reader {
+  misses = 0;
+
+  constructor(referee, strategies, released = false) {
+    Object.assign(this, { referee, strategies, released });
   }
 
-  begin(location, clock) {
-    Object.assign(this, { location, clock, paid: exact(0) });
+  get strategy() {
+    return this.strategies[this.referee.location];
   }
 
-  get here() {
-    return this.game.locations[this.location];
+  momentOf({ when, time, until, slack }, earliest) {
+    if (when === 'now') return earliest;
+    if (when === 'at' || when === 'within') return exact(time).add(exact(until ?? time)).div(2);
+    const miss = exact(this.released ? '1/1000000' : slack).div(++this.misses ** 2);
+    return when === 'after' ? exact(time).add(miss) : greatest(earliest, exact(time).sub(miss));
   }
 
-  isLegal({ edge, moment }) {
-    const waits = moment.compare(this.clock);
-    return edge.from === this.location && enabled(edge, moment) && (this.here.urgent ? waits === 0 : waits >= 0);
-  }
-
-  /** Legal moves at the moments that matter, and near them. */
-  options(interrupts, latest) {
-    return this.game.edges
-      .filter((edge) => edge.from === this.location && edge.byMax === interrupts)
-      .flatMap((edge) => {
-        const marks = [
-          this.clock,
-          latest ?? this.clock,
-          exact(edge.low),
-          exact(edge.high),
-          ...(edge.reset ? [] : this.values[edge.to].xs),
-        ];
-        const near = [
-          exact(edge.low).add(exact('1/1024')),
-          exact(edge.high).sub(exact('1/1024')),
-          this.clock.add(exact(edge.high)).div(2),
-        ];
-        return [...marks, ...near, exact(`${this.r.int(0, 8 * this.game.bound)}/8`)].map((moment) => ({
-          edge,
-          moment,
-        }));
-      })
-      .filter((move) => this.isLegal(move) && (!latest || move.moment.compare(latest) <= 0));
-  }
-
-  costOf({ edge, moment }) {
-    return moment.sub(this.clock).mul(this.here.rate).add(edge.cost);
-  }
-
-  worth(move) {
-    return plus(at(this.values[move.edge.to], move.edge.reset ? exact(0) : move.moment), this.costOf(move));
-  }
-
-  /** `sign` is 1 for Max. A stubborn opponent is greedy among the moves that keep play going. */
-  choose(style, sign, moves) {
-    if (style === 'random') return pick(this.r, moves);
-    const going = moves.filter(({ edge }) => edge.to <= edge.from);
-    const pool = style === 'stubborn' && going.length > 0 ? going : moves;
-    const best = pool.map((move) => this.worth(move)).reduce((a, b) => (order(b, a) * sign > 0 ? b : a));
-    return pick(
-      this.r,
-      pool.filter((move) => order(this.worth(move), best) === 0),
-    );
-  }
-
-  read(choice) {
-    const move = choice && { edge: this.game.edges[choice.edge.origin], moment: this.clock.add(exact(choice.delay)) };
-    if (move && !this.isLegal(move))
-      throw new Error(`illegal move at ${move.moment.toFraction()}: ${JSON.stringify(move.edge)}`);
-    return move;
-  }
-
-  position() {
-    return { state: this.location, clock: ours(this.clock), paid: ours(this.paid) };
-  }
-
-  take(move) {
-    this.paid = this.paid.add(this.costOf(move));
-    this.location = move.edge.to;
-    this.clock = move.edge.reset ? exact(0) : move.moment;
-  }
-
-  /** The cost so far plus the value from here. */
-  outlook() {
-    return plus(at(this.values[this.location], this.clock), this.paid);
+  moveBy(rules) {
+    const { game, clock } = this.referee;
+    const rule = ruleAt(rules, clock);
+    return rule.when === 'none' ? undefined : { edge: game.edges[rule.edge], moment: this.momentOf(rule, clock) };
   }
 }
 
-function playAsMin(referee, strategies, style, census) {
-  const player = new MinPlayer(strategies, aimsFor(Rational.parse(EPSILON), Rational.of(BELOW)), new Budget());
+class MinReader extends Reader {
+  stage = 'main';
+
+  move(goal) {
+    const { moves, careful, switch: change } = this.strategy;
+    const { paid, clock, resets } = this.referee;
+    if (change && paid.lte(goal.sub(exact(change.margin)))) this.stage = 'switched';
+    if (this.stage === 'switched') return this.moveBy(change.moves);
+    if (!this.released && (ruleAt(moves, clock).careful || (careful && resets >= careful.resets))) this.stage = 'careful';
+    return this.moveBy((this.stage === 'careful' && careful.moves) || moves);
+  }
+}
+
+class MaxReader extends Reader {
+  interrupt(announced) {
+    const { interrupts } = this.strategy;
+    const move = interrupts && this.moveBy(interrupts);
+    if (!move || move.moment.lte(announced.moment)) return move;
+    const { when, time } = ruleAt(interrupts, this.referee.clock);
+    return ['after', 'within'].includes(when) && exact(time).lt(announced.moment) ? { ...move, moment: announced.moment } : undefined;
+  }
+
+  duration({ edge, moment }) {
+    const [shortest, longest] = (edge.takes ?? [0, 0]).map(exact);
+    if (shortest.equals(longest)) return longest;
+    const rule = ruleAt(this.strategy.durations.find((way) => this.referee.game.edges[way.edge] === edge).rules, moment);
+    if (rule.when === 'shortest' || rule.when === 'longest') return rule.when === 'shortest' ? shortest : longest;
+    return least(longest, this.momentOf(rule, moment.add(shortest)).sub(moment));
+  }
+}
+
+/** Calls the controller on Min's turns only. */
+function controlled(referee, solution) {
+  const controller = solution.controller({ epsilon: EPSILON.toFraction(), below: BELOW.toFraction() });
+  return {
+    move() {
+      const { here, clock, paid, game } = referee;
+      const { edge, delay } = controller.next({ state: here.name, clock: clock.toFraction(), spent: paid.toFraction() });
+      return { edge: game.edges[edge], moment: clock.add(exact(delay)) };
+    },
+  };
+}
+
+function playAsMin(referee, player, style, census) {
   const value = referee.outlook();
   for (let moves = 0; referee.here.owner !== 'final'; moves++) {
-    if (moves > 200_000) throw new Error('Min does not reach a target');
-    const from = referee.position();
-    let move;
-    if (referee.here.owner === 'max') move = referee.choose(style, 1, referee.options(false));
-    else {
-      move = referee.read(player.choose(from));
-      if (move.edge.byMax) throw new Error("Min took an edge of Max's");
-      move = referee.choose(style, 1, [move, ...referee.options(true, move.moment)]);
+    if (moves > 100_000 || referee.late) throw new Error('Min does not reach a target');
+    let options = referee.here.owner === 'max' && referee.departures(false);
+    if (!options) {
+      const own = player.move(isFinite(value) ? value : BELOW);
+      if (own.edge.byMax || !referee.isLegal(own)) throw new Error(`Min's move at ${own.moment.toFraction()} is illegal`);
+      options = [own, ...referee.departures(true, own.moment)];
     }
+    const move = referee.choose(style, 1, referee.ways(referee.choose(style, 1, options)));
     census.note('interrupted', move.edge.byMax);
     referee.take(move);
   }
-  for (const stage of ['main', 'careful', 'fallback'])
-    census.note(`Min ends in the stage ${stage}`, player.stage === stage);
+  for (const stage of ['main', 'careful', 'switched']) census.note(`Min ends in the stage ${stage}`, player.stage === stage);
   census.note('-inf', value === -Infinity);
   census.note('Min loses a little', isFinite(value) && order(referee.outlook(), value) > 0);
-  const most = isFinite(value) ? value.add(exact(EPSILON)) : exact(BELOW);
-  if (order(referee.outlook(), most) > 0)
-    throw new Error(`Min paid ${referee.outlook().toFraction()}, over ${most.toFraction()}`);
+  if (isFinite(value) ? order(referee.outlook(), value.add(EPSILON)) > 0 : order(referee.outlook(), BELOW) >= 0)
+    throw new Error(`Min paid ${referee.outlook()} from a value of ${value}`);
 }
 
-function playAsMax(referee, strategies, style, census) {
-  const player = new MaxPlayer(strategies, aimsFor(Rational.parse(EPSILON)), new Budget());
+function playAsMax(referee, player, style, census) {
   const value = referee.outlook();
-  for (let moves = 0; moves < 30 && referee.here.owner !== 'final'; moves++) {
-    const own = referee.options(false);
+  for (let moves = 0; moves < 20 && referee.here.owner !== 'final' && !referee.late; moves++) {
+    const own = referee.departures(false);
     if (own.length === 0) break;
-    let move;
-    if (referee.here.owner === 'max') move = referee.read(player.choose(referee.position()));
-    else {
-      const announced = referee.choose(style, -1, own);
-      move = referee.read(player.interrupt(referee.position(), ours(announced.moment.sub(referee.clock)))) ?? announced;
-      if (move !== announced && (!move.edge.byMax || move.moment.compare(announced.moment) > 0))
-        throw new Error('illegal interrupt');
-      census.note('Max interrupts', move !== announced);
-    }
-    referee.take(move);
-    if (order(referee.outlook(), plus(value, exact(EPSILON).neg())) < 0)
-      throw new Error(`Max let the outlook fall to ${referee.outlook()}`);
+    const announced = referee.here.owner === 'min' && referee.choose(style, -1, own);
+    const move = announced ? (player.interrupt(announced) ?? announced) : player.moveBy(player.strategy.moves);
+    if (announced && move !== announced && !move.edge.byMax) throw new Error('illegal interrupt');
+    const duration = player.duration(move);
+    census.note('Max interrupts', move.edge.byMax);
+    census.note('Max picks a duration inside the window', takesTime(move.edge) && !move.edge.takes.some((end) => duration.equals(exact(end))));
+    referee.take({ ...move, duration });
+    if (order(referee.outlook(), plus(value, EPSILON.neg())) < 0) throw new Error(`Max let the outlook fall to ${referee.outlook()}`);
   }
   census.note('+inf', value === Infinity);
 }
 
-test('both strategies keep their promise against random, greedy and stubborn opponents', () => {
-  const census = new Census();
-  for (const seed of seeds(250)) {
-    const game = randomGame(seed);
-    const text = textOf(game);
-    const pieces = piecesOf(text);
-    const referee = new Referee(
-      game,
-      game.locations.map(({ name }) => fromPieces(pieces[name])),
-      random(seed),
-    );
-    const strategies = new Strategies(solveBySweep(flatGame(text), new Budget()));
-    const { gameClass } = check(text);
-    for (const known of ['simple', 'reset-free', 'reset-acyclic', 'nraptg', 'general'])
-      census.note(known, gameClass === known);
+/** Best against best, the play must be legal, cost what it says, and be exact if no rule is a near miss. */
+function checkPlay(referee, solution, strategies) {
+  const value = referee.outlook();
+  const options = { epsilon: EPSILON.toFraction(), below: BELOW.toFraction() };
+  const play = solution.play({ from: referee.here.name, at: referee.clock.toFraction(), ...options });
+  for (const { edge, delay, duration, cost } of play.steps) {
+    const before = referee.paid;
+    referee.take({ edge: referee.game.edges[edge], moment: referee.clock.add(exact(delay)), duration: exact(duration) });
+    if (!referee.paid.sub(before).equals(exact(cost))) throw new Error(`A step does not cost ${cost}`);
+  }
+  if (value === Infinity) return expect(play.cost).toBe('+inf');
+  expect(play).toMatchObject({ ending: 'final', cost: referee.outlook().toFraction() });
+  const isExact = !/"attained":false|"slack"/.test(JSON.stringify(strategies.map((s) => [s?.moves, s?.interrupts, s?.durations])));
+  const gap = isFinite(value) ? referee.outlook().sub(value).abs() : undefined;
+  expect(gap ? gap.lte(isExact ? 0 : EPSILON) : referee.outlook().lt(BELOW)).toBe(true);
+}
 
-    for (const style of ['random', 'greedy', 'stubborn']) {
-      for (const play of [playAsMin, playAsMax, playAsMax]) {
-        const location = referee.r.int(0, game.locations.length - 2);
-        const clock = pick(referee.r, samples(referee.values[location]));
-        referee.begin(location, clock);
-        if (referee.outlook() === (play === playAsMin ? Infinity : -Infinity)) continue;
-        const context = `seed ${seed}, ${play.name} against ${style} from ${game.locations[location].name} at ${clock.toFraction()}\n${text}`;
-        expect(() => play(referee, strategies, style, census), context).not.toThrow();
-      }
+function referee(game, seed, census) {
+  const text = textOf(game);
+  const solution = solve(readGame(text));
+  const strategies = game.locations.map(({ name }) => solution.strategy(name, { epsilon: EPSILON.toFraction() }));
+  const judge = new Referee(game, game.locations.map(({ name }) => fromPieces(solution.value(name))), random(seed));
+  const plays = {
+    rules: (style) => playAsMin(judge, new MinReader(judge, strategies), style, census),
+    'released fields': (style) => playAsMin(judge, new MinReader(judge, strategies, true), style, census),
+    controller: (style) => playAsMin(judge, controlled(judge, solution), style, census),
+    max: (style) => playAsMax(judge, new MaxReader(judge, strategies), style, census),
+    play: () => checkPlay(judge, solution, strategies),
+  };
+  for (const style of STYLES) {
+    for (const [name, play] of Object.entries(plays)) {
+      const location = judge.r.int(0, game.locations.findIndex(({ owner }) => owner === 'final') - 1);
+      const clock = pick(judge.r, samples(judge.values[location]));
+      judge.begin(location, clock);
+      if (name !== 'play' && judge.outlook() === (name === 'max' ? -Infinity : Infinity)) continue;
+      if (name === 'released fields' && game.edges.some(({ reset }) => reset)) continue;
+      const context = `seed ${seed}, ${name} against ${style} from ${game.locations[location].name} at ${clock.toFraction()}\n${text}`;
+      expect.soft(() => play(style), context).not.toThrow();
     }
   }
+}
+
+test('followed to the letter, both strategies keep their promise against random, greedy and stubborn opponents', () => {
+  const census = new Census();
+  for (const seed of seeds(100)) {
+    for (const game of [randomGame(seed), randomGame(seed, 'ties'), tangledGame(seed), extendedGame(seed)]) referee(game, seed, census);
+  }
+  if (process.env.PTG_RUNS) console.log(census.counts);
   expect(census.missing()).toEqual([]);
 });

@@ -59,6 +59,37 @@ export function randomGame(seed, style = STYLES[seed % STYLES.length], weight = 
   return { bound, locations, edges };
 }
 
+/**
+ * One large block with many constants, in which a guard's end changes few values. Most states are urgent or Max's, and
+ * many cycles cost 0 or less, so that a poor edge decides whether Min gets out. `hub` gives one state many edges.
+ */
+export function tangledGame(seed) {
+  const r = random(seed);
+  const [size, bound, spread] = [r.int(4, 12), r.int(2, 8), pick(r, [1, 1, 3, 200])];
+  const [urgency, strictness, share] = [pick(r, [0.2, 0.6, 0.9]), pick(r, [0, 0, 0.3]), pick(r, [0.5, 0.8])];
+  const locations = Array.from({ length: size }, (_, i) => {
+    return { name: `q${i}`, owner: r.chance(share) ? 'min' : 'max', rate: r.int(-1, 1), urgent: r.chance(urgency) };
+  });
+  const edges = [];
+  const add = (from, to, guarded, cost, byMax = false) => {
+    const low = guarded && r.chance(0.6) ? r.int(0, bound) : 0;
+    const high = guarded && r.chance(0.6) ? r.int(low, bound) : bound;
+    const open = () => guarded && low < high && r.chance(strictness);
+    edges.push({ from, to, low, high, lowOpen: open(), highOpen: open(), cost, reset: false, byMax });
+  };
+  const hub = r.chance(0.15) ? r.int(0, size - 1) : -1;
+  locations.forEach(({ owner }, from) => {
+    add(from, from + 1, r.chance(0.2), r.int(0, 1));
+    for (let k = from === hub ? r.int(17, 40) : r.int(0, 2); k > 0; k--) {
+      const isMax = owner === 'max' || r.chance(0.1);
+      const to = isMax && r.chance(from === hub ? 0.9 : 0.5) ? r.int(from + 1, size) : r.int(0, size - 1);
+      add(from, to, true, isMax ? r.int(-2, 0) : r.int(r.chance(0.2) ? -1 : 0, 1), isMax && owner === 'min');
+    }
+    if (r.chance(0.5)) add(from, size, true, r.int(-spread, spread));
+  });
+  return { bound, locations: [...locations, { name: 'goal', owner: 'final', slope: r.int(-1, 1), intercept: 0 }], edges };
+}
+
 /** Copies of the paper's game without an optimal strategy, tied together, whose values are often only limits. */
 function limitGame(r, weight) {
   const count = r.int(1, 3);
@@ -96,17 +127,72 @@ function limitGame(r, weight) {
   return { bound: 1, locations, edges };
 }
 
+/** Gives a game durations, invariants, and rates and costs that read the clock. All are on a coarse grid, so that they meet. */
+export function extendedGame(seed) {
+  const r = random(seed + 1_000_000);
+  const style = pick(r, ['guards', 'guards', 'resets', 'ties', 'ties', 'interrupts', 'interrupts', 'limit']);
+  const game = randomGame(seed, style);
+  const size = style === 'ties' ? 1 : 5;
+  const [often, seldom] = style === 'limit' ? [0.1, 0.03] : [pick(r, [0.2, 0.45]), pick(r, [0.1, 0.25])];
+  const halves = (low, high) => `${r.int(low, high)}/2`;
+  const rate = () => {
+    const parts = r.int(1, 2);
+    return { step: `1/${parts}`, table: Array.from({ length: parts * game.bound }, () => r.int(-size, size)) };
+  };
+  const cost = (base, sloped) => {
+    const line = () => [sloped ? r.int(-size, size) : 0, base + r.int(0, size)];
+    return { cut: halves(0, 2 * game.bound), closed: r.chance(0.5), left: line(), right: line() };
+  };
+  for (const location of game.locations) {
+    if (r.chance(often)) Object.assign(location, location.owner === 'final' ? { cost: cost(0, true) } : { rate: rate() });
+    if (r.chance(seldom / 2)) location.invariant = { high: halves(1, 2 * game.bound), open: r.chance(0.5) };
+  }
+  for (const edge of game.edges) {
+    if (r.chance(often)) {
+      const least = r.int(0, 2);
+      const most = least + r.int(0, 2);
+      edge.takes = [`${least}/2`, `${most}/2`];
+      if (r.chance(0.5)) edge.rate = r.chance(0.5) ? rate() : r.int(-size, size);
+      // An edge that Max can take too late makes most values +inf.
+      const last = 2 * game.bound - most;
+      if (last >= 0 && r.chance(0.7)) Object.assign(edge, { low: halves(0, r.int(0, last)), high: `${last}/2`, lowOpen: false });
+    }
+    if (r.chance(seldom)) edge.cost = cost(edge.cost, r.chance(0.6));
+  }
+  // The language refuses a slope, or a duration that may be 0, on a cycle that need take no time.
+  const isInstant = ({ reset, takes }) => !reset && (!takes || takes[0] === '0/2');
+  for (const edge of game.edges.filter(isInstant)) {
+    const reached = new Set([edge.to]);
+    for (const from of reached) for (const next of game.edges) if (next.from === from && isInstant(next)) reached.add(next.to);
+    if (!reached.has(edge.from)) continue;
+    if (edge.cost.left) edge.cost.left[0] = edge.cost.right[0] = 0;
+    if (edge.takes) edge.takes[1] = '0/2';
+  }
+  return game;
+}
+
+const rateText = (rate) =>
+  rate.table ? `(${rate.table.map((entry, i) => `x < ${i + 1} * ${rate.step} ? ${entry} : `).join('')}${rate.table.at(-1)})` : rate;
+
+function costText(cost) {
+  if (!cost.left) return cost;
+  const [left, right] = [cost.left, cost.right].map(([slope, intercept]) => `${slope} * x + ${intercept}`);
+  return `(x ${cost.closed ? '<=' : '<'} ${cost.cut} ? ${left} : ${right})`;
+}
+
 export function declarationsOf({ bound, locations, edges }) {
   return [
     `clock x <= ${bound}`,
-    ...locations.map(({ name, owner, rate, urgent, slope, intercept }) =>
-      owner === 'final'
-        ? `final ${name} cost ${slope} * x + ${intercept}`
-        : `${owner} ${name} rate ${rate}${urgent ? ' urgent' : ''}`,
-    ),
-    ...edges.map(({ from, to, low, high, lowOpen, highOpen, cost, reset, byMax }) => {
+    ...locations.map(({ name, owner, rate, urgent, slope, intercept, cost, invariant }) => {
+      const limit = invariant ? ` invariant x ${invariant.open ? '<' : '<='} ${invariant.high}` : '';
+      return owner === 'final'
+        ? `final ${name} cost ${cost ? costText(cost) : `${slope} * x + ${intercept}`}${limit}`
+        : `${owner} ${name} rate ${rateText(rate)}${urgent ? ' urgent' : ''}${limit}`;
+    }),
+    ...edges.map(({ from, to, low, high, lowOpen, highOpen, cost, reset, byMax, takes, rate }) => {
       const guard = `x in ${lowOpen ? '(' : '['}${low}, ${high}${highOpen ? ')' : ']'}`;
-      return `${locations[from].name} -> ${locations[to].name} when ${guard} cost ${cost}${reset ? ' do x := 0' : ''}${byMax ? ' by max' : ''}`;
+      const way = takes ? ` takes [${takes.join(', ')}]${rate === undefined ? '' : ` rate ${rateText(rate)}`}` : '';
+      return `${locations[from].name} -> ${locations[to].name} when ${guard} cost ${costText(cost)}${way}${reset ? ' do x := 0' : ''}${byMax ? ' by max' : ''}`;
     }),
   ];
 }

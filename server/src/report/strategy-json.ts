@@ -106,14 +106,14 @@ function momentJson(appointed: Appointed, epsilon: Rational): MomentJson & { whe
 export function strategyJson(game: Game, state: number, strategy: StateStrategy): StrategyJson | undefined {
   const { owner } = game.traitsOf(state);
   if (owner === 'final') return undefined;
-  const { rules, turning, careful, resets, interrupts, durations, switch: change, epsilon } = strategy;
+  const { rules, near, turning, careful, resets, interrupts, durations, switch: change, epsilon } = strategy;
   const all = (list: readonly Rule[], words = ruleText): RuleJson[] =>
     list.map((rule) => {
       const { plan, approached } = rule;
       return {
         interval: intervalText(rule.interval),
         ...(plan ? { ...momentJson(plan, epsilon), ...edgeJson(game, plan.edge) } : { when: 'none' }),
-        attained: !approached && !(plan && isInexact(plan)),
+        attained: !approached && !(near && list === rules) && !(plan && isInexact(plan)),
         ...(turning.has(rule) && { careful: true }),
         text: turning.has(rule) ? turningText(game, rule) : words(game, rule, undefined, epsilon),
       };

@@ -100,19 +100,18 @@ function switchHeading({ margin, bottomless }: Switch, show: Show): string {
   return `Play can go round. Once the cost so far is at most ${start}${less}, or Min has switched before, Min switches to`;
 }
 
-function notesOn({ rules, careful, interrupts, durations, resets, turning, epsilon }: StateStrategy): string[] {
+function notesOn({ rules, near, careful, interrupts, durations, resets, epsilon }: StateStrategy): string[] {
   const moments = [
     ...[rules, careful, interrupts].flatMap((list) => list?.map(({ plan }) => plan) ?? []),
     ...durations.flatMap((way) => way.rules.map(({ choice }) => (typeof choice === 'string' ? undefined : choice))),
   ];
-  const triggers = [resets > 0 && `after ${count(resets, 'reset')}`, turning.size > 0 && 'where a rule says so'];
   const notes = [
+    near && 'The best moves alone could go round for ever, so these stop a little short of them.',
     rules.some((rule) => rule.approached) && 'No strategy of Min attains a value that is had in the limit.',
-    (resets > 0 || turning.size > 0) &&
-      `Min turns careful ${triggers.filter(Boolean).join(', or ')}, and stays so. ` +
+    resets > 0 &&
+      `Min turns careful after ${count(resets, 'reset')}, or where a rule says so, and stays careful. ` +
         'In a state without careful rules, the others still hold.',
-    moments.some((moment) => moment && isInexact(moment)) &&
-      "A player's n-th near miss in a play must come n² times as close.",
+    moments.some((moment) => moment && isInexact(moment)) && "A player's n-th near miss in a play must come n² times as close.",
   ].filter((note) => note !== false);
   return notes.length > 0 ? [...notes, `These rules lose at most ε = ${epsilon.toString()}.`] : [];
 }

@@ -2,7 +2,7 @@ import type { Piecewise } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { isInfinite } from '../../math/scalar.js';
 import { pieceAfter, Side } from '../../math/stretches.js';
-import type { Appointed } from './plan.js';
+import { type Appointed, exactly } from './plan.js';
 
 /**
  * A move at or next to `time`, as far from it as none of the functions changes its piece, and not beyond `end`.
@@ -14,7 +14,7 @@ export function approach(
   functions: readonly Piecewise[],
   end: Rational,
 ): Appointed {
-  if (timing === 'at') return { timing, time, other: time, steepness: Rational.ZERO };
+  if (timing === 'at') return exactly(time);
   let other = timing === 'before' ? Rational.ZERO : end;
   let steepness = Rational.ZERO;
   for (const f of functions) {

@@ -16,7 +16,7 @@ export function carefulMoves(solved: Solved, tolerance: Rational, budget: Budget
     const loss = greatestRise(solved, dearer, budget);
     if (isInfinite(loss)) surcharge = surcharge.min(Rational.of(1, 10)).mul(surcharge);
     else if (loss.compare(tolerance) > 0) surcharge = powerOfTenBelow(surcharge.mul(tolerance).div(loss));
-    else return new VariantMoves(solved.game, dearer);
+    else return new VariantMoves(solved.game, dearer, surcharge);
   }
 }
 

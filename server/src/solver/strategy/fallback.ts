@@ -45,7 +45,7 @@ export class Fallback {
       const zone = IntervalSet.union(zoneOf(f, bound, (line) => line !== '+inf').map(intervalOf));
       return indicator(zone, constantLine(Rational.ZERO), '+inf', bound);
     });
-    this.moves = new VariantMoves(game, { game: free, values: winning }, true);
+    this.moves = new VariantMoves(game, { game: free, values: winning });
   }
 
   rulesOf(state: number, budget: Budget): Rule[] {

@@ -39,6 +39,12 @@ export interface DurationRule {
 
 export type Role = 'move' | 'cutIn';
 
+export const NOW: Appointed = { timing: 'now', time: Rational.ZERO, other: Rational.ZERO, steepness: Rational.ZERO };
+
+export function exactly(time: Rational): Appointed {
+  return { timing: 'at', time, other: time, steepness: Rational.ZERO };
+}
+
 /** The rules must be in order, and one of them must hold the clock value. */
 export function ruleAt<Found extends { interval: BoundedInterval }>(rules: readonly Found[], clock: Rational): Found {
   let low = 0;

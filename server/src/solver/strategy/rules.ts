@@ -2,7 +2,6 @@
 import type { Budget } from '../../base/budget.js';
 import type { Edge } from '../../game/game.js';
 import { indicator, type Line, type Piecewise } from '../../math/piecewise.js';
-import { Rational } from '../../math/rational.js';
 import { isInfinite } from '../../math/scalar.js';
 import {
   compareCuts,
@@ -21,7 +20,7 @@ import { idlingOf } from '../sweep/tariff.js';
 import { approach } from './approach.js';
 import { type Candidate, cover } from './cover.js';
 import { type Solved, worthOf } from './edge-values.js';
-import { type Plan, type Rule, samePlan } from './plan.js';
+import { exactly, NOW, type Plan, type Rule, samePlan } from './plan.js';
 
 /** An edge that is good on a stretch. One that is good at a limit alone is taken just before it. */
 export interface Departure extends Candidate {
@@ -55,7 +54,7 @@ export function rulingsOf(solved: Solved, state: number, departures: readonly De
     const start = realCut(departure.from);
     const waits = !urgent && compareCuts(from, start) < 0;
     rule(waits && isMoment ? to : start, () => (urgent ? undefined : planner.waitFor(departure)));
-    rule(to, () => ({ edge, timing: 'now', time: Rational.ZERO, other: Rational.ZERO, steepness: Rational.ZERO }));
+    rule(to, () => ({ edge, ...NOW }));
   }
   rule(lastCut(game.bound), () => undefined);
   return rulings;
@@ -84,7 +83,7 @@ class Planner {
 
   waitFor(departure: Departure): Plan {
     const { edge, from, to } = departure;
-    if (from.side === Side.BeforePoint) return { edge, ...approach('at', from.x, [], to.x) };
+    if (from.side === Side.BeforePoint) return { edge, ...exactly(from.x) };
     const { game, values } = this.solved;
     const traits = game.traitsOf(this.state);
     const [value, idling] = [values[this.state], idlingOf(traits)];

@@ -24,6 +24,7 @@ export function sunkZone(f: Piecewise, bound: Rational): Stretch[] {
 export function sinkingMoves({ game, values }: Solved, budget: Budget): VariantMoves {
   const { bound } = game;
   for (let depth = Rational.of(1024); ; depth = depth.mul(depth)) {
+    const surcharge = Rational.ONE.div(depth);
     const retreat = constantFunction(depth.neg());
     const exitsOf = (state: number): EdgeTraits[] => {
       const guard = IntervalSet.union(sunkZone(values[state], bound).map(intervalOf));
@@ -38,7 +39,7 @@ export function sinkingMoves({ game, values }: Solved, budget: Budget): VariantM
     };
     const changes = {
       state: (traits: StateTraits) => (traits.finalCost ? DEAD_END : traits),
-      edge: surcharged(Rational.ONE.div(depth)),
+      edge: surcharged(surcharge),
       exits: { end: { ...DEAD_END, owner: 'final' as const, finalCost: FREE }, of: exitsOf },
     };
     const solved = solveBySweep(variantOf(game, changes, budget), budget);
@@ -47,6 +48,6 @@ export function sinkingMoves({ game, values }: Solved, budget: Budget): VariantM
       segmentsOf(solved.values[state], bound).some(
         ({ from, to, line }) => !isInfinite(line) && [from, to].some((x) => finiteAt(line, x).sign() >= 0),
       );
-    if (!game.allStates().some(stops)) return new VariantMoves(game, solved);
+    if (!game.allStates().some(stops)) return new VariantMoves(game, solved, surcharge);
   }
 }

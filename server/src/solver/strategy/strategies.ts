@@ -35,6 +35,8 @@ export interface StateStrategy {
   readonly epsilon: Rational;
   /** The owner's moves. */
   readonly rules: readonly Rule[];
+  /** Whether they are careful ones, and not the best. */
+  readonly near: boolean;
   /** Those of the rules that Min does not follow, but turns careful at. */
   readonly turning: ReadonlySet<Rule>;
   /** Min's moves once careful, if they differ. */
@@ -150,18 +152,22 @@ export class Strategies {
   }
 
   of(state: number, budget: Budget, epsilon = DEFAULT_EPSILON): StateStrategy {
-    const rules = this.rulesOf(state, budget);
+    const best = this.rulesOf(state, budget);
     const edges = this.game.edgesOf(state);
     const isMin = this.game.traitsOf(state).owner === 'min';
     const needsCare = isMin && this.needsCare(budget);
-    const careful = needsCare ? this.carefulRulesOf(state, epsilon, budget) : rules;
+    const careful = needsCare ? this.carefulRulesOf(state, epsilon, budget) : best;
     const loops = !isMin ? undefined : needsCare ? this.carefulLoops(epsilon, budget) : this.loops(budget);
+    const differs = !sameRules(careful, best);
+    // Only resets call for counting. Without them Min is careful from the start, which is the simpler strategy.
+    const counts = isMin && this.loops(budget).byReset;
     return {
       epsilon,
-      rules,
-      turning: new Set(needsCare ? rules.filter((rule) => this.turnsAt(rule, budget)) : []),
-      careful: sameRules(careful, rules) ? undefined : careful,
-      resets: isMin && this.loops(budget).byReset ? (this.known.resets ??= cyclicResetTargets(this.game).size + 1) : 0,
+      rules: differs && !counts ? careful : best,
+      near: differs && !counts,
+      turning: new Set(counts ? best.filter((rule) => this.turnsAt(rule, budget)) : []),
+      careful: differs && counts ? careful : undefined,
+      resets: counts ? (this.known.resets ??= cyclicResetTargets(this.game).size + 1) : 0,
       switch: loops?.leadTo(state) ? this.switchOf(state, budget) : undefined,
       interrupts: edges.some((edge) => edge.interrupt) ? this.rulesOf(state, budget, 'cutIn') : undefined,
       durations: edges.filter(hasWindow).map((edge) => ({ edge, rules: this.durationsOf(edge, budget) })),

@@ -4,10 +4,11 @@ import { GameBuilder } from '../../game/builder.js';
 import type { EdgeTraits, Game, StateTraits } from '../../game/game.js';
 import { canRecur } from '../../game/structure.js';
 import { shiftLine } from '../../math/piecewise.js';
-import type { Rational } from '../../math/rational.js';
-import { compareCuts } from '../../math/stretches.js';
+import { Rational } from '../../math/rational.js';
+import { compareCuts, difference, FIRST_CUT, intersection, Side } from '../../math/stretches.js';
 import type { Solved } from './edge-values.js';
 import { minRulings } from './min-rules.js';
+import { exactly, isInexact, momentOf, NOW, slackOf } from './plan.js';
 import { Ranking } from './ranking.js';
 import type { Ruling } from './rules.js';
 
@@ -55,21 +56,36 @@ export function surcharged(surcharge: Rational): Changes['edge'] {
 export class VariantMoves {
   readonly ranking: Ranking;
 
+  /** A variant without a surcharge has no costs at all, so there Max's choice of duration must not matter. */
   constructor(
     private readonly real: Game,
     private readonly solved: Solved,
-    everyDuration = false,
+    private readonly surcharge?: Rational,
   ) {
-    this.ranking = new Ranking(solved, everyDuration);
+    this.ranking = new Ranking(solved, !surcharge);
   }
 
   /** In order. */
   rulingsOf(state: number, budget: Budget): Ruling[] {
     return minRulings(this.solved, this.ranking, state, budget)
       .sort((a, b) => compareCuts(a.from, b.from))
-      .map(({ from, to, plan }) => {
+      .flatMap(({ from, to, plan }) => {
         const edge = plan && plan.edge.origin >= 0 ? this.real.edge(plan.edge.origin, state) : undefined;
-        return { from, to, plan: plan && edge && { ...plan, edge }, approached: false };
+        return this.pinned({ from, to, plan: plan && edge && { ...plan, edge }, approached: false });
       });
+  }
+
+  /** An edge's surcharge pays for missing the best moment by a fixed amount, so the rule can name a moment. */
+  private pinned(ruling: Ruling): Ruling[] {
+    const { plan } = ruling;
+    const { surcharge, real } = this;
+    if (!surcharge || !plan || !isInexact(plan) || !canRecur(real, plan.edge.from, plan.edge.to, plan.edge)) return [ruling];
+    const time = momentOf(plan, Rational.ZERO, slackOf(plan, surcharge));
+    const cut = { x: time, side: Side.AfterPoint };
+    const until = [{ from: FIRST_CUT, to: cut }];
+    return [
+      ...intersection([{ ...ruling, plan: { edge: plan.edge, ...exactly(time) } }], until),
+      ...difference([{ ...ruling, plan: { edge: plan.edge, ...NOW } }], until),
+    ];
   }
 }
