@@ -1,6 +1,13 @@
 // The library. Everything exported here is promised to keep working.
 import { type DiagnosticJson, diagnosticJson, type PieceJson, piecesJson } from './report/json.js';
-import { type PlayJson, playJson, type StrategyJson, strategyJson } from './report/strategy-json.js';
+import {
+  type EdgeJson,
+  edgeJson,
+  type PlayJson,
+  playJson,
+  type StrategyJson,
+  strategyJson,
+} from './report/strategy-json.js';
 import { decode } from './base/encoding.js';
 import { initialState, onClock, SelectionError, selectStates } from './engine/selection.js';
 import { Budget } from './base/budget.js';
@@ -13,7 +20,8 @@ import { Lines } from './base/lines.js';
 import { valueAt } from './math/piecewise.js';
 import { Rational } from './math/rational.js';
 import { Match } from './solver/strategy/match.js';
-import { aimsFor } from './solver/strategy/players.js';
+import { BestMoves } from './solver/strategy/best-moves.js';
+import { type Aims, aimsFor } from './solver/strategy/players.js';
 import type { Strategies } from './solver/strategy/strategies.js';
 import { buildInput, checkInput, ENGINES, type GameInput, solveGame } from './engine/pipeline.js';
 
@@ -39,13 +47,33 @@ export interface SolveOptions {
   readonly limits?: Partial<Limits>;
 }
 
-export interface PlayOptions {
+export interface StrategyOptions {
+  /** The most that a player loses where no move is best. It is 1/100 by default. */
+  readonly epsilon?: Exact;
+}
+
+export interface ControllerOptions extends StrategyOptions {
+  /** The cost that Min gets below where the value is -inf. It is -1/epsilon by default. */
+  readonly below?: Exact;
+}
+
+export interface PlayOptions extends ControllerOptions {
   /** The initial state by default. */
   readonly from?: StateSelector;
   readonly at?: Exact;
-  readonly epsilon?: Exact;
-  /** The cost that Min gets below where the value is -inf. It is -1/epsilon by default. */
-  readonly below?: Exact;
+}
+
+export interface Move extends EdgeJson {
+  /** The wait before departure. */
+  readonly delay: string;
+  /** The worst that Max can pick. */
+  readonly duration: string;
+}
+
+/** The best strategies, for one play. It keeps the memory that Min needs, and need not be called on Max's turns. */
+export interface Controller {
+  /** `spent` is the cost so far. There is no move in a final state, or where the owner is stuck. */
+  next(position: { readonly state: StateSelector; readonly clock: Exact; readonly spent: Exact }): Move | undefined;
 }
 
 export interface State {
@@ -71,7 +99,8 @@ export interface Solution {
   value(state: StateSelector): Piece[];
   valueAt(state: StateSelector, clock: Exact): string;
   /** Undefined for a final state. */
-  strategy(state: StateSelector): Strategy | undefined;
+  strategy(state: StateSelector, options?: StrategyOptions): Strategy | undefined;
+  controller(options?: ControllerOptions): Controller;
   play(options?: PlayOptions): Play;
 }
 
@@ -96,6 +125,10 @@ function exact(value: Exact): Rational {
   const number = typeof value === 'string' ? Rational.parse(value) : Rational.of(value);
   if (!number) throw new RangeError(`'${value}' is not a number such as 3, -0.25 or 6/19.`);
   return number;
+}
+
+function aimsOf({ epsilon, below }: ControllerOptions): Aims {
+  return aimsFor(epsilon === undefined ? undefined : exact(epsilon), below === undefined ? undefined : exact(below));
 }
 
 function inputOf(source: string | Uint8Array, { define = {} }: ReadOptions): GameInput {
@@ -164,17 +197,24 @@ export function solve(game: Game, { engine = 'sweep', limits }: SolveOptions = {
     game,
     value: (state) => piecesJson(values[indexOf(state)], flat.bound),
     valueAt: (state, clock) => valueAt(values[indexOf(state)], onClock(flat, exact(clock))).toString(),
-    strategy(state) {
-      const index = indexOf(state);
-      return strategyJson(flat, index, strategies().of(index, new Budget(limits)));
+    controller(options = {}) {
+      const moves = new BestMoves(strategies(), aimsOf(options), () => new Budget(limits));
+      return {
+        next({ state, clock, spent }) {
+          const move = moves.next({ state: indexOf(state), clock: onClock(flat, exact(clock)), paid: exact(spent) });
+          return (
+            move && { delay: move.delay.toString(), ...edgeJson(flat, move.edge), duration: move.duration.toString() }
+          );
+        },
+      };
     },
-    play({ from, at = 0, epsilon, below } = {}) {
+    strategy(state, options = {}) {
+      const index = indexOf(state);
+      return strategyJson(flat, index, strategies().of(index, new Budget(limits), aimsOf(options).epsilon));
+    },
+    play({ from, at = 0, ...options } = {}) {
       const start = from === undefined ? initialState(flat) : indexOf(from);
-      const aims = aimsFor(
-        epsilon === undefined ? undefined : exact(epsilon),
-        below === undefined ? undefined : exact(below),
-      );
-      const match = new Match(strategies(), start, onClock(flat, exact(at)), aims, new Budget(limits));
+      const match = new Match(strategies(), start, onClock(flat, exact(at)), aimsOf(options), new Budget(limits));
       return playJson(match, match.playOut());
     },
   };

@@ -19,14 +19,19 @@ function byPaper(text, mayDecline) {
 }
 
 function jumpsOf({ xs, points, lines }) {
-  return xs.filter((x, i) => [lines[i - 1], lines[i]].some((line) => line !== undefined && order(on(line, x), points[i]) !== 0));
+  return xs.filter((x, i) =>
+    [lines[i - 1], lines[i]].some((line) => line !== undefined && order(on(line, x), points[i]) !== 0),
+  );
 }
 
 function survey(census, game, values) {
   const all = values.flatMap((f) => samples(f).map((x) => at(f, x)));
   census.note('+inf', all.includes(Infinity));
   census.note('-inf', all.includes(-Infinity));
-  census.note('jump', values.some((f) => jumpsOf(f).length > 0));
+  census.note(
+    'jump',
+    values.some((f) => jumpsOf(f).length > 0),
+  );
   const x = exact('1/7');
   const tight = game.edges.filter((edge) => {
     const worth = plus(at(values[edge.to], edge.reset ? exact(0) : x), exact(edge.cost));
@@ -63,7 +68,10 @@ test('the two engines and plain iteration agree', () => {
     survey(census, game, values);
     census.note('games', true);
     census.note('iteration ends', found === 'iterated');
-    census.note('finite values that iteration does not soon reach', found === 'proved' && !JSON.stringify(swept).includes('-inf'));
+    census.note(
+      'finite values that iteration does not soon reach',
+      found === 'proved' && !JSON.stringify(swept).includes('-inf'),
+    );
     census.note("solved by the paper's engine", paper);
     census.note('not an NRAPTG', isGeneral);
     census.note('interrupts', hasInterrupts);
@@ -84,13 +92,34 @@ test('durations, and rates and costs that read the clock, agree with plain itera
     const lands = (edge, ys) => ys.some((y) => edge.takes.some((time) => enabled(game, edge, y.sub(exact(time)))));
     const isFiniteIn = (f) => f.points.some(isFinite);
     census.note('games', true);
-    census.note('a window ends on a jump', trips.some((edge) => !edge.reset && lands(edge, jumpsOf(values[edge.to]))));
-    census.note('an arrival exactly at the bound', trips.some((edge) => lands(edge, [exact(game.bound)])));
-    census.note('a duration before a reset', trips.some((edge) => edge.reset));
-    census.note('an interrupt that takes time', trips.some((edge) => edge.byMax));
-    census.note('+inf on a part', values.some((f) => isFiniteIn(f) && f.points.includes(Infinity)));
-    census.note('-inf', values.some((f) => f.points.includes(-Infinity)));
-    census.note('finite values that iteration does not soon reach', found === 'proved' && !values.some((f) => f.points.includes(-Infinity)));
+    census.note(
+      'a window ends on a jump',
+      trips.some((edge) => !edge.reset && lands(edge, jumpsOf(values[edge.to]))),
+    );
+    census.note(
+      'an arrival exactly at the bound',
+      trips.some((edge) => lands(edge, [exact(game.bound)])),
+    );
+    census.note(
+      'a duration before a reset',
+      trips.some((edge) => edge.reset),
+    );
+    census.note(
+      'an interrupt that takes time',
+      trips.some((edge) => edge.byMax),
+    );
+    census.note(
+      '+inf on a part',
+      values.some((f) => isFiniteIn(f) && f.points.includes(Infinity)),
+    );
+    census.note(
+      '-inf',
+      values.some((f) => f.points.includes(-Infinity)),
+    );
+    census.note(
+      'finite values that iteration does not soon reach',
+      found === 'proved' && !values.some((f) => f.points.includes(-Infinity)),
+    );
   }
   if (process.env.PTG_RUNS) console.log(census.counts);
   expect(census.missing()).toEqual([]);
@@ -125,7 +154,11 @@ describe('the independent method rejects a fixed point that is not the greatest'
   };
 
   test('by iteration', () => {
-    expect([4, 5, 6].map((value) => judge('min', 0, value))).toEqual(['iteration ends elsewhere', 'iterated', 'not a fixed point']);
+    expect([4, 5, 6].map((value) => judge('min', 0, value))).toEqual([
+      'iteration ends elsewhere',
+      'iterated',
+      'not a fixed point',
+    ]);
   });
 
   test('by its proof', () => {

@@ -31,8 +31,11 @@ class Reader {
 
   momentOf({ when, time, until, slack }, earliest) {
     if (when === 'now') return earliest;
-    if (when === 'at' || when === 'within') return exact(time).add(exact(until ?? time)).div(2);
-    const miss = exact(this.released ? '1/1000000' : slack).div(++this.misses ** 2);
+    if (when === 'at' || when === 'within')
+      return exact(time)
+        .add(exact(until ?? time))
+        .div(2);
+    const miss = exact(this.released ? '1/1000000' : slack).div((++this.misses) ** 2);
     return when === 'after' ? exact(time).add(miss) : greatest(earliest, exact(time).sub(miss));
   }
 
@@ -51,7 +54,8 @@ class MinReader extends Reader {
     const { paid, clock, resets } = this.referee;
     if (change && paid.lte(goal.sub(exact(change.margin)))) this.stage = 'switched';
     if (this.stage === 'switched') return this.moveBy(change.moves);
-    if (!this.released && (ruleAt(moves, clock).careful || (careful && resets >= careful.resets))) this.stage = 'careful';
+    if (!this.released && (ruleAt(moves, clock).careful || (careful && resets >= careful.resets)))
+      this.stage = 'careful';
     return this.moveBy((this.stage === 'careful' && careful.moves) || moves);
   }
 }
@@ -62,13 +66,18 @@ class MaxReader extends Reader {
     const move = interrupts && this.moveBy(interrupts);
     if (!move || move.moment.lte(announced.moment)) return move;
     const { when, time } = ruleAt(interrupts, this.referee.clock);
-    return ['after', 'within'].includes(when) && exact(time).lt(announced.moment) ? { ...move, moment: announced.moment } : undefined;
+    return ['after', 'within'].includes(when) && exact(time).lt(announced.moment)
+      ? { ...move, moment: announced.moment }
+      : undefined;
   }
 
   duration({ edge, moment }) {
     const [shortest, longest] = (edge.takes ?? [0, 0]).map(exact);
     if (shortest.equals(longest)) return longest;
-    const rule = ruleAt(this.strategy.durations.find((way) => this.referee.game.edges[way.edge] === edge).rules, moment);
+    const rule = ruleAt(
+      this.strategy.durations.find((way) => this.referee.game.edges[way.edge] === edge).rules,
+      moment,
+    );
     if (rule.when === 'shortest' || rule.when === 'longest') return rule.when === 'shortest' ? shortest : longest;
     return least(longest, this.momentOf(rule, moment.add(shortest)).sub(moment));
   }
@@ -80,7 +89,11 @@ function controlled(referee, solution) {
   return {
     move() {
       const { here, clock, paid, game } = referee;
-      const { edge, delay } = controller.next({ state: here.name, clock: clock.toFraction(), spent: paid.toFraction() });
+      const { edge, delay } = controller.next({
+        state: here.name,
+        clock: clock.toFraction(),
+        spent: paid.toFraction(),
+      });
       return { edge: game.edges[edge], moment: clock.add(exact(delay)) };
     },
   };
@@ -93,14 +106,16 @@ function playAsMin(referee, player, style, census) {
     let options = referee.here.owner === 'max' && referee.departures(false);
     if (!options) {
       const own = player.move(isFinite(value) ? value : BELOW);
-      if (own.edge.byMax || !referee.isLegal(own)) throw new Error(`Min's move at ${own.moment.toFraction()} is illegal`);
+      if (own.edge.byMax || !referee.isLegal(own))
+        throw new Error(`Min's move at ${own.moment.toFraction()} is illegal`);
       options = [own, ...referee.departures(true, own.moment)];
     }
     const move = referee.choose(style, 1, referee.ways(referee.choose(style, 1, options)));
     census.note('interrupted', move.edge.byMax);
     referee.take(move);
   }
-  for (const stage of ['main', 'careful', 'switched']) census.note(`Min ends in the stage ${stage}`, player.stage === stage);
+  for (const stage of ['main', 'careful', 'switched'])
+    census.note(`Min ends in the stage ${stage}`, player.stage === stage);
   census.note('-inf', value === -Infinity);
   census.note('Min loses a little', isFinite(value) && order(referee.outlook(), value) > 0);
   if (isFinite(value) ? order(referee.outlook(), value.add(EPSILON)) > 0 : order(referee.outlook(), BELOW) >= 0)
@@ -117,9 +132,13 @@ function playAsMax(referee, player, style, census) {
     if (announced && move !== announced && !move.edge.byMax) throw new Error('illegal interrupt');
     const duration = player.duration(move);
     census.note('Max interrupts', move.edge.byMax);
-    census.note('Max picks a duration inside the window', takesTime(move.edge) && !move.edge.takes.some((end) => duration.equals(exact(end))));
+    census.note(
+      'Max picks a duration inside the window',
+      takesTime(move.edge) && !move.edge.takes.some((end) => duration.equals(exact(end))),
+    );
     referee.take({ ...move, duration });
-    if (order(referee.outlook(), plus(value, EPSILON.neg())) < 0) throw new Error(`Max let the outlook fall to ${referee.outlook()}`);
+    if (order(referee.outlook(), plus(value, EPSILON.neg())) < 0)
+      throw new Error(`Max let the outlook fall to ${referee.outlook()}`);
   }
   census.note('+inf', value === Infinity);
 }
@@ -131,12 +150,18 @@ function checkPlay(referee, solution, strategies) {
   const play = solution.play({ from: referee.here.name, at: referee.clock.toFraction(), ...options });
   for (const { edge, delay, duration, cost } of play.steps) {
     const before = referee.paid;
-    referee.take({ edge: referee.game.edges[edge], moment: referee.clock.add(exact(delay)), duration: exact(duration) });
+    referee.take({
+      edge: referee.game.edges[edge],
+      moment: referee.clock.add(exact(delay)),
+      duration: exact(duration),
+    });
     if (!referee.paid.sub(before).equals(exact(cost))) throw new Error(`A step does not cost ${cost}`);
   }
   if (value === Infinity) return expect(play.cost).toBe('+inf');
   expect(play).toMatchObject({ ending: 'final', cost: referee.outlook().toFraction() });
-  const isExact = !/"attained":false|"slack"/.test(JSON.stringify(strategies.map((s) => [s?.moves, s?.interrupts, s?.durations])));
+  const isExact = !/"attained":false|"slack"/.test(
+    JSON.stringify(strategies.map((s) => [s?.moves, s?.interrupts, s?.durations])),
+  );
   const gap = isFinite(value) ? referee.outlook().sub(value).abs() : undefined;
   expect(gap ? gap.lte(isExact ? 0 : EPSILON) : referee.outlook().lt(BELOW)).toBe(true);
 }
@@ -145,7 +170,11 @@ function referee(game, seed, census) {
   const text = textOf(game);
   const solution = solve(readGame(text));
   const strategies = game.locations.map(({ name }) => solution.strategy(name, { epsilon: EPSILON.toFraction() }));
-  const judge = new Referee(game, game.locations.map(({ name }) => fromPieces(solution.value(name))), random(seed));
+  const judge = new Referee(
+    game,
+    game.locations.map(({ name }) => fromPieces(solution.value(name))),
+    random(seed),
+  );
   const plays = {
     rules: (style) => playAsMin(judge, new MinReader(judge, strategies), style, census),
     'released fields': (style) => playAsMin(judge, new MinReader(judge, strategies, true), style, census),
@@ -169,7 +198,8 @@ function referee(game, seed, census) {
 test('followed to the letter, both strategies keep their promise against random, greedy and stubborn opponents', () => {
   const census = new Census();
   for (const seed of seeds(100)) {
-    for (const game of [randomGame(seed), randomGame(seed, 'ties'), tangledGame(seed), extendedGame(seed)]) referee(game, seed, census);
+    for (const game of [randomGame(seed), randomGame(seed, 'ties'), tangledGame(seed), extendedGame(seed)])
+      referee(game, seed, census);
   }
   if (process.env.PTG_RUNS) console.log(census.counts);
   expect(census.missing()).toEqual([]);

@@ -1,6 +1,32 @@
 // The independent method: plain iteration of the one-move operator on whole functions.
-import { at, flat, lineBetween, lineThrough, middle, on, sameValues, sampled, simplified, sorted, withCrossings } from './functions.js';
-import { accrued, breaksOf, costAt, enabled, exact, finalCostAt, greatest, isFinite, isInTime, least, plus, takesTime, wayRate } from './rules.js';
+import {
+  at,
+  flat,
+  lineBetween,
+  lineThrough,
+  middle,
+  on,
+  sameValues,
+  sampled,
+  simplified,
+  sorted,
+  withCrossings,
+} from './functions.js';
+import {
+  accrued,
+  breaksOf,
+  costAt,
+  enabled,
+  exact,
+  finalCostAt,
+  greatest,
+  isFinite,
+  isInTime,
+  least,
+  plus,
+  takesTime,
+  wayRate,
+} from './rules.js';
 
 export { at, fromPieces, sameValues, samples } from './functions.js';
 export { exact, isFinite, order, plus } from './rules.js';
@@ -9,19 +35,30 @@ export { exact, isFinite, order, plus } from './rules.js';
 function onward(game, edge, values) {
   const [zero, bound] = [exact(0), exact(game.bound)];
   const price = values[edge.to].points[0];
-  const target = edge.reset ? { xs: sorted([zero, bound]), points: [price, price], lines: [flat(price)] } : values[edge.to];
+  const target = edge.reset
+    ? { xs: sorted([zero, bound]), points: [price, price], lines: [flat(price)] }
+    : values[edge.to];
   if (!takesTime(edge)) return target;
 
   const rate = wayRate(game, edge);
   const [shortest, longest] = edge.takes.map(exact);
-  const ys = [...target.xs, ...breaksOf(rate), ...breaksOf(game.locations[edge.to].invariant), bound.add(longest).add(1)];
+  const ys = [
+    ...target.xs,
+    ...breaksOf(rate),
+    ...breaksOf(game.locations[edge.to].invariant),
+    bound.add(longest).add(1),
+  ];
   const arrival = sampled(ys, (y) => (isInTime(game, edge, y) ? plus(at(target, y), accrued(rate, y)) : Infinity));
   const candidates = (x) => {
     const [first, last] = [x.add(shortest), x.add(longest)];
     const inner = arrival.xs.flatMap((y, i) =>
       y.lt(first) || y.gt(last)
         ? []
-        : [arrival.points[i], y.gt(first) ? on(arrival.lines[i - 1], y) : -Infinity, y.lt(last) ? on(arrival.lines[i], y) : -Infinity],
+        : [
+            arrival.points[i],
+            y.gt(first) ? on(arrival.lines[i - 1], y) : -Infinity,
+            y.lt(last) ? on(arrival.lines[i], y) : -Infinity,
+          ],
     );
     return [at(arrival, first), at(arrival, last), greatest(...inner)];
   };
@@ -38,7 +75,9 @@ function onward(game, edge, values) {
 /** One more move for one location. All amounts include the rate's integral from 0, which makes waiting free. */
 function improve(game, from, values) {
   const { owner, urgent, rate, invariant } = game.locations[from];
-  const edges = game.edges.filter((edge) => edge.from === from).map((edge) => ({ edge, rest: onward(game, edge, values) }));
+  const edges = game.edges
+    .filter((edge) => edge.from === from)
+    .map((edge) => ({ edge, rest: onward(game, edge, values) }));
   const breaks = edges.flatMap(({ edge, rest }) => [
     ...[edge.low, edge.high].map(exact),
     ...rest.xs,

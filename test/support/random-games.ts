@@ -87,7 +87,11 @@ export function tangledGame(seed) {
     }
     if (r.chance(0.5)) add(from, size, true, r.int(-spread, spread));
   });
-  return { bound, locations: [...locations, { name: 'goal', owner: 'final', slope: r.int(-1, 1), intercept: 0 }], edges };
+  return {
+    bound,
+    locations: [...locations, { name: 'goal', owner: 'final', slope: r.int(-1, 1), intercept: 0 }],
+    edges,
+  };
 }
 
 /** Copies of the paper's game without an optimal strategy, tied together, whose values are often only limits. */
@@ -144,7 +148,8 @@ export function extendedGame(seed) {
     return { cut: halves(0, 2 * game.bound), closed: r.chance(0.5), left: line(), right: line() };
   };
   for (const location of game.locations) {
-    if (r.chance(often)) Object.assign(location, location.owner === 'final' ? { cost: cost(0, true) } : { rate: rate() });
+    if (r.chance(often))
+      Object.assign(location, location.owner === 'final' ? { cost: cost(0, true) } : { rate: rate() });
     if (r.chance(seldom / 2)) location.invariant = { high: halves(1, 2 * game.bound), open: r.chance(0.5) };
   }
   for (const edge of game.edges) {
@@ -155,7 +160,8 @@ export function extendedGame(seed) {
       if (r.chance(0.5)) edge.rate = r.chance(0.5) ? rate() : r.int(-size, size);
       // An edge that Max can take too late makes most values +inf.
       const last = 2 * game.bound - most;
-      if (last >= 0 && r.chance(0.7)) Object.assign(edge, { low: halves(0, r.int(0, last)), high: `${last}/2`, lowOpen: false });
+      if (last >= 0 && r.chance(0.7))
+        Object.assign(edge, { low: halves(0, r.int(0, last)), high: `${last}/2`, lowOpen: false });
     }
     if (r.chance(seldom)) edge.cost = cost(edge.cost, r.chance(0.6));
   }
@@ -163,7 +169,8 @@ export function extendedGame(seed) {
   const isInstant = ({ reset, takes }) => !reset && (!takes || takes[0] === '0/2');
   for (const edge of game.edges.filter(isInstant)) {
     const reached = new Set([edge.to]);
-    for (const from of reached) for (const next of game.edges) if (next.from === from && isInstant(next)) reached.add(next.to);
+    for (const from of reached)
+      for (const next of game.edges) if (next.from === from && isInstant(next)) reached.add(next.to);
     if (!reached.has(edge.from)) continue;
     if (edge.cost.left) edge.cost.left[0] = edge.cost.right[0] = 0;
     if (edge.takes) edge.takes[1] = '0/2';
@@ -172,7 +179,9 @@ export function extendedGame(seed) {
 }
 
 const rateText = (rate) =>
-  rate.table ? `(${rate.table.map((entry, i) => `x < ${i + 1} * ${rate.step} ? ${entry} : `).join('')}${rate.table.at(-1)})` : rate;
+  rate.table
+    ? `(${rate.table.map((entry, i) => `x < ${i + 1} * ${rate.step} ? ${entry} : `).join('')}${rate.table.at(-1)})`
+    : rate;
 
 function costText(cost) {
   if (!cost.left) return cost;

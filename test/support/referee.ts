@@ -22,7 +22,9 @@ export class Referee {
 
   isLegal({ edge, moment }) {
     const waits = moment.compare(this.clock);
-    return edge.from === this.location && enabled(this.game, edge, moment) && (this.here.urgent ? waits === 0 : waits >= 0);
+    return (
+      edge.from === this.location && enabled(this.game, edge, moment) && (this.here.urgent ? waits === 0 : waits >= 0)
+    );
   }
 
   /** The durations that matter, and those near them. */
@@ -40,7 +42,9 @@ export class Referee {
     return game.edges
       .filter((edge) => edge.from === this.location && Boolean(edge.byMax) === interrupts)
       .flatMap((edge) => {
-        const ends = [edge.low, edge.high].map(exact).concat([edge.from, edge.to].flatMap((l) => breaksOf(game.locations[l].invariant)));
+        const ends = [edge.low, edge.high]
+          .map(exact)
+          .concat([edge.from, edge.to].flatMap((l) => breaksOf(game.locations[l].invariant)));
         const marks = [...values[edge.from].xs, ...ends].flatMap((x) => [...around(x), clock.add(x).div(2)]);
         const all = [clock, latest ?? clock, ...marks, exact(`${r.int(0, 8 * game.bound)}/8`)];
         return [...new Map(all.map((moment) => [moment.toFraction(), { edge, moment }])).values()];
@@ -69,7 +73,10 @@ export class Referee {
     const pool = style === 'stubborn' && going.length > 0 ? going : moves;
     const worths = pool.map((move) => this.worth(move));
     const best = worths.reduce((a, b) => (order(b, a) * sign > 0 ? b : a));
-    return pick(this.r, pool.filter((_, i) => order(worths[i], best) === 0));
+    return pick(
+      this.r,
+      pool.filter((_, i) => order(worths[i], best) === 0),
+    );
   }
 
   take(move) {

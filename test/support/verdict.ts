@@ -26,7 +26,9 @@ function zip(f, g, combine) {
 /** Whether some rounds take every finite value of a location that is not final strictly below its start, limits too. */
 function falls(game, from) {
   const isBelow = (now, before, l) => {
-    const gap = zip(before, now, (a, b) => (!isFinite(a) ? Infinity : isFinite(b) ? [a[0].sub(b[0]), a[1].sub(b[1])] : -b));
+    const gap = zip(before, now, (a, b) =>
+      !isFinite(a) ? Infinity : isFinite(b) ? [a[0].sub(b[0]), a[1].sub(b[1])] : -b,
+    );
     const ends = gap.lines.flatMap((line, i) => [on(line, gap.xs[i]), on(line, gap.xs[i + 1])]);
     return game.locations[l].owner === 'final' || [...gap.points, ...ends].every((value) => order(value, exact(0)) > 0);
   };
@@ -67,11 +69,15 @@ function flawInProof(game, claimed) {
   if (!sameValues(winning, iterated(withoutCosts(game), Infinity))) return 'wrong about +inf';
   if (claimed.some(({ points, lines }) => [...points, ...lines].includes(-Infinity))) {
     const hint = claimedValues(withRetreats(game));
-    const sunk = claimed.map((f, l) => zip(f, hint[l], (line, guess) => (line !== -Infinity ? Infinity : isFinite(guess) ? guess : flat(exact(0)))));
+    const sunk = claimed.map((f, l) =>
+      zip(f, hint[l], (line, guess) => (line !== -Infinity ? Infinity : isFinite(guess) ? guess : flat(exact(0)))),
+    );
     if (!falls(game, sunk)) return '-inf is not proved';
   }
   const nudged = claimed.map((f, l) =>
-    game.locations[l].owner === 'final' ? f : zip(f, f, (line) => (isFinite(line) ? [line[0], plus(line[1], NUDGE)] : line)),
+    game.locations[l].owner === 'final'
+      ? f
+      : zip(f, f, (line) => (isFinite(line) ? [line[0], plus(line[1], NUDGE)] : line)),
   );
   return falls(game, nudged) ? undefined : 'a higher fixed point may exist';
 }

@@ -79,7 +79,8 @@ export class VariantMoves {
   private pinned(ruling: Ruling): Ruling[] {
     const { plan } = ruling;
     const { surcharge, real } = this;
-    if (!surcharge || !plan || !isInexact(plan) || !canRecur(real, plan.edge.from, plan.edge.to, plan.edge)) return [ruling];
+    if (!surcharge || !plan || !isInexact(plan) || !canRecur(real, plan.edge.from, plan.edge.to, plan.edge))
+      return [ruling];
     const time = momentOf(plan, Rational.ZERO, slackOf(plan, surcharge));
     const cut = { x: time, side: Side.AfterPoint };
     const until = [{ from: FIRST_CUT, to: cut }];
