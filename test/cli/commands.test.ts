@@ -110,7 +110,7 @@ test.each([
     'clock x <= 1; var n: 0..1000000000; min a; a -> a do n := n + 1',
     [],
     ['--max-old-space-size=1024'],
-    /500,000 states.*'n'/,
+    /2,000,000 states.*'n'/,
   ],
   [`final f cost ${'('.repeat(100_000)}1${')'.repeat(100_000)}`, ['--max-nesting', '1000000'], [], /nests too deeply/],
 ])('under a cap, the refusal names it (%#)', (text, flags, nodeFlags, message) => {

@@ -47,12 +47,7 @@ const SLIPS = [
   ['x := 1', 'x = 1'],
   ['x > 1 & x < 2', 'x > 1 && x < 2'],
   ['x > 1, x < 2', 'x > 1 && x < 2'],
-  ['2*x <= 3', 'x <= 3/2'],
-  ['2x <= 3', 'x <= 3/2'],
-  ['1 - x > -1', 'x < 2'],
-  ['1 <= 2 * x + 1 < 4', '0 <= x < 3/2'],
-  ['2 * x <= K + 1', 'x <= (K + 1) / 2'],
-  ['-x in (-2, -1]', 'x in [1, 2)'],
+  ['2x <= 3', '2 * x <= 3'],
   ['x in [1, inf]', 'x in [1, inf)'],
   ['t > 1 && t < 2', 'x > 1 && x < 2'],
   ['X <= K', 'x <= K'],
@@ -67,8 +62,9 @@ const SLIPS = [
   ['x <= min(1; 2)', 'x <= min(1, 2)'],
   ['x in [1, infinity)', 'x in [1, inf)'],
   ['x =! 1', 'x != 1'],
-  ['abs(x - 1) < 1'],
-  ['floor(x) = 1'],
+  ['x * x < 1'],
+  ['2*x => 3', '2*x >= 3'],
+  ['floor(x) => 1', 'floor(x) >= 1'],
   ['<= 2', 'x <= 2'],
   ['x <=', 'x <= 6'],
   ['x in [1, ]', 'x in [1, inf)', 'x in [1, 6]'],
@@ -82,6 +78,18 @@ const PLACES = [
 
 test.each(SLIPS)('the guard %s', async (slip, ...readings) => {
   for (const place of PLACES) expect(await fixed(place(slip), 'malformed-guard')).toEqual(readings.map(place));
+});
+
+test.each([
+  ['2*x <= 3', 'x <= 3/2'],
+  ['2x <= 3', 'x <= 3/2'],
+  ['1 - x > -1', 'x < 2'],
+  ['2 * x <= K + 1', 'x <= (K + 1) / 2'],
+  ['-x in (-2, 0]', 'x in [0, 2)'],
+  ['abs(x - 1) < 1'],
+])('the invariant %s', async (slip, ...readings) => {
+  const place = (invariant) => `clock x <= 6\nconst K = 2\nmin a invariant ${invariant}\nfinal f\na -> f\n`;
+  expect(await fixed(place(slip), 'malformed-guard')).toEqual(readings.map(place));
 });
 
 test.each([

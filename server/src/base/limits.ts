@@ -5,7 +5,13 @@ export interface Limits {
   readonly nesting: number;
   /** The digits of a number that the file states or computes. */
   readonly digits: number;
+  /** For one constant or one state: the terms of folds, members of families, uses of defs and pieces of `floor`. */
+  readonly terms: number;
+  /** Each entry of an array counts. */
+  readonly variables: number;
   readonly states: number;
+  /** Of all states together. */
+  readonly edges: number;
   /** The pieces of all value functions together. */
   readonly pieces: number;
   /** The moves of one play. */
@@ -21,7 +27,10 @@ export const DEFAULT_LIMITS: Limits = {
   megabytes: 64,
   nesting: 250,
   digits: 10_000,
-  states: 500_000,
+  terms: 5_000_000,
+  variables: 10_000,
+  states: 2_000_000,
+  edges: 40_000_000,
   pieces: 10_000_000,
   moves: 100_000,
   paperSteps: 60,
@@ -33,7 +42,10 @@ export const LIMIT_CONTROLS: Record<LimitName, { readonly flag: string; readonly
   megabytes: { flag: '--max-megabytes', setting: 'ptg.limits.megabytes' },
   nesting: { flag: '--max-nesting', setting: 'ptg.limits.nesting' },
   digits: { flag: '--max-digits', setting: 'ptg.limits.digits' },
+  terms: { flag: '--max-terms', setting: 'ptg.limits.terms' },
+  variables: { flag: '--max-variables', setting: 'ptg.limits.variables' },
   states: { flag: '--max-states', setting: 'ptg.limits.states' },
+  edges: { flag: '--max-edges', setting: 'ptg.limits.edges' },
   pieces: { flag: '--max-pieces', setting: 'ptg.limits.pieces' },
   moves: { flag: '--max-moves', setting: 'ptg.limits.moves' },
   paperSteps: { flag: '--max-paper-steps', setting: 'ptg.limits.paperSteps' },

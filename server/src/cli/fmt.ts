@@ -33,7 +33,7 @@ export function addFmt(program: Command): void {
 
 async function formatFile(file: string, options: Options, budget: Budget): Promise<Status> {
   const decoded = await readText(file, budget.limits);
-  const { model, diagnostics } = analyse(decoded.text, budget);
+  const { model, diagnostics } = analyse(decoded.text, budget, { light: true });
   const { tree } = model;
   if (tree.text !== decoded.text || tree.diagnostics.length > 0 || tree.declarations.some(({ faulty }) => faulty)) {
     tellDiagnostics(file, decoded.text, diagnostics);

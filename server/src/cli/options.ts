@@ -18,6 +18,9 @@ export interface StateOptions {
 const LIMIT_HELP: Record<LimitName, string> = {
   seconds: 'seconds of work',
   states: 'states',
+  edges: 'edges of all states together',
+  variables: 'variables, with each entry of an array',
+  terms: 'terms of folds and families, for a constant or a state',
   pieces: 'pieces of all values together',
   moves: 'moves of a play',
   paperSteps: "millions of steps of the paper's engine",
@@ -83,7 +86,7 @@ function limitOption(limit: LimitName): Option {
 }
 
 export function withLimits(command: Command, ...more: LimitName[]): Command {
-  for (const limit of ['seconds', ...more, 'megabytes', 'nesting', 'digits'] as const)
+  for (const limit of ['seconds', ...more, 'edges', 'variables', 'terms', 'megabytes', 'nesting', 'digits'] as const)
     command.addOption(limitOption(limit));
   return command;
 }

@@ -1,7 +1,7 @@
 // The one way from a text to its values. The command line, the library and the editor's workers all take it.
 import type { Budget } from '../base/budget.js';
 import type { Game } from '../game/game.js';
-import { analyse, type Analysis, build, type Built, review, type Reviewed } from '../model/analysis.js';
+import { analyse, type Analysis, build, type Built, type ReadFile, review, type Reviewed } from '../model/analysis.js';
 import type { Defines } from '../model/names/defines.js';
 import type { ComponentCache } from '../solver/cache/component-cache.js';
 import { solveByPaper } from '../solver/paper/unfolding.js';
@@ -14,8 +14,7 @@ import { checkDefines } from './selection.js';
 export interface GameInput {
   readonly text: string;
   readonly defines?: Defines;
-  /** The bytes of a data file, for its path as the text writes it. It throws an error that says why there are none. */
-  readonly readFile?: (path: string) => Uint8Array;
+  readonly readFile?: ReadFile;
 }
 
 export const ENGINES = ['sweep', 'paper'] as const;
@@ -34,9 +33,9 @@ export interface SolvedGame extends Values {
   readonly strategies: (budget: Budget) => Strategies;
 }
 
-/** Reads the text and its data. Throws a `SelectionError` if a define names no constant. */
-export function analyseInput({ text, defines = new Map() }: GameInput, budget: Budget): Analysis {
-  const analysis = analyse(text, budget, defines);
+/** Reads the text and its data. Throws a `SelectionError` if a define names no constant, or does not fit it. */
+export function analyseInput({ text, defines = new Map(), readFile }: GameInput, budget: Budget): Analysis {
+  const analysis = analyse(text, budget, { defines, readFile });
   checkDefines(analysis, defines);
   return analysis;
 }

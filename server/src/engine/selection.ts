@@ -1,7 +1,7 @@
 import type { Game } from '../game/game.js';
 import type { Analysis } from '../model/analysis.js';
 import { hasErrors } from '../syntax/diagnostic.js';
-import type { Defines } from '../model/names/defines.js';
+import { defineMismatch, type Defines, readDefine } from '../model/names/defines.js';
 import type { Rational } from '../math/rational.js';
 import { nearest } from '../base/nearest.js';
 
@@ -60,5 +60,10 @@ export function onClock({ clock, bound }: Game, value: Rational): Rational {
 /** An error in the text may hide a constant, and is then the thing to report. */
 export function checkDefines({ model, diagnostics }: Analysis, defines: Defines): void {
   const constants = [...model.values].flatMap(([name, { kind }]) => (kind === 'const' ? [name] : []));
-  if (!hasErrors(diagnostics)) for (const name of defines.keys()) indexIn(constants, 'constant', name);
+  for (const [name, define] of defines) {
+    const constant = model.values.get(name);
+    const type = constant?.kind === 'const' ? constant.type : undefined;
+    if (type && !readDefine(define, type)) throw new SelectionError(defineMismatch(name, type));
+    if (!hasErrors(diagnostics)) indexIn(constants, 'constant', name);
+  }
 }

@@ -9,7 +9,7 @@ export type Owner = Player | 'final';
 export interface StateTraits {
   readonly owner: Owner;
   readonly urgent: boolean;
-  /** Piecewise constant, and each piece holds its start. It is 0 wherever nobody can wait. */
+  /** Piecewise constant, and each piece holds its start. It means nothing where nobody can wait. */
   readonly rate: Piecewise;
   /** Present exactly in final states. */
   readonly finalCost: Piecewise | undefined;

@@ -1,4 +1,5 @@
 import type { Span } from '../base/text.js';
+import { Rational } from '../math/rational.js';
 import type { Model, Value } from '../model/names/model.js';
 import { Kind, Role } from '../syntax/tokens.js';
 import { ATTRIBUTES, type Declaration, DECLARATION_KEYWORDS, declarationBefore, FUNCTIONS } from '../syntax/tree.js';
@@ -124,7 +125,8 @@ class Context {
 
 /** Such as `= 3/4`, `0..3` or `<= 24`. */
 export function valueDetail(value: Value): string {
-  if (value.kind === 'const') return value.value ? `= ${value.value.toString()}` : '';
+  if (value.kind === 'const') return value.value instanceof Rational ? `= ${value.value.toString()}` : '';
+  if (value.kind === 'def') return '';
   if (value.kind === 'clock') return value.bound ? `<= ${value.bound.toString()}` : '';
   return value.range ? `${value.range.low}..${value.range.high}` : '';
 }

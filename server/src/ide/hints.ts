@@ -12,7 +12,7 @@ export interface Hint {
 
 function partsOf(value: Value): (Expression | undefined)[] {
   if (value.kind === 'var') return [value.declaration.low, value.declaration.high];
-  return [value.kind === 'const' ? value.declaration.value : value.declaration?.bound];
+  return [value.kind === 'clock' ? value.declaration?.bound : value.declaration.value];
 }
 
 /** Shows what a constant, a range or the clock's bound comes to, where the text does not say. */

@@ -5,7 +5,7 @@ import { valueDetail } from './completion.js';
 /** The hover of a name that expressions can read. */
 export function describeName({ model }: Analysis, name: string): HoverBlock[] {
   const value = model.values.get(name);
-  if (!value) return [];
+  if (!value || value.kind === 'def') return [];
   const detail = valueDetail(value);
   if (value.kind === 'const') return [codeBlock(`const ${name} ${detail}`)];
   if (value.kind === 'clock') {
@@ -14,6 +14,6 @@ export function describeName({ model }: Analysis, name: string): HoverBlock[] {
   }
   return [
     codeBlock(`var ${name}${detail && `: ${detail}`}`),
-    ...(value.range ? [paragraph(`A whole number that starts at ${value.range.initial}.`)] : []),
+    ...(value.range ? [paragraph(`A whole number that starts at ${value.range.initial[0]}.`)] : []),
   ];
 }

@@ -1,15 +1,12 @@
 // What the server's own thread may do with a text: only work that is in step with its length.
 import { Budget } from '../base/budget.js';
 import type { Limits } from '../base/limits.js';
-import { analyseInput } from '../engine/pipeline.js';
-import { type Analysis, build, review } from '../model/analysis.js';
+import { analyse, type Analysis, build, review } from '../model/analysis.js';
 import { diagnostic, type Diagnostic, hasErrors } from '../syntax/diagnostic.js';
 import type { Tree } from '../syntax/tree.js';
 import type { Checked } from './status.js';
 
 export interface Skim extends Analysis {
-  /** False if data files or long work were left out. A worker must then say what they come to. */
-  readonly isWhole: boolean;
   /** The data files that the text is seen to read. */
   readonly paths: readonly string[];
 }
@@ -28,9 +25,11 @@ function budgetOf(limits: Limits, polls: number): Budget {
 /** Never throws: whatever goes wrong here, a worker meets it again and reports it. */
 export function skim(text: string, limits: Limits): Skim {
   try {
-    return { ...analyseInput({ text }, budgetOf(limits, Infinity)), isWhole: true, paths: [] };
+    const analysis = analyse(text, budgetOf(limits, Infinity), { light: true });
+    const paths = new Set([...analysis.model.dataUses.values()].map(({ path }) => path.text));
+    return { ...analysis, paths: [...paths] };
   } catch {
-    return { ...analyseInput({ text: '' }, budgetOf(limits, Infinity)), diagnostics: [], isWhole: false, paths: [] };
+    return { ...analyse('', budgetOf(limits, Infinity)), diagnostics: [], isWhole: false, paths: [] };
   }
 }
 

@@ -1,30 +1,50 @@
 // The way from text to game, in three stages of rising cost. Each adds its diagnostics to those before.
 import type { Budget } from '../base/budget.js';
-import { classOf, type GameClass } from '../game/class.js';
-import type { Game } from '../game/game.js';
 import { count } from '../base/plurals.js';
+import { classOf, type GameClass } from '../game/class.js';
+import { extensionIn } from '../game/extension.js';
+import type { Game } from '../game/game.js';
 import { findViolation, type Violation } from '../game/nraptg.js';
-import { type Diagnostic, hasErrors, overLimit } from '../syntax/diagnostic.js';
-import { notNraptg } from './diagnostics/not-nraptg.js';
-import { neverEnabled, noFinal, stuckLocations, unreachableLocations } from './diagnostics/reachability.js';
+import { diagnostic, type Diagnostic, hasErrors, overLimit } from '../syntax/diagnostic.js';
+import { parse } from '../syntax/parser.js';
 import { Checker } from './check/checker.js';
 import { computeConstants } from './check/constants.js';
-import type { Defines } from './names/defines.js';
+import { DataFiles, type ReadFile } from './check/data-files.js';
+import { checkDeclarations } from './check/declarations.js';
+import { mayOverrun } from './diagnostics/may-overrun.js';
+import { notNraptg } from './diagnostics/not-nraptg.js';
+import { neverEnabled, noFinal, unreachableLocations } from './diagnostics/reachability.js';
+import { stuckLocations } from './diagnostics/stuck-location.js';
+import { lightWork } from './expressions/evaluate.js';
 import { declare } from './names/declare.js';
-import { type Exploration, explore } from './states/explore.js';
+import type { Defines } from './names/defines.js';
 import type { Model } from './names/model.js';
-import { parse } from '../syntax/parser.js';
+import { explore } from './states/explore.js';
+
+export type { ReadFile };
+
+export interface AnalysisOptions {
+  readonly defines?: Defines;
+  /** Without it, to name a data file is an error. */
+  readonly readFile?: ReadFile;
+  /**
+   * Reads no data file and does little computing, so that it can follow every keystroke.
+   * What would need more is left unknown, without an error.
+   */
+  readonly light?: boolean;
+}
 
 export interface Analysis {
   readonly model: Model;
   /** In the order of the text. */
   readonly diagnostics: readonly Diagnostic[];
+  /** False if a light analysis left something undone. It may then have missed errors, and cannot be built. */
+  readonly isWhole: boolean;
 }
 
 export interface Built extends Analysis {
   /** Undefined exactly when there is an error. */
   readonly game: Game | undefined;
-  readonly exploration: Exploration | undefined;
 }
 
 export interface Reviewed extends Built {
@@ -32,59 +52,76 @@ export interface Reviewed extends Built {
   readonly violation: Violation | undefined;
 }
 
+const TOP = { start: 0, end: 0 };
+
 function inOrder(diagnostics: Diagnostic[]): Diagnostic[] {
   return diagnostics.sort((a, b) => a.start - b.start);
 }
 
-/** Reads the text and checks it. This takes time in step with the text, so it can follow every keystroke. */
-export function analyse(text: string, budget: Budget, defines: Defines = new Map()): Analysis {
+/** Only expressions and defs that both nest up to the limit, or a limit that was raised very far, let the stack run out. */
+function tooDeep(error: unknown): Diagnostic {
+  if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
+  const message =
+    'An expression nests too deeply to be read, whatever the limit. Name some of its parts with constants.';
+  return diagnostic('limit-exceeded', TOP, message);
+}
+
+/** Reads the text and its data, computes the constants, and checks what needs no states. */
+export function analyse(text: string, budget: Budget, { defines, readFile, light }: AnalysisOptions = {}): Analysis {
   const { limits } = budget;
   const unread = (found: Diagnostic): Analysis => ({
     model: declare(parse('', limits), limits, []),
     diagnostics: [found],
+    isWhole: true,
   });
-  const top = { start: 0, end: 0 };
   if (text.length > limits.megabytes * 1e6) {
-    return unread(overLimit(top, `The file is larger than ${count(limits.megabytes, 'megabyte')}.`, 'megabytes'));
+    return unread(overLimit(TOP, `The file is larger than ${count(limits.megabytes, 'megabyte')}.`, 'megabytes'));
   }
   try {
     const tree = parse(text, limits, budget.spend);
     const diagnostics = [...tree.diagnostics];
     const model = declare(tree, limits, diagnostics);
-    const checker = new Checker(model, diagnostics);
-    computeConstants(model, defines, checker);
-    checker.checkAll(budget.spend);
+    let isWhole = true;
+    const spend = light ? lightWork(() => (isWhole = false)) : budget.spend;
+    const data = new DataFiles(model, spend, light ? undefined : { readFile, budget });
+    const checker = new Checker(model, diagnostics, data, spend);
+    computeConstants(model, defines ?? new Map(), checker);
+    checkDeclarations(model, checker, budget.spend);
+    checker.finish();
     if (!hasErrors(diagnostics)) diagnostics.push(...noFinal(model));
-    return { model, diagnostics: inOrder(diagnostics) };
+    return { model, diagnostics: inOrder(diagnostics), isWhole };
   } catch (error) {
-    // Only a limit on nesting that was raised very far lets the stack run out.
-    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
-    const message =
-      'An expression nests too deeply to be read, whatever the limit. Name some of its parts with constants.';
-    return unread({ ...overLimit(top, '', 'nesting'), message });
+    return unread(tooDeep(error));
   }
 }
 
 /** Writes out the states. */
-export function build({ model, diagnostics: earlier }: Analysis, budget: Budget): Built {
+export function build({ model, diagnostics: earlier, isWhole }: Analysis, budget: Budget): Built {
   const diagnostics = [...earlier];
-  const explored = hasErrors(diagnostics) ? undefined : explore(model, budget, diagnostics);
-  const exploration = hasErrors(diagnostics) ? undefined : explored;
-  return { model, diagnostics: inOrder(diagnostics), exploration, game: exploration?.game };
+  let game: Game | undefined;
+  if (!hasErrors(diagnostics)) {
+    if (!isWhole) throw new Error('Only a whole analysis can be built.');
+    try {
+      game = explore(model, budget, diagnostics);
+    } catch (error) {
+      diagnostics.push(tooDeep(error));
+    }
+  }
+  return { model, diagnostics: inOrder(diagnostics), isWhole, game: hasErrors(diagnostics) ? undefined : game };
 }
 
 /** Finds the game's class, and the warnings that need its states. */
 export function review(built: Built, budget: Budget): Reviewed {
-  const { model, exploration } = built;
-  if (!exploration) return { ...built, gameClass: undefined, violation: undefined };
-  const { game } = exploration;
+  const { model, game } = built;
+  if (!game) return { ...built, gameClass: undefined, violation: undefined };
   budget.report('Checking');
-  const violation = findViolation(game, budget);
+  const violation = extensionIn(game) ? undefined : findViolation(game, budget);
   const diagnostics = built.diagnostics.concat(
     unreachableLocations(model, game),
     neverEnabled(model, game, built.diagnostics),
-    stuckLocations(model, exploration, budget),
-    violation ? [notNraptg(violation, model, exploration)] : [],
+    stuckLocations(model, game, budget),
+    mayOverrun(model, game),
+    violation ? [notNraptg(violation, model, game)] : [],
   );
   return { ...built, diagnostics: inOrder(diagnostics), gameClass: classOf(game, violation), violation };
 }

@@ -73,7 +73,7 @@ export class CallParser {
       cursor.take(cursor.tokens.kind(cursor.index) === Kind.Name ? Role.Keyword : Role.None);
       const low = parts.end();
       if (!cursor.accept('..')) throw this.notARange(low);
-      ranges.push({ index, low, high: parts.end() });
+      ranges.push({ index, low, high: parts.end(), start: index.start, end: cursor.offset });
     } while (cursor.accept(','));
     return ranges;
   }

@@ -26,13 +26,17 @@ export const SEVERITIES = {
   'circular-constant': 'error',
   'division-by-zero': 'error',
   'out-of-range': 'error',
+  'index-out-of-range': 'error',
+  'bad-data': 'error',
   'unbounded-clock': 'error',
+  'instant-cycle': 'error',
   'limit-exceeded': 'error',
   'empty-guard': 'warning',
   'never-enabled': 'warning',
   'no-final': 'warning',
   'unreachable-location': 'warning',
   'stuck-location': 'warning',
+  'may-overrun': 'warning',
   'not-nraptg': 'warning',
 } as const;
 

@@ -79,7 +79,7 @@ export interface Application extends Span {
 }
 
 /** `index in low..high`. */
-export interface Range {
+export interface Range extends Span {
   readonly index: Name;
   readonly low: Expression;
   readonly high: Expression;

@@ -49,7 +49,7 @@ export class Listing {
     const text = this.lines.join('\n');
     const analysis = analyse(text, this.budget);
     const found = [...analysis.diagnostics];
-    const game = hasErrors(found) ? undefined : explore(analysis.model, this.budget, found).game;
+    const game = hasErrors(found) ? undefined : explore(analysis.model, this.budget, found);
     const errors = found.filter(({ severity, code }) => severity === 'error' && code !== 'unbounded-clock');
     if (errors.length === 0) return game;
     const limit = errors.find(({ code }) => code === 'limit-exceeded');

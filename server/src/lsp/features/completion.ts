@@ -16,6 +16,7 @@ const KINDS = {
   function: CompletionItemKind.Function,
   location: CompletionItemKind.Class,
   const: CompletionItemKind.Constant,
+  def: CompletionItemKind.Function,
   var: CompletionItemKind.Variable,
   clock: CompletionItemKind.Variable,
 };

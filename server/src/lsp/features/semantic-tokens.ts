@@ -15,6 +15,7 @@ const TYPES: Record<NameKind, string> = {
   clock: 'parameter',
   label: 'property',
   title: 'namespace',
+  def: 'method',
 };
 const tokenTypes = Object.values(TYPES);
 const tokenModifiers = ['declaration', 'min', 'max', 'final'];

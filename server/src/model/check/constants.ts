@@ -1,48 +1,68 @@
+// What is fixed before play starts: constants, the signatures of defs, the clock's bound and the variables' ranges.
+import { count } from '../../base/plurals.js';
 import { Digraph, shortestPath, stronglyConnected } from '../../math/digraph.js';
 import type { Rational } from '../../math/rational.js';
-import { attempt, diagnostic, type Diagnostic, relatedAt } from '../../syntax/diagnostic.js';
-import { type Expression, namesIn } from '../../syntax/tree.js';
+import { diagnostic, overLimit, relatedAt } from '../../syntax/diagnostic.js';
+import { namesIn } from '../../syntax/tree.js';
+import { isFixed } from '../expressions/reads.js';
+import { typeOf } from '../expressions/type-of.js';
+import { DEF } from '../expressions/uses.js';
+import { type Defines, readDefine } from '../names/defines.js';
+import type { Constant, Def, Model } from '../names/model.js';
 import type { Checker } from './checker.js';
-import type { Defines } from '../names/defines.js';
-import { Evaluator, isFixed } from '../expressions/evaluate.js';
-import type { Constant, Model, Variable } from '../names/model.js';
+import { computeRanges } from './ranges.js';
 
-/** Fills in the model's constants, the clock's bound and the variables' ranges. */
 export function computeConstants(model: Model, defines: Defines, checker: Checker): void {
-  const evaluator = new Evaluator(model);
-  const compute = (expression: Expression | undefined, what: string): Rational | undefined => {
-    if (!expression || !checker.number(expression, { what, reads: 'constants' }) || !isFixed(expression, model))
-      return undefined;
-    return attempt(() => evaluator.number(expression), checker.report);
-  };
-
-  for (const constant of inOrderOfUse(model, checker)) {
-    const { name, value } = constant.declaration;
-    constant.value = defines.get(name.text);
-    if (!constant.value) constant.value = compute(value, 'A constant');
-    else if (value) checker.number(value, { what: 'A constant', reads: 'constants' });
+  for (const named of inOrderOfUse(model, checker)) {
+    if (named.kind === 'def') sign(named, model, checker);
+    else compute(named, model, defines, checker);
   }
-  const bound = model.clock.declaration?.bound;
-  model.clock.bound = compute(bound, "The clock's bound");
-  if (bound && model.clock.bound && model.clock.bound.sign() < 0) {
-    checker.report(
-      diagnostic(
-        'invalid-range',
-        bound,
-        `The clock's bound is ${model.clock.bound.toString()}, but a clock starts at 0.`,
-      ),
-    );
-    model.clock.bound = undefined;
-  }
-  for (const variable of model.variables) variable.range = rangeOf(variable, compute, checker.report);
+  const { clock } = model;
+  const written = clock.declaration?.bound;
+  const bound = written && (checker.compute(written, 'number', "The clock's bound") as Rational | undefined);
+  if (written && bound && bound.sign() < 0) {
+    const message = `The clock's bound is ${bound.toString()}, but a clock starts at 0.`;
+    checker.report(diagnostic('invalid-range', written, message));
+  } else clock.bound = bound;
+  computeRanges(model, checker);
 }
 
-/** Each constant comes after those that it reads. Constants that read themselves are reported, and left out. */
-function inOrderOfUse(model: Model, checker: Checker): Constant[] {
-  const constants = [...model.values.values()].filter((value) => value.kind === 'const');
-  const index = new Map(constants.map(({ declaration }, i) => [declaration.name.text, i]));
-  const graph = new Digraph(constants.length);
-  constants.forEach(({ declaration: { value } }, i) => {
+/** A define that does not fit leaves the constant unknown. That is the caller's fault, and not the file's. */
+function compute(constant: Constant, model: Model, defines: Defines, checker: Checker): void {
+  const { name, value } = constant.declaration;
+  if (!value) return;
+  const found = typeOf(value, model);
+  const type = found === 'condition' ? undefined : found;
+  const define = defines.get(name.text);
+  const findings = checker.check(value, type ?? 'number', { what: 'A constant', reads: 'constants' }, constant);
+  if (!findings || !type) return;
+  constant.type = type;
+  constant.value = define === undefined ? checker.valueOf(value, findings) : readDefine(define, type);
+}
+
+function sign(def: Def, model: Model, checker: Checker): void {
+  const { name, value } = def.declaration;
+  if (!value) return;
+  const found = typeOf(value, model);
+  const type = found === 'condition' ? found : 'number';
+  const findings = checker.check(value, type, DEF);
+  if (!findings || !found) return;
+  const { shape, variable, plain } = findings;
+  const depth = findings.depth + 1;
+  if (depth > model.limits.nesting) {
+    const reason = `This def rests on others, more than ${count(model.limits.nesting, 'level')} deep.`;
+    return checker.report(overLimit(name, reason, 'nesting'));
+  }
+  const fixed = namesIn(value).every((read) => isFixed(read, model));
+  def.signature = { type, shape, variable, plain, fixed, depth };
+}
+
+/** Each constant or def comes after those that it reads. Those that read themselves are reported, and left out. */
+function inOrderOfUse(model: Model, checker: Checker): (Constant | Def)[] {
+  const all = [...model.values.values()].filter((value) => value.kind === 'const' || value.kind === 'def');
+  const index = new Map(all.map(({ declaration }, i) => [declaration.name.text, i]));
+  const graph = new Digraph(all.length);
+  all.forEach(({ declaration: { value } }, i) => {
     for (const { text } of value ? namesIn(value) : []) if (index.has(text)) graph.add(i, index.get(text) ?? 0);
   });
   const components = stronglyConnected(graph);
@@ -50,47 +70,14 @@ function inOrderOfUse(model: Model, checker: Checker): Constant[] {
   return components.all().flatMap((component) => {
     const first = component.reduce((a, b) => Math.min(a, b));
     const step = graph.arcsFrom(first).find((arc) => of[graph.targets[arc]] === of[first]);
-    if (step === undefined) return [constants[first]];
+    if (step === undefined) return [all[first]];
     const back = shortestPath(graph, graph.targets[step], (node) => node === first) ?? [];
-    const [name, ...others] = [step, ...back].slice(0, 10).map((arc) => constants[graph.sources[arc]].declaration.name);
+    const [name, ...others] = [step, ...back].slice(0, 10).map((arc) => all[graph.sources[arc]].declaration.name);
     const chain = [name, ...others].map(({ text }) => text).join(' → ') + (back.length >= 10 ? ' → …' : '');
     const related = others.map((other) => relatedAt(other, 'Part of the circle'));
-    checker.report(
-      diagnostic('circular-constant', name, `'${name.text}' is defined by itself: ${chain} → ${name.text}.`, {
-        related,
-      }),
-    );
+    const hint = all[first].kind === 'def' ? " A def cannot call itself, but it can use a fold, such as 'sum'." : '';
+    const message = `'${name.text}' is defined by itself: ${chain} → ${name.text}.${hint}`;
+    checker.report(diagnostic('circular-constant', name, message, { related }));
     return [];
   });
-}
-
-function rangeOf(
-  { declaration }: Variable,
-  compute: (expression: Expression | undefined, what: string) => Rational | undefined,
-  report: (found: Diagnostic) => void,
-): Variable['range'] {
-  const whole = (expression: Expression | undefined, what: string): number | undefined => {
-    const value = compute(expression, what);
-    if (!expression || !value) return undefined;
-    if (value.isInteger() && Number.isSafeInteger(value.toNumber())) return value.toNumber();
-    const wanted = value.isInteger() ? 'lie between -2^53 and 2^53' : 'be a whole number';
-    report(diagnostic('invalid-range', expression, `${what} must ${wanted}, but this is ${value.toString()}.`));
-    return undefined;
-  };
-  const low = whole(declaration.low, 'An end of a range');
-  const high = whole(declaration.high, 'An end of a range');
-  const initial = declaration.initial ? whole(declaration.initial, "A variable's first value") : low;
-  if (low === undefined || high === undefined || initial === undefined) return undefined;
-  const { name } = declaration;
-  if (low > high) report(diagnostic('invalid-range', name, `The range ${low}..${high} of '${name.text}' is empty.`));
-  else if (initial >= low && initial <= high) return { low, high, initial };
-  else
-    report(
-      diagnostic(
-        'out-of-range',
-        declaration.initial ?? name,
-        `'${name.text}' starts at ${initial}, outside its range ${low}..${high}.`,
-      ),
-    );
-  return undefined;
 }

@@ -1,8 +1,8 @@
 import { attempt, diagnostic, type Diagnostic, type Fix } from '../../syntax/diagnostic.js';
 import { replace } from '../../base/text.js';
-import { type Evaluator, isFixed } from '../expressions/evaluate.js';
+import type { Evaluator } from '../expressions/evaluate.js';
 import type { Model } from '../names/model.js';
-import { isClock } from '../expressions/types.js';
+import { isClock, isFixed } from '../expressions/reads.js';
 import { conjunctsOf, type Expression } from '../../syntax/tree.js';
 
 /** Warns of a sound guard whose parts without variables leave no clock value. */

@@ -1,6 +1,7 @@
 import { diagnostic, type Diagnostic } from '../../syntax/diagnostic.js';
 import { replace, type Span } from '../../base/text.js';
 import type { Model } from '../names/model.js';
+import type { Place } from '../repair/draft.js';
 import { isCertain, Mender, type Repair } from '../repair/search.js';
 import { type Expression, namesIn } from '../../syntax/tree.js';
 
@@ -14,8 +15,7 @@ export class MalformedGuards {
   }
 
   /** `fault` is the first that reading the guard met. Returns undefined if undeclared names are all that is wrong. */
-  explain(guard: Expression, fault: Diagnostic): Diagnostic | undefined {
-    if (fault.code === 'limit-exceeded') return fault;
+  explain(guard: Expression, fault: Diagnostic, place: Place): Diagnostic | undefined {
     const { text, tokens, declarations } = this.model.tree;
     if (guard.start === guard.end) {
       const keyword = tokens.before(guard.start);
@@ -32,7 +32,7 @@ export class MalformedGuards {
       if (namesIn(guard).some((name) => clocks.has(name.text) && !this.model.values.has(name.text))) return undefined;
     }
 
-    const repairs = this.mender.repairsOf(text.slice(guard.start, guard.end));
+    const repairs = this.mender.repairsOf(text.slice(guard.start, guard.end), place);
     if (repairs.length === 0)
       return fault.code === 'unknown-name' ? undefined : diagnostic('malformed-guard', fault, fault.message);
     const shown = repairs.map((repair) => `'${repair.text.replace(/\s+/g, ' ')}'`);

@@ -1,16 +1,23 @@
-// Checks that conditions and numbers do not mix, and that each name stands where it may.
-import { type Code, diagnostic, Problem } from '../../syntax/diagnostic.js';
+// Checks that numbers, conditions, texts and tables do not mix, and that each name stands where it may.
+import { count } from '../../base/plurals.js';
 import type { Span } from '../../base/text.js';
-import { type Chain, type Expression, isInfinity, type Membership, type Name, ungrouped } from '../../syntax/tree.js';
-import type { Scope } from '../names/model.js';
-
-/** What an expression is for: `what` names it in messages, and `reads` is the most that it may read. */
-export interface Use {
-  readonly what: string;
-  readonly reads: 'constants' | 'variables' | 'clock';
-}
-
-type Type = 'number' | 'condition';
+import { type Code, diagnostic, Problem } from '../../syntax/diagnostic.js';
+import {
+  type Chain,
+  type DataCall,
+  type Expression,
+  type Indexing,
+  isInfinity,
+  type Membership,
+  type Name,
+  ungrouped,
+  walk,
+} from '../../syntax/tree.js';
+import { needsBound } from '../names/clock-bound.js';
+import { type Def, type Scope, type Shape, type Type, typeName } from '../names/model.js';
+import { isClock } from './reads.js';
+import { entryType, typeOf } from './type-of.js';
+import { allowedIn, RATE, type Use } from './uses.js';
 
 /** An expression that reads a name without a declaration. */
 export class UnknownName extends Problem {
@@ -19,69 +26,86 @@ export class UnknownName extends Problem {
   }
 }
 
+/** What the check learns on its way. */
+export interface Findings {
+  readonly shape: Shape;
+  /** One of the variables that are read. */
+  readonly variable: string | undefined;
+  /** Whether the clock only ever stands alone on one side of a comparison. */
+  readonly plain: boolean;
+  /** How many defs lie on the longest way down. */
+  readonly depth: number;
+  readonly dataCalls: readonly DataCall[];
+}
+
 /** Throws a `Problem` at the first fault. */
-export function checkType(expression: Expression, type: Type, use: Use, scope: Scope): void {
-  if (expression.kind !== 'number' || type !== 'number') new TypeCheck(scope, use, type).check(expression, type);
+export function checkType(expression: Expression, type: Type, use: Use, scope: Scope): Findings {
+  const check = new TypeCheck(scope, use);
+  check.shape = check.check(expression, type);
+  if (use === RATE && check.shape === 'sloped') throw check.notAllowed(expression);
+  return check;
 }
 
-export function isClock(expression: Expression, { clock }: Scope): boolean {
-  const inner = ungrouped(expression);
-  return inner.kind === 'name' && inner.text === clock.name;
+const DATA_ARGUMENT: Use = { what: 'What names a data file', reads: 'constants' };
+
+const HINTS: Partial<Record<string, string>> = {
+  'condition, not number': " Compare it with something, as in 'n != 0'.",
+  'number, not condition': " Write 'c ? 1 : 0' to count a condition.",
+  'number, not table': " Pick an entry, as in 'T[0]'.",
+  'number, not table of tables': " Pick an entry, as in 'D[0][0]'.",
+};
+
+function timedIfAny(shapes: readonly Shape[]): Shape {
+  return shapes.every((shape) => shape === 'fixed') ? 'fixed' : 'timed';
 }
 
-class TypeCheck {
+class TypeCheck implements Findings {
+  shape: Shape = 'fixed';
+  variable: string | undefined;
+  plain = true;
+  depth = 0;
+  readonly dataCalls: DataCall[] = [];
+
   constructor(
     private readonly scope: Scope,
     private readonly use: Use,
-    private readonly whole: Type,
   ) {}
 
-  /** Returns whether the expression reads the clock. */
-  check(expression: Expression, type: Type): boolean {
-    switch (expression.kind) {
-      case 'broken':
-        return false;
-      case 'group':
-        return this.check(expression.operand, type);
-      case 'conditional': {
-        const last = expression.operands.length - 1;
-        const isTest = (i: number): boolean => i % 2 === 0 && i < last;
-        const timed = expression.operands.map((operand, i) => this.check(operand, isTest(i) ? 'condition' : type));
-        if (type === 'number' && timed.some((reads, i) => reads && isTest(i))) throw this.notAffine(expression);
-        return timed.includes(true);
-      }
-      case 'true':
-      case 'false':
-        this.expect(expression, 'condition', type);
-        return false;
-      case 'not':
-        this.expect(expression, 'condition', type);
-        return this.check(expression.operand, 'condition');
-      case 'and':
-      case 'or': {
-        const timed = this.all(expression.operands, 'condition');
-        this.expect(expression, 'condition', type);
-        return timed.includes(true);
-      }
-      case 'comparison':
-      case 'in': {
-        const timed = this.comparison(expression);
-        this.expect(expression, 'condition', type);
-        return timed;
-      }
-      default: {
-        const timed = this.number(expression);
-        this.expect(expression, 'number', type);
-        return timed;
-      }
+  check(expression: Expression, type: Type): Shape {
+    if (expression.kind === 'group') return this.check(expression.operand, type);
+    if (expression.kind === 'conditional') {
+      const last = expression.operands.length - 1;
+      const isTest = (i: number): boolean => i % 2 === 0 && i < last;
+      const shapes = expression.operands.map((operand, i) => this.check(operand, isTest(i) ? 'condition' : type));
+      return this.steady(timedIfAny(shapes), expression, type);
     }
+    if (expression.kind === 'table' && type.endsWith('[]')) {
+      const entry = entryType(type) ?? 'number';
+      return this.steady(timedIfAny(this.all(expression.operands, entry)), expression, type);
+    }
+    const shape = this.inside(expression);
+    const found = typeOf(expression, this.scope);
+    if (found && found !== type) {
+      const [wanted, actual] = [typeName(type), typeName(found)];
+      const hint = HINTS[`${wanted}, not ${actual}`] ?? '';
+      throw this.fault('type-mismatch', expression, `Expected a ${wanted}, but this is a ${actual}.${hint}`);
+    }
+    return this.steady(shape, expression, type);
   }
 
-  private all(expressions: readonly Expression[], type: Type): boolean[] {
+  /** Only numbers and conditions change with the clock. */
+  private steady(shape: Shape, span: Span, type: Type): Shape {
+    if (shape === 'fixed' || type === 'number' || type === 'condition') return shape;
+    const message = `A ${typeName(type)} cannot change with the clock, but its index can, as in 'T[floor(${this.scope.clock.name})]'.`;
+    throw this.fault('misplaced-name', span, message);
+  }
+
+  private all(expressions: readonly Expression[], type: Type): Shape[] {
     return expressions.map((expression) => this.check(expression, type));
   }
 
-  private number(expression: Expression): boolean {
+  /** Checks the parts of an expression, whatever its own type is. */
+  private inside(expression: Expression): Shape {
     switch (expression.kind) {
       case 'inf':
         throw this.fault(
@@ -90,84 +114,168 @@ class TypeCheck {
           `'inf' can only be the open upper end of an interval, as in [1, inf).`,
         );
       case 'name':
-        return this.name(expression);
+        return this.name(expression, []);
+      case 'apply':
+        return this.name(expression.name, expression.arguments);
       case 'minus':
       case 'plus':
         return this.check(expression.operand, 'number');
-      case 'sum':
-        return this.all(expression.operands, 'number').includes(true);
-      case 'product': {
-        const timed = this.all(expression.operands, 'number');
-        const first = timed.indexOf(true);
-        if (first < 0) return false;
-        const multiplied = first === 0 || expression.operators[first - 1] === '*';
-        if (multiplied && timed.lastIndexOf(true) === first && !expression.operators.includes('%', first)) return true;
-        throw this.notAffine(expression);
+      case 'not':
+        return this.check(expression.operand, 'condition');
+      case 'and':
+      case 'or':
+        return timedIfAny(this.all(expression.operands, 'condition'));
+      case 'comparison':
+      case 'in':
+        return this.comparison(expression);
+      case 'sum': {
+        const timed = this.all(expression.operands, 'number').filter((shape) => shape !== 'fixed');
+        return timed.length === 1 ? timed[0] : timedIfAny(timed);
       }
-      case 'text':
-      case 'table':
+      case 'product':
+        return this.product(expression);
+      case 'call': {
+        if (expression.name === 'len') return this.subject(expression.operands[0], 1);
+        const shapes = this.all(expression.operands, 'number');
+        if (expression.name === 'floor' || expression.name === 'ceil')
+          this.rounds(shapes[0], expression, expression.name);
+        return timedIfAny(shapes);
+      }
       case 'index':
-      case 'apply':
-      case 'fold':
+        return this.indexing(expression);
+      case 'fold': {
+        const ends = this.all(
+          expression.ranges.flatMap(({ low, high }) => [low, high]),
+          'number',
+        );
+        return timedIfAny([...ends, this.check(expression.body, typeOf(expression, this.scope) ?? 'number')]);
+      }
+      case 'table':
+        return timedIfAny(expression.operands.map((entry) => this.check(entry, typeOf(entry, this.scope) ?? 'number')));
       case 'data':
-        throw this.fault('type-mismatch', expression, 'Only numbers and conditions can be computed.');
-      case 'call':
-        if (expression.name === 'len') throw this.fault('type-mismatch', expression, 'There is no table here.');
-        if (this.all(expression.operands, 'number').includes(true)) throw this.notAffine(expression);
-        return false;
+        return this.data(expression);
       default:
-        return false;
+        return 'fixed';
     }
   }
 
-  private name(name: Name): boolean {
-    const value = this.scope.values.get(name.text);
-    const { what, reads } = this.use;
-    if (!value) throw new UnknownName(name);
-    if (value.kind === 'clock' && reads !== 'clock') {
-      const message = `${what} cannot read the clock. Only guards, invariants and final costs can.`;
-      throw this.fault('misplaced-name', name, message);
-    }
-    if (value.kind === 'var' && reads === 'constants') {
-      throw this.fault(
-        'misplaced-name',
-        name,
-        `${what} cannot read the variable '${name.text}': it is fixed before play starts.`,
-      );
-    }
-    return value.kind === 'clock';
+  private product(product: Chain): Shape {
+    const { operands, operators } = product;
+    const isFactor = (operand: Expression): boolean => operand.kind === 'number' && !operand.value.isZero();
+    return this.all(operands, 'number').reduce((left, right, i) => {
+      const operator = operators[i - 1];
+      if (right === 'sloped' && (operator !== '*' || left === 'sloped')) throw this.notAllowed(product);
+      if (operator === '%') this.rounds(left, product, '%');
+      const keepsSlope =
+        left === 'sloped' ? isFactor(operands[i]) : right === 'sloped' && i === 1 && isFactor(operands[0]);
+      return keepsSlope && operator !== '%' ? 'sloped' : timedIfAny([left, right]);
+    });
   }
 
-  private comparison(expression: Chain | Membership): boolean {
+  private rounds(shape: Shape, span: Span, name: string): void {
+    const { declaration } = this.scope.clock;
+    if (shape === 'sloped' && !declaration?.bound && !declaration?.faulty)
+      throw new Problem(needsBound(span, `'${name}' of the clock`, this.scope));
+  }
+
+  private indexing({ operands: [subject, ...indices] }: Indexing): Shape {
+    return timedIfAny([this.subject(subject, indices.length), ...this.all(indices, 'number')]);
+  }
+
+  /** What is indexed so many times, or measured. Only here can an array stand as a whole, or a row change with the clock. */
+  private subject(whole: Expression, indices: number): Shape {
+    const subject = ungrouped(whole);
+    const type = typeOf(subject, this.scope);
+    const depth = type ? type.split('[]').length - 1 : indices;
+    let shape: Shape;
+    if (subject.kind === 'name') shape = this.name(subject, [], true);
+    else if (subject.kind === 'index') shape = this.indexing(subject);
+    else shape = this.check(subject, type ?? `number${'[]'.repeat(indices)}`);
+    if (!type || depth >= indices) return shape;
+    const found = depth > 0 ? `this table takes ${count(depth, 'index').replace('xs', 'ces')}` : `this is a ${type}`;
+    throw this.fault('type-mismatch', whole, `Expected a table${' of tables'.repeat(indices - 1)}, but ${found}.`);
+  }
+
+  private data(call: DataCall): Shape {
+    const parts = [call.file, call.header, ...call.options.map(({ value }) => value)];
+    parts.forEach((part, i) => {
+      if (!part) return;
+      checkType(part, i > 1 && call.options[i - 2].name === 'missing' ? 'number' : 'text', DATA_ARGUMENT, this.scope);
+      walk(part, (inner) => {
+        if (inner.kind !== 'name' || !inner.binder || inner.binder.start >= call.start) return;
+        throw this.fault('misplaced-name', inner, `A data file is read once, so it cannot depend on '${inner.text}'.`);
+      });
+    });
+    this.dataCalls.push(call);
+    return 'fixed';
+  }
+
+  private name(name: Name, given: readonly Expression[], mayBeArray = false): Shape {
+    const { text } = name;
+    const value = name.binder ? undefined : this.scope.values.get(text);
+    if (!value && !name.binder) throw new UnknownName(name);
+    if (value?.kind === 'def') return this.def(value, name, given);
+    if (given.length > 0) throw this.fault('type-mismatch', name, `'${text}' is not a function here.`);
+    if (value?.kind === 'clock') return this.readsClock(name, '', 'sloped');
+    if (value?.kind !== 'var') return 'fixed';
+    this.readsVariable(name, text, '');
+    if (!value.declaration.size || mayBeArray) return 'fixed';
+    throw this.fault('type-mismatch', name, `'${text}' is an array. Pick an entry, as in '${text}[0]'.`);
+  }
+
+  private def({ declaration: { parameters }, signature }: Def, name: Name, given: readonly Expression[]): Shape {
+    const shapes = this.all(given, 'number');
+    if (!signature) return 'fixed';
+    if (given.length !== parameters.length) {
+      const form = `${name.text}(${parameters.map(({ text }) => text).join(', ')})`;
+      const message = `'${form}' takes ${count(parameters.length, 'argument')}, but gets ${given.length} here.`;
+      throw this.fault('type-mismatch', name, message);
+    }
+    const through = `, as '${name.text}' does`;
+    this.depth = Math.max(this.depth, signature.depth);
+    if (signature.variable !== undefined) this.readsVariable(name, signature.variable, through);
+    if (!signature.plain || timedIfAny(shapes) !== 'fixed') this.notAlone(name);
+    if (signature.shape !== 'fixed') this.readsClock(name, through, signature.shape);
+    return timedIfAny(shapes) === 'fixed' ? signature.shape : 'timed';
+  }
+
+  private readsClock(span: Span, through: string, shape: Shape): Shape {
+    if (this.use.reads === 'clock') return shape;
+    const message = `${this.use.what} cannot read the clock${through}. Only guards, invariants, rates and costs can.`;
+    throw this.fault('misplaced-name', span, message);
+  }
+
+  private readsVariable(span: Span, variable: string, through: string): void {
+    this.variable ??= variable;
+    if (this.use.reads !== 'constants') return;
+    const message = `${this.use.what} cannot read the variable '${variable}'${through}: it is fixed before play starts.`;
+    throw this.fault('misplaced-name', span, message);
+  }
+
+  private comparison(expression: Chain | Membership): Shape {
     const isInterval = expression.kind === 'in';
     const { operands } = expression;
-    const timed = operands.map(
-      (operand, i) => !(isInterval && i === 2 && isInfinity(operand)) && this.check(operand, 'number'),
+    const shapes = operands.map((operand, i) =>
+      isInterval && i === 2 && isInfinity(operand) ? 'fixed' : this.check(operand, 'number'),
     );
     operands.forEach((operand, i) => {
-      const clashes = i > 0 && (isInterval || timed[i - 1]);
-      if (timed[i] && (clashes || !isClock(operand, this.scope))) throw this.notAffine(operand);
+      const clashes = i > 0 && (isInterval || shapes[i - 1] !== 'fixed');
+      if (shapes[i] !== 'fixed' && (clashes || !isClock(operand, this.scope))) this.notAlone(operand);
     });
-    return timed.includes(true);
+    return timedIfAny(shapes);
   }
 
-  private notAffine(span: Span): Problem {
+  private notAlone(span: Span): void {
+    this.plain = false;
+    if (this.use.plain) throw this.notAllowed(span);
+  }
+
+  notAllowed(span: Span): Problem {
     const { name } = this.scope.clock;
-    if (this.whole === 'condition') {
-      return this.fault(
-        'malformed-guard',
-        span,
-        `The clock must stand alone on one side of a comparison, as in '${name} <= 3'.`,
-      );
-    }
-    return this.fault('non-affine-cost', span, `A final cost must be affine in the clock, as in '2 * ${name} + 1'.`);
-  }
-
-  private expect(span: Span, found: Type, wanted: Type): void {
-    if (found === wanted) return;
-    const hint =
-      found === 'number' ? "Compare it with something, as in 'n != 0'." : "Write 'c ? 1 : 0' to count a condition.";
-    throw this.fault('type-mismatch', span, `Expected a ${wanted}, but this is a ${found}. ${hint}`);
+    const message = this.use.plain
+      ? `In an invariant, the clock must stand alone on one side of a comparison, as in '${name} <= 3'.`
+      : allowedIn(this.use, name);
+    return this.fault(this.use.code ?? 'non-affine-cost', span, message);
   }
 
   private fault(code: Code, span: Span, message: string): Problem {

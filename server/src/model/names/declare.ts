@@ -5,7 +5,7 @@ import type { ClockDeclaration, EdgeDeclaration, LocationDeclaration, Name, Tree
 import type { Clock, Model, Value, Variable } from './model.js';
 
 const DEFAULT_CLOCK = 'x';
-const KINDS = { const: 'a constant', var: 'a variable', clock: 'the clock' };
+const KINDS = { const: 'a constant', def: 'a def', var: 'a variable', clock: 'the clock' };
 
 /** Collects the names that a tree declares. Of two with one name, the first counts. */
 export function declare(tree: Tree, limits: Limits, diagnostics: Diagnostic[]): Model {
@@ -26,11 +26,7 @@ export function declare(tree: Tree, limits: Limits, diagnostics: Diagnostic[]): 
   values.set(clock.name, clock);
 
   for (const declaration of tree.declarations) {
-    const isNew =
-      'takes' in declaration ? (declaration.takes ?? declaration.family) : 'size' in declaration && declaration.size;
-    if (isNew || declaration.kind === 'def')
-      diagnostics.push(diagnostic('syntax-error', declaration, 'This form has no meaning yet.'));
-    else if (declaration.kind === 'edge') edges.push(declaration);
+    if (declaration.kind === 'edge') edges.push(declaration);
     else if (declaration.kind === 'location') {
       const { name } = declaration;
       const known = locationIndex.get(name.text);
@@ -48,16 +44,30 @@ export function declare(tree: Tree, limits: Limits, diagnostics: Diagnostic[]): 
       if (known) {
         const hint = known.declaration ? '' : ", unless you give the clock another, as in 'clock t'";
         twice(name, `'${name.text}' is already the name of ${KINDS[known.kind]}${hint}.`, known.declaration?.name);
-      } else if (declaration.kind === 'const') values.set(name.text, { kind: 'const', declaration, value: undefined });
+      } else if (declaration.kind === 'const')
+        values.set(name.text, { kind: 'const', declaration, type: undefined, value: undefined });
+      else if (declaration.kind === 'def') values.set(name.text, { kind: 'def', declaration, signature: undefined });
       else {
-        const variable: Variable = { kind: 'var', declaration, index: variables.length, range: undefined };
+        const variable: Variable = { kind: 'var', declaration, range: undefined };
         variables.push(variable);
         values.set(name.text, variable);
       }
     }
   }
   const initial = initialOf(locations, tree.text, diagnostics);
-  return { tree, limits, title: title?.text, clock, values, variables, locations, locationIndex, edges, initial };
+  return {
+    tree,
+    limits,
+    title: title?.text,
+    clock,
+    values,
+    variables,
+    locations,
+    locationIndex,
+    edges,
+    initial,
+    dataUses: new Map(),
+  };
 }
 
 function secondClock(second: ClockDeclaration, first: ClockDeclaration): Diagnostic {

@@ -1,26 +1,84 @@
 import type { Limits } from '../../base/limits.js';
+import type { Place } from '../../base/lines.js';
 import type { Rational } from '../../math/rational.js';
 import type {
   ClockDeclaration,
   ConstantDeclaration,
+  DataCall,
+  DefDeclaration,
   EdgeDeclaration,
   LocationDeclaration,
   Tree,
   VariableDeclaration,
 } from '../../syntax/tree.js';
 
+/** All numbers, or all tables of one depth. */
+export type Table = readonly (Rational | Table)[];
+
+export interface TextValue {
+  readonly text: string;
+  /** Whether it was given from outside the file. As a path, it is then relative to the working folder. */
+  readonly defined: boolean;
+}
+
+/** What a constant holds. */
+export type Datum = Rational | TextValue | Table;
+
+export function isTable(datum: Datum | undefined): datum is Table {
+  return Array.isArray(datum);
+}
+
+/** A table of numbers is `number[]`, and a table of those `number[][]`. */
+export type Type = 'condition' | 'text' | `number${string}`;
+
 export interface Constant {
   readonly kind: 'const';
   readonly declaration: ConstantDeclaration;
   /** Undefined where a fault keeps it from being known. */
-  value: Rational | undefined;
+  type: Type | undefined;
+  /** Also undefined where a light analysis left it for later. */
+  value: Datum | undefined;
 }
 
+/** How an expression changes with the clock, as far as its text tells: not at all, surely with a slope, or in some way. */
+export type Shape = 'fixed' | 'sloped' | 'timed';
+
+/** What those who use a def need to know of it. */
+export interface Signature {
+  readonly type: 'number' | 'condition';
+  /** With arguments that do not read the clock. */
+  readonly shape: Shape;
+  /** One of the variables that it reads. */
+  readonly variable: string | undefined;
+  /** Whether the clock only ever stands alone on one side of a comparison. */
+  readonly plain: boolean;
+  /** Whether it reads only the clock and constants whose values are known. */
+  readonly fixed: boolean;
+  /** How many defs lie on the longest way down from this one. */
+  readonly depth: number;
+}
+
+export interface Def {
+  readonly kind: 'def';
+  readonly declaration: DefDeclaration;
+  /** Undefined where it has a fault. */
+  signature: Signature | undefined;
+}
+
+export interface VariableRange {
+  readonly low: number;
+  readonly high: number;
+  /** The first value of each entry. A plain variable has one. */
+  readonly initial: readonly number[];
+  /** Where the first entry stands among the game's variables. */
+  readonly slot: number;
+}
+
+/** A variable or an array. */
 export interface Variable {
   readonly kind: 'var';
   readonly declaration: VariableDeclaration;
-  readonly index: number;
-  range: { readonly low: number; readonly high: number; readonly initial: number } | undefined;
+  range: VariableRange | undefined;
 }
 
 export interface Clock {
@@ -31,17 +89,28 @@ export interface Clock {
 }
 
 /** What a name in an expression can stand for. Locations and labels have names of their own. */
-export type Value = Constant | Variable | Clock;
+export type Value = Constant | Def | Variable | Clock;
+
+/** One `column` or `matrix`, whether or not its file can be read. */
+export interface DataUse {
+  readonly call: DataCall;
+  readonly path: TextValue;
+  /** Present once the file is read. */
+  readonly table?: Table;
+  /** In the data file: the column's header, or the cell at fault. */
+  readonly place?: Place;
+}
 
 export interface Scope {
+  readonly tree: Tree;
   readonly values: Pick<ReadonlyMap<string, Value>, 'get'>;
   readonly clock: Clock;
+  readonly dataUses: Map<DataCall, DataUse>;
   readonly limits: Limits;
 }
 
 /** A tree with its names resolved and its constants computed. It exists for any text, faults or not. */
 export interface Model extends Scope {
-  readonly tree: Tree;
   readonly values: ReadonlyMap<string, Value>;
   readonly title: string | undefined;
   readonly variables: readonly Variable[];
@@ -49,4 +118,16 @@ export interface Model extends Scope {
   readonly locationIndex: ReadonlyMap<string, number>;
   readonly edges: readonly EdgeDeclaration[];
   readonly initial: number | undefined;
+}
+
+/** Such as `n`, `a[0]` and `a[1]`, by slot. */
+export function slotNames({ variables }: Model): string[] {
+  return variables.flatMap(({ declaration: { name, size }, range }) =>
+    size ? (range?.initial ?? []).map((_, i) => `${name.text}[${i}]`) : [name.text],
+  );
+}
+
+export function typeName(type: Type): string {
+  if (!type.endsWith('[]')) return type;
+  return type === 'number[]' ? 'table' : `table${' of tables'.repeat((type.length - 'number[]'.length) / 2)}`;
 }

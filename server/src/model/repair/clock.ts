@@ -2,8 +2,10 @@
 import type { Rational } from '../../math/rational.js';
 import { attempt } from '../../syntax/diagnostic.js';
 import { replace } from '../../base/text.js';
-import { Evaluator, isFixed, MIRRORED } from '../expressions/evaluate.js';
-import { checkType, isClock } from '../expressions/types.js';
+import { MIRRORED } from '../expressions/conditions.js';
+import { Evaluator } from '../expressions/evaluate.js';
+import { isClock, isFixed } from '../expressions/reads.js';
+import { checkType } from '../expressions/types.js';
 import { nearest } from '../../base/nearest.js';
 import {
   type Chain,
@@ -171,6 +173,7 @@ function isolated(comparison: Comparison, draft: Draft): string | undefined {
 
 function* notAlone(draft: Draft): Iterable<Step> {
   const { model } = draft;
+  if (!draft.place.use.plain) return;
   const edits = comparisonsIn(draft.expression).flatMap((comparison) => {
     if (!comparison.operands.some((operand) => readsClock(operand, draft) && !isClock(operand, model))) return [];
     const mend = (): string | undefined => {
@@ -182,7 +185,8 @@ function* notAlone(draft: Draft): Iterable<Step> {
     const text = attempt(mend, () => undefined);
     return text === undefined ? [] : [replace(comparison, text)];
   });
-  if (edits.length > 0) yield step(Doubt.Slip, 'The clock must stand alone on one side of a comparison.', ...edits);
+  if (edits.length > 0)
+    yield step(Doubt.Slip, 'In an invariant, the clock must stand alone on one side of a comparison.', ...edits);
 }
 
 export const CLOCK_RULES: readonly Rule[] = [otherName, notAlone];

@@ -5,13 +5,21 @@ import { Cursor } from '../../syntax/cursor.js';
 import { ExpressionParser } from '../../syntax/expressions.js';
 import { lex, RESERVED } from '../../syntax/lexer.js';
 import { Kind, type Tokens } from '../../syntax/tokens.js';
-import type { Expression } from '../../syntax/tree.js';
+import { bindExpression } from '../../syntax/scopes.js';
+import type { Use } from '../expressions/uses.js';
+import type { Expression, Name } from '../../syntax/tree.js';
 
 /** How unlikely a reading is. The repairs with the least total are offered. */
 export const enum Doubt {
   Slip = 1,
   Omission = 2,
   Guess = 3,
+}
+
+/** Where a condition stands: as a guard or an invariant, and with the indices of its edge's family. */
+export interface Place {
+  readonly use: Use;
+  readonly indices: readonly Name[];
 }
 
 /** One way to undo one slip. */
@@ -37,15 +45,18 @@ export class Draft {
   constructor(
     readonly text: string,
     readonly model: Model,
+    readonly place: Place,
   ) {
     this.tokens = lex(text);
     this.indices = this.tokens.texts.map((_, i) => i);
     const cursor = new Cursor(text, this.tokens, model.limits, model.tree.declared);
+    cursor.locals.push(...place.indices.map((index) => index.text));
     const expression = attempt(
       () => new ExpressionParser(cursor).parse(),
       () => undefined,
     );
     this.expression = this.tokens.kind(cursor.index) === Kind.End ? expression : undefined;
+    if (this.expression) bindExpression(this.expression, place.indices);
   }
 
   get clock(): string {

@@ -1,16 +1,16 @@
 // Mends a guard by trial: each rule proposes edits, and a proposal counts only if the result is a sound guard.
 import { IntervalSet } from '../../math/intervals.js';
-import { Rational } from '../../math/rational.js';
 import { attempt } from '../../syntax/diagnostic.js';
 import { applyEdits, type Edit } from '../../base/text.js';
 import { lineEndingOf } from '../../base/lines.js';
-import { Evaluator, isFixed } from '../expressions/evaluate.js';
+import { Evaluator } from '../expressions/evaluate.js';
+import { isClock, isFixed } from '../expressions/reads.js';
 import type { Model, Scope, Value } from '../names/model.js';
 import { checkType } from '../expressions/types.js';
 import { lex } from '../../syntax/lexer.js';
-import { FUNCTIONS, namesIn } from '../../syntax/tree.js';
+import { type Expression, FUNCTIONS, namesIn } from '../../syntax/tree.js';
 import { CLOCK_RULES, clockAlias, comparisonsIn } from './clock.js';
-import { Doubt, Draft, type Step } from './draft.js';
+import { Doubt, Draft, type Place, type Step } from './draft.js';
 import { INFINITY_SPELLINGS, INTERVAL_RULES } from './intervals.js';
 import { OPERATOR_RULES } from './operators.js';
 
@@ -32,7 +32,7 @@ export class Mender {
   constructor(private readonly model: Model) {}
 
   /** The likeliest readings of a guard, one for each meaning. */
-  repairsOf(guard: string): Repair[] {
+  repairsOf(guard: string, place: Place): Repair[] {
     const floor = Math.max(0, this.allowance - 15_000);
     const byDoubt: Repair[][] = [guard.length <= LONGEST_GUARD ? [{ text: guard, steps: [] }] : []];
     const seen = new Set<string>();
@@ -42,7 +42,7 @@ export class Mender {
       for (const repair of byDoubt[doubt] ?? []) {
         if (seen.has(repair.text) || this.allowance <= floor) continue;
         seen.add(repair.text);
-        const draft = new Draft(repair.text, this.model);
+        const draft = new Draft(repair.text, this.model, place);
         this.allowance -= draft.tokens.length;
         if (this.isSound(draft, written)) sound.push([repair, draft]);
         else if (sound.length === 0) this.extend(repair, draft, doubt, byDoubt);
@@ -78,10 +78,15 @@ export class Mender {
     // Nobody means a chain that turns round, such as `x > 1 <= n`.
     const turns = (operators: readonly string[]): boolean => new Set(operators.map((operator) => operator[0])).size > 1;
     if (comparisonsIn(expression).some((part) => part.kind === 'comparison' && turns(part.operators))) return false;
-    const standIn = { kind: 'const', value: Rational.ONE } as Value;
+    // Nor one that holds the clock against itself, such as `x <= x`.
+    const isIdle = ({ operands }: { operands: readonly Expression[] }): boolean => operands.filter((side) => isClock(side, model)).length > 1;
+    if (comparisonsIn(expression).some(isIdle)) return false;
+    const standIn = { kind: 'const' } as Value;
     const scope: Scope = { ...model, values: { get: (name) => model.values.get(name) ?? standIn } };
-    const check = (): boolean => (checkType(expression, 'condition', { what: '', reads: 'clock' }, scope), true);
-    return namesIn(expression).length > 0 && (attempt(check, () => undefined) ?? false);
+    const check = (): boolean => (checkType(expression, 'condition', draft.place.use, scope), true);
+    return (
+      (namesIn(expression).length > 0 || draft.place.indices.length > 0) && (attempt(check, () => undefined) ?? false)
+    );
   }
 
   private distinct(sound: readonly [Repair, Draft][]): Repair[] {

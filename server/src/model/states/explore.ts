@@ -1,228 +1,196 @@
+// The search for states: breadth first from the initial one, or in a game without variables, location by location.
 import type { Budget } from '../../base/budget.js';
+import { count } from '../../base/plurals.js';
 import { GameBuilder } from '../../game/builder.js';
 import type { Game } from '../../game/game.js';
-import { constantFunction, type Line, singlePiece } from '../../math/piecewise.js';
 import { IntervalSet } from '../../math/intervals.js';
 import { Rational } from '../../math/rational.js';
-import { attempt, diagnostic, type Diagnostic, Problem } from '../../syntax/diagnostic.js';
-import { inState, type Trail } from '../diagnostics/state-path.js';
+import { type Diagnostic, overLimit } from '../../syntax/diagnostic.js';
+import { headOf } from '../../syntax/tree.js';
+import { instantCycles } from '../diagnostics/instant-cycle.js';
+import { inState } from '../diagnostics/state-path.js';
 import { tooManyStates } from '../diagnostics/too-many-states.js';
 import { unboundedClocks } from '../diagnostics/unbounded-clock.js';
-import type { EdgeDeclaration, Expression } from '../../syntax/tree.js';
-import { Evaluator } from '../expressions/evaluate.js';
-import type { Model } from '../names/model.js';
+import { Fault } from '../expressions/fault.js';
+import { Frame } from '../expressions/frame.js';
+import { Trie } from '../expressions/memo.js';
+import { type Model, slotNames } from '../names/model.js';
+import { AttributeCompiler } from './attributes.js';
+import { EdgeRule, type Search } from './edge-rule.js';
+import { Locations } from './locations.js';
+import { Shared } from './shared.js';
+import { StateStore } from './store.js';
 
-export interface Exploration extends Trail {
-  readonly game: Game;
-}
+/** Once known faults have come up again so often, to search on for others is not worth the wait. */
+const MOST_REPEATS = 10_000;
+/** The limit on states allows for states of this many words. Larger ones count for more. */
+const WORDS_OF_A_STATE = 64;
+const NO_VALUES: readonly number[] = [];
 
-interface OpenState {
-  readonly location: number;
-  readonly variables: readonly number[];
-}
-
-const NO_VALUES: readonly never[] = [];
-const NO_COST = { slope: Rational.ZERO, intercept: Rational.ZERO };
-
-/** Writes out the states of a model without errors, breadth first. The game is sound only if this adds no error. */
-export function explore(model: Model, budget: Budget, diagnostics: Diagnostic[]): Exploration {
+/** Writes out the states of a model without errors. The game is sound only if this adds no error. */
+export function explore(model: Model, budget: Budget, diagnostics: Diagnostic[]): Game {
   budget.report('Exploring');
-  return new Explorer(model, budget, diagnostics).run();
+  const explorer = new Explorer(model, budget);
+  const game = explorer.run();
+  const errors = explorer.errors(game);
+  if (!model.clock.bound) for (const found of unboundedClocks(model, game)) errors.push(found);
+  for (const found of errors.length > 0 ? errors : instantCycles(model, game, budget)) diagnostics.push(found);
+  return game;
 }
 
 class Explorer {
-  private readonly states: OpenState[] = [];
-  private readonly reachedBy: (number | undefined)[] = [];
-  private readonly builder = new GameBuilder();
-  private readonly faults: [Diagnostic, number][] = [];
-  private readonly invariants: IntervalSet[] = [];
-  private readonly known = new Map<string, number>();
-  /** Equal guards and equal values of the variables are stored once. */
-  private readonly guards = new Map<string, IntervalSet>();
-  private readonly valuations = new Map<string, readonly number[]>();
-  private readonly written = new Map<string, IntervalSet>();
-  private readonly reported = new Set<number>();
-  private readonly evaluator: Evaluator;
-  private readonly within: IntervalSet;
-  private readonly names: Pick<Game, 'locations' | 'variables'>;
+  private readonly search: Search;
+  private readonly variables: string[];
+  /** The declared edges of each location, as a list through `nextEdge`, ended by -1. */
+  private readonly firstEdge: Int32Array;
+  private readonly nextEdge: Int32Array;
+  private readonly rules: (EdgeRule | undefined)[] = [];
+  /** Each place in the text has one, with the first state that shows it. */
+  private readonly faults = new Map<number, { fault: Fault; state: number }>();
+  private repeats = 0;
+  private refusal: Diagnostic | undefined;
+  private stopped = false;
 
   constructor(
     private readonly model: Model,
     private readonly budget: Budget,
-    private readonly diagnostics: Diagnostic[],
   ) {
-    this.evaluator = new Evaluator(model);
-    this.within = model.clock.bound ? IntervalSet.upTo(model.clock.bound) : IntervalSet.ALL;
-    this.names = {
-      locations: model.locations.map(({ name }) => name.text),
-      variables: model.variables.map(({ declaration }) => declaration.name.text),
+    const { locations, edges, clock } = model;
+    this.firstEdge = new Int32Array(locations.length).fill(-1);
+    this.nextEdge = new Int32Array(edges.length);
+    for (let origin = edges.length - 1; origin >= 0; origin--) {
+      const source = model.locationIndex.get(edges[origin].from.text) ?? 0;
+      this.nextEdge[origin] = this.firstEdge[source];
+      this.firstEdge[source] = origin;
+    }
+    this.variables = slotNames(model);
+    const ranges = model.variables.flatMap(({ range }) => range?.initial.map(() => range) ?? []);
+    const frame = new Frame(model, budget.spend);
+    for (const { range } of model.variables) for (const value of range?.initial ?? []) frame.values.push(value);
+    const [shared, builder] = [new Shared(), new GameBuilder()];
+    const attributes = new AttributeCompiler(frame, shared);
+    this.search = {
+      model,
+      frame,
+      attributes,
+      shared,
+      builder,
+      locations: new Locations(model, attributes, shared, builder),
+      slots: ranges.length,
+      store: ranges.length > 0 ? new StateStore(locations.length, ranges) : undefined,
+      within: shared.set(clock.bound ? IntervalSet.upTo(clock.bound) : IntervalSet.ALL),
+      edgeTraits: new Trie(),
+      writtenGuards: new Map(),
+      guards: new Set(),
     };
+    if (this.search.store) this.rules = new Array<undefined>(edges.length).fill(undefined);
   }
 
-  run(): Exploration {
-    const { model, states } = this;
-    const flat = model.variables.length === 0;
-    const outgoing = model.locations.map((): number[] => []);
-    model.edges.forEach(({ from }, origin) => outgoing[model.locationIndex.get(from.text) ?? 0].push(origin));
+  private get size(): number {
+    return this.search.store?.size ?? this.model.locations.length;
+  }
 
-    const first = model.variables.map(({ range }) => range?.initial ?? 0);
-    this.evaluator.variables = first.map((value) => Rational.of(value));
-    if (flat) model.locations.forEach((_, location) => this.addState(location, NO_VALUES, undefined));
-    else if (model.initial !== undefined) this.stateFor(model.initial, first, undefined);
-
-    for (let index = 0; index < states.length; index++) {
-      if (states.length > model.limits.states) {
-        this.diagnostics.push(tooManyStates(model, states));
-        break;
-      }
-      const { location, variables } = states[index];
-      const values = flat ? NO_VALUES : variables.map((value) => Rational.of(value));
-      this.budget.spend(4 * outgoing[location].length + 4);
-      for (const origin of outgoing[location]) this.guarded(index, () => this.addEdge(index, origin, values));
+  run(): Game {
+    const { model, search } = this;
+    const { store, frame, builder, shared } = search;
+    if (store && model.initial !== undefined) {
+      store.draftFrom(0, model.initial);
+      frame.values.forEach((value, slot) => store.set(slot, value));
+      store.intern();
     }
+    for (let state = 0; this.mayGoOn(state); state++) this.addEdgesOf(state);
 
+    // Without a declared bound, only the edges tell how far rates and final costs are read.
     let bound = model.clock.bound ?? Rational.ZERO;
-    for (const guard of this.guards.values()) bound = bound.max(guard.supremum() ?? bound);
-    const game = this.builder.finish({
-      ...this.names,
+    if (!model.clock.bound) for (const guard of search.guards) bound = bound.max(guard.supremum() ?? bound);
+    const whole = shared.set(IntervalSet.upTo(bound));
+    for (let state = 0; state < this.size; state++) this.addState(state, whole);
+    return builder.finish({
       title: model.title,
       clock: model.clock.name,
-      labels: model.edges.map(({ label }) => label?.text),
-      initial: flat ? model.initial : model.initial === undefined ? undefined : 0,
       bound,
-      valuations: { valuesOf: (state) => states[state].variables },
-    });
-    const exploration = { game, reachedBy: this.reachedBy };
-    for (const [found, state] of this.faults) this.diagnostics.push(inState(found, state, exploration, model));
-    if (!model.clock.bound) for (const found of unboundedClocks(model, exploration)) this.diagnostics.push(found);
-    return exploration;
-  }
-
-  /** Reports a fault once for each place in the text, with the first state that shows it. */
-  private guarded<Result>(state: number, work: () => Result): Result | undefined {
-    return attempt(work, (found) => {
-      if (this.reported.has(found.start)) return;
-      this.reported.add(found.start);
-      this.faults.push([found, state]);
+      locations: model.locations.map(({ name }) => name.text),
+      variables: this.variables,
+      valuations: store?.valuations() ?? { valuesOf: () => NO_VALUES },
+      labels: model.edges.map(({ label }) => label?.text),
+      initial: store && model.initial !== undefined ? 0 : model.initial,
     });
   }
 
-  /** The evaluator must hold the state's values. */
-  private addState(location: number, variables: readonly number[], by: number | undefined): number {
-    const { evaluator } = this;
-    const { owner, urgent, rate, cost, invariant } = this.model.locations[location];
-    const state: { rate: Rational; cost: Line } = { rate: Rational.ZERO, cost: NO_COST };
-    const index = this.states.push({ location, variables }) - 1;
-    this.reachedBy.push(by);
-    this.invariants.push(IntervalSet.EMPTY);
-    this.guarded(index, () => {
-      if (rate) state.rate = evaluator.number(rate);
-      if (cost) state.cost = evaluator.line(cost);
-      this.invariants[index] = invariant ? this.within.intersect(evaluator.invariant(invariant)) : this.within;
-    });
-    const finalCost = owner === 'final' ? singlePiece(Rational.ZERO, state.cost) : undefined;
-    const traits = { owner, urgent: urgent !== undefined, rate: constantFunction(state.rate), finalCost };
-    return this.builder.addState(location, this.builder.numberStateTraits(traits));
-  }
-
-  private stateFor(location: number, variables: readonly number[], by: number | undefined): number {
-    const valuation = variables.join();
-    const key = `${location} ${valuation}`;
-    let index = this.known.get(key);
-    if (index !== undefined) return index;
-    if (!this.valuations.has(valuation)) this.valuations.set(valuation, variables);
-    this.known.set(key, (index = this.addState(location, this.valuations.get(valuation) ?? variables, by)));
-    return index;
-  }
-
-  private addEdge(from: number, origin: number, values: readonly Rational[]): void {
-    const { model, evaluator } = this;
-    const declaration = model.edges[origin];
-    const source = this.states[from];
-    let guard = this.invariants[from];
-    evaluator.variables = values;
-    if (declaration.guard && !guard.isEmpty()) guard = this.restricted(guard, declaration.guard);
-    if (guard.isEmpty()) return;
-
-    const reset = declaration.updates?.some(({ name }) => name.text === model.clock.name) ?? false;
-    const after = this.updated(declaration, values);
-    const location = model.locationIndex.get(declaration.to?.text ?? '') ?? 0;
-    const { invariant } = model.locations[location];
-    evaluator.variables = after;
-    const allowed = invariant ? this.targetInvariant(invariant, declaration, after) : IntervalSet.ALL;
-    if (!reset) guard = guard.intersect(allowed);
-    if (guard.isEmpty() || !allowed.has(Rational.ZERO)) return;
-
-    evaluator.variables = values;
-    const cost = declaration.cost ? evaluator.number(declaration.cost) : Rational.ZERO;
-    const interrupt = declaration.byMax !== undefined && model.locations[source.location].owner === 'min';
-    const { builder } = this;
-    let to = location;
-    if (model.variables.length > 0) {
-      evaluator.variables = after;
-      to = this.stateFor(
-        location,
-        after === values ? source.variables : this.inRange(after, declaration),
-        builder.edgeCount,
-      );
-    }
-    const traits = { guard: this.shared(guard), cost: constantFunction(cost), reset, interrupt, trip: undefined };
-    builder.addEdge(
-      from,
-      to,
-      builder.numberEdgeTraits(traits),
-      builder.numberProvenance({ origin, indices: undefined }),
+  errors(game: Game): Diagnostic[] {
+    const found = [...this.faults.values()].map(({ fault, state }) =>
+      inState(fault.explained(game.clock), state, game, this.model, fault.isIndirect),
     );
+    return this.refusal ? [...found, this.refusal] : found;
   }
 
-  /** Without variables, guards that are written alike are worked out once. */
-  private restricted(invariant: IntervalSet, guard: Expression): IntervalSet {
-    if (this.model.variables.length > 0 || invariant !== this.within)
-      return invariant.intersect(this.evaluator.condition(guard));
-    const written = this.model.tree.text.slice(guard.start, guard.end);
-    let set = this.written.get(written);
-    if (!set) this.written.set(written, (set = invariant.intersect(this.evaluator.condition(guard))));
-    return set;
+  private mayGoOn(state: number): boolean {
+    const { model, size } = this;
+    const { store, builder } = this.search;
+    const { states, edges } = model.limits;
+    const words = store?.words ?? 0;
+    if (size > states || size * words > states * WORDS_OF_A_STATE) this.refusal = tooManyStates(model, size, store);
+    else if (builder.edgeCount > edges) {
+      const own = model.edges.filter(
+        ({ from }) => model.locationIndex.get(from.text) === (store?.locationOf(state - 1) ?? state - 1),
+      );
+      const blamed = own.find(({ family }) => family) ?? own[0];
+      this.refusal = overLimit(headOf(blamed), `The game has more than ${count(edges, 'edge')}.`, 'edges');
+    }
+    this.stopped ||= this.refusal !== undefined;
+    return state < size && !this.stopped;
   }
 
-  /** A variable out of range is the likelier cause of a fault here, and so is reported first. */
-  private targetInvariant(invariant: Expression, edge: EdgeDeclaration, values: readonly Rational[]): IntervalSet {
+  /** Puts a state in the frame, and returns its location. */
+  private enter(state: number): number {
+    const { store, frame, slots } = this.search;
+    this.budget.spend(1 + (slots >> 3));
+    frame.terms = 0;
+    store?.load(state, frame.values);
+    return store ? store.locationOf(state) : state;
+  }
+
+  private addEdgesOf(state: number): void {
+    const { search, rules, nextEdge } = this;
+    const location = this.enter(state);
+    let present = IntervalSet.EMPTY;
     try {
-      return this.evaluator.invariant(invariant);
+      present = search.shared.meet(search.within, search.locations.invariantOf(location));
     } catch (error) {
-      this.inRange(values, edge);
-      throw error;
+      this.note(error, state);
+    }
+    if (present === IntervalSet.EMPTY) return;
+    for (let origin = this.firstEdge[location]; origin >= 0 && !this.stopped; origin = nextEdge[origin]) {
+      this.budget.spend(1);
+      try {
+        const rule = search.store
+          ? (rules[origin] ??= new EdgeRule(search, origin, location))
+          : new EdgeRule(search, origin, location);
+        rule.addEdges(state, present);
+      } catch (error) {
+        this.note(error, state);
+        this.enter(state);
+      }
     }
   }
 
-  private shared(guard: IntervalSet): IntervalSet {
-    const known = this.guards.get(guard.toString());
-    if (!known) this.guards.set(guard.toString(), guard);
-    return known ?? guard;
-  }
-
-  private updated({ updates }: EdgeDeclaration, values: readonly Rational[]): readonly Rational[] {
-    let after = values;
-    for (const { name, value } of updates ?? NO_VALUES) {
-      const target = this.model.values.get(name.text);
-      if (target?.kind !== 'var') continue;
-      this.evaluator.variables = after;
-      after = after.with(target.index, this.evaluator.number(value));
+  private addState(state: number, whole: IntervalSet): void {
+    const { locations, builder, store } = this.search;
+    const location = this.stopped ? (store?.locationOf(state) ?? state) : this.enter(state);
+    let traits: number | undefined;
+    try {
+      if (!this.stopped) traits = locations.traitsOf(location, whole);
+    } catch (error) {
+      this.note(error, state);
     }
-    return after;
+    builder.addState(location, traits ?? locations.numberOf(location, 0));
   }
 
-  private inRange(values: readonly Rational[], edge: EdgeDeclaration): number[] {
-    return this.model.variables.map(({ declaration: { name }, range }, i) => {
-      const value = values[i];
-      const whole = value.toNumber();
-      if (value.isInteger() && range && whole >= range.low && whole <= range.high) return whole;
-      const update = edge.updates?.findLast((candidate) => candidate.name.text === name.text);
-      const fault = value.isInteger()
-        ? `outside its range ${range?.low}..${range?.high}`
-        : 'which is not a whole number';
-      const span = update ? { start: update.name.start, end: update.value.end } : edge;
-      throw new Problem(diagnostic('out-of-range', span, `This sets '${name.text}' to ${value.toString()}, ${fault}.`));
-    });
+  private note(fault: unknown, state: number): void {
+    if (!(fault instanceof Fault)) throw fault;
+    const { start, code } = fault.diagnostic;
+    if (this.faults.has(start)) this.repeats++;
+    else this.faults.set(start, { fault, state });
+    this.stopped ||= code === 'limit-exceeded' || this.repeats > MOST_REPEATS;
   }
 }

@@ -1,0 +1,153 @@
+// The checks of locations and edges that need the text alone, and no search for states.
+import { insert, replace } from '../../base/text.js';
+import { attempt, diagnostic, relatedAt } from '../../syntax/diagnostic.js';
+import {
+  type Duration,
+  type EdgeDeclaration,
+  type Expression,
+  type LocationDeclaration,
+  type Name,
+  namesIn,
+  type Update,
+} from '../../syntax/tree.js';
+import { emptyGuard } from '../diagnostics/empty-guard.js';
+import { invalidDuration } from '../diagnostics/invalid-duration.js';
+import { isConstant, isFixed } from '../expressions/reads.js';
+import {
+  DURATION,
+  EDGE_COST,
+  FAMILY,
+  FINAL_COST,
+  GUARD,
+  INVARIANT,
+  RATE,
+  UPDATE,
+  type Use,
+} from '../expressions/uses.js';
+import { needsBound } from '../names/clock-bound.js';
+import type { Model } from '../names/model.js';
+import { type Checker, ignore } from './checker.js';
+
+export function checkDeclarations(model: Model, checker: Checker, spend: (work: number) => void): void {
+  const check = new DeclarationCheck(model, checker);
+  for (const declaration of model.tree.declarations) {
+    spend(2);
+    if (declaration.kind === 'location') check.location(declaration);
+    else if (declaration.kind === 'edge') check.edge(declaration);
+  }
+}
+
+class DeclarationCheck {
+  /** A large game repeats a few guards many times. */
+  private readonly goodGuards = new Set<string>();
+  private hasAskedForBound = false;
+
+  constructor(
+    private readonly model: Model,
+    private readonly checker: Checker,
+  ) {}
+
+  location({ rate, cost, invariant }: LocationDeclaration): void {
+    const { checker } = this;
+    if (rate) this.number(rate, RATE);
+    if (cost) this.number(cost, FINAL_COST);
+    if (invariant && checker.condition(invariant, INVARIANT) && isFixed(invariant, this.model))
+      attempt(() => checker.evaluator.invariant(invariant), checker.report);
+  }
+
+  edge(edge: EdgeDeclaration): void {
+    const source = this.locationNamed(edge.from, 'source');
+    if (edge.to) this.locationNamed(edge.to, 'target');
+    if (source?.owner === 'final') {
+      const message = `'${edge.from.text}' is final, so play ends there and no edge can leave it.`;
+      const related = [relatedAt(source.name, 'Declared final here')];
+      this.checker.report(diagnostic('edge-from-final', edge.from, message, { related }));
+    }
+    if (edge.family) for (const { low, high } of edge.family) [low, high].forEach((end) => this.number(end, FAMILY));
+    if (edge.guard) this.guard(edge.guard, edge);
+    if (edge.cost) this.number(edge.cost, EDGE_COST);
+    if (edge.takes) this.duration(edge.takes);
+    if (edge.rate) this.number(edge.rate, RATE);
+    if (edge.updates) for (const update of edge.updates) this.update(update);
+  }
+
+  /** Returns whether it is sound. */
+  private number(expression: Expression, use: Use): boolean {
+    const isLiteral = (expression.kind === 'minus' ? expression.operand : expression).kind === 'number';
+    return isLiteral || this.checker.check(expression, 'number', use) !== undefined;
+  }
+
+  private guard(guard: Expression, { family }: EdgeDeclaration): void {
+    const { checker, model } = this;
+    const written = model.tree.text.slice(guard.start, guard.end);
+    // In a family the same text can mean something else, and each call of a data file is one of its own.
+    const isPlain = !family && guard.kind !== 'broken' && !/column|matrix/i.test(written);
+    if (isPlain && this.goodGuards.has(written)) return;
+    if (
+      !checker.condition(
+        guard,
+        GUARD,
+        family?.map(({ index }) => index),
+      )
+    )
+      return;
+    const empty = emptyGuard(guard, checker.evaluator, model);
+    if (empty) checker.report(empty);
+    else if (isPlain) this.goodGuards.add(written);
+  }
+
+  private duration(takes: Duration): void {
+    const { checker, model } = this;
+    const { declaration } = model.clock;
+    if (!declaration?.bound && !declaration?.faulty && !this.hasAskedForBound) {
+      checker.report(needsBound(takes, 'An edge that takes time', model));
+      this.hasAskedForBound = true;
+    }
+    const ends = [...new Set([takes.least, takes.most])];
+    if (ends.map((end) => this.number(end, DURATION) && isFixed(end, model)).includes(false)) return;
+    const { evaluator } = checker;
+    const found = attempt(
+      () => invalidDuration(takes, evaluator.number(takes.least), evaluator.number(takes.most), model),
+      ignore,
+    );
+    if (found) checker.report(found);
+  }
+
+  private locationNamed(name: Name, end: 'source' | 'target'): LocationDeclaration | undefined {
+    const index = this.model.locationIndex.get(name.text);
+    if (index !== undefined) return this.model.locations[index];
+    this.checker.unknown.location(name, end);
+    return undefined;
+  }
+
+  private update({ name, index, value }: Update): void {
+    const { checker } = this;
+    const { text } = name;
+    const target = this.model.values.get(text);
+    const refuse = (message: string): void => checker.report(diagnostic('invalid-update', name, message));
+    const isZero = value.kind === 'number' && value.value.isZero();
+    if (name.binder) refuse(`'${text}' is an index of this family, so it cannot be set.`);
+    else if (!target) checker.unknown.value(name, ({ kind }) => kind === 'var' || (kind === 'clock' && isZero), true);
+    else if (target.kind === 'const') refuse(`'${text}' is a constant. Declare it with 'var' to change it.`);
+    else if (target.kind === 'def') refuse(`'${text}' is a def. Only a variable can be set.`);
+    else if (target.kind === 'var' && target.declaration.size && !index) {
+      const fixes = [{ title: `Set '${text}[0]'`, edits: [insert(name.end, '[0]')] }];
+      const message = `'${text}' is an array, and an update sets one entry, as in '${text}[0] := 1'.`;
+      checker.report(diagnostic('invalid-update', name, message, { fixes }));
+    } else if (index && !(target.kind === 'var' && target.declaration.size)) refuse(`'${text}' is not an array.`);
+    if (index) this.number(index, UPDATE);
+    if (target?.kind === 'clock' && !name.binder) this.reset(name, value);
+    else this.number(value, UPDATE);
+  }
+
+  private reset(clock: Name, value: Expression): void {
+    const { checker, model } = this;
+    if (isConstant(value, model) || namesIn(value).some(({ text }) => !model.values.has(text))) {
+      if (!this.number(value, UPDATE) || !isFixed(value, model)) return;
+      if (attempt(() => checker.evaluator.number(value), checker.report)?.isZero() !== false) return;
+    }
+    const fixes = [{ title: `Reset '${clock.text}' to 0`, edits: [replace(value, '0')] }];
+    const message = `The clock can only be reset, with '${clock.text} := 0'.`;
+    checker.report(diagnostic('invalid-update', value, message, { fixes }));
+  }
+}

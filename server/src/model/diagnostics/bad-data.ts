@@ -1,0 +1,39 @@
+import { insert, replace } from '../../base/text.js';
+import { diagnostic, type Diagnostic, type Fix } from '../../syntax/diagnostic.js';
+import { quoted } from '../../syntax/lexer.js';
+import { type DataCall, type Expression, ungrouped } from '../../syntax/tree.js';
+import type { DataFault, Remedy } from '../data/index.js';
+import type { Model } from '../names/model.js';
+
+/** A fault in a data file, at the call that reads it. Only the user knows which remedy is right, so no fix is certain. */
+export function badData(call: DataCall, { message, remedies }: DataFault, model: Model): Diagnostic {
+  const isHeader = remedies.some(({ option }) => option === 'header');
+  const fixes = remedies.map((remedy) => fixOf(call, remedy, model));
+  return diagnostic('bad-data', (isHeader && call.header) || call, message, { fixes });
+}
+
+function fixOf({ file, header, options }: DataCall, { option, value }: Remedy, model: Model): Fix {
+  if (option === 'header') {
+    const text = quoted(value.replace(/\s*[\r\n]\s*/g, ' '));
+    const edit = header ? replace(writtenAt(header, model), text) : insert(file.end, `, ${text}`);
+    return { title: `Read the column ${text}`, edits: [edit] };
+  }
+  const text = `${option}: ${option === 'decimal' ? quoted(value) : value}`;
+  const given = options.find(({ name }) => name === option);
+  const edit = given ? replace(given, text) : insert((options.at(-1) ?? header ?? file).end, `, ${text}`);
+  const effect =
+    option === 'decimal'
+      ? `Read the ${value === ',' ? 'comma' : 'point'} as the decimal sign`
+      : value === 'skip'
+        ? 'Leave such rows out'
+        : 'Fill such cells with 0';
+  return { title: `${effect} (${text})`, edits: [edit] };
+}
+
+/** A header that a constant holds is mended there. */
+function writtenAt(header: Expression, { values }: Model): Expression {
+  const inner = ungrouped(header);
+  const named = inner.kind === 'name' ? values.get(inner.text) : undefined;
+  const source = named?.kind === 'const' ? named.declaration.value : undefined;
+  return source?.kind === 'text' ? source : header;
+}

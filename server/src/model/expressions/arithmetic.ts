@@ -1,0 +1,165 @@
+// The operators and functions on numbers, each with its rule for plain numbers and its rule for curves.
+import type { Span } from '../../base/text.js';
+import { type Interval, intervalText } from '../../math/intervals.js';
+import { finiteAt, type Line } from '../../math/piecewise.js';
+import { Rational } from '../../math/rational.js';
+import { diagnostic } from '../../syntax/diagnostic.js';
+import type { Call, Chain } from '../../syntax/tree.js';
+import { needsBound } from '../names/clock-bound.js';
+import { allFixed, asCurve, type Context, fixed, type NumberCode, timed } from './code.js';
+import { bySign, combined, type Curve, level, mapped, type Rule } from './curve.js';
+import { Fault } from './fault.js';
+import type { Frame } from './frame.js';
+import { add, divide, floor, greatest, least, multiply, negate, type Num, remainder, subtract } from './numbers.js';
+
+export interface Operation {
+  readonly onNumbers: (a: Num, b: Num) => Num;
+  readonly onCurves: (f: Curve, g: Curve) => Curve;
+}
+
+function scaled({ slope, intercept }: Line, factor: Rational): Line {
+  return { slope: slope.mul(factor), intercept: intercept.mul(factor) };
+}
+
+function opposite({ slope, intercept }: Line): Line {
+  return { slope: slope.neg(), intercept: intercept.neg() };
+}
+
+export function sumOf(a: Line, b: Line): Line {
+  return { slope: a.slope.add(b.slope), intercept: a.intercept.add(b.intercept) };
+}
+
+export function differenceOf(a: Line, b: Line): Line {
+  return { slope: a.slope.sub(b.slope), intercept: a.intercept.sub(b.intercept) };
+}
+
+/** The lower of two lines, or with `side` 1 the upper. */
+export function envelope(side: -1 | 1): Rule<[Line, Line]> {
+  return (a, b, where, out) =>
+    void bySign(differenceOf(a, b), where, (part, sign) => out.cover(part, sign === side ? a : b));
+}
+
+/** Its code is that of a cost. Whoever asked for a guard or a rate puts in theirs. */
+function notAffine(frame: Frame, span: Span, what: string, where: Interval): Fault {
+  const { name } = frame.scope.clock;
+  const message = `This ${what} for ${name} in ${intervalText(where)}, so it is not piecewise affine in the clock.`;
+  return new Fault(diagnostic('non-affine-cost', span, message));
+}
+
+/** `name` is what the text calls it. */
+function floorOf(frame: Frame, f: Curve, span: Span, name: string): Curve {
+  return mapped(frame, f, (line, where, out) => {
+    const { slope, intercept } = line;
+    if (slope.isZero()) return level(intercept.floor());
+    if (!where.to || !frame.scope.clock.bound) throw new Fault(needsBound(span, `'${name}' of the clock`, frame.scope));
+    const rises = slope.sign() > 0;
+    const [atStart, atEnd] = [finiteAt(line, where.from), finiteAt(line, where.to)];
+    const first = atStart.floor();
+    const last = rises && where.toOpen ? atEnd.ceil().sub(Rational.ONE) : atEnd.floor();
+    const steps = last.sub(first).abs().toNumber();
+    frame.charge(steps + 1, span, 'piece');
+    out.cover(where, level(first));
+    // A rising line has its new floor from the whole number on, and a falling one just after it.
+    for (let step = 0, value = first; step < steps; step++) {
+      frame.spend(1);
+      const next = rises ? value.add(Rational.ONE) : value.sub(Rational.ONE);
+      out.add((rises ? next : value).sub(intercept).div(slope), !rises, level(next));
+      value = next;
+    }
+    return undefined;
+  });
+}
+
+function operationOf(frame: Frame, operator: string, whole: Span, right: Span): Operation {
+  const pointwise =
+    (rule: (a: Line, b: Line, where: Interval) => Line) =>
+    (f: Curve, g: Curve): Curve =>
+      combined(frame, f, g, (a, b, where) => {
+        const line = rule(a, b, where);
+        frame.checkSize(line.slope, whole);
+        frame.checkSize(line.intercept, whole);
+        return line;
+      });
+  if (operator === '+') return { onNumbers: add, onCurves: pointwise(sumOf) };
+  if (operator === '-') return { onNumbers: subtract, onCurves: pointwise(differenceOf) };
+  const product = pointwise((a, b, where) => {
+    if (!a.slope.isZero() && !b.slope.isZero()) throw notAffine(frame, whole, 'multiplies the clock by itself', where);
+    return a.slope.isZero() ? scaled(b, a.intercept) : scaled(a, b.intercept);
+  });
+  if (operator === '*') return { onNumbers: multiply, onCurves: product };
+
+  const byZero = (where?: Interval): never => {
+    throw new Fault(diagnostic('division-by-zero', right, 'This divisor is 0.'), where);
+  };
+  const quotient = pointwise((a, b, where) => {
+    if (!b.slope.isZero()) throw notAffine(frame, whole, 'divides by the clock', where);
+    return b.intercept.isZero() ? byZero(where) : scaled(a, Rational.ONE.div(b.intercept));
+  });
+  if (operator === '/') return { onNumbers: (a, b) => (b === 0 ? byZero() : divide(a, b)), onCurves: quotient };
+  return {
+    onNumbers: (a, b) => (b === 0 ? byZero() : remainder(a, b)),
+    onCurves: (f, g) => pointwise(differenceOf)(f, product(g, floorOf(frame, quotient(f, g), whole, '%'))),
+  };
+}
+
+/** From left to right, in a loop, since a row may have thousands of operands. */
+function inARow(frame: Frame, codes: readonly NumberCode[], operations: readonly Operation[], span: Span): NumberCode {
+  const firstTimed = codes.findIndex((code) => code.timed);
+  if (firstTimed > 1) {
+    const head = inARow(frame, codes.slice(0, firstTimed), operations.slice(0, firstTimed - 1), span);
+    return inARow(frame, [head, ...codes.slice(firstTimed)], operations.slice(firstTimed - 1), span);
+  }
+  const runs = allFixed(codes);
+  if (!runs) {
+    const [first, ...others] = codes.map(asCurve);
+    return timed((domain) => others.reduce((f, next, i) => operations[i].onCurves(f, next(domain)), first(domain)));
+  }
+  const rules = operations.map(({ onNumbers }) => onNumbers);
+  return fixed(() => {
+    let result = runs[0]();
+    for (let i = 0; i < rules.length; i++) {
+      result = rules[i](result, runs[i + 1]());
+      if (typeof result !== 'number') frame.checkSize(result, span);
+    }
+    return result;
+  });
+}
+
+export function compileArithmetic(chain: Chain, context: Context): NumberCode {
+  const { frame } = context;
+  const codes = chain.operands.map((operand) => context.number(operand));
+  const operations = chain.operators.map((operator, i) => operationOf(frame, operator, chain, chain.operands[i + 1]));
+  return inARow(frame, codes, operations, chain);
+}
+
+export function negated(frame: Frame, code: NumberCode): NumberCode {
+  if (code.timed) return timed((domain) => mapped(frame, code.run(domain), opposite));
+  return fixed(() => negate(code.run()));
+}
+
+/** Any function but `len`. */
+export function compileCall(call: Call, context: Context): NumberCode {
+  const { frame } = context;
+  const codes = call.operands.map((operand) => context.number(operand));
+  const [code] = codes;
+  const floored = (inner: NumberCode): NumberCode =>
+    inner.timed
+      ? timed((domain) => floorOf(frame, inner.run(domain), call, call.name))
+      : fixed(() => floor(inner.run()));
+  if (call.name === 'floor') return floored(code);
+  if (call.name === 'ceil') return negated(frame, floored(negated(frame, code)));
+  const extreme = envelope(call.name === 'min' ? -1 : 1);
+  if (call.name === 'abs') {
+    if (code.timed)
+      return timed((domain) => mapped(frame, code.run(domain), (a, where, out) => extreme(a, opposite(a), where, out)));
+    return fixed(() => {
+      const value = code.run();
+      return greatest(value, negate(value));
+    });
+  }
+  const operation: Operation = {
+    onNumbers: call.name === 'min' ? least : greatest,
+    onCurves: (f, g) => combined(frame, f, g, extreme),
+  };
+  return inARow(frame, codes, new Array<Operation>(codes.length - 1).fill(operation), call);
+}

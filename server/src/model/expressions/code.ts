@@ -1,0 +1,73 @@
+// Compiled expressions are closures. One that does not read the clock runs on machine integers and booleans.
+import { IntervalSet } from '../../math/intervals.js';
+import type { DataCall, Expression, Name } from '../../syntax/tree.js';
+import type { Table, TextValue } from '../names/model.js';
+import { type Curve, curveOn, level } from './curve.js';
+import { Fault } from './fault.js';
+import type { Frame } from './frame.js';
+import { type Num, rationalOf } from './numbers.js';
+
+/** It is read on the domain and nowhere else. The domain is never empty. */
+export type OnDomain<Result> = (domain: IntervalSet) => Result;
+
+export type Code<Fixed, Timed> =
+  { readonly timed: false; readonly run: () => Fixed } | { readonly timed: true; readonly run: OnDomain<Timed> };
+
+export type NumberCode = Code<Num, Curve>;
+/** A timed one gives the part of the domain where it holds. */
+export type ConditionCode = Code<boolean, IntervalSet>;
+
+/** Compiles the parts of an expression. Each must have passed the type check. */
+export interface Context {
+  readonly frame: Frame;
+  /** By their binders. */
+  readonly locals: Map<Name, NumberCode>;
+  number(expression: Expression): NumberCode;
+  condition(expression: Expression): ConditionCode;
+  table(expression: Expression): () => Table;
+  text(expression: Expression): () => TextValue;
+  data(call: DataCall): Table;
+}
+
+export function fixed<Result>(run: () => Result): Code<Result, never> {
+  return { timed: false, run };
+}
+
+export function timed<Result>(run: OnDomain<Result>): Code<never, Result> {
+  return { timed: true, run };
+}
+
+/** The closures, if none of them reads the clock. */
+export function allFixed<Fixed>(codes: readonly Code<Fixed, unknown>[]): (() => Fixed)[] | undefined {
+  const runs = codes.flatMap((code) => (code.timed ? [] : [code.run]));
+  return runs.length === codes.length ? runs : undefined;
+}
+
+/** For a place where the type check allows no clock. */
+export function withoutClock<Fixed>(code: Code<Fixed, unknown>): () => Fixed {
+  if (code.timed) throw new Error('The clock is read where the type check allows none.');
+  return code.run;
+}
+
+/** Runs code without a clock for the sake of some clock values, which a fault then names. */
+export function runFor<Result>(run: () => Result, domain: IntervalSet): Result {
+  try {
+    return run();
+  } catch (error) {
+    if (error instanceof Fault) error.noteClock(domain.parts[0]);
+    throw error;
+  }
+}
+
+export function asCurve(code: NumberCode): OnDomain<Curve> {
+  return code.timed ? code.run : (domain) => curveOn(domain, level(rationalOf(runFor(code.run, domain))));
+}
+
+export function asSet(code: ConditionCode): OnDomain<IntervalSet> {
+  return code.timed ? code.run : (domain) => (runFor(code.run, domain) ? domain : IntervalSet.EMPTY);
+}
+
+export function once<Result>(run: () => Result): () => Result {
+  let known: Result | undefined;
+  return () => (known ??= run());
+}

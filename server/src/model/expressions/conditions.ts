@@ -1,0 +1,218 @@
+// Comparisons and the lazy operators. At each clock value, a side is read only if the sides before it leave the answer open.
+import { type Interval, IntervalSet } from '../../math/intervals.js';
+import type { Rational } from '../../math/rational.js';
+import { type Chain, type Conditional, type Expression, isInfinity, type Membership } from '../../syntax/tree.js';
+import { differenceOf } from './arithmetic.js';
+import {
+  allFixed,
+  asCurve,
+  asSet,
+  type Code,
+  type ConditionCode,
+  type Context,
+  fixed,
+  type NumberCode,
+  type OnDomain,
+  runFor,
+  timed,
+} from './code.js';
+import { bySign, CurvePile, curveOn, eachCell } from './curve.js';
+import { Fault } from './fault.js';
+import type { Frame } from './frame.js';
+import { compare, type Num, rationalOf } from './numbers.js';
+
+export const MIRRORED: Readonly<Record<string, string>> = {
+  '<': '>',
+  '<=': '>=',
+  '=': '=',
+  '!=': '!=',
+  '>=': '<=',
+  '>': '<',
+};
+
+const CLOCK_LINE = { slope: rationalOf(1), intercept: rationalOf(0) };
+export const CLOCK: NumberCode = timed((domain) => curveOn(domain, CLOCK_LINE));
+
+export function without(domain: IntervalSet, part: IntervalSet): IntervalSet {
+  return part.isEmpty() ? domain : domain.intersect(part.complement());
+}
+
+const FEW_PARTS = 8;
+
+/** Narrows a domain to where each of many conditions has the value `keeps`. */
+export class Sieve {
+  private rest: IntervalSet;
+  private dropped: Interval[] = [];
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly domain: IntervalSet,
+    private readonly keeps: boolean,
+  ) {
+    this.rest = domain;
+  }
+
+  /** Returns false once nothing is left. */
+  pass(condition: OnDomain<IntervalSet>): boolean {
+    const { domain, frame, keeps } = this;
+    // To narrow a set of many parts at each step would take quadratic time. Reading too much does harm only by a fault.
+    if (this.rest.parts.length > FEW_PARTS) {
+      try {
+        const holds = condition(domain);
+        for (const part of (keeps ? without(domain, holds) : holds).parts) this.dropped.push(part);
+        frame.spend(domain.parts.length + holds.parts.length);
+        return true;
+      } catch (error) {
+        if (!(error instanceof Fault) || error.diagnostic.code === 'limit-exceeded') throw error;
+        if (this.left().isEmpty()) return false;
+      }
+    }
+    const holds = condition(this.rest);
+    this.rest = frame.visible(keeps ? holds : without(this.rest, holds));
+    return !this.rest.isEmpty();
+  }
+
+  /** Where all of the conditions hold, or if the sieve keeps `false`, where any does. */
+  verdict(): IntervalSet {
+    return this.keeps ? this.left() : without(this.domain, this.left());
+  }
+
+  private left(): IntervalSet {
+    if (this.dropped.length > 0) this.rest = this.frame.visible(without(this.rest, IntervalSet.union(this.dropped)));
+    this.dropped = [];
+    return this.rest;
+  }
+}
+
+/** `&&` of the conditions, or if not `isAnd`, `||`. */
+export function junction(frame: Frame, codes: readonly ConditionCode[], isAnd: boolean): ConditionCode {
+  if (codes.length === 1) return codes[0];
+  const runs = allFixed(codes);
+  if (runs) {
+    return fixed(() => {
+      for (const run of runs) if (run() !== isAnd) return !isAnd;
+      return isAnd;
+    });
+  }
+  const sets = codes.map(asSet);
+  return timed((domain) => {
+    const sieve = new Sieve(frame, domain, isAnd);
+    for (const set of sets) if (!sieve.pass(set)) break;
+    return sieve.verdict();
+  });
+}
+
+export function negation(code: ConditionCode): ConditionCode {
+  return code.timed ? timed((domain) => without(domain, code.run(domain))) : fixed(() => !code.run());
+}
+
+function clockValues(operator: string, bound: Rational): IntervalSet {
+  if (operator.startsWith('<')) return IntervalSet.upTo(bound, operator === '<');
+  if (operator.startsWith('>')) return IntervalSet.between(bound, operator === '>', undefined, true);
+  const point = IntervalSet.between(bound, false, bound, false);
+  return operator === '=' ? point : point.complement();
+}
+
+function comparisonOfNumbers(left: () => Num, operator: string, right: () => Num): () => boolean {
+  switch (operator) {
+    case '<':
+      return () => compare(left(), right()) < 0;
+    case '<=':
+      return () => compare(left(), right()) <= 0;
+    case '=':
+      return () => compare(left(), right()) === 0;
+    case '!=':
+      return () => compare(left(), right()) !== 0;
+    case '>=':
+      return () => compare(left(), right()) >= 0;
+    default:
+      return () => compare(left(), right()) > 0;
+  }
+}
+
+function comparison(frame: Frame, left: NumberCode, operator: string, right: NumberCode): ConditionCode {
+  if (!left.timed && !right.timed) return fixed(comparisonOfNumbers(left.run, operator, right.run));
+  if (!left.timed && right === CLOCK) return comparison(frame, right, MIRRORED[operator], left);
+  if (!right.timed && left === CLOCK)
+    return timed((domain) => domain.intersect(clockValues(operator, rationalOf(runFor(right.run, domain)))));
+  const [f, g] = [asCurve(left), asCurve(right)];
+  const holdsAt = ['<', '=', '>'].map((order) => (operator === '!=' ? order !== '=' : operator.includes(order)));
+  return timed((domain) => {
+    const parts: Interval[] = [];
+    eachCell(frame, f(domain), g(domain), (where, a, b) => {
+      if (a && b) bySign(differenceOf(a, b), where, (part, sign) => holdsAt[sign + 1] && parts.push(part));
+    });
+    return IntervalSet.union(parts);
+  });
+}
+
+export function compileComparison({ operands, operators }: Chain, context: Context): ConditionCode {
+  const codes = operands.map((operand) => context.number(operand));
+  const links = operators.map((operator, i) => comparison(context.frame, codes[i], operator, codes[i + 1]));
+  return junction(context.frame, links, true);
+}
+
+export function compileMembership({ operands, fromOpen, toOpen }: Membership, context: Context): ConditionCode {
+  const { frame } = context;
+  const subject = context.number(operands[0]);
+  const above = comparison(frame, subject, fromOpen ? '>' : '>=', context.number(operands[1]));
+  if (isInfinity(operands[2])) return above;
+  return junction(frame, [above, comparison(frame, subject, toOpen ? '<' : '<=', context.number(operands[2]))], true);
+}
+
+/** The tests of `a ? b : c ? d : e`, and its values, of which there is one more. */
+export function casesOf<Branch>(
+  { operands }: Conditional,
+  context: Context,
+  compile: (value: Expression) => Branch,
+): { tests: ConditionCode[]; values: Branch[] } {
+  const isTest = (_: Expression, i: number): boolean => i % 2 === 0 && i < operands.length - 1;
+  return {
+    tests: operands.filter(isTest).map((test) => context.condition(test)),
+    values: operands.filter((operand, i) => !isTest(operand, i)).map(compile),
+  };
+}
+
+export function firstThatHolds<Result>(tests: (() => boolean)[], values: (() => Result)[]): () => Result {
+  return () => {
+    let i = 0;
+    while (i < tests.length && !tests[i]()) i++;
+    return values[i]();
+  };
+}
+
+/** Gives each value on the part of the domain where it is chosen, and lets `join` put them together. */
+function choice<Fixed, Timed>(
+  frame: Frame,
+  { tests, values }: { tests: ConditionCode[]; values: Code<Fixed, Timed>[] },
+  onDomain: (code: Code<Fixed, Timed>) => OnDomain<Timed>,
+  join: (parts: Timed[]) => Timed,
+): Code<Fixed, Timed> {
+  const [fixedTests, fixedValues] = [allFixed(tests), allFixed(values)];
+  if (fixedTests && fixedValues) return fixed(firstThatHolds(fixedTests, fixedValues));
+  const [sets, branches] = [tests.map(asSet), values.map(onDomain)];
+  return timed((domain) => {
+    const parts: Timed[] = [];
+    for (let i = 0, rest = domain; i < branches.length && !rest.isEmpty(); i++) {
+      frame.spend(rest.parts.length);
+      const here = i < sets.length ? frame.visible(sets[i](rest)) : rest;
+      if (!here.isEmpty()) parts.push(branches[i](here));
+      rest = frame.visible(without(rest, here));
+    }
+    return join(parts);
+  });
+}
+
+export function compileNumberChoice(conditional: Conditional, context: Context): NumberCode {
+  const cases = casesOf(conditional, context, (value) => context.number(value));
+  return choice(context.frame, cases, asCurve, (curves) => {
+    const pile = new CurvePile(context.frame);
+    for (const curve of curves) pile.add(curve);
+    return pile.total();
+  });
+}
+
+export function compileConditionChoice(conditional: Conditional, context: Context): ConditionCode {
+  const cases = casesOf(conditional, context, (value) => context.condition(value));
+  return choice(context.frame, cases, asSet, (sets) => IntervalSet.union(sets.flatMap((set) => set.parts)));
+}

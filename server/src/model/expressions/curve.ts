@@ -1,0 +1,183 @@
+// Piecewise-affine functions on a part of the clock's axis: what an expression is, once the variables are fixed.
+import { type Interval, IntervalSet } from '../../math/intervals.js';
+import { finiteAt, type Line, type Piecewise, PiecewiseBuilder, sameLine, singlePiece } from '../../math/piecewise.js';
+import { Rational } from '../../math/rational.js';
+import { type Frame, isPoint } from './frame.js';
+
+/** It runs up to the start of the next part. */
+interface Part {
+  readonly start: Rational;
+  readonly open: boolean;
+  /** Undefined outside the domain. */
+  readonly line: Line | undefined;
+}
+
+/** The first part starts at 0, and the last has no end. */
+export type Curve = readonly Part[];
+
+export const NOWHERE: Curve = [{ start: Rational.ZERO, open: false, line: undefined }];
+
+export function level(value: Rational): Line {
+  return { slope: Rational.ZERO, intercept: value };
+}
+
+/** Collects a curve from left to right. */
+export class CurveBuilder {
+  readonly parts: Part[] = [...NOWHERE];
+
+  /** The curve follows `line` from here on. */
+  add(start: Rational, open: boolean, line: Line | undefined): void {
+    const { parts } = this;
+    const top = parts[parts.length - 1];
+    if (top.open === open && top.start.equals(start)) parts.pop();
+    const before = parts.at(-1)?.line;
+    if (parts.length === 0 || (before && line ? !sameLine(before, line) : before !== line))
+      parts.push({ start, open, line });
+  }
+
+  cover({ from, fromOpen }: Interval, line: Line | undefined): void {
+    this.add(from, fromOpen, line);
+  }
+}
+
+export function curveOn(domain: IntervalSet, line: Line): Curve {
+  const out = new CurveBuilder();
+  for (const part of domain.parts) {
+    out.cover(part, line);
+    if (part.to) out.add(part.to, !part.toOpen, undefined);
+  }
+  return out.parts;
+}
+
+function compareStarts(a: Part | undefined, b: Part | undefined): number {
+  return a && b ? a.start.compare(b.start) || Number(a.open) - Number(b.open) : a ? -1 : 1;
+}
+
+/** A line has no slope on a single point. */
+function atPoint(line: Line | undefined, x: Rational): Line | undefined {
+  return line && !line.slope.isZero() ? level(finiteAt(line, x)) : line;
+}
+
+/** Visits, from left to right, the intervals on which neither curve changes its line. */
+export function eachCell(
+  frame: Frame,
+  f: Curve,
+  g: Curve,
+  visit: (where: Interval, a: Line | undefined, b: Line | undefined) => void,
+): void {
+  let i = 0;
+  let j = 0;
+  for (let here: Part | undefined = f[0]; here;) {
+    frame.spend(1);
+    const order = compareStarts(f.at(i + 1), g.at(j + 1));
+    const next: Part | undefined = order <= 0 ? f.at(i + 1) : g.at(j + 1);
+    const where = { from: here.start, fromOpen: here.open, to: next?.start, toOpen: !next?.open };
+    if (!isPoint(where)) visit(where, f[i].line, g[j].line);
+    else if (frame.skipsPoints) visit(where, undefined, undefined);
+    else visit(where, atPoint(f[i].line, where.from), atPoint(g[j].line, where.from));
+    if (order <= 0) i++;
+    if (order >= 0) j++;
+    here = next;
+  }
+}
+
+/** Gives the line on a cell, or else adds several parts to `out` itself. */
+export type Rule<Lines extends unknown[]> = (
+  ...parts: [...lines: Lines, where: Interval, out: CurveBuilder]
+) => Line | undefined;
+
+export function mapped(frame: Frame, f: Curve, rule: Rule<[Line]>): Curve {
+  const out = new CurveBuilder();
+  eachCell(frame, f, NOWHERE, (where, a) => {
+    const line = a && rule(a, where, out);
+    if (line || !a) out.cover(where, line);
+  });
+  return out.parts;
+}
+
+/** Where only one of the curves is defined, the result follows that one. */
+export function combined(frame: Frame, f: Curve, g: Curve, rule: Rule<[Line, Line]>): Curve {
+  const out = new CurveBuilder();
+  eachCell(frame, f, g, (where, a, b) => {
+    const line = a && b ? rule(a, b, where, out) : (a ?? b);
+    if (line || !a) out.cover(where, line);
+  });
+  return out.parts;
+}
+
+export function restricted(frame: Frame, f: Curve, domain: IntervalSet): Curve {
+  const out = new CurveBuilder();
+  eachCell(frame, f, curveOn(domain, level(Rational.ZERO)), (where, a, inside) => out.cover(where, inside && a));
+  return out.parts;
+}
+
+export function domainOf(frame: Frame, f: Curve): IntervalSet {
+  const parts: Interval[] = [];
+  eachCell(frame, f, NOWHERE, (where, line) => line && parts.push(where));
+  return IntervalSet.union(parts);
+}
+
+/** Combines many curves in pairs of like size, so that n of them cost n log n and not n². */
+export class CurvePile {
+  private readonly byRank: (Curve | undefined)[] = [];
+
+  /** The default rule serves curves whose domains do not meet. */
+  constructor(
+    private readonly frame: Frame,
+    private readonly rule: Rule<[Line, Line]> = (a) => a,
+  ) {}
+
+  add(curve: Curve): void {
+    let rank = 0;
+    for (let other = this.byRank[0]; other; other = this.byRank[++rank]) {
+      curve = combined(this.frame, other, curve, this.rule);
+      this.byRank[rank] = undefined;
+    }
+    this.byRank[rank] = curve;
+  }
+
+  total(): Curve {
+    const [first = NOWHERE, ...others] = this.byRank.filter((curve) => curve !== undefined);
+    return others.reduce((f, g) => combined(this.frame, f, g, this.rule), first);
+  }
+}
+
+/** Visits, from left to right, the parts of an interval on which a line is below, at and above 0. */
+export function bySign(line: Line, where: Interval, visit: (part: Interval, sign: number) => void): void {
+  const rising = line.slope.sign();
+  if (rising === 0) return visit(where, line.intercept.sign());
+  const { from, fromOpen, to, toOpen } = where;
+  const root = line.intercept.div(line.slope).neg();
+  const [afterStart, beforeEnd] = [root.compare(from), to ? to.compare(root) : 1];
+  if (afterStart < Number(fromOpen)) return visit(where, rising);
+  if (beforeEnd < Number(toOpen)) return visit(where, -rising);
+  if (afterStart > 0) visit({ from, fromOpen, to: root, toOpen: true }, -rising);
+  visit({ from: root, fromOpen: false, to: root, toOpen: false }, 0);
+  if (beforeEnd > 0) visit({ from: root, fromOpen: true, to, toOpen }, rising);
+}
+
+/**
+ * The curve as a function on the whole axis, in as few pieces as can be: each line goes on through the gap after it.
+ * A single point has no slope.
+ */
+export function completed(frame: Frame, f: Curve): Piecewise {
+  const parts: { start: Rational; open: boolean; line: Line }[] = [];
+  eachCell(frame, f, NOWHERE, ({ from, fromOpen }, line) => {
+    if (!line) return;
+    const isFirst = parts.length === 0;
+    // A rate has no points of its own, so each of its pieces can hold its start.
+    parts.push({ start: isFirst ? Rational.ZERO : from, open: fromOpen && !isFirst && !frame.skipsPoints, line });
+  });
+  const last = parts.at(-1) ?? { start: Rational.ZERO, line: level(Rational.ZERO) };
+  if (parts.length <= 1) return singlePiece(Rational.ZERO, last.line);
+  const out = new PiecewiseBuilder<Rational>();
+  const beyond = last.start.add(Rational.ONE);
+  out.stop(beyond, finiteAt(last.line, beyond), last.line);
+  for (let i = parts.length - 1; i >= 0; i--) {
+    const { start, open } = parts[i];
+    const holder = open ? parts[i - 1] : parts[i];
+    if (open && holder.start.equals(start)) i--;
+    out.stop(start, finiteAt(holder.line, start), i > 0 ? parts[i - 1].line : undefined);
+  }
+  return out.finish(Rational.ZERO);
+}

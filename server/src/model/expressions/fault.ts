@@ -1,0 +1,69 @@
+import type { Span } from '../../base/text.js';
+import { type Interval, type IntervalSet, intervalText } from '../../math/intervals.js';
+import { type Code, diagnostic, type Diagnostic, Problem, type Related, relatedAt } from '../../syntax/diagnostic.js';
+import type { Num } from './numbers.js';
+
+const MOST_SHOWN = 10;
+
+/** A problem met while computing. On its way out, it learns the indices, arguments and clock values that led to it. */
+export class Fault extends Problem {
+  /** From the outside in, such as `i = 3`. */
+  private readonly bindings: string[] = [];
+  private readonly uses: Related[] = [];
+  private restated: Diagnostic | undefined;
+
+  constructor(
+    found: Diagnostic,
+    private where?: Interval,
+  ) {
+    super(found);
+  }
+
+  /** The innermost part that knows the clock values knows them best. */
+  noteClock(where: Interval): void {
+    if (this.diagnostic.code !== 'limit-exceeded') this.where ??= where;
+  }
+
+  /** For code that does not read the clock, where the plain faults of a plain expression need no clock value. */
+  noteClockIfIndirect(domain: IntervalSet, isInFamily = false): void {
+    if (isInFamily || this.isIndirect) this.noteClock(domain.parts[0]);
+  }
+
+  /** Gives it the code of the place that it was computed for, and says what that place allows. */
+  restate(code: Code, allowed: string): void {
+    this.restated = { ...this.diagnostic, code, message: `${this.diagnostic.message} ${allowed}` };
+  }
+
+  noteBinding(name: string, value: Num): void {
+    this.bindings.unshift(`${name} = ${value.toString()}`);
+  }
+
+  noteUse(span: Span, name: string): void {
+    if (this.uses.length < MOST_SHOWN) this.uses.push(relatedAt(span, `'${name}' is used here`));
+  }
+
+  /** Whether the place in the text alone does not say what was being computed. */
+  get isIndirect(): boolean {
+    return this.bindings.length + this.uses.length > 0 || this.diagnostic.code === 'index-out-of-range';
+  }
+
+  explained(clock: string): Diagnostic {
+    const { restated: found = this.diagnostic, where } = this;
+    const facts = this.bindings.slice(-MOST_SHOWN);
+    if (where)
+      facts.push(where.fromOpen ? `${clock} in ${intervalText(where)}` : `${clock} = ${where.from.toString()}`);
+    const listed = facts.length > 1 ? `${facts.slice(0, -1).join(', ')} and ${facts[facts.length - 1]}` : facts.at(0);
+    const message = listed ? `${found.message} Here ${listed}.` : found.message;
+    return { ...found, message, related: [...found.related, ...this.uses] };
+  }
+}
+
+/**
+ * Thrown in place of a value that is not known: a fault elsewhere has had its message, or a light analysis has left
+ * the work for later. It is never reported.
+ */
+export const UNKNOWN = new Problem(diagnostic('unknown-name', { start: 0, end: 0 }, 'This value is not known.'));
+
+export function unknown(): never {
+  throw UNKNOWN;
+}

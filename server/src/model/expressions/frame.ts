@@ -1,0 +1,65 @@
+import { count } from '../../base/plurals.js';
+import type { Span } from '../../base/text.js';
+import { type Interval, IntervalSet } from '../../math/intervals.js';
+import type { Rational } from '../../math/rational.js';
+import { overLimit } from '../../syntax/diagnostic.js';
+import type { Scope } from '../names/model.js';
+import { Fault } from './fault.js';
+import type { Num } from './numbers.js';
+
+const BITS_PER_DIGIT = Math.log2(10);
+
+export function isPoint({ from, to }: Interval): boolean {
+  return to !== undefined && from.equals(to);
+}
+
+/** What compiled expressions read while they run, and where they account for their work. */
+export class Frame {
+  /** By slot: the variables, and then the indices of a family. Between two updates they may be any number. */
+  readonly values: Num[] = [];
+  /** While present, it collects the slots that are read. */
+  trace: Set<number> | undefined;
+  /** A rate is never read at a single point. */
+  skipsPoints = false;
+  /** Counted afresh for each constant and each state. */
+  terms = 0;
+
+  constructor(
+    readonly scope: Scope,
+    readonly spend: (work: number) => void,
+  ) {}
+
+  read(slot: number): Num {
+    this.trace?.add(slot);
+    return this.values[slot];
+  }
+
+  /** The part of a domain that is read at all. */
+  visible(domain: IntervalSet): IntervalSet {
+    if (!this.skipsPoints || !domain.parts.some(isPoint)) return domain;
+    return IntervalSet.union(domain.parts.filter((part) => !isPoint(part)));
+  }
+
+  /** Is asked before the work is done, so that too much is refused at once. `noun` is what `span` has so many of. */
+  charge(terms: number, span: Span, noun: string): void {
+    const limit = this.scope.limits.terms;
+    if (this.terms + terms > limit) {
+      const amount = Number.isSafeInteger(terms) ? count(terms, noun) : `more than 2^53 ${noun}s`;
+      const reason = terms > limit ? `This has ${amount}, which is` : 'With this, the work comes to';
+      throw new Fault(
+        overLimit(span, `${reason} more than the ${count(limit, 'term')} allowed for a constant or a state.`, 'terms'),
+      );
+    }
+    this.spend(terms);
+    this.terms += terms;
+  }
+
+  checkSize(value: Rational, span: Span): void {
+    const bits = value.bits();
+    if (bits <= 53) return;
+    this.spend(bits >> 4);
+    const { digits } = this.scope.limits;
+    if (bits <= digits * BITS_PER_DIGIT + 4) return;
+    throw new Fault(overLimit(span, `This number comes to more than ${count(digits, 'digit')}.`, 'digits'));
+  }
+}

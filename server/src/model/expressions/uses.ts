@@ -1,0 +1,31 @@
+// The places where an expression can stand, and what each allows.
+import type { Code } from '../../syntax/diagnostic.js';
+
+export interface Use {
+  /** Names it at the start of a message. */
+  readonly what: string;
+  /** The most that it may read. */
+  readonly reads: 'constants' | 'variables' | 'clock';
+  /** For one that is not piecewise affine. */
+  readonly code?: Code;
+  /** Whether the clock must stand alone on one side of each comparison. */
+  readonly plain?: boolean;
+}
+
+export const GUARD: Use = { what: 'A guard', reads: 'clock', code: 'malformed-guard' };
+export const INVARIANT: Use = { what: 'An invariant', reads: 'clock', code: 'malformed-guard', plain: true };
+export const RATE: Use = { what: 'A rate', reads: 'clock', code: 'misplaced-name' };
+export const EDGE_COST: Use = { what: "An edge's cost", reads: 'clock' };
+export const FINAL_COST: Use = { what: 'A final cost', reads: 'clock' };
+export const DEF: Use = { what: 'A def', reads: 'clock' };
+export const UPDATE: Use = { what: 'An update', reads: 'variables' };
+export const DURATION: Use = { what: 'A duration', reads: 'variables' };
+export const FAMILY: Use = { what: "A family's range", reads: 'variables' };
+
+/** What a use that reads the clock allows, as a sentence. */
+export function allowedIn(use: Use, clock: string): string {
+  if (use === RATE)
+    return `A rate must be piecewise constant in the clock, as in '${clock} < 7 ? 2 : 5' or 'T[floor(${clock})]'.`;
+  const subject = use === GUARD ? 'Each side of a comparison' : use.what;
+  return `${subject} must be piecewise affine in the clock, as in '2 * ${clock} + 1' or 'abs(${clock} - 3)'.`;
+}

@@ -1,0 +1,44 @@
+// What to say, and to offer, where something needs the clock to have a declared bound.
+import { insert, type Span } from '../../base/text.js';
+import { Rational } from '../../math/rational.js';
+import { diagnostic, type Diagnostic, type Fix } from '../../syntax/diagnostic.js';
+import { type Expression, expressionsOf, namesIn, type Tree, walk } from '../../syntax/tree.js';
+import type { Scope } from './model.js';
+import { addDeclaration } from './new-declaration.js';
+
+const guesses = new WeakMap<Tree, string>();
+
+export function boundTheClock({ tree, clock: { name, declaration } }: Scope, bound: string): Fix {
+  const line = `clock ${name} <= ${bound}`;
+  const edit = declaration ? insert(declaration.name.end, ` <= ${bound}`) : addDeclaration(tree, line, ['game']);
+  return { title: `Bound the clock: ${line}`, edits: [edit] };
+}
+
+/** `subject` starts the sentence. */
+export function needsBound(span: Span, subject: string, scope: Scope): Diagnostic {
+  const bound = guesses.get(scope.tree) ?? likelyBound(scope);
+  guesses.set(scope.tree, bound);
+  const message = `${subject} needs a clock with a declared bound, as in 'clock ${scope.clock.name} <= ${bound}'.`;
+  return diagnostic('unbounded-clock', span, message, { fixes: [boundTheClock(scope, bound)] });
+}
+
+/** The length of a table that the clock runs through, or else the largest number that the clock meets. */
+function likelyBound({ tree, clock }: Scope): string {
+  const isTimed = (part: Expression): boolean => namesIn(part).some(({ text }) => text === clock.name);
+  let length: string | undefined;
+  let largest = Rational.ONE;
+  const noteNumber = (part: Expression): void => {
+    if (part.kind === 'number') largest = largest.max(part.value);
+  };
+  const note = (part: Expression): void => {
+    if ((part.kind === 'comparison' || part.kind === 'in') && isTimed(part)) walk(part, noteNumber);
+    if (part.kind !== 'index' || part.operands[0].kind !== 'name') return;
+    const index = tree.text.slice(part.operands[1].start, part.operands[1].end).replace(/\s/g, '');
+    if (index === `floor(${clock.name})`) length ??= `len(${part.operands[0].text})`;
+  };
+  for (const declaration of tree.declarations) {
+    for (const expression of expressionsOf(declaration)) walk(expression, note);
+    if (declaration.kind === 'edge' && declaration.takes) walk(declaration.takes.most, noteNumber);
+  }
+  return length ?? largest.toString();
+}

@@ -1,0 +1,115 @@
+// Compiles the attributes of locations and edges into closures that give shared sets and functions.
+import { IntervalSet, intervalText } from '../../math/intervals.js';
+import { diagnostic } from '../../syntax/diagnostic.js';
+import { conjunctsOf, type Expression } from '../../syntax/tree.js';
+import { asSet, type ConditionCode, type OnDomain, withoutClock } from '../expressions/code.js';
+import { Compiler } from '../expressions/compiler.js';
+import { completed, eachCell, NOWHERE } from '../expressions/curve.js';
+import { asInvariant } from '../expressions/evaluate.js';
+import { Fault } from '../expressions/fault.js';
+import type { Frame } from '../expressions/frame.js';
+import { Memo } from '../expressions/memo.js';
+import { type Num, numOf } from '../expressions/numbers.js';
+import { allowedIn, GUARD, RATE, type Use } from '../expressions/uses.js';
+import type { Shared, Weight } from './shared.js';
+
+/** A guard with more is remembered as a whole. */
+const MOST_CONJUNCTS = 8;
+
+/** The domains that these closures get must be shared sets. */
+export class AttributeCompiler {
+  readonly compiler: Compiler;
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly shared: Shared,
+  ) {
+    this.compiler = new Compiler(frame);
+  }
+
+  /** For one that cannot read the clock. */
+  number(expression: Expression): () => Num {
+    return withoutClock(this.compiler.number(expression));
+  }
+
+  /**
+   * Each conjunct that reads the clock is remembered on its own, and so by few values. The others are cheaper to
+   * work out again. Only what is `reused` is remembered at all.
+   */
+  guard(guard: Expression, reused: boolean): OnDomain<IntervalSet> {
+    const conjuncts = conjunctsOf(guard);
+    const parts = reused && conjuncts.length <= MOST_CONJUNCTS ? conjuncts : [guard];
+    const codes = parts.map((part): ConditionCode => {
+      const code = this.compiler.condition(part);
+      if (!code.timed) return code;
+      return { timed: true, run: this.remembered(GUARD, reused, (domain) => this.shared.set(code.run(domain))) };
+    });
+    return (domain) => {
+      let rest = domain;
+      try {
+        for (let i = 0; i < codes.length && rest !== IntervalSet.EMPTY; i++) {
+          const code = codes[i];
+          rest = code.timed ? code.run(rest) : code.run() ? rest : IntervalSet.EMPTY;
+        }
+      } catch (error) {
+        if (error instanceof Fault) error.noteClockIfIndirect(rest);
+        throw error;
+      }
+      return rest;
+    };
+  }
+
+  /** It is read on the whole axis, beyond the bound too. */
+  invariant(invariant: Expression): () => IntervalSet {
+    const code = this.compiler.condition(invariant);
+    const run = asSet(code);
+    if (!code.timed) return () => (code.run() ? IntervalSet.ALL : IntervalSet.EMPTY);
+    const memo = new Memo(this.frame, (all: IntervalSet) =>
+      this.shared.set(asInvariant(run(all), invariant, this.frame.scope)),
+    );
+    return () => memo.get(IntervalSet.ALL);
+  }
+
+  /** A rate's domain must be more than a point. */
+  weight(expression: Expression, use: Use, reused: boolean): OnDomain<Weight> {
+    if (expression.kind === 'number') {
+      const value = numOf(expression.value);
+      return () => value;
+    }
+    const { frame } = this;
+    const code = this.compiler.number(expression);
+    if (!code.timed) return code.run;
+    const boxed = this.remembered(use, reused, (domain) => {
+      frame.skipsPoints = use === RATE;
+      try {
+        const curve = code.run(domain);
+        if (use === RATE) {
+          eachCell(frame, curve, NOWHERE, (where, line) => {
+            if (!line || line.slope.isZero()) return;
+            const message = `This has the slope ${line.slope.toString()} for ${frame.scope.clock.name} in ${intervalText(where)}.`;
+            throw new Fault(diagnostic('non-affine-cost', expression, message));
+          });
+        }
+        return { weight: this.shared.weight(completed(frame, curve)) };
+      } finally {
+        frame.skipsPoints = false;
+      }
+    });
+    return (domain) => boxed(domain).weight;
+  }
+
+  private remembered<Result extends object>(use: Use, reused: boolean, run: OnDomain<Result>): OnDomain<Result> {
+    const compute: OnDomain<Result> = (domain) => {
+      try {
+        return run(domain);
+      } catch (error) {
+        if (error instanceof Fault && error.diagnostic.code === 'non-affine-cost')
+          error.restate(use.code ?? 'non-affine-cost', allowedIn(use, this.frame.scope.clock.name));
+        throw error;
+      }
+    };
+    if (!reused) return compute;
+    const memo = new Memo(this.frame, compute);
+    return (domain) => memo.get(domain);
+  }
+}

@@ -1,0 +1,191 @@
+import type { GameBuilder } from '../../game/builder.js';
+import type { Trip } from '../../game/game.js';
+import { IntervalSet } from '../../math/intervals.js';
+import type { EdgeDeclaration } from '../../syntax/tree.js';
+import { invalidDuration } from '../diagnostics/invalid-duration.js';
+import type { OnDomain } from '../expressions/code.js';
+import { Fault } from '../expressions/fault.js';
+import type { Frame } from '../expressions/frame.js';
+import { Trie } from '../expressions/memo.js';
+import { keyOf, type Num, rationalOf } from '../expressions/numbers.js';
+import { EDGE_COST, RATE } from '../expressions/uses.js';
+import type { Model } from '../names/model.js';
+import type { AttributeCompiler } from './attributes.js';
+import { Family } from './family.js';
+import type { Locations } from './locations.js';
+import { type Shared, type Weight, weightKey } from './shared.js';
+import type { StateStore } from './store.js';
+import { Updates } from './updates.js';
+
+/** What all the edges of one search have in common. */
+export interface Search {
+  readonly model: Model;
+  readonly frame: Frame;
+  readonly attributes: AttributeCompiler;
+  readonly shared: Shared;
+  readonly locations: Locations;
+  readonly builder: GameBuilder;
+  /** The number of variables. */
+  readonly slots: number;
+  /** Undefined in a game without variables, whose states are its locations. */
+  readonly store: StateStore | undefined;
+  /** From 0 to the declared bound. */
+  readonly within: IntervalSet;
+  /** Without variables, each declaration is read once, so what is worth remembering is what they share. */
+  readonly edgeTraits: Trie<number>;
+  readonly writtenGuards: Map<string, IntervalSet>;
+  /** Of the edges so far. */
+  readonly guards: Set<IntervalSet>;
+}
+
+/** A declared edge, compiled. It adds to the game the edges that it gives one state at a time. */
+export class EdgeRule {
+  private readonly declaration: EdgeDeclaration;
+  private readonly target: number;
+  private readonly reset: boolean;
+  private readonly interrupt: boolean;
+  private readonly reused: boolean;
+  private readonly family: Family | undefined;
+  private readonly updates: Updates | undefined;
+  private readonly traits: Trie<number>;
+  private guard: OnDomain<IntervalSet> | undefined;
+  private cost: OnDomain<Weight> | undefined;
+  private rate: OnDomain<Weight> | undefined;
+  private readonly least: (() => Num) | undefined;
+  private readonly most: (() => Num) | undefined;
+  private provenance: number | undefined;
+
+  constructor(
+    private readonly search: Search,
+    private readonly origin: number,
+    private readonly source: number,
+  ) {
+    const { model, frame, attributes, store } = search;
+    const { to, updates, byMax, family, takes } = (this.declaration = model.edges[origin]);
+    this.target = model.locationIndex.get(to?.text ?? '') ?? 0;
+    this.reset = updates?.some(({ name }) => name.text === model.clock.name) ?? false;
+    this.interrupt = byMax !== undefined && model.locations[source].owner === 'min';
+    this.reused = store !== undefined || family !== undefined;
+    this.family = family && new Family(family, search.slots, frame, attributes);
+    this.updates = updates && model.variables.length > 0 ? new Updates(updates, frame, attributes) : undefined;
+    this.least = takes && attributes.number(takes.least);
+    this.most = takes && takes.most !== takes.least ? attributes.number(takes.most) : undefined;
+    this.traits = store ? new Trie() : search.edgeTraits.child(2 * Number(this.reset) + Number(this.interrupt));
+  }
+
+  /** The frame must hold the state, whose invariant allows `present`. After a fault it no longer does. */
+  addEdges(state: number, present: IntervalSet): void {
+    if (this.family) this.family.each(() => this.addEdge(state, present));
+    else this.addEdge(state, present);
+  }
+
+  private addEdge(state: number, present: IntervalSet): void {
+    const departure = this.declaration.guard ? this.guardOn(present) : present;
+    if (departure === IntervalSet.EMPTY) return;
+    try {
+      this.follow(state, departure);
+    } catch (error) {
+      if (error instanceof Fault) error.noteClockIfIndirect(departure, this.family !== undefined);
+      throw error;
+    }
+  }
+
+  private guardOn(present: IntervalSet): IntervalSet {
+    const { model, attributes, within, writtenGuards } = this.search;
+    const { guard } = this.declaration;
+    if (!guard) return present;
+    if (this.reused || present !== within) return (this.guard ??= attributes.guard(guard, this.reused))(present);
+    const written = model.tree.text.slice(guard.start, guard.end);
+    let set = writtenGuards.get(written);
+    if (!set) writtenGuards.set(written, (set = attributes.guard(guard, false)(present)));
+    return set;
+  }
+
+  private follow(state: number, departure: IntervalSet): void {
+    const { search, updates, reset } = this;
+    const { shared, store, builder } = search;
+    store?.draftFrom(state, this.target);
+    updates?.apply();
+    const allowed = this.targetInvariant();
+    updates?.undo();
+    if (allowed === IntervalSet.EMPTY) return;
+
+    const least = this.least?.() ?? 0;
+    const most = this.most?.() ?? least;
+    const { takes, cost: price } = this.declaration;
+    const refusal = takes && invalidDuration(takes, least, most, search.model);
+    if (refusal) throw new Fault(refusal);
+    // To arrive too late does not disable an edge that takes time.
+    const guard = reset || most !== 0 ? departure : shared.meet(departure, allowed);
+    if (guard === IntervalSet.EMPTY) return;
+    if (store) updates?.writeTo(store);
+
+    const cost = price ? (this.cost ??= search.attributes.weight(price, EDGE_COST, this.reused))(guard) : 0;
+    const node = this.traits.child(guard).child(weightKey(cost));
+    const traits =
+      most === 0
+        ? (node.leaf ??= this.numberTraits(guard, cost))
+        : this.tripTraits(
+            node,
+            guard,
+            cost,
+            [least, most],
+            reset ? search.within : shared.meet(search.within, allowed),
+          );
+    builder.addEdge(state, store ? store.intern() : this.target, traits, this.provenanceNumber());
+  }
+
+  /** A variable out of range is the likelier cause of a fault here, and so is reported first. */
+  private targetInvariant(): IntervalSet {
+    const { locations, store } = this.search;
+    try {
+      return locations.invariantOf(this.target);
+    } catch (error) {
+      this.updates?.undo();
+      if (store) this.updates?.writeTo(store);
+      throw error;
+    }
+  }
+
+  private tripTraits(
+    node: Trie<number>,
+    guard: IntervalSet,
+    cost: Weight,
+    ends: [Num, Num],
+    arrival: IntervalSet,
+  ): number {
+    const rate = this.rateOnTheWay();
+    const last = node.child(keyOf(ends[0])).child(keyOf(ends[1])).child(weightKey(rate)).child(arrival);
+    if (last.leaf !== undefined) return last.leaf;
+    const [least, most] = ends.map(rationalOf);
+    return (last.leaf = this.numberTraits(guard, cost, {
+      least,
+      most,
+      rate: this.search.shared.functionOf(rate),
+      arrival,
+    }));
+  }
+
+  private rateOnTheWay(): Weight {
+    const { attributes, locations, within, model } = this.search;
+    const { rate } = this.declaration;
+    if (model.clock.bound?.isZero()) return 0;
+    return rate
+      ? (this.rate ??= attributes.weight(rate, RATE, this.reused))(within)
+      : locations.weightOf(this.source, within);
+  }
+
+  private numberTraits(guard: IntervalSet, cost: Weight, trip?: Trip): number {
+    const { builder, shared, guards } = this.search;
+    guards.add(guard);
+    const { reset, interrupt } = this;
+    return builder.numberEdgeTraits({ guard, cost: shared.functionOf(cost), reset, interrupt, trip });
+  }
+
+  private provenanceNumber(): number {
+    const { family, origin } = this;
+    const { builder } = this.search;
+    if (family) return (family.member().leaf ??= builder.numberProvenance({ origin, indices: family.indices() }));
+    return (this.provenance ??= builder.numberProvenance({ origin, indices: undefined }));
+  }
+}

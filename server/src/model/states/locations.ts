@@ -1,0 +1,81 @@
+import type { GameBuilder } from '../../game/builder.js';
+import { IntervalSet } from '../../math/intervals.js';
+import type { OnDomain } from '../expressions/code.js';
+import { Fault } from '../expressions/fault.js';
+import { isPoint } from '../expressions/frame.js';
+import { Trie } from '../expressions/memo.js';
+import { FINAL_COST, RATE } from '../expressions/uses.js';
+import type { Model } from '../names/model.js';
+import type { AttributeCompiler } from './attributes.js';
+import { type Shared, type Weight, weightKey } from './shared.js';
+
+/** The attributes of the locations, for the variables that the frame holds. Each is compiled when it is first read. */
+export class Locations {
+  private readonly invariants = new Map<number, () => IntervalSet>();
+  private readonly weights: (OnDomain<Weight> | undefined)[];
+  private readonly traits = new Trie<number>();
+
+  constructor(
+    private readonly model: Model,
+    private readonly attributes: AttributeCompiler,
+    private readonly shared: Shared,
+    private readonly builder: GameBuilder,
+  ) {
+    this.weights = new Array<undefined>(model.locations.length).fill(undefined);
+  }
+
+  invariantOf(location: number): IntervalSet {
+    const { invariant } = this.model.locations[location];
+    if (!invariant) return IntervalSet.ALL;
+    let run = this.invariants.get(location);
+    if (!run) this.invariants.set(location, (run = this.attributes.invariant(invariant)));
+    return run();
+  }
+
+  /** The rate of a location, or the cost of a final one. */
+  weightOf(location: number, domain: IntervalSet): Weight {
+    const { rate, cost } = this.model.locations[location];
+    const expression = rate ?? cost;
+    if (!expression) return 0;
+    const run = (this.weights[location] ??= this.attributes.weight(expression, rate ? RATE : FINAL_COST, true));
+    try {
+      return run(domain);
+    } catch (error) {
+      if (error instanceof Fault) error.noteClockIfIndirect(domain);
+      throw error;
+    }
+  }
+
+  /** The number of the state's traits. `whole` is [0, M]. */
+  traitsOf(location: number, whole: IntervalSet): number {
+    const { owner, urgent } = this.model.locations[location];
+    if (owner === 'final') return this.numberOf(location, this.weightOf(location, whole));
+    const waiting = urgent ? IntervalSet.EMPTY : this.shared.meet(whole, this.invariantOf(location));
+    return this.numberOf(
+      location,
+      waiting.parts.every(isPoint) ? this.unusedRate(location) : this.weightOf(location, waiting),
+    );
+  }
+
+  /** A rate at which nobody can wait is not read. If it is a plain number, it is still shown. */
+  private unusedRate(location: number): Weight {
+    const { rate } = this.model.locations[location];
+    const literal = rate?.kind === 'minus' ? rate.operand : rate;
+    const value = literal?.kind === 'name' ? this.model.values.get(literal.text) : undefined;
+    return literal?.kind === 'number' || value?.kind === 'const' ? this.weightOf(location, IntervalSet.ALL) : 0;
+  }
+
+  numberOf(location: number, weight: Weight): number {
+    const { shared } = this;
+    const { owner, urgent } = this.model.locations[location];
+    const node = this.traits.child(urgent ? URGENT[owner] : owner).child(weightKey(weight));
+    return (node.leaf ??= this.builder.numberStateTraits({
+      owner,
+      urgent: urgent !== undefined,
+      rate: shared.functionOf(owner === 'final' ? 0 : weight),
+      finalCost: owner === 'final' ? shared.functionOf(weight) : undefined,
+    }));
+  }
+}
+
+const URGENT = { min: 'urgent min', max: 'urgent max', final: 'final' };
