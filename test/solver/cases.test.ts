@@ -9,7 +9,7 @@ import { flatGame, piecesOf } from '../support/solving.js';
 
 const read = (file) => fs.readFileSync(new URL(`../cases/${file}`, import.meta.url), 'utf8');
 const names = fs
-  .readdirSync(new URL('../cases', import.meta.url))
+  .readdirSync(new URL('../cases', import.meta.url), { recursive: true })
   .filter((file) => file.endsWith('.ptg'))
   .map((file) => file.slice(0, -4));
 const solution = (name) => solve(readGame(read(`${name}.ptg`)));

@@ -79,7 +79,8 @@ export class Mender {
     const turns = (operators: readonly string[]): boolean => new Set(operators.map((operator) => operator[0])).size > 1;
     if (comparisonsIn(expression).some((part) => part.kind === 'comparison' && turns(part.operators))) return false;
     // Nor one that holds the clock against itself, such as `x <= x`.
-    const isIdle = ({ operands }: { operands: readonly Expression[] }): boolean => operands.filter((side) => isClock(side, model)).length > 1;
+    const isIdle = ({ operands }: { operands: readonly Expression[] }): boolean =>
+      operands.filter((side) => isClock(side, model)).length > 1;
     if (comparisonsIn(expression).some(isIdle)) return false;
     const standIn = { kind: 'const' } as Value;
     const scope: Scope = { ...model, values: { get: (name) => model.values.get(name) ?? standIn } };
