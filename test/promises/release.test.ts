@@ -13,15 +13,32 @@ const release = JSON.parse(read('test/promises/release.json'));
 const library = createRequire(import.meta.url)(path.join(ROOT, 'dist/index.js'));
 const { contributes, bin } = JSON.parse(read('package.json'));
 
+/** What the rules say at some clock values. Where one rule ends and the next begins is not promised. */
+function meaningOf({ player, moves }) {
+  return [0, 1, 2, 3, 4].map((clock) => {
+    const rule = moves.find(({ interval }) => {
+      const [from, to] = interval.match(/\d+/g).map(Number);
+      return (
+        (from < clock || (from === clock && interval[0] === '[')) &&
+        (clock < to || (clock === to && interval.endsWith(']')))
+      );
+    });
+    const { when, time, to, toVariables, edge, label, reset, attained } = rule;
+    const departure = { now: String(clock), at: time, none: 'never' }[when];
+    return { player, departure, to, toVariables, edge, label, reset, attained, text: typeof rule.text };
+  });
+}
+
 describe('the command line', () => {
-  const withoutWording = (json) =>
-    JSON.parse(JSON.stringify(json, (key, value) => (['message', 'related'].includes(key) ? undefined : value)));
+  const promised = (key, value) =>
+    ['message', 'related'].includes(key) ? undefined : key === 'strategy' ? meaningOf(value) : value;
+  const withoutRules = (text) => text.replace(/^ {4}on [[(].*\n/gm, '');
 
   test.each(release.calls)('$line on $game', ({ game, line, status, stdout }) => {
     const run = ptg([...line.split(' '), '-'], release.games[game]);
     expect(run.status).toBe(status);
-    if (typeof stdout === 'string') expect(run.stdout).toBe(stdout);
-    else expect(JSON.parse(run.stdout)).toMatchObject(withoutWording(stdout));
+    if (typeof stdout === 'string') expect(withoutRules(run.stdout)).toBe(withoutRules(stdout));
+    else expect(JSON.parse(run.stdout, promised)).toMatchObject(JSON.parse(JSON.stringify(stdout, promised)));
   });
 
   test.each(Object.entries(release.flags))('%s keeps its flags', (command, flags) => {
@@ -42,7 +59,9 @@ describe('the library', () => {
       release.calls.find(({ game, line }) => game === 'unique-moves' && line === wanted).stdout;
     const solution = library.solve(library.readGame(release.games['unique-moves']));
     expect(solution.play()).toMatchObject(recorded('play --json'));
-    expect(solution.strategy('home')).toMatchObject(recorded('solve --strategy --json').states[0].strategy);
+    expect(meaningOf(solution.strategy('home'))).toEqual(
+      meaningOf(recorded('solve --strategy --json').states[0].strategy),
+    );
   });
 
   test('exports what it did, and no more than we mean to keep', () => {

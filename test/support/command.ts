@@ -22,3 +22,30 @@ export function scratch() {
   afterAll(() => fs.rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
+
+function quoted(word) {
+  return `'${word.replaceAll("'", `'\\''`)}'`;
+}
+
+/** Runs a line of the shell, in which `ptg` is the built command. */
+export function shell(line, cwd = ROOT) {
+  const script = `ptg() { ${quoted(process.execPath)} ${quoted(PTG)} "$@"; }; ${line}`;
+  return spawnSync('bash', ['-o', 'pipefail', '-c', script], { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
+}
+
+/** What a person sees, with both streams on a terminal that `script` provides. Progress is left out. */
+export function onTerminal(parameters) {
+  const command = [process.execPath, PTG, ...parameters];
+  const flags =
+    process.platform === 'linux'
+      ? ['-qec', command.map(quoted).join(' '), '/dev/null']
+      : ['-q', '/dev/null', ...command];
+  const { stdout, error } = spawnSync('script', flags, {
+    cwd: ROOT,
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  if (error) throw error;
+  // eslint-disable-next-line no-control-regex
+  return stdout.replaceAll('\r\n', '\n').replace(/(\r\x1b\[K[^\r\n]*?, \d+ s)*\r\x1b\[K/g, '');
+}

@@ -14,7 +14,7 @@ const WORK_BETWEEN_POLLS = 4096;
 export class Budget {
   readonly limits: Limits;
   progress: Progress = { phase: 'Reading', fraction: undefined };
-  private readonly deadline: number;
+  private deadline: number;
   private untilPoll = WORK_BETWEEN_POLLS;
 
   /** `poll` is called often during the work, and may throw to stop it. */
@@ -32,12 +32,23 @@ export class Budget {
     this.untilPoll -= work;
     if (this.untilPoll > 0) return;
     this.untilPoll = WORK_BETWEEN_POLLS;
-    if (Date.now() > this.deadline) {
-      const reason = `${this.progress.phase} was stopped at the time limit of ${count(this.limits.seconds, 'second')}.`;
-      throw new LimitError(reason, 'seconds');
-    }
+    if (Date.now() > this.deadline) throw this.outOfTime();
     this.poll?.(this.progress);
   };
+
+  millisecondsLeft(): number {
+    return this.deadline - Date.now();
+  }
+
+  outOfTime(): LimitError {
+    const reason = `${this.progress.phase} was stopped at the time limit of ${count(this.limits.seconds, 'second')}.`;
+    return new LimitError(reason, 'seconds');
+  }
+
+  /** For time that was spent waiting for someone else. */
+  extend(milliseconds: number): void {
+    this.deadline += milliseconds;
+  }
 
   report(phase: string, fraction?: number): void {
     this.progress = { phase, fraction };

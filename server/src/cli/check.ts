@@ -3,7 +3,7 @@ import { diagnosticJson } from '../report/json.js';
 import { FORMAT } from '../report/strategy-json.js';
 import { CLASS_NAMES } from '../game/class.js';
 import { count } from '../base/plurals.js';
-import { Exit } from './exit.js';
+import { raiseStatus } from './exit.js';
 import { nameOf } from './files.js';
 import { checkFile } from './load.js';
 import { budgetOf, type ModelOptions, withDefines, withLimits } from './options.js';
@@ -19,6 +19,7 @@ export function addCheck(program: Command): void {
   withLimits(withDefines(command), 'states').action(
     async (file: string, options: ModelOptions & { json?: boolean }) => {
       const { model, diagnostics, game, gameClass } = await checkFile(file, options, budgetOf(command));
+      raiseStatus(statusOf(diagnostics));
       const reporter = new Reporter(nameOf(file), model.tree.text);
       if (options.json) {
         const all = diagnostics.map((found) => diagnosticJson(found, reporter.lines));
@@ -29,7 +30,6 @@ export function addCheck(program: Command): void {
           print(`${nameOf(file)}: no problems (${count(game.size, 'state')}, ${CLASS_NAMES[gameClass]})`);
         }
       }
-      throw new Exit(statusOf(diagnostics));
     },
   );
 }

@@ -14,3 +14,8 @@ export class Exit extends Error {
     super(message);
   }
 }
+
+/** The gravest status stands. A command sets it before it prints, so that it also holds if the reader leaves early. */
+export function raiseStatus(status: Status): void {
+  process.exitCode = Math.max(Number(process.exitCode ?? Status.Done), status);
+}

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { type Decoded, decode, EncodingError } from '../base/encoding.js';
 import { LimitError, type Limits } from '../base/limits.js';
@@ -9,40 +8,70 @@ const STANDARD_INPUT = '-';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
+  ENOTDIR: 'there is no such file',
   EISDIR: 'it is a folder',
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file would be too large',
+  EBADF: 'it is not open for that',
+  EBUSY: 'another program has locked it',
+  EIO: 'the device has failed',
 };
+const CHUNK = 1 << 16;
+
+export function causeOf(error: unknown): string {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return CAUSES[code] ?? message;
+}
 
 function failure(action: string, file: string, error: unknown): Exit {
-  const { code = '', message } = error as NodeJS.ErrnoException;
-  return new Exit(Status.WrongCall, `Cannot ${action} ${nameOf(file)}: ${CAUSES[code] ?? message}.`);
+  return new Exit(Status.WrongCall, `Cannot ${action} ${nameOf(file)}: ${causeOf(error)}.`);
 }
 
 export function nameOf(file: string): string {
   return file === STANDARD_INPUT ? '<stdin>' : file;
 }
 
-/** Reads no further than the limit, so an endless input is refused too. */
-export async function readBytes(file: string, { megabytes }: Limits): Promise<Uint8Array> {
-  const chunks: Buffer[] = [];
-  let size = 0;
+function checkSize(file: string, size: number, { megabytes }: Limits): void {
+  if (size <= megabytes * 1e6) return;
+  throw new LimitError(`${nameOf(file)} is larger than ${count(megabytes, 'megabyte')}.`, 'megabytes');
+}
+
+/** Reads no further than the limit, so an endless input is refused too. Node's own errors pass through. */
+export function readWithin(file: string, limits: Limits): Uint8Array {
+  const descriptor = fs.openSync(file, 'r');
   try {
-    for await (const chunk of file === STANDARD_INPUT
-      ? process.stdin
-      : fs.createReadStream(file, { highWaterMark: 1 << 20 })) {
-      chunks.push(chunk as Buffer);
-      size += (chunk as Buffer).length;
-      if (size > megabytes * 1e6) break;
+    const chunks: Buffer[] = [];
+    const { size: stated } = fs.fstatSync(descriptor);
+    checkSize(file, stated, limits);
+    for (let size = 0; ;) {
+      const chunk = Buffer.allocUnsafe(Math.max(CHUNK, stated - size));
+      const length = fs.readSync(descriptor, chunk);
+      if (length === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
+      chunks.push(chunk.subarray(0, length));
+      checkSize(file, (size += length), limits);
     }
-  } catch (error) {
-    throw failure('read', file, error);
+  } finally {
+    fs.closeSync(descriptor);
   }
-  if (size > megabytes * 1e6)
-    throw new LimitError(`${nameOf(file)} is larger than ${count(megabytes, 'megabyte')}.`, 'megabytes');
-  return Buffer.concat(chunks);
+}
+
+export async function readBytes(file: string, limits: Limits): Promise<Uint8Array> {
+  try {
+    if (file !== STANDARD_INPUT) return readWithin(file, limits);
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+      chunks.push(chunk);
+      checkSize(file, (size += chunk.length), limits);
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    throw error instanceof LimitError ? error : failure('read', file, error);
+  }
 }
 
 /** Runs a decoder, and names the file if its bytes cannot be read. */
@@ -61,18 +90,31 @@ export async function readText(file: string, limits: Limits): Promise<Decoded> {
   return decoding(file, () => decode(bytes));
 }
 
-/** Writes beside the file and then renames, so that a failure leaves the old file whole. */
-export function replaceFile(file: string, bytes: Uint8Array): void {
-  let temporary: string | undefined;
+/**
+ * Writes into the file itself, which so keeps its owner, its rights and its other names.
+ * It grows first, so that a full disk is met while the old text is whole, and after any failure the old text is put back.
+ */
+export function overwrite(file: string, bytes: Uint8Array): void {
+  let descriptor: number | undefined;
+  const put = (into: number, content: Uint8Array, from: number, to: number): void => {
+    for (let at = from; at < to;) at += fs.writeSync(into, content, at, to - at, at);
+  };
   try {
-    const target = fs.realpathSync(file);
-    fs.accessSync(target, fs.constants.W_OK);
-    temporary = `${target}.${randomUUID().slice(0, 8)}.tmp`;
-    fs.writeFileSync(temporary, bytes, { flag: 'wx', flush: true });
-    fs.chmodSync(temporary, fs.statSync(target).mode);
-    fs.renameSync(temporary, target);
+    descriptor = fs.openSync(file, 'r+');
+    const old = fs.readFileSync(descriptor);
+    try {
+      put(descriptor, bytes, old.length, bytes.length);
+      put(descriptor, bytes, 0, Math.min(old.length, bytes.length));
+      fs.fsyncSync(descriptor);
+      fs.ftruncateSync(descriptor, bytes.length);
+    } catch (error) {
+      fs.ftruncateSync(descriptor, old.length);
+      put(descriptor, old, 0, old.length);
+      throw error;
+    }
   } catch (error) {
-    if (temporary) fs.rmSync(temporary, { force: true });
     throw failure('write', file, error);
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
   }
 }

@@ -3,8 +3,9 @@ import { encode } from '../base/encoding.js';
 import type { Budget } from '../base/budget.js';
 import { analyse } from '../model/analysis.js';
 import { format } from '../syntax/format.js';
-import { Exit, Status } from './exit.js';
-import { nameOf, readText, replaceFile } from './files.js';
+import { Exit, raiseStatus, Status } from './exit.js';
+import { fail } from './failure.js';
+import { nameOf, overwrite, readText } from './files.js';
 import { tellDiagnostics } from './load.js';
 import { budgetOf, withLimits } from './options.js';
 import { statusOf } from './report.js';
@@ -25,27 +26,29 @@ export function addFmt(program: Command): void {
   withLimits(command).action(async (files: string[], options: Options) => {
     if (options.write && files.includes('-'))
       throw new Exit(Status.WrongCall, '--write needs a file, not standard input.');
-    let status = Status.Done;
-    for (const file of files) status = Math.max(status, await formatFile(file, options, budgetOf(command)));
-    throw new Exit(status);
+    for (const file of files) {
+      const text = await formatFile(file, options, budgetOf(command)).catch(fail);
+      if (text) write(text);
+    }
   });
 }
 
-async function formatFile(file: string, options: Options, budget: Budget): Promise<Status> {
+/** Gives the text to print, if there is one. */
+async function formatFile(file: string, options: Options, budget: Budget): Promise<string | undefined> {
   const decoded = await readText(file, budget.limits);
   const { model, diagnostics } = analyse(decoded.text, budget, { light: true });
   const { tree } = model;
   if (tree.text !== decoded.text || tree.diagnostics.length > 0 || tree.declarations.some(({ faulty }) => faulty)) {
     tellDiagnostics(file, decoded.text, diagnostics);
-    return statusOf(diagnostics);
+    throw new Exit(statusOf(diagnostics));
   }
   const text = format(tree);
-  if (!options.check && !options.write) write(text);
-  else if (text === decoded.text) return Status.Done;
-  else if (options.write) replaceFile(file, encode({ ...decoded, text }));
+  if (!options.check && !options.write) return text;
+  if (text === decoded.text) return undefined;
+  if (options.write) overwrite(file, encode({ ...decoded, text }));
   else {
     tell(`${nameOf(file)} is not formatted.`);
-    return Status.Errors;
+    raiseStatus(Status.Errors);
   }
-  return Status.Done;
+  return undefined;
 }

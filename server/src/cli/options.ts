@@ -2,9 +2,12 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Selector } from '../engine/selection.js';
 import { Budget } from '../base/budget.js';
-import { DEFAULT_LIMITS, LIMIT_CONTROLS, type LimitName } from '../base/limits.js';
+import { DEFAULT_LIMITS, LIMIT_CONTROLS, type LimitName, type Limits } from '../base/limits.js';
 import { Rational } from '../math/rational.js';
-import { watch } from './terminal.js';
+import { NUMBER_STYLES, type NumberStyle } from '../report/numbers.js';
+import { DEFAULT_EPSILON } from '../solver/strategy/strategies.js';
+import { checkMemory } from './guards.js';
+import { isWatched, showProgress, whenHeldUp } from './terminal.js';
 
 export interface ModelOptions {
   readonly define?: ReadonlyMap<string, Rational>;
@@ -13,6 +16,10 @@ export interface ModelOptions {
 export interface StateOptions {
   readonly location?: string[];
   readonly where?: Record<string, number>;
+}
+
+export interface NumberOptions {
+  readonly numbers?: NumberStyle;
 }
 
 const LIMIT_HELP: Record<LimitName, string> = {
@@ -24,7 +31,7 @@ const LIMIT_HELP: Record<LimitName, string> = {
   pieces: 'pieces of all values together',
   moves: 'moves of a play',
   paperSteps: "millions of steps of the paper's engine",
-  megabytes: 'megabytes in the file',
+  megabytes: 'megabytes in a file',
   nesting: 'levels of nesting in an expression',
   digits: 'digits in a number',
 };
@@ -72,6 +79,24 @@ export function withStates(command: Command): Command {
   return withWhere(command.option('--location <name>', 'only the states of this location (repeatable)', collect));
 }
 
+export function withEpsilon(command: Command): Command {
+  const help = `the most that a player loses where no move is best (default: ${DEFAULT_EPSILON.toString()})`;
+  return command.option('--epsilon <e>', help, positive);
+}
+
+export function withNumbers(command: Command): Command {
+  const help = 'how text shows numbers (default: auto on a terminal, exact elsewhere)';
+  return command.addOption(new Option('--numbers <style>', help).choices(NUMBER_STYLES));
+}
+
+export function numbersOf({ numbers }: NumberOptions): NumberStyle {
+  return numbers ?? (isWatched() ? 'auto' : 'exact');
+}
+
+export function withDecimalComma(command: Command): Command {
+  return command.option('--decimal-comma', 'write CSV with semicolons and decimal commas');
+}
+
 export function selectorOf({ location, where }: StateOptions): Selector {
   return { locations: location, variables: where };
 }
@@ -91,11 +116,17 @@ export function withLimits(command: Command, ...more: LimitName[]): Command {
   return command;
 }
 
-export function budgetOf(command: Command): Budget {
+export function limitsOf(command: Command): Partial<Limits> {
   const given = command.opts<Record<string, number | undefined>>();
   const names = Object.keys(DEFAULT_LIMITS) as LimitName[];
-  return new Budget(
-    Object.fromEntries(names.map((limit) => [limit, given[limitOption(limit).attributeName()]])),
-    watch,
-  );
+  return Object.fromEntries(names.map((limit) => [limit, given[limitOption(limit).attributeName()]]));
+}
+
+export function budgetOf(command: Command): Budget {
+  const budget = new Budget(limitsOf(command), (progress) => {
+    checkMemory(progress);
+    showProgress(progress);
+  });
+  whenHeldUp((milliseconds) => budget.extend(milliseconds));
+  return budget;
 }

@@ -1,37 +1,42 @@
-import type { Command } from 'commander';
-import { playJson } from '../report/strategy-json.js';
-import { initialState, onClock, selectStates } from '../engine/selection.js';
-import { amount, ENDINGS, STAGE_NOTES, stepText } from '../report/words.js';
-import type { Game } from '../game/game.js';
+import { type Command, Option } from 'commander';
+import type { Budget } from '../base/budget.js';
 import { count } from '../base/plurals.js';
-import { Rational } from '../math/rational.js';
-import { isInfinite } from '../math/scalar.js';
-import { type Ending, Match } from '../solver/strategy/match.js';
-import { aimsFor, DEFAULT_EPSILON } from '../solver/strategy/players.js';
 import { solveGame } from '../engine/pipeline.js';
+import { initialState, onClock, selectStates } from '../engine/selection.js';
+import type { Game } from '../game/game.js';
+import { Rational } from '../math/rational.js';
+import { writeScheduleCsv } from '../report/csv/schedule.js';
+import type { CsvOptions } from '../report/csv/table.js';
+import { playJson } from '../report/strategy-json.js';
+import { printPlay, printPlayTable } from '../report/text/play.js';
+import { Match } from '../solver/strategy/match.js';
+import { aimsFor } from '../solver/strategy/players.js';
 import { loadGame } from './load.js';
 import {
   budgetOf,
   type ModelOptions,
-  positive,
+  type NumberOptions,
+  numbersOf,
   rational,
   type StateOptions,
+  withDecimalComma,
   withDefines,
+  withEpsilon,
   withLimits,
+  withNumbers,
   withWhere,
 } from './options.js';
-import { print, tell } from './terminal.js';
+import { isWatched, print, tell, write } from './terminal.js';
 
-interface Options extends ModelOptions, Pick<StateOptions, 'where'> {
+interface Options extends ModelOptions, Pick<StateOptions, 'where'>, NumberOptions, CsvOptions {
   readonly from?: string;
   readonly at?: Rational;
   readonly epsilon?: Rational;
   readonly below?: Rational;
   readonly all?: boolean;
   readonly json?: boolean;
+  readonly csv?: boolean;
 }
-
-const SHOWN_AT_EACH_END = 25;
 
 export function addPlay(program: Command): void {
   const command = program
@@ -40,26 +45,37 @@ export function addPlay(program: Command): void {
     .argument('<file>')
     .option('--from <location>', 'where to start (default: the initial state)')
     .option('--at <clock>', 'the clock value to start at (default: 0)', rational)
-    .option(
-      '--epsilon <e>',
-      `the most that a player loses where no move is best (default: ${DEFAULT_EPSILON.toString()})`,
-      positive,
-    )
     .option('--below <cost>', 'the cost that Min gets below where the value is -inf (default: -1/epsilon)', rational)
     .option('--all', 'print every move of a long play')
-    .option('--json', 'print JSON');
-  withLimits(withWhere(withDefines(command)), 'states', 'pieces', 'moves').action(
-    async (file: string, options: Options) => {
-      const budget = budgetOf(command);
-      const { game } = await loadGame(file, options, budget);
-      const [state, clock] = [startOf(game, options), onClock(game, options.at ?? Rational.ZERO)];
-      const strategies = solveGame(game, budget).strategies(budget);
-      const match = new Match(strategies, state, clock, aimsFor(options.epsilon, options.below), budget);
-      const ending = match.playOut();
-      if (options.json) print(JSON.stringify(playJson(match, ending), undefined, 2));
-      else printPlay(match, ending, options.all ?? false);
-    },
+    .option('--json', 'print JSON')
+    .addOption(new Option('--csv', 'print a schedule for a spreadsheet, a row to a move').conflicts('json'));
+  withNumbers(withEpsilon(withWhere(withDefines(withDecimalComma(command)))));
+  withLimits(command, 'states', 'pieces', 'moves').action((file: string, options: Options) =>
+    playFile(file, options, budgetOf(command)),
   );
+}
+
+async function playFile(file: string, options: Options, budget: Budget): Promise<void> {
+  const { game } = await loadGame(file, options, budget);
+  const [state, clock] = [startOf(game, options), onClock(game, options.at ?? Rational.ZERO)];
+  const strategies = solveGame(game, budget).strategies(budget);
+  const match = new Match(strategies, state, clock, aimsFor(options.epsilon, options.below), budget);
+  const ending = match.playOut();
+  budget.report('Writing');
+  if (options.json) {
+    const { steps, ...head } = playJson(match, ending);
+    // Step by step, as one string could be too long. The layout is that of the whole.
+    write(JSON.stringify({ ...head, steps: [] }, undefined, 2).replace(/\]\n\}$/, ''));
+    steps.forEach((step, i) => {
+      budget.spend(20);
+      write(`${i > 0 ? ',' : ''}${`\n${JSON.stringify(step, undefined, 2)}`.replaceAll('\n', '\n    ')}`);
+    });
+    print(steps.length > 0 ? '\n  ]\n}' : ']\n}');
+  } else if (options.csv) writeScheduleCsv(write, match, ending, options, budget);
+  else {
+    const style = { numbers: numbersOf(options), all: options.all ?? false };
+    (isWatched() ? printPlayTable : printPlay)(print, match, ending, style, budget);
+  }
 }
 
 function startOf(game: Game, { from, where }: Options): number {
@@ -72,29 +88,4 @@ function startOf(game: Game, { from, where }: Options): number {
     );
   }
   return found[0];
-}
-
-function printPlay(match: Match, ending: Ending, all: boolean): void {
-  const { game } = match.strategies;
-  const { steps } = match;
-  const start = steps.at(0)?.from ?? match.position;
-  const value = match.outlook(start);
-  print(
-    `From ${game.nameOf(start.state)} at ${game.clock} = ${start.clock.toString()}, the value is ${value.toString()}.`,
-  );
-  const hidden = all ? 0 : steps.length - 2 * SHOWN_AT_EACH_END;
-  steps.forEach((step, i) => {
-    if (hidden > 1 && i === SHOWN_AT_EACH_END) print(`  … ${count(hidden, 'more move')}, which --all prints`);
-    if (step.stage !== (i > 0 ? steps[i - 1].stage : 'main')) print(`  ${STAGE_NOTES[step.stage]}`);
-    if (hidden > 1 && i >= SHOWN_AT_EACH_END && i < SHOWN_AT_EACH_END + hidden) return;
-    print(
-      `  ${i + 1}. ${stepText(game, step)}: cost ${amount(step.cost)}, so far ${amount(step.from.paid.add(step.cost))}`,
-    );
-  });
-  const total = match.total();
-  const { state, paid } = match.position;
-  const last = isInfinite(total) ? '' : `, whose final cost is ${amount(total.sub(paid))}`;
-  print(`${ENDINGS[ending]} ${game.nameOf(state)}${last}. The total cost is ${amount(total)}.`);
-  if (!isInfinite(total) && !isInfinite(value) && !total.equals(value))
-    print('No best move exists somewhere on the way, so the total is only within ε of the value.');
 }

@@ -1,44 +1,45 @@
 import { type Command, Option } from 'commander';
-import { stateJson } from '../report/json.js';
-import { FORMAT, strategyJson } from '../report/strategy-json.js';
-import { selectStates } from '../engine/selection.js';
-import { pieceLines, WHY_INFINITE } from '../report/words.js';
-import { OWNER_NAMES, strategySections } from '../report/strategy-words.js';
 import type { Budget } from '../base/budget.js';
-import { CLASS_NAMES, type GameClass } from '../game/class.js';
+import { LimitError } from '../base/limits.js';
 import { count } from '../base/plurals.js';
-import { shortFormula } from '../math/function-text.js';
-import { segmentsOf } from '../math/piecewise.js';
-import { type Infinite, isInfinite } from '../math/scalar.js';
-import type { Values } from '../solver/solution.js';
-import type { Strategies } from '../solver/strategy/strategies.js';
-import { solveGame } from '../engine/pipeline.js';
+import { type EngineName, ENGINES, type SolvedGame, solveGame } from '../engine/pipeline.js';
+import { initialState, onClock, selectStates } from '../engine/selection.js';
+import { valueAt } from '../math/piecewise.js';
+import { Rational } from '../math/rational.js';
+import { type Listing, writeListingJson } from '../report/listing.js';
+import type { NumberStyle } from '../report/numbers.js';
+import { firstMoveLine, isLong, printSummary, valueLines } from '../report/text/summary.js';
+import { headingOf, printValues } from '../report/text/values.js';
+import { type Rule, ruleAt } from '../solver/strategy/plan.js';
+import type { StateStrategy } from '../solver/strategy/strategies.js';
 import { Exit, Status } from './exit.js';
 import { loadGame } from './load.js';
 import {
   budgetOf,
   type ModelOptions,
+  type NumberOptions,
+  numbersOf,
+  rational,
   selectorOf,
   type StateOptions,
   withDefines,
+  withEpsilon,
   withLimits,
+  withNumbers,
   withStates,
 } from './options.js';
-import { print, tell, write } from './terminal.js';
+import { flush, isWatched, print, tell, write } from './terminal.js';
 
-interface Options extends ModelOptions, StateOptions {
+interface Options extends ModelOptions, StateOptions, NumberOptions {
+  readonly initial?: boolean;
+  readonly at?: Rational;
+  readonly all?: boolean;
   readonly json?: boolean;
-  readonly engine?: 'sweep' | 'paper';
+  readonly engine?: EngineName;
   readonly strategy?: boolean;
+  readonly epsilon?: Rational;
   readonly trace?: boolean;
   readonly stats?: boolean;
-}
-
-interface Answer extends Values {
-  readonly gameClass: GameClass | undefined;
-  readonly selected: readonly number[];
-  readonly strategies: Strategies | undefined;
-  readonly budget: Budget;
 }
 
 export function addSolve(program: Command): void {
@@ -46,76 +47,94 @@ export function addSolve(program: Command): void {
     .command('solve')
     .description("print every state's value")
     .argument('<file>')
+    .addOption(new Option('--initial', 'only the initial state').conflicts(['location', 'where']))
+    .option('--at <clock>', 'only the value at this clock value', rational)
+    .option('--all', 'on a terminal, print all of a long result')
     .option('--json', 'print JSON')
     .option('--strategy', 'print the best moves too')
-    .addOption(new Option('--engine <name>', 'the solver (default: sweep)').choices(['sweep', 'paper']))
+    .addOption(new Option('--engine <name>', 'the solver (default: sweep)').choices(ENGINES))
     .option('--trace', "use the paper's engine, and print its steps to standard error")
     .option('--stats', 'print counts of the work to standard error');
-  withLimits(withStates(withDefines(command)), 'states', 'pieces', 'paperSteps').action(
-    async (file: string, options: Options) => {
-      if (options.trace && options.engine === 'sweep') {
-        throw new Exit(
-          Status.WrongCall,
-          "--trace shows the steps of the paper's engine, so it cannot go with --engine sweep.",
-        );
-      }
-      const budget = budgetOf(command);
-      const { game, gameClass } = await loadGame(file, options, budget);
-      const selected = selectStates(game, selectorOf(options));
-      const method = options.trace ? ({ engine: 'paper', trace: tell } as const) : { engine: options.engine };
-      const solved = solveGame(game, budget, method);
-      const strategies = options.strategy ? solved.strategies(budget) : undefined;
-      // A limit must strike before any output, not in the middle of it.
-      if (strategies) for (const state of selected) strategies.of(state, budget);
-      (options.json ? printJson : printText)({ ...solved, gameClass, selected, strategies, budget });
-      const { pieces, components, solves } = solved.statistics;
-      if (options.stats)
-        tell(
-          [
-            count(game.size, 'state'),
-            count(components, 'component'),
-            count(pieces, 'piece'),
-            count(solves, 'reset-free solve'),
-          ].join(', '),
-        );
-    },
+  withLimits(withNumbers(withEpsilon(withStates(withDefines(command)))), 'states', 'pieces', 'paperSteps').action(
+    (file: string, options: Options) => solveFile(file, options, budgetOf(command)),
   );
 }
 
-/** One state to a line, so that a large result is never in memory as a whole. */
-function printJson({ game, gameClass, values, selected, strategies, budget }: Answer): void {
-  const head = JSON.stringify({ format: FORMAT, clock: game.clock, bound: game.bound, class: gameClass });
-  write(`${head.slice(0, -1)},"states":[`);
-  selected.forEach((state, i) => {
-    const strategy = strategies && strategyJson(game, state, strategies.of(state, budget));
-    write(`${i > 0 ? ',' : ''}\n${JSON.stringify(stateJson(game, state, values[state], strategy))}`);
-  });
-  print('\n]}');
+async function solveFile(file: string, options: Options, budget: Budget): Promise<void> {
+  if (options.trace && options.engine === 'sweep') {
+    throw new Exit(
+      Status.WrongCall,
+      "--trace shows the steps of the paper's engine, so it cannot go with --engine sweep.",
+    );
+  }
+  const { game, gameClass } = await loadGame(file, options, budget);
+  const states = options.initial ? [initialState(game)] : selectStates(game, selectorOf(options));
+  const at = options.at && onClock(game, options.at);
+  const solved = solveGame(game, budget, options.trace ? { engine: 'paper', trace: tell } : { engine: options.engine });
+  const strategyOf = (state: number): StateStrategy =>
+    narrowed(solved.strategies(budget).of(state, budget, options.epsilon), at);
+  const listing = { ...solved, gameClass, states, at, strategyOf: options.strategy ? strategyOf : undefined };
+  // A limit on the strategies should strike before any output. A summary needs only a few.
+  if (options.strategy && (options.json || !isWatched())) for (const state of states) strategyOf(state);
+
+  if (options.json) writeListingJson(write, listing, budget);
+  else if (isWatched()) printForPerson(solved, listing, options, budget);
+  else {
+    if (!at) print(headingOf(listing, numbersOf(options)));
+    printValues(print, listing, numbersOf(options), budget);
+  }
+  if (options.stats) {
+    const { pieces, components, solves } = solved.statistics;
+    const counts = { state: game.size, component: components, piece: pieces, 'reset-free solve': solves };
+    tell(
+      Object.entries(counts)
+        .map(([noun, amount]) => count(amount, noun))
+        .join(', '),
+    );
+  }
 }
 
-function printText({ game, gameClass, values, selected, strategies, budget }: Answer): void {
-  const shown = selected.length < game.size ? `${selected.length} of ` : '';
-  const facts = [
-    `${shown}${count(game.size, 'state')}`,
-    gameClass && CLASS_NAMES[gameClass],
-    `${game.clock} in [0, ${game.bound.toString()}]`,
-  ];
-  print(`${game.title ? `${game.title}: ` : ''}${facts.join(', ')}`);
-  const infinities = new Set<Infinite>();
-  for (const index of selected) {
-    const state = game.traitsOf(index);
-    const rate =
-      state.owner === 'final' ? [] : [state.urgent ? 'urgent' : `rate ${shortFormula(state.rate, game.clock)}`];
-    print(
-      `\n${game.nameOf(index)}: ${[OWNER_NAMES[state.owner], ...rate, ...(index === game.initial ? ['initial'] : [])].join(', ')}`,
-    );
-    for (const line of pieceLines(segmentsOf(values[index], game.bound), game.clock)) print(`  ${line}`);
-    for (const { line } of values[index].pieces) if (isInfinite(line)) infinities.add(line);
-    for (const { heading, lines } of strategies ? strategySections(game, index, strategies.of(index, budget)) : []) {
-      print(`  ${heading}:`);
-      for (const line of lines) print(`    ${line}`);
-    }
+/** Only the rules that hold at a clock value. */
+function narrowed(strategy: StateStrategy, at: Rational | undefined): StateStrategy {
+  if (!at) return strategy;
+  const only = (rules: readonly Rule[]): Rule[] => (rules.length > 0 ? [ruleAt(rules, at)] : []);
+  const { rules, careful, interrupts, switch: change } = strategy;
+  return {
+    ...strategy,
+    rules: only(rules),
+    careful: careful && only(careful),
+    interrupts: interrupts && only(interrupts),
+    switch: change && { ...change, rules: only(change.rules) },
+  };
+}
+
+function printLead(solved: SolvedGame, state: number, clock: Rational, style: NumberStyle, budget: Budget): void {
+  const { game, values } = solved;
+  for (const line of valueLines(game, state, clock, valueAt(values[state], clock), style)) print(line);
+  if (game.traitsOf(state).owner === 'final') return;
+  flush();
+  try {
+    print(firstMoveLine(game, state, solved.strategies(budget).planAt(state, clock, 'move', budget), style));
+  } catch (error) {
+    // The values are what was asked for.
+    if (!(error instanceof LimitError) || error.limit === 'seconds') throw error;
+    tell(`ptg: The first move is not known. ${error.message}`);
   }
-  if (infinities.size > 0) print();
-  for (const infinite of infinities) print(`${infinite}: ${WHY_INFINITE[infinite]}.`);
+}
+
+function printForPerson(solved: SolvedGame, listing: Listing, options: Options, budget: Budget): void {
+  const { game, states, at, strategyOf } = listing;
+  const style = numbersOf(options);
+  const first = states.length === 1 ? states[0] : states.find((state) => state === game.initial);
+  if (first !== undefined) printLead(solved, first, at ?? Rational.ZERO, style, budget);
+  if (at && states.length === 1 && !strategyOf) return;
+  print(`${first === undefined ? '' : '\n'}${headingOf(listing, style)}`);
+  const isSummed = !options.all && isLong(listing);
+  if (at || isSummed) print();
+  if (!isSummed) return printValues(print, listing, style, budget);
+  printSummary(print, listing, style);
+  const narrowing = [...(states.length > 1 ? ['--initial', '--location NAME'] : []), ...(at ? [] : ['--at CLOCK'])];
+  if (states.length > 1 && game.variables.length > 0) narrowing.push('--where NAME=VALUE');
+  print(`\nThis is a summary. --all prints everything, and 'ptg play' what to do and when.`);
+  if (narrowing.length > 0) print(`To see a part: ${narrowing.join(', ')}.`);
 }

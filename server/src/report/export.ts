@@ -1,12 +1,13 @@
+import type { Budget } from '../base/budget.js';
 import type { Game } from '../game/game.js';
 import { count } from '../base/plurals.js';
 import { segmentsOf } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
 import type { Values } from '../solver/solution.js';
-import { csv } from './chart/csv.js';
 import { drawChart } from './chart/draw.js';
 import { pgfplots } from './chart/pgfplots.js';
 import { plotOf } from './chart/plot.js';
+import { writeValuesCsv } from './csv/values.js';
 import { diagramOf, neighbourhood } from './graph/diagram.js';
 import { dot } from './graph/dot.js';
 import { layOut } from './graph/layout.js';
@@ -34,13 +35,22 @@ const MOST_CHARTED = 12;
 const MOST_LAID_OUT = 100;
 
 /** The graph needs no values, so `solve` is called for a chart only. */
-export function exportGame(game: Game, solve: () => Values, { format, states, standalone }: ExportRequest): Exported {
+export function exportGame(
+  game: Game,
+  solve: () => Values,
+  { format, states, standalone }: ExportRequest,
+  budget: Budget,
+): Exported {
   const all = states ?? game.allStates();
   const noteOn = (shown: readonly number[], asked: readonly number[], whole: string): string | undefined =>
     shown.length < asked.length
       ? `This shows ${shown.length} of ${count(asked.length, 'state')}. ${whole} holds any number.`
       : undefined;
-  if (format === 'csv') return { text: csv(solve(), all), note: undefined };
+  if (format === 'csv') {
+    let text = '';
+    writeValuesCsv((part) => (text += part), solve(), all, {}, budget);
+    return { text, note: undefined };
+  }
   if (format === 'dot') return { text: dot(diagramOf(game, all)), note: undefined };
   if (format === 'tikz') {
     const shown =

@@ -1,24 +1,14 @@
-// The JSON of the command line, which is also what the library returns for strategies and plays.
-import type { Game } from '../game/game.js';
+// The JSON of values and diagnostics, which is also what the library returns.
 import type { Code, Diagnostic } from '../syntax/diagnostic.js';
 import type { Lines } from '../base/lines.js';
-import { intervalText } from '../math/intervals.js';
-import { type Piecewise, segmentsOf } from '../math/piecewise.js';
+import { type BoundedInterval, intervalText } from '../math/intervals.js';
+import { type Line, type Piecewise, segmentsOf } from '../math/piecewise.js';
 import type { Rational } from '../math/rational.js';
-import { type Infinite, isInfinite } from '../math/scalar.js';
-import type { StrategyJson } from './strategy-json.js';
+import { type Extended, type Infinite, isInfinite } from '../math/scalar.js';
 
 export type PieceJson =
   | { readonly interval: string; readonly slope: string; readonly intercept: string }
   | { readonly interval: string; readonly infinite: Infinite };
-
-export interface StateJson {
-  readonly location: string;
-  readonly variables: Record<string, number>;
-  readonly initial: boolean;
-  readonly value: readonly PieceJson[];
-  readonly strategy?: StrategyJson;
-}
 
 export interface DiagnosticJson {
   readonly code: Code;
@@ -31,24 +21,15 @@ export interface DiagnosticJson {
   readonly related: readonly { readonly message: string; readonly line: number; readonly column: number }[];
 }
 
-export function piecesJson(f: Piecewise, bound: Rational): PieceJson[] {
-  return segmentsOf(f, bound).map((segment) => {
-    const { line } = segment;
-    const interval = intervalText(segment);
-    return isInfinite(line)
-      ? { interval, infinite: line }
-      : { interval, slope: line.slope.toString(), intercept: line.intercept.toString() };
-  });
+export function pieceJson(stretch: BoundedInterval, line: Extended<Line>): PieceJson {
+  const interval = intervalText(stretch);
+  return isInfinite(line)
+    ? { interval, infinite: line }
+    : { interval, slope: line.slope.toString(), intercept: line.intercept.toString() };
 }
 
-export function stateJson(game: Game, index: number, value: Piecewise, strategy?: StrategyJson): StateJson {
-  return {
-    location: game.locationNameOf(index),
-    variables: game.variablesOf(index),
-    initial: index === game.initial,
-    value: piecesJson(value, game.bound),
-    ...(strategy && { strategy }),
-  };
+export function piecesJson(f: Piecewise, bound: Rational): PieceJson[] {
+  return segmentsOf(f, bound).map((segment) => pieceJson(segment, segment.line));
 }
 
 export function diagnosticJson(

@@ -67,7 +67,7 @@ function marked({ text, rounded }: Written): string {
 
 /** Such as `-19/2`, `-147460.78`, `≈ -156.5691` or `+inf`. */
 export function numberText(value: Extended<Rational>, style: NumberStyle): string {
-  return marked(written(value, style));
+  return style === 'exact' ? value.toString() : marked(written(value, style));
 }
 
 /** Such as `x = 1/4` or `x ≈ 0.1234568`. */
@@ -76,11 +76,14 @@ export function equationText(name: string, value: Extended<Rational>, style: Num
   return `${name} ${rounded ? ROUNDED : '='} ${text}`;
 }
 
+/** For the words that take a way to show their numbers. */
+export function showing(style: NumberStyle): (value: Extended<Rational>) => string {
+  return (value) => numberText(value, style);
+}
+
 /** Such as `[1/4, 12.35)`. */
 export function stretchText(interval: BoundedInterval, style: NumberStyle): string {
-  if (style === 'exact') return intervalText(interval);
-  const { from, fromOpen, to, toOpen } = interval;
-  return `${fromOpen ? '(' : '['}${numberText(from, style)}, ${numberText(to, style)}${toOpen ? ')' : ']'}`;
+  return intervalText(interval, showing(style));
 }
 
 /** Such as `50.87 * x - 19/2`. One mark in front serves both of its numbers. */

@@ -1,5 +1,5 @@
 // Values and plays in words. Everything here is plain text; a view escapes it as it needs.
-import type { Game } from '../game/game.js';
+import type { Edge, Game } from '../game/game.js';
 import { count } from '../base/plurals.js';
 import { formula } from '../math/function-text.js';
 import { intervalText } from '../math/intervals.js';
@@ -9,6 +9,7 @@ import { type Extended, type Infinite, isInfinite } from '../math/scalar.js';
 import type { Choice, Step } from '../game/play.js';
 import type { Ending } from '../solver/strategy/match.js';
 import type { Stage } from '../solver/strategy/players.js';
+import { equationText, formulaText, type NumberStyle, numberText, stretchText } from './numbers.js';
 import { goTo, OWNER_NAMES } from './strategy-words.js';
 
 const MOST_PIECES_IN_BRIEF = 6;
@@ -35,23 +36,31 @@ export function briefValue(f: Piecewise, bound: Rational, clock: string): string
   return `${total}, from ${ys[0]} at ${clock} = 0 to ${ys[1]} at ${clock} = ${bound.toString()}`;
 }
 
-/** A line to a piece, in columns: its interval, its formula, and its values at its ends. */
-export function pieceLines(segments: readonly Segment[], clock: string): string[] {
-  const rows = segments.map((segment) => {
-    const { from, to, line } = segment;
-    const sloped = !isInfinite(line) && !line.slope.isZero();
-    return [
-      intervalText(segment),
-      formula(line, clock),
-      sloped ? `from ${finiteAt(line, from).toString()} to ${finiteAt(line, to).toString()}` : '',
-    ];
-  });
-  const [first, second] = [0, 1].map((column) => rows.reduce((width, row) => Math.max(width, row[column].length), 0));
-  return rows.map(([interval, line, ends]) => `${interval.padEnd(first)}  ${line.padEnd(second)}  ${ends}`.trimEnd());
+/** A piece's interval, its formula, and its values at its ends. */
+export function pieceCells(segment: Segment, clock: string, style: NumberStyle): string[] {
+  const { from, to, line } = segment;
+  const sloped = !isInfinite(line) && !line.slope.isZero();
+  return [
+    stretchText(segment, style),
+    formulaText(line, clock, style),
+    sloped ? `from ${numberText(finiteAt(line, from), style)} to ${numberText(finiteAt(line, to), style)}` : '',
+  ];
 }
 
-/** Exact, like every number here. Near misses of a moment read better as decimals: 5.001 and not 5001/1000. */
-export function amount(value: Extended<Rational>): string {
+export function pieceLine([interval, line, ends]: readonly string[], [first, second]: readonly number[]): string {
+  return `${interval.padEnd(first)}  ${ends ? `${line.padEnd(second)}  ${ends}` : line}`;
+}
+
+/** A line to a piece, in columns. */
+export function pieceLines(segments: readonly Segment[], clock: string, style: NumberStyle = 'exact'): string[] {
+  const rows = segments.map((segment) => pieceCells(segment, clock, style));
+  const widths = [0, 1].map((column) => rows.reduce((width, row) => Math.max(width, row[column].length), 0));
+  return rows.map((row) => pieceLine(row, widths));
+}
+
+/** A number of a play. Even where it is exact, a near miss of a moment reads better as a decimal: 5.001, not 5001/1000. */
+export function amount(value: Extended<Rational>, style: NumberStyle = 'exact'): string {
+  if (style !== 'exact') return numberText(value, style);
   if (isInfinite(value) || value.denominator < 100n) return value.toString();
   const places = value.denominator.toString(2).length;
   const scaled = value.abs().mul(Rational.of(10n ** BigInt(places)));
@@ -60,19 +69,31 @@ export function amount(value: Extended<Rational>): string {
   return `${value.sign() < 0 ? '-' : ''}${digits.slice(0, -places)}.${digits.slice(-places).replace(/0+$/, '')}`;
 }
 
-export function choiceText(game: Game, { delay, edge }: Choice): string {
-  const who = edge.interrupt ? 'Max interrupts' : OWNER_NAMES[game.traitsOf(edge.from).owner];
-  const when = delay.isZero() ? '' : edge.interrupt ? ` after ${amount(delay)}` : ` waits ${amount(delay)}`;
+export function moverOf(game: Game, { interrupt, from }: Edge): string {
+  return OWNER_NAMES[interrupt ? 'max' : game.traitsOf(from).owner];
+}
+
+/** Such as `i=3, j=0`. It is empty for an edge of no family. */
+export function indicesText({ indices = {} }: Edge): string {
+  return Object.entries(indices)
+    .map(([index, value]) => `${index}=${value}`)
+    .join(', ');
+}
+
+export function choiceText(game: Game, { delay, edge }: Choice, style: NumberStyle = 'exact'): string {
+  const who = `${moverOf(game, edge)}${edge.interrupt ? ' interrupts' : ''}`;
+  const when = delay.isZero() ? '' : ` ${edge.interrupt ? 'after' : 'waits'} ${amount(delay, style)}`;
   return `${who}${when}${when || edge.interrupt ? ' and' : ''} ${goTo(game, edge).replace('go', 'goes')}`;
 }
 
-export function stepText(game: Game, step: Step): string {
+export function stepText(game: Game, step: Step, style: NumberStyle = 'exact'): string {
   const { state, clock } = step.from;
   const { trip } = step.edge;
   const way = trip
-    ? `, which ${trip.least.equals(trip.most) ? 'takes' : 'Max makes take'} ${amount(step.duration)}`
+    ? `, which ${trip.least.equals(trip.most) ? 'takes' : 'Max makes take'} ${amount(step.duration, style)}`
     : '';
-  return `In ${game.nameOf(state)} at ${game.clock} = ${amount(clock)}, ${choiceText(game, step)}${way}`;
+  const moment = style === 'exact' ? `${game.clock} = ${amount(clock)}` : equationText(game.clock, clock, style);
+  return `In ${game.nameOf(state)} at ${moment}, ${choiceText(game, step, style)}${way}`;
 }
 
 /** Each is followed by the name of the last state. */

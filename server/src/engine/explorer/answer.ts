@@ -14,13 +14,18 @@ const ANSWERS: { [Kind in QueryKind]: (context: Context, question: Question<Kind
   readout,
   graph,
   play,
-  export({ session }, { format, states: names }) {
+  export({ session, budget }, { format, states: names }) {
     const isGraph = format === 'tikz' || format === 'dot';
-    return exportGame(session.game, () => session.solved, {
-      format,
-      states: isGraph ? undefined : session.statesNamed(names),
-      standalone: false,
-    });
+    return exportGame(
+      session.game,
+      () => session.solved,
+      {
+        format,
+        states: isGraph ? undefined : session.statesNamed(names),
+        standalone: false,
+      },
+      budget,
+    );
   },
 };
 

@@ -1,0 +1,56 @@
+// CSV that a spreadsheet reads as it is meant.
+import type { Rational } from '../../math/rational.js';
+
+/** Takes a text part by part, so that it is never in memory as a whole. */
+export type Sink = (text: string) => void;
+
+/** A text, a number, or nothing. A spreadsheet reads `1/4` as a date, so a fraction becomes the nearest float. */
+export type Field = string | number | Rational | undefined;
+
+export interface CsvOptions {
+  /** Semicolons and decimal commas, as spreadsheets in much of Europe expect. */
+  readonly decimalComma?: boolean;
+}
+
+/** Texts that a spreadsheet would take for a formula, a truth value or a date, or would strip of their first character. */
+const MISREAD = /^(['=+\-@\t\r]|(true|false)$|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\d+$)/i;
+
+export function isAscii(text: string): boolean {
+  return !/\P{ASCII}/u.test(text);
+}
+
+/** The user's names, each with `var_` before it as often as it takes to be no other column's. */
+export function distinctFrom(taken: readonly string[], names: readonly string[]): string[] {
+  const used = new Set([...taken, ...names]);
+  return names.map((name) => {
+    if (!taken.includes(name)) return name;
+    while (used.has(name)) name = `var_${name}`;
+    used.add(name);
+    return name;
+  });
+}
+
+export class CsvTable {
+  /** `texts` must have every character of the rows that is not ASCII. */
+  constructor(
+    private readonly sink: Sink,
+    head: readonly string[],
+    texts: readonly string[],
+    private readonly options: CsvOptions,
+  ) {
+    // Without the mark, Excel reads UTF-8 as a local code page.
+    if (!head.every(isAscii) || !texts.every(isAscii)) sink('\ufeff');
+    this.row(head);
+  }
+
+  row(fields: readonly Field[]): void {
+    this.sink(`${fields.map((field) => this.textOf(field)).join(this.options.decimalComma ? ';' : ',')}\r\n`);
+  }
+
+  private textOf(field: Field): string {
+    if (typeof field === 'string') return `"${MISREAD.test(field) ? "'" : ''}${field.replaceAll('"', '""')}"`;
+    const near = typeof field === 'number' ? field : field?.toNumber();
+    if (!Number.isFinite(near)) return '';
+    return this.options.decimalComma ? String(near).replace('.', ',') : String(near);
+  }
+}

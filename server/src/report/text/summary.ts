@@ -1,0 +1,96 @@
+// What a person at a terminal sees first, and in place of a long result.
+import { count } from '../../base/plurals.js';
+import type { Game } from '../../game/game.js';
+import { extent, valueAt } from '../../math/piecewise.js';
+import { Rational } from '../../math/rational.js';
+import { type Extended, isInfinite } from '../../math/scalar.js';
+import type { Plan } from '../../solver/strategy/plan.js';
+import type { Listing } from '../listing.js';
+import { equationText, type NumberStyle, numberText, showing } from '../numbers.js';
+import { OWNER_NAMES, planText, strategySections } from '../strategy-words.js';
+import { pieceLines, WHY_INFINITE } from '../words.js';
+import { inColumns } from './columns.js';
+import { type Print, stateHeading } from './values.js';
+
+/** About a screen. */
+const MOST_LINES = 50;
+const SHOWN_STATES = 12;
+const SHOWN_LINES = 8;
+
+export function valueLines(
+  game: Game,
+  state: number,
+  clock: Rational,
+  value: Extended<Rational>,
+  style: NumberStyle,
+): string[] {
+  const lead = `Value: ${numberText(value, style)}, from ${game.nameOf(state)} at ${equationText(game.clock, clock, style)}`;
+  return isInfinite(value) ? [lead, `${WHY_INFINITE[value]}.`] : [lead];
+}
+
+export function firstMoveLine(game: Game, state: number, plan: Plan | undefined, style: NumberStyle): string {
+  return `First move of ${OWNER_NAMES[game.traitsOf(state).owner]}: ${planText(game, plan, showing(style))}`;
+}
+
+/** It stops counting as soon as it knows, so that no more strategies are worked out than fit the screen. */
+export function isLong({ states, values, at, strategyOf }: Listing): boolean {
+  let lines = 0;
+  for (const state of states) {
+    lines += at ? 1 : 2 + values[state].pieces.length;
+    if (lines <= MOST_LINES && strategyOf) {
+      const { rules, interrupts = [] } = strategyOf(state);
+      lines += rules.length + interrupts.length;
+    }
+    if (lines > MOST_LINES) return true;
+  }
+  return false;
+}
+
+function printFirst(print: Print, indent: string, lines: readonly string[], total: number, noun: string): void {
+  for (const line of lines) print(indent + line);
+  if (total > lines.length) print(`${indent}… ${count(total - lines.length, `more ${noun}`)}`);
+}
+
+function printOneState(
+  print: Print,
+  { game, values, at, strategyOf }: Listing,
+  state: number,
+  style: NumberStyle,
+): void {
+  const { pieces } = values[state];
+  const segments = pieces
+    .slice(0, SHOWN_LINES)
+    .map((piece, i) => ({ ...extent(piece, pieces.at(i + 1), game.bound), line: piece.line }));
+  print(stateHeading(game, state, style));
+  if (!at) printFirst(print, '  ', pieceLines(segments, game.clock, style), pieces.length, 'piece');
+  for (const { heading, lines } of strategyOf ? strategySections(game, state, strategyOf(state), showing(style)) : []) {
+    print(`  ${heading}:`);
+    printFirst(print, '    ', lines.slice(0, SHOWN_LINES), lines.length, 'rule');
+  }
+}
+
+function printStates(print: Print, { game, values, states, at }: Listing, style: NumberStyle): void {
+  const clock = at ?? Rational.ZERO;
+  const rows = states
+    .slice(0, SHOWN_STATES)
+    .map((state) => [
+      game.nameOf(state),
+      numberText(valueAt(values[state], clock), style),
+      at ? '' : count(values[state].pieces.length, 'piece'),
+    ]);
+  const [head, ...lines] = inColumns(
+    [['state', `at ${equationText(game.clock, clock, style)}`, at ? '' : 'in all'], ...rows],
+    [1, 2],
+  );
+  print(head);
+  printFirst(print, '', lines, states.length, 'state');
+}
+
+/** The first states, or the first pieces of the only one. The best moves are those of the first state. */
+export function printSummary(print: Print, listing: Listing, style: NumberStyle): void {
+  const { game, states, strategyOf } = listing;
+  if (states.length > 1) printStates(print, listing, style);
+  if (states.length > 1 && !strategyOf) return;
+  if (states.length > 1) print();
+  printOneState(print, listing, states.find((state) => state === game.initial) ?? states[0], style);
+}

@@ -1,0 +1,96 @@
+// Whatever happens to the output, the exit status is true and no file is harmed.
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { doublingGame } from '../../bench/generate.mjs';
+import { ptg, scratch, shell } from '../support/command.js';
+
+const folder = scratch();
+const put = (name, text) => {
+  fs.writeFileSync(path.join(folder, name), text);
+  return path.join(folder, name);
+};
+const read = (name) => fs.readFileSync(path.join(folder, name), 'utf8');
+put('bad.ptg', Array.from({ length: 3000 }, (_, i) => `min a${i} rate nothing`).join('\n'));
+put('warned.ptg', 'final f cost 7\nmin a initial\nmin unused\nclock x <= 1\na -> f\n');
+put('long.ptg', doublingGame(13));
+// A pipe whose reader has surely gone.
+const DEAD_PIPE = 'exec 3> >(true); wait $!;';
+
+test.each(['check bad.ptg', 'check bad.ptg --json'])('%s keeps its status when the reader leaves', (line) => {
+  expect(shell(`ptg ${line} | head -1`, folder)).toMatchObject({ status: 1, stderr: '' });
+});
+
+test.each(['2>&3', '2>&-', '2>/dev/full'])(
+  'with %s, a warning costs neither the result nor the status',
+  (redirection) => {
+    expect(shell(`${DEAD_PIPE} ptg solve warned.ptg ${redirection}`, folder)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('a: Min, rate 0, initial\n  [0, 1]  7\n'),
+    });
+    for (const [line, status] of [
+      ['solve bad.ptg', 1],
+      ['solve nowhere.ptg', 2],
+      ['slove', 2],
+      ['solve long.ptg --max-pieces 9', 3],
+    ]) {
+      expect(shell(`${DEAD_PIPE} ptg ${line} ${redirection}`, folder).status).toBe(status);
+    }
+  },
+);
+
+test.each(['solve warned.ptg', 'solve long.ptg --json', 'export long.ptg --to csv', 'fmt warned.ptg', '--help'])(
+  '%s names a full disk, once',
+  (line) => {
+    const { status, stderr } = shell(`ptg ${line} >/dev/full`, folder);
+    expect([status, stderr.match(/^ptg: .*/gm)]).toEqual([2, ['ptg: Cannot write the output: the disk is full.']]);
+  },
+);
+
+test('a slow reader does not use up the time limit', () => {
+  put('wide.ptg', 'clock x <= 1; var n: 0..5000; min a; final f; a -> a when n < 5000 do n := n + 1; a -> f');
+  const { status, stdout } = shell('ptg solve wide.ptg --timeout 5 | (head -c 1; sleep 5; cat)', folder);
+  expect([status, stdout]).toEqual([0, ptg(['solve', path.join(folder, 'wide.ptg')]).stdout]);
+});
+
+test('the time limit holds while a graph is laid out', () => {
+  const edges = Array.from(
+    { length: 1500 },
+    (_, i) => `a${i % 100} -> a${(i * i + 7 * Math.floor(i / 100)) % 100} cost ${i}`,
+  );
+  const text = ['clock x <= 1', ...Array.from({ length: 100 }, (_, i) => `min a${i}`), ...edges].join('\n');
+  expect(ptg(['export', '-', '--to', 'tikz', '--timeout', '1.5'], text)).toMatchObject({
+    status: 3,
+    stdout: '',
+    stderr: expect.stringMatching(/stopped at the time limit of 1.5 seconds/),
+  });
+});
+
+test('fmt --write keeps a file the same file', () => {
+  const file = put('linked.ptg', 'final   f\n');
+  fs.linkSync(file, path.join(folder, 'other-name.ptg'));
+  fs.chmodSync(file, 0o640);
+  const identity = () => (({ ino, uid, gid, mode }) => [ino, uid, gid, mode])(fs.statSync(file));
+  const before = identity();
+  expect(ptg(['fmt', '--write', file]).status).toBe(0);
+  expect([identity(), read('other-name.ptg')]).toEqual([before, 'final f\n']);
+});
+
+test('fmt --write leaves the old text whole when the new one does not fit', () => {
+  const text = `min a\n${'a->a\n'.repeat(200)}`;
+  put('tight.ptg', text);
+  const { status, stderr } = shell("trap '' XFSZ; ulimit -f 1; ptg fmt --write tight.ptg", folder);
+  expect([status, stderr, read('tight.ptg')]).toEqual([
+    2,
+    'ptg: Cannot write tight.ptg: the file would be too large.\n',
+    text,
+  ]);
+});
+
+test('fmt goes on after a file that it cannot read', () => {
+  put('last.ptg', 'final   f\n');
+  put('huge.ptg', '// padding\n'.repeat(100));
+  const { status, stderr } = shell('ptg fmt --write --max-megabytes 0.001 nowhere.ptg huge.ptg last.ptg', folder);
+  expect(stderr).toMatch(/nowhere.ptg: there is no such file.*\n.*huge.ptg is larger/);
+  expect([status, read('last.ptg')]).toEqual([3, 'final f\n']);
+});
