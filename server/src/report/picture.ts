@@ -1,9 +1,23 @@
 // Drawings as data. The page turns one into elements and an export into a file, so a name is text in both.
+import type { Zoom } from './axis.js';
 
 export interface Picture {
   readonly tag: string;
   readonly attributes: Readonly<Record<string, string | number>>;
   readonly children: readonly (Picture | string)[];
+}
+
+/** A picture with an axis across, and where things are in it. */
+export interface Drawing {
+  readonly picture: Picture;
+  /** The part of the axis that lies between `left` and `right`. */
+  readonly zoom: Zoom;
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+  readonly bottom: number;
+  /** Rows to pick from, which begin at `top`. */
+  readonly rows?: { readonly height: number; readonly count: number };
 }
 
 export interface Palette {
@@ -18,22 +32,25 @@ export const PALETTES = {
     text: '#1f1f1f',
     faint: '#8b8b8b',
     background: '#ffffff',
-    series: ['#0060b8', '#b8480a', '#22752b', '#8a3ab5', '#c01f3f', '#76660a'],
+    series: ['#0060b8', '#b8480a', '#22752b', '#8a3ab5', '#c01f3f', '#76660a', '#00747a', '#5a5fc7'],
   },
   dark: {
     text: '#dddddd',
     faint: '#858585',
     background: '#202020',
-    series: ['#5cb2ff', '#ffa657', '#7bd88f', '#d2a8ff', '#ff8793', '#e3d26f'],
+    series: ['#5cb2ff', '#ffa657', '#7bd88f', '#d2a8ff', '#ff8793', '#e3d26f', '#56d4dd', '#b0b4ff'],
   },
   /** Follows the theme of the page that shows it. */
   page: {
     text: 'var(--text)',
     faint: 'var(--faint)',
     background: 'var(--background)',
-    series: [0, 1, 2, 3, 4, 5].map((i) => `var(--series-${i})`),
+    series: [0, 1, 2, 3, 4, 5, 6, 7].map((i) => `var(--series-${i})`),
   },
 } satisfies Record<string, Palette>;
+
+/** For a picture that is written to a file. */
+export const FILE_STYLE = { width: 720, palette: PALETTES.light, opaque: true };
 
 export const FONT_SIZE = 12;
 
@@ -69,6 +86,13 @@ export function widthOf(text: string): number {
   return [...text].reduce((sum, character) => sum + (character >= '\u2e80' ? 1 : 0.6), 0) * FONT_SIZE;
 }
 
+/** The text, cut short with an ellipsis if it is wider than that. */
+export function fitted(text: string, width: number): string {
+  if (widthOf(text) <= width) return text;
+  let room = width - widthOf('…');
+  return `${[...text].filter((character) => (room -= widthOf(character)) >= 0).join('')}…`;
+}
+
 function escaped(text: string | number): string {
   return String(text).replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
@@ -78,4 +102,8 @@ export function svgText({ tag, attributes, children }: Picture): string {
   const gap = tag === 'svg' ? '\n' : '';
   const body = children.map((child) => (typeof child === 'string' ? escaped(child) : svgText(child))).join(gap);
   return children.length > 0 ? `<${head}>${gap}${body}${gap}</${tag}>` : `<${head}/>`;
+}
+
+export function svgFile(picture: Picture): string {
+  return `${svgText(picture)}\n`;
 }

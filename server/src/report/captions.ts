@@ -1,0 +1,126 @@
+// Short names for states and moves, to fit a picture or a table's cell.
+import { count } from '../base/plurals.js';
+import type { Edge, Game } from '../game/game.js';
+import type { IntervalSet } from '../math/intervals.js';
+import type { Plan } from '../solver/strategy/plan.js';
+import { equationText, type NumberStyle, numberText } from './numbers.js';
+import { indicesText } from './words.js';
+
+const MOST_PARTS = 3;
+
+/** A variable, or all the entries of an array. */
+export interface VariableGroup {
+  readonly name: string;
+  /** Its place among the game's variables. */
+  readonly first: number;
+  readonly length: number;
+  readonly isArray: boolean;
+}
+
+export function variableGroups({ variables }: Game): VariableGroup[] {
+  const groups: VariableGroup[] = [];
+  variables.forEach((variable, first) => {
+    const name = variable.replace(/\[\d+\]$/, '');
+    const last = groups.at(-1);
+    if (last?.name === name) groups[groups.length - 1] = { ...last, length: last.length + 1 };
+    else groups.push({ name, first, length: 1, isArray: name !== variable });
+  });
+  return groups;
+}
+
+/** Such as `1..4, 7`. */
+function runsText(indices: readonly number[]): string {
+  const runs: [number, number][] = [];
+  for (const index of indices) {
+    const last = runs.at(-1);
+    if (last?.[1] === index - 1) last[1] = index;
+    else runs.push([index, index]);
+  }
+  return runs.map(([from, to]) => (from === to ? from : `${from}..${to}`)).join(',');
+}
+
+/** Such as `charge=3` or `seen[1..4,7]=1`. An array's zeros go without saying, unless it has nothing else. */
+export function variableCaptions(game: Game, state: number): string[] {
+  const values = game.valuesOf(state);
+  return variableGroups(game).flatMap(({ name, first, length, isArray }) => {
+    if (!isArray) return [`${name}=${values[first]}`];
+    const own = values.slice(first, first + length);
+    const shown = [...new Set(own)].filter((value) => value !== 0);
+    return (shown.length > 0 ? shown : [0]).map(
+      (value) => `${name}[${runsText(own.flatMap((other, i) => (other === value ? [i] : [])))}]=${value}`,
+    );
+  });
+}
+
+export function stateCaption(game: Game, state: number): string {
+  const values = variableCaptions(game, state);
+  return game.locationNameOf(state) + (values.length > 0 ? `(${values.join(', ')})` : '');
+}
+
+/** What an edge has in common with all that share its colour: its label, or else where it leads. */
+export function moveKind(game: Game, { origin, to }: Edge): string {
+  return game.labels[origin] ?? `→ ${game.locationNameOf(to)}`;
+}
+
+export function moveCaption(game: Game, edge: Edge): string {
+  const indices = indicesText(edge);
+  return moveKind(game, edge) + (indices && ` (${indices})`);
+}
+
+/** A caption for each edge of a state, by its id. No two are the same, and an edit elsewhere does not change them. */
+export function moveCaptions(game: Game, state: number): Map<number, string> {
+  const edges = game.edgesOf(state);
+  const plain = edges.map((edge) => moveCaption(game, edge));
+  const [totals, ranks] = [new Map<string, number>(), new Map<string, number>()];
+  for (const caption of plain) totals.set(caption, (totals.get(caption) ?? 0) + 1);
+  return new Map(
+    plain.map((caption, i) => {
+      ranks.set(caption, (ranks.get(caption) ?? 0) + 1);
+      const total = totals.get(caption) ?? 1;
+      return [edges[i].id, total > 1 ? `${caption} (edge ${ranks.get(caption)} of ${total})` : caption];
+    }),
+  );
+}
+
+/** A colour for each kind of move. A kind has the same one in every picture of a game, as far as the colours last. */
+export function coloursOf(game: Game, kinds: readonly string[], colours: number): Map<string, number> {
+  const labels = [...new Set(game.labels.filter((label) => label !== undefined))];
+  const order = new Map([...labels, ...game.locations.map((name) => `→ ${name}`)].map((kind, i) => [kind, i]));
+  const free = new Set(Array(colours).keys());
+  const ranked = [...new Set(kinds)].map((kind) => ({ kind, rank: order.get(kind) ?? 0 }));
+  return new Map(
+    ranked
+      .sort((a, b) => a.rank - b.rank)
+      .map(({ kind, rank }) => {
+        const own = rank % colours;
+        const colour = free.has(own) ? own : ([...free].at(0) ?? own);
+        free.delete(colour);
+        return [kind, colour];
+      }),
+  );
+}
+
+type Timed = Pick<Plan, 'edge' | 'timing' | 'time'> & Partial<Pick<Plan, 'other'>>;
+
+/** Such as `wait until t = 7/4, then leave`, or `go to road now`. */
+export function planCaption(game: Game, plan: Timed | undefined, numbers: NumberStyle): string {
+  if (!plan) return 'stuck: no edge can be taken';
+  const { edge, timing, time, other = time } = plan;
+  const move = moveCaptions(game, edge.from).get(edge.id)?.replace(/^→/, 'go to');
+  if (timing === 'now') return `${move} now`;
+  if (timing === 'within')
+    return `wait until any ${game.clock} in (${numberText(time, numbers)}, ${numberText(other, numbers)}), then ${move}`;
+  return `wait until ${timing === 'at' ? '' : `just ${timing} `}${equationText(game.clock, time, numbers)}, then ${move}`;
+}
+
+export function setCaption({ parts }: IntervalSet, numbers: NumberStyle): string {
+  const texts = parts
+    .slice(0, MOST_PARTS)
+    .map(
+      ({ from, fromOpen, to, toOpen }) =>
+        `${fromOpen ? '(' : '['}${numberText(from, numbers)}, ${to ? numberText(to, numbers) : 'inf'}${toOpen ? ')' : ']'}`,
+    );
+  return (
+    texts.join(' ∪ ') + (parts.length > MOST_PARTS ? ` and ${count(parts.length - MOST_PARTS, 'more interval')}` : '')
+  );
+}

@@ -1,0 +1,76 @@
+import { count } from '../../base/plurals.js';
+import { Rational } from '../../math/rational.js';
+import { type Bands, bandsIn, drawBands, drawMix, type Lane, type Paint } from '../bands.js';
+import { coloursOf, moveCaption } from '../captions.js';
+import { type Drawing, FONT_SIZE, shape } from '../picture.js';
+import { type LegendEntry, Sheet, type SheetStyle } from '../sheet.js';
+import { type MoveBands, type Policy, WAIT } from './policy.js';
+
+const TALLEST_ROW = 26;
+const FLATTEST_ROW = 4;
+const HEIGHT = 420;
+/** More bands than this, in all rows together, are drawn as their mix. */
+const MOST_BANDS = 5000;
+const LEAST_ROOM = 2.5;
+const MOST_IN_LEGEND = 16;
+
+/** The clock across and the states down, coloured by the best move. */
+export function drawPolicy({ game, rows, kinds, states }: Policy, style: SheetStyle): Drawing {
+  const { series, faint, text, background } = style.palette;
+  const sheet = new Sheet(style, [...rows.names, `${rows.variable ?? ''}`, `${game.clock}0`]);
+  const colours = coloursOf(game, kinds.slice(1), series.length);
+  const paints = kinds.map((kind, paint): Paint =>
+    paint === WAIT
+      ? { fill: faint, opacity: 0.2, ink: text }
+      : { fill: series[colours.get(kind) ?? 0], opacity: 1, ink: background },
+  );
+  const veil = { fill: background, opacity: 0.85, ink: text };
+  const inView = (bands: Bands): number => bandsIn(bands, style.zoom).reduce((first, end) => end - first);
+  const counts = states.map(({ moves }) => inView(moves));
+  const span = sheet.right - sheet.left;
+  const isCrowded = Math.max(...counts) * LEAST_ROOM > span || counts.reduce((a, b) => a + b, 0) > MOST_BANDS;
+  const draw = (bands: Bands, lane: Lane, own: Paint[], captionOf?: (i: number) => string[]): void =>
+    isCrowded
+      ? drawMix(sheet, bands, lane, own, Math.max(2, (span * states.length) / MOST_BANDS))
+      : drawBands(sheet, bands, lane, own, captionOf);
+  const captionsOf = (bands: MoveBands, i: number): string[] => {
+    const edge = game.edge(bands.edges[i]);
+    const move = moveCaption(game, edge);
+    return bands.paint[i] === WAIT ? [`wait, then ${move}`, 'wait'] : [move, Object.values(edge.indices ?? {}).join()];
+  };
+
+  if (rows.variable !== undefined || rows.common) {
+    sheet.name(rows.variable ?? '', sheet.y + 7, { 'font-style': 'italic' });
+    sheet.note(rows.common && `${rows.variable === undefined ? 'with' : 'in'} ${rows.common}`);
+  }
+  const top = sheet.y;
+  const height = Math.max(FLATTEST_ROW, Math.min(TALLEST_ROW, Math.floor(HEIGHT / states.length)));
+  const step = [1, 2, 5].find((rowsApart) => rowsApart * height >= FONT_SIZE) ?? 10;
+  states.forEach(({ moves, interrupts, hopeless }, row) => {
+    const lane = { top: sheet.y, height: height - (height > 8 ? 2 : 0) };
+    const strip = interrupts ? Math.ceil(lane.height / 4) : 0;
+    draw(moves, { ...lane, height: lane.height - strip }, paints, (i) => captionsOf(moves, i));
+    if (interrupts) draw(interrupts, { top: lane.top + lane.height - strip, height: strip }, paints);
+    if (inView(hopeless) > 0) drawBands(sheet, hopeless, lane, [veil], () => ['+inf']);
+    if ((states.length - 1 - row) % step === 0)
+      sheet.name(rows.names[row], lane.top + lane.height / 2, { class: 'row' });
+    sheet.y += height;
+  });
+  const bottom = sheet.y;
+  sheet.axis({ from: Rational.ZERO, to: game.bound }, game.clock, bottom);
+
+  const swatch = ({ fill, opacity }: Paint): LegendEntry['sample'] => {
+    return (x, y) => shape('rect', { x, y: y - 6, width: 14, height: 12, fill, 'fill-opacity': opacity });
+  };
+  const isMax = rows.states.some((state) => game.traitsOf(state).owner === 'max');
+  const notes = [
+    isMax && rows.variable !== undefined && "These are Max's moves.",
+    states.some(({ interrupts }) => interrupts) && 'The strip under a row is where Max interrupts.',
+    states.some(({ hopeless }) => inView(hopeless) > 0) && 'Pale where the value is +inf.',
+    isCrowded && 'Columns show the mix of moves. Zoom in for each.',
+    rows.total > states.length && `${states.length} of ${count(rows.total, 'row')}.`,
+  ];
+  sheet.legend(kinds.slice(0, MOST_IN_LEGEND).map((kind, i) => ({ text: kind, sample: swatch(paints[i]) })));
+  sheet.legend(notes.flatMap((note) => (note ? [{ text: note }] : [])));
+  return { ...sheet.finish('policy', 'The map of the policy', top, bottom), rows: { height, count: states.length } };
+}

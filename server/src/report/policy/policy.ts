@@ -1,0 +1,70 @@
+// The best move of some states at every clock value, in a form that is quick to draw at any zoom.
+import type { Budget } from '../../base/budget.js';
+import type { Game } from '../../game/game.js';
+import type { BoundedInterval } from '../../math/intervals.js';
+import { extent } from '../../math/piecewise.js';
+import { Rational } from '../../math/rational.js';
+import type { Rule } from '../../solver/strategy/plan.js';
+import type { Strategies } from '../../solver/strategy/strategies.js';
+import { share } from '../axis.js';
+import type { Bands } from '../bands.js';
+import { moveKind } from '../captions.js';
+import type { PolicyRows } from './rows.js';
+
+export interface MoveBands extends Bands {
+  /** The id of the edge that is taken or waited for. */
+  readonly edges: Int32Array;
+}
+
+export interface StatePolicy {
+  readonly moves: MoveBands;
+  readonly interrupts: MoveBands | undefined;
+  /** Where the value is +inf, so that no move is any good to Min. */
+  readonly hopeless: Bands;
+}
+
+export interface Policy {
+  readonly game: Game;
+  readonly rows: PolicyRows;
+  /** The kinds of move, by their paint. */
+  readonly kinds: readonly string[];
+  readonly states: readonly StatePolicy[];
+}
+
+/** The paint of waiting. */
+export const WAIT = 0;
+
+export function policyOf(strategies: Strategies, rows: PolicyRows, budget: Budget): Policy {
+  const { game, solved } = strategies;
+  const paints = new Map([['wait ', WAIT]]);
+  const endsOf = (intervals: readonly BoundedInterval[]): Omit<Bands, 'paint'> => ({
+    from: Float64Array.from(intervals, ({ from }) => share(from, Rational.ZERO, game.bound)),
+    // A game in which no time passes has one moment, which fills the axis.
+    to: Float64Array.from(intervals, ({ to }) => (game.bound.isZero() ? 1 : share(to, Rational.ZERO, game.bound))),
+  });
+  const bandsOf = (rules: readonly Rule[], waiting: number): MoveBands => ({
+    ...endsOf(rules.map(({ interval }) => interval)),
+    edges: Int32Array.from(rules, ({ plan }) => plan?.edge.id ?? -1),
+    paint: Int32Array.from(rules, ({ plan }) => {
+      budget.spend(8);
+      if (plan?.timing !== 'now') return plan ? waiting : -1;
+      const kind = moveKind(game, plan.edge);
+      if (!paints.has(kind)) paints.set(kind, paints.size);
+      return paints.get(kind) ?? -1;
+    }),
+  });
+  const states = rows.states.map((state, i): StatePolicy => {
+    budget.report('Mapping the policy', i / rows.states.length);
+    const isOpen = game.edgesOf(state).some(({ interrupt }) => interrupt);
+    const { pieces } = solved.values[state];
+    const lost = pieces.flatMap((piece, k) =>
+      piece.line === '+inf' ? [extent(piece, pieces[k + 1], game.bound)] : [],
+    );
+    return {
+      moves: bandsOf(strategies.rulesOf(state, budget), WAIT),
+      interrupts: isOpen ? bandsOf(strategies.rulesOf(state, budget, 'cutIn'), -1) : undefined,
+      hopeless: { ...endsOf(lost), paint: new Int32Array(lost.length) },
+    };
+  });
+  return { game, rows, kinds: [...paints.keys()].map((kind) => kind.trim()), states };
+}

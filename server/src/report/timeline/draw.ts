@@ -1,0 +1,181 @@
+import { Rational } from '../../math/rational.js';
+import { share, tickLabel } from '../axis.js';
+import { bandsIn, drawBands, drawMix, type Lane, type Paint } from '../bands.js';
+import { coloursOf, moveCaption, stateCaption } from '../captions.js';
+import { type Drawing, type Picture, rounded, shape } from '../picture.js';
+import { type LegendEntry, Sheet, type SheetStyle } from '../sheet.js';
+import { indicesText } from '../words.js';
+import { drawTrack } from './draw-track.js';
+import type { Row, Timeline } from './timeline.js';
+import type { Track } from './tracks.js';
+
+const ROW = 22;
+const BAR = 16;
+const TRACK_HEIGHTS = { price: 72, rate: 40, variable: 36, cost: 52 };
+const TRACK_GAP = 27;
+/** With less room than this for each, the moves of a row are drawn as their mix. */
+const LEAST_ROOM = 4;
+const MOST_RESETS = 60;
+
+/** As in the paper's graphs, what is round is Min's and what is square is Max's. */
+const MARKS = {
+  min: { text: "Min's move", path: 'm-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0 -9 0z' },
+  max: { text: "Max's move", path: 'm-4.5 -4.5h9v9h-9z' },
+  interrupt: { text: 'Max interrupts', path: 'm-6 -6h12l-6 13z' },
+  duration: { text: 'the durations that Max chose from', path: '' },
+  reset: { text: 'reset', path: '' },
+  mix: { text: 'Bars show the share of the time. Zoom in for single moves.', path: '' },
+};
+
+type Mark = keyof typeof MARKS;
+
+class TimelineDrawing {
+  private readonly sheet: Sheet;
+  private readonly used = new Set<Mark>();
+  private readonly paints: Paint[];
+
+  constructor(
+    private readonly timeline: Timeline,
+    private readonly tracks: readonly Track[],
+    style: SheetStyle,
+  ) {
+    const { game, rows } = timeline;
+    // Digits are left over for the ticks of a zoom, so that the axis does not shift under the pointer.
+    const levels = tracks.flatMap(({ low, high }) => [low, high].map((end) => `${tickLabel(end.floor())}0`));
+    const names = rows.map(({ name }) => name);
+    this.sheet = new Sheet(style, [...names, ...levels, `${this.axisName()}0`]);
+    const { series, faint, text, background } = style.palette;
+    const kinds = names.filter((_, i) => rows[i].holds === 'kind');
+    const colours = coloursOf(game, kinds, series.length);
+    this.paints = rows.map(({ name, holds }) =>
+      holds === 'kind'
+        ? { fill: series[colours.get(name) ?? 0], opacity: 1, ink: background }
+        : { fill: faint, opacity: holds === 'waits' ? 0.35 : 0.7, ink: text },
+    );
+  }
+
+  private axisName(): string {
+    const { axis, game } = this.timeline;
+    return { clock: game.clock, time: 'time', moves: 'move' }[axis];
+  }
+
+  finish(): Drawing {
+    const { sheet, timeline } = this;
+    const top = sheet.y;
+    const isCrowded = timeline.rows.some((row) => {
+      // Moves at one moment share a mark, and no zoom would part them.
+      const moments = new Set(row.from.slice(...bandsIn(row, sheet.style.zoom)));
+      return moments.size * LEAST_ROOM > sheet.right - sheet.left;
+    });
+    if (isCrowded) this.used.add('mix');
+    timeline.rows.forEach((row, i) => {
+      const lane = { top: sheet.y + (ROW - BAR) / 2, height: BAR };
+      sheet.name(row.name, sheet.y + ROW / 2, { class: 'row' });
+      sheet.rule((sheet.y += ROW));
+      if (isCrowded) drawMix(sheet, row, lane, [this.paints[i]], 3);
+      else this.row(row, lane, this.paints[i]);
+    });
+    for (const track of this.tracks) {
+      const lane = { top: sheet.y + TRACK_GAP, height: TRACK_HEIGHTS[track.kind] };
+      if (!isCrowded && track.kind === 'price') this.shade(lane);
+      drawTrack(sheet, track, lane);
+      sheet.y = lane.top + lane.height;
+    }
+    const bottom = (sheet.y += 10);
+    this.resets(top, bottom);
+    sheet.axis(timeline, this.axisName(), top, timeline.axis === 'moves' ? Rational.ONE : undefined);
+    this.legend();
+    const rows = { height: ROW, count: timeline.rows.length };
+    return { ...sheet.finish('timeline', 'The timeline of the play', top, bottom), rows };
+  }
+
+  private row(row: Row, lane: Lane, paint: Paint): void {
+    const { sheet, timeline } = this;
+    const { game, steps } = timeline;
+    const isWait = row.holds === 'waits';
+    const lasting = Array.from(row.steps, (step) => (isWait || !steps[step].duration.isZero() ? 0 : -1));
+    drawBands(sheet, { ...row, paint: lasting }, lane, [paint], (i) => {
+      const { from, edge } = steps[row.steps[i]];
+      if (isWait) return [stateCaption(game, from.state), game.locationNameOf(from.state)];
+      const short = Object.values(edge.indices ?? {}).join(',');
+      return row.holds === 'others' ? [moveCaption(game, edge)] : [indicesText(edge), short];
+    });
+    if (isWait) return;
+    const [first, end] = bandsIn(row, sheet.style.zoom);
+    const y = lane.top + lane.height / 2;
+    for (let i = first, next = first; i < end; i = next) {
+      while (next < end && row.from[next] === row.from[i]) next++;
+      this.marks(row.steps[next - 1], y, paint.fill);
+      if (next - i === 1) continue;
+      const isLast = sheet.x(row.from[i]) > sheet.right - 40;
+      const place = {
+        x: sheet.x(row.from[i]) + (isLast ? -8 : 8),
+        y: y + 4,
+        'text-anchor': isLast ? 'end' : undefined,
+      };
+      sheet.moving.push(shape('text', { ...place, fill: sheet.palette.text, class: 'times' }, `×${next - i}`));
+    }
+  }
+
+  private marks(step: number, y: number, fill: string): void {
+    const { sheet, timeline } = this;
+    const { edge, duration } = timeline.steps[step];
+    const { departure } = timeline.times[step];
+    const x = (time: Rational): number => rounded(sheet.nearX(share(time, timeline.from, timeline.to)));
+    const mark = edge.interrupt ? 'interrupt' : timeline.game.traitsOf(edge.from).owner === 'max' ? 'max' : 'min';
+    if (mark !== 'min' || duration.isZero()) sheet.moving.push(this.marker(mark, x(departure), y, fill));
+    if (edge.trip && !edge.trip.least.equals(edge.trip.most))
+      sheet.moving.push(this.whisker(x(departure.add(edge.trip.least)), x(departure.add(edge.trip.most)), y + 8));
+  }
+
+  private marker(mark: Mark, x: number, y: number, fill: string): Picture {
+    this.used.add(mark);
+    return shape('path', {
+      d: `M${x} ${y}${MARKS[mark].path}`,
+      fill,
+      stroke: this.sheet.palette.background,
+      class: mark,
+    });
+  }
+
+  private whisker(from: number, to: number, y: number): Picture {
+    this.used.add('duration');
+    const d = `M${from} ${y - 6}V${y}H${to}v-6`;
+    return shape('path', { d, fill: 'none', stroke: this.sheet.palette.text, 'stroke-width': 1.5, class: 'duration' });
+  }
+
+  private dashes(d: string): Picture {
+    this.used.add('reset');
+    return shape('path', { d, stroke: this.sheet.palette.text, 'stroke-dasharray': '2 4', class: 'reset' });
+  }
+
+  /** The moves stand faintly behind a price, to show what they are timed by. */
+  private shade(lane: Lane): void {
+    this.timeline.rows.forEach((row, i) => {
+      if (row.holds === 'kind') drawBands(this.sheet, row, lane, [{ ...this.paints[i], opacity: 0.22 }]);
+    });
+  }
+
+  private resets(top: number, bottom: number): void {
+    const [from, to] = this.sheet.style.zoom;
+    const shown = this.timeline.resets.filter((at) => at >= from && at <= to);
+    if (shown.length === 0 || shown.length > MOST_RESETS) return;
+    this.sheet.moving.push(this.dashes(shown.map((at) => `M${rounded(this.sheet.x(at))} ${top}V${bottom}`).join('')));
+  }
+
+  private legend(): void {
+    const { used, sheet } = this;
+    if (!used.has('max') && !used.has('interrupt')) used.delete('min');
+    const sampleOf = (mark: Mark): LegendEntry['sample'] => {
+      if (mark === 'duration') return (x, y) => this.whisker(x, x + 14, y + 3);
+      if (mark === 'reset') return (x, y) => this.dashes(`M${x + 10} ${y - 7}v14`);
+      return mark === 'mix' ? undefined : (x, y) => this.marker(mark, x + 8, y, sheet.palette.text);
+    };
+    const marks = (Object.keys(MARKS) as Mark[]).filter((mark) => used.has(mark));
+    sheet.legend(marks.map((mark) => ({ text: MARKS[mark].text, sample: sampleOf(mark) })));
+  }
+}
+
+export function drawTimeline(timeline: Timeline, tracks: readonly Track[], style: SheetStyle): Drawing {
+  return new TimelineDrawing(timeline, tracks, style).finish();
+}

@@ -1,0 +1,168 @@
+// The numbers that go with a play: the rates and prices, the variables, and the cost so far.
+import type { Budget } from '../../base/budget.js';
+import type { Span } from '../../base/text.js';
+import { advance } from '../../game/play.js';
+import { constantOf, finiteAt, indexAt, type Line, type Piecewise, valueAt } from '../../math/piecewise.js';
+import { Rational } from '../../math/rational.js';
+import type { Model } from '../../model/names/model.js';
+import { share } from '../axis.js';
+import { moveKind, variableGroups } from '../captions.js';
+import { writtenText } from '../written.js';
+import type { Timeline } from './timeline.js';
+
+/** A line through points, which are given as shares of the axis and of the range from `low` to `high`. */
+export interface Track {
+  readonly name: string;
+  readonly kind: 'price' | 'rate' | 'variable' | 'cost';
+  readonly low: Rational;
+  readonly high: Rational;
+  readonly xs: Float64Array;
+  readonly ys: Float64Array;
+}
+
+type Point = readonly [time: Rational, value: Rational];
+
+const MOST_PRICES = 3;
+const MOST_VARIABLES = 6;
+const LONGEST_NAME = 24;
+
+/** The ends of a finite function's pieces between two clock values, moved along the axis by `shift`. */
+function* pointsOf({ pieces }: Piecewise, from: Rational, to: Rational, shift: Rational): Generator<Point> {
+  for (let i = indexAt(pieces, from), at = from; at.compare(to) < 0; i++) {
+    const end = pieces.at(i + 1)?.start.min(to) ?? to;
+    for (const x of [at, end]) yield [x.add(shift), finiteAt(pieces[i].line as Line, x)];
+    at = end;
+  }
+}
+
+/** The rate that is paid, piece by piece, during a step's wait and then on its way. */
+function ratesOf({ game, steps, times }: Timeline, index: number): [wait: Iterable<Point>, way: Iterable<Point>] {
+  const { from, delay, duration, edge } = steps[index];
+  const shift = times[index].start.sub(from.clock);
+  const departure = from.clock.add(delay);
+  return [
+    pointsOf(game.traitsOf(from.state).rate, from.clock, departure, shift),
+    edge.trip ? pointsOf(edge.trip.rate, departure, departure.add(duration).min(game.bound), shift) : [],
+  ];
+}
+
+function* costSoFar(timeline: Timeline): Generator<Point> {
+  const { game, steps, times, end } = timeline;
+  function* adding(rates: Iterable<Point>, at: Rational, paid: Rational): Generator<Point, Rational> {
+    for (const [time, rate] of rates) {
+      if (!time.equals(at)) yield [time, (paid = paid.add(rate.mul(time.sub(at))))];
+      at = time;
+    }
+    return paid;
+  }
+  yield [timeline.from, Rational.ZERO];
+  for (const [i, { from, delay, edge }] of steps.entries()) {
+    const [wait, way] = ratesOf(timeline, i);
+    const { start, departure } = times[i];
+    const waited = yield* adding(wait, start, from.paid);
+    const paid = waited.add(valueAt(edge.cost, from.clock.add(delay)) as Rational);
+    yield* [[departure, waited] as const, [departure, paid] as const];
+    yield* adding(way, departure, paid);
+  }
+  const { finalCost } = game.traitsOf(end.state);
+  if (!finalCost || end.late) return;
+  const total = end.paid.add(valueAt(finalCost, end.clock) as Rational);
+  yield* [[times.at(-1)?.arrival ?? timeline.from, total] as const, [timeline.to, total] as const];
+}
+
+function* ratePaid(timeline: Timeline): Generator<Point> {
+  for (const i of timeline.steps.keys()) for (const part of ratesOf(timeline, i)) yield* part;
+}
+
+/** A function of the clock along the whole axis: it starts again with each reset. */
+function* alongClock({ game, steps, times, from, to }: Timeline, f: Piecewise): Generator<Point> {
+  let [start, shift] = [from, Rational.ZERO];
+  for (const end of [...steps.flatMap(({ edge }, i) => (edge.reset ? [times[i].arrival] : [])), to]) {
+    yield* pointsOf(f, start.sub(shift), end.sub(shift).min(game.bound), shift);
+    start = shift = end;
+  }
+}
+
+/** What is sold for a price is the same curve upside down. */
+function isSameCurve({ pieces }: Piecewise, { pieces: others }: Piecewise): boolean {
+  const matches = (sign: Rational): boolean =>
+    pieces.every(({ start, line }, i) => {
+      const [own, other] = [line as Line, others[i].line as Line];
+      const isLine = own.intercept.equals(other.intercept.mul(sign)) && own.slope.equals(other.slope.mul(sign));
+      return isLine && start.equals(others[i].start);
+    });
+  return pieces.length === others.length && (matches(Rational.ONE) || matches(Rational.ONE.neg()));
+}
+
+/** The rates and costs that change with the clock in the states of the play. None, if there are too many to draw. */
+function pricesOf({ game, steps, end }: Timeline, model: Model, budget: Budget): [string, Piecewise][] {
+  const prices: [string, Piecewise][] = [];
+  const seen = new Set<Piecewise>();
+  const offer = (f: Piecewise, source: Span | undefined, plain: string): void => {
+    if (seen.has(f) || constantOf(f)) return;
+    seen.add(f);
+    budget.spend(f.pieces.length);
+    const written = source && writtenText(model, source);
+    const name = written !== undefined && written.length <= LONGEST_NAME ? written : plain;
+    if (!prices.some(([, other]) => isSameCurve(f, other))) prices.push([name, f]);
+  };
+  for (const state of new Set([...steps.map(({ from }) => from.state), end.state])) {
+    offer(
+      game.traitsOf(state).rate,
+      model.locations[game.locationOf(state)].rate,
+      `rate in ${game.locationNameOf(state)}`,
+    );
+    for (const edge of game.edgesOf(state)) {
+      budget.spend(4);
+      const kind = moveKind(game, edge);
+      if (edge.trip) offer(edge.trip.rate, model.edges[edge.origin].rate, `rate of ${kind}`);
+      // A cost means nothing outside its guard.
+      const [{ from, to }] = edge.guard.parts;
+      if (from.isZero() && to?.equals(game.bound)) offer(edge.cost, model.edges[edge.origin].cost, `cost of ${kind}`);
+      if (prices.length > MOST_PRICES) return [];
+    }
+  }
+  return prices;
+}
+
+/** An array is drawn as the sum of its entries. */
+function variablesOf(timeline: Timeline): [string, Point[]][] {
+  const { game, steps, times, end } = timeline;
+  const groups = variableGroups(game);
+  const all = groups.map((): Point[] => []);
+  const starts = [timeline.from, ...times.map(({ arrival }) => arrival)];
+  [steps.at(0)?.from ?? end, ...steps.map(advance)].forEach(({ state }, i) => {
+    const values = game.valuesOf(state);
+    groups.forEach(({ first, length }, group) => {
+      const sum = Rational.of(values.slice(first, first + length).reduce((a, b) => a + BigInt(b), 0n));
+      all[group].push([starts[i], sum], [starts.at(i + 1) ?? (timeline.isOver ? timeline.to : starts[i]), sum]);
+    });
+  });
+  return groups.map(({ name, isArray }, group) => [isArray ? `sum of ${name}` : name, all[group]]);
+}
+
+export function tracksOf(timeline: Timeline, model: Model, budget: Budget): Track[] {
+  const track = (name: string, kind: Track['kind'], source: Iterable<Point>): Track => {
+    const points = Array.from(source, (point) => (budget.spend(12), point));
+    const low = points.reduce((least, [, value]) => least.min(value), points.at(0)?.[1] ?? Rational.ZERO);
+    const high = points.reduce((most, [, value]) => most.max(value), low);
+    const xs = Float64Array.from(points, ([time]) => share(time, timeline.from, timeline.to));
+    return { name, kind, low, high, xs, ys: Float64Array.from(points, ([, value]) => share(value, low, high)) };
+  };
+  const changes = ({ low, high }: Track): boolean => !low.equals(high);
+  const { axis, game } = timeline;
+  const prices = axis === 'moves' ? [] : pricesOf(timeline, model, budget);
+  const rates = prices.map(([name, f]) => track(name, 'price', alongClock(timeline, f)));
+  const clock = {
+    pieces: [{ start: Rational.ZERO, open: false, line: { slope: Rational.ONE, intercept: Rational.ZERO } }],
+  };
+  return [
+    ...(rates.length > 0 ? rates : [track('rate', 'rate', ratePaid(timeline))].filter(changes)),
+    ...(axis === 'time' ? [track(game.clock, 'rate', alongClock(timeline, clock))] : []),
+    ...variablesOf(timeline)
+      .map(([name, points]) => track(name, 'variable', points))
+      .filter(changes)
+      .slice(0, MOST_VARIABLES),
+    track('cost so far', 'cost', costSoFar(timeline)),
+  ];
+}
