@@ -64,7 +64,9 @@ const WORKS = {
       importModel(bytes, { time: true }, budget).kind === 'imported' || process.exit(1),
   export(solved = solveBySweep(gameOf(text), budget)) {
     return () =>
-      ['csv', 'dot', 'svg', 'pgfplots', 'tikz'].map((to) => exportGame(solved.game, () => solved, { format: to }));
+      ['csv', 'dot', 'svg', 'pgfplots', 'tikz'].map((to) =>
+        exportGame(solved.game, () => solved, { format: to }, new Budget()),
+      );
   },
   ownNumbers: () => arithmetic((a, b) => Rational.of(a, b)),
   fractionJs: () => arithmetic((a, b) => new Fraction(BigInt(a), BigInt(b))),

@@ -15,6 +15,8 @@ export class ExplorerPanel implements vscode.Disposable {
   /** The location to open at, until the page has been told of it. */
   private wanted: string | undefined;
   private ready = false;
+  /** Whether the game that is shown has a tab of its own. */
+  private isInTab = true;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private readonly dist: vscode.Uri;
   private readonly subscriptions: vscode.Disposable;
@@ -30,7 +32,17 @@ export class ExplorerPanel implements vscode.Disposable {
           this.post({ type: 'status', status, file: fileName(this.uri) });
       }),
       vscode.window.onDidChangeActiveTextEditor((editor) => {
-        if (this.panel && editor && isLiveGame(editor.document)) this.turnTo(editor.document.uri);
+        if (!this.panel || !editor || !isLiveGame(editor.document)) return;
+        // Whoever drags the game that is shown into the explorer's group wants it there.
+        const { uri } = editor.document;
+        if (uri.toString() !== this.uri?.toString() || !this.isInTab) this.keepApart(editor);
+        this.isInTab = true;
+        this.turnTo(uri);
+      }),
+      vscode.window.tabGroups.onDidChangeTabs(({ closed }) => {
+        const isShown = ({ input }: vscode.Tab): boolean =>
+          input instanceof vscode.TabInputText && input.uri.toString() === this.uri?.toString();
+        if (closed.some(isShown)) this.isInTab = vscode.window.tabGroups.all.some(({ tabs }) => tabs.some(isShown));
       }),
       vscode.window.onDidChangeTextEditorSelection((event) => this.follow(event)),
       vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
@@ -47,7 +59,9 @@ export class ExplorerPanel implements vscode.Disposable {
   }
 
   show(uri: vscode.Uri, location: string | undefined): void {
-    if (this.panel) this.panel.reveal(undefined, true);
+    const editor = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
+    const hidesSource = editor !== undefined && editor.viewColumn === this.panel?.viewColumn;
+    if (this.panel) this.panel.reveal(hidesSource ? vscode.ViewColumn.Beside : undefined, true);
     else
       this.adopt(
         vscode.window.createWebviewPanel(VIEW_TYPE, 'Explorer', {
@@ -57,6 +71,16 @@ export class ExplorerPanel implements vscode.Disposable {
       );
     this.wanted = location;
     this.turnTo(uri);
+  }
+
+  /** A game opens in the group that has the focus. If that is the explorer's, each would hide the other. */
+  private keepApart({ viewColumn }: vscode.TextEditor): void {
+    if (viewColumn === undefined || viewColumn !== this.panel?.viewColumn) return;
+    if (viewColumn === vscode.ViewColumn.One) this.panel.reveal(vscode.ViewColumn.Beside, true);
+    else
+      void vscode.commands
+        .executeCommand('workbench.action.moveEditorToPreviousGroup')
+        .then(() => this.panel?.reveal(undefined, true));
   }
 
   private adopt(panel: vscode.WebviewPanel): void {
@@ -113,7 +137,7 @@ export class ExplorerPanel implements vscode.Disposable {
       case 'reveal':
         return this.reveal(uri, message.place);
       case 'export':
-        return exportFrom(link, uri, message.format, message.states);
+        return exportFrom(link, uri, message.order);
       case 'apply':
         if (await link.request('ptg/setConstants', { uri: key, constants: message.constants })) {
           return link.solve(uri);

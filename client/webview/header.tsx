@@ -1,36 +1,57 @@
+// What stands above every view: the state of the solve, the game's value, and the tabs.
 import type { JSX } from 'preact';
-import type { ExportFormat, GameStatus } from '../../server/src/protocol.js';
-import { host } from './host.js';
-import { type Choices, TABS } from './state.js';
+import type { PageExport, GameStatus } from '../../server/src/protocol.js';
+import { type Choices, TABS } from './parts/choices.js';
+import { Check, Problem } from './parts/controls.js';
+import { useQuery } from './parts/hooks.js';
+import { host } from './parts/host.js';
 
-const EXPORTS: Record<ExportFormat, string> = {
-  svg: 'Chart as SVG',
-  pgfplots: 'Chart as pgfplots',
-  csv: 'Chart as CSV',
+const EXPORTS: Record<PageExport['format'], string> = {
+  timeline: 'Timeline as SVG',
+  schedule: 'Moves as CSV',
+  policy: 'Policy as SVG',
+  svg: 'Values as SVG',
+  pgfplots: 'Values as pgfplots',
+  csv: 'Values as CSV',
+  varied: 'Range as SVG',
   tikz: 'Graph as TikZ',
   dot: 'Graph as DOT',
 };
 
-export function Header({
-  title,
-  status,
-  states,
-}: {
-  title: string;
-  status: GameStatus;
-  states: Choices['states'];
-}): JSX.Element {
+/** An export holds what its view shows. */
+function orderOf(format: PageExport['format'], choices: Choices, state: string): PageExport {
+  if (format === 'varied') return { format };
+  if (format === 'schedule') return { format, play: choices.play };
+  if (format === 'timeline') return { format, play: choices.play, zoom: choices.playZoom };
+  if (format === 'policy') return { format, state, down: choices.down, zoom: choices.zoom };
+  return { format, states: [...new Set([state, ...choices.kept.map(({ name }) => name)])], written: !choices.unfolded };
+}
+
+interface Props {
+  readonly title: string;
+  readonly status: GameStatus;
+  readonly choices: Choices;
+  readonly change: (changes: Partial<Choices>) => void;
+  readonly state: string | undefined;
+}
+
+export function Header({ title, status, choices, change, state }: Props): JSX.Element {
   const { phase, stale, gameClass, detail } = status;
   const onExport = ({ currentTarget: menu }: { currentTarget: HTMLSelectElement }): void => {
-    host.postMessage({ type: 'export', format: menu.value as ExportFormat, states: states.map(({ name }) => name) });
+    host.postMessage({ type: 'export', order: orderOf(menu.value as PageExport['format'], choices, state ?? '') });
     menu.value = '';
   };
   return (
     <header>
       <div class="row">
         <h1>{title}</h1>
-        <span class="hint grow">{gameClass}</span>
-        <select aria-label="Export" value="" disabled={status.revision === 0 || stale} onChange={onExport}>
+        <span class="hint grow" title={detail}>
+          {gameClass}
+        </span>
+        <Check checked={choices.exact} onChange={(exact) => change({ exact })}>
+          Exact
+        </Check>
+        <select aria-label="Export" value="" disabled={state === undefined || stale} onChange={onExport}>
           <option value="" disabled>
             Export…
           </option>
@@ -39,11 +60,7 @@ export function Header({
           ))}
         </select>
       </div>
-      {phase === 'solved' ? (
-        <p class="hint" role="status">
-          {detail}
-        </p>
-      ) : (
+      {phase !== 'solved' && (
         <p class="banner" role="status">
           {stale && <strong>Stale values. </strong>}
           {detail}{' '}
@@ -55,6 +72,38 @@ export function Header({
         </p>
       )}
     </header>
+  );
+}
+
+/** Beyond this a number would be a wall of digits in large print. */
+const LONGEST_BIG = 24;
+
+export function Headline({ onExact }: { onExact: () => void }): JSX.Element {
+  const { answer, error, busy } = useQuery('headline', {});
+  const size = (answer?.value.length ?? 0) > LONGEST_BIG ? 'value' : 'value big';
+  return (
+    <section class="headline" aria-label="Answer" aria-live="polite" aria-busy={busy}>
+      <Problem text={error} />
+      <dl>
+        <div>
+          <dt>Value</dt>
+          <dd class={size}>
+            {answer?.exact ? (
+              <button class="plain" title={`Exactly ${answer.exact}. Click for exact numbers.`} onClick={onExact}>
+                {answer.value}
+              </button>
+            ) : (
+              (answer?.value ?? '…')
+            )}
+          </dd>
+        </div>
+        <div>
+          <dt>First move</dt>
+          <dd class="first-move">{answer?.firstMove ?? '…'}</dd>
+        </div>
+      </dl>
+      <p class="hint">{answer?.meaning}</p>
+    </section>
   );
 }
 

@@ -1,94 +1,75 @@
 import { type JSX, render } from 'preact';
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import type { GamePart, GameStatus } from '../../server/src/protocol.js';
-import { GraphView } from './graph-view.js';
-import { Header, Tabs } from './header.js';
-import { useQuery } from './hooks.js';
-import { ask, host, listen } from './host.js';
-import { Problem } from './parts.js';
-import { Picker } from './picker.js';
-import { PlayView } from './play-view.js';
-import { type Choices, freshChoices, type ViewProps } from './state.js';
-import { ValuesView } from './values-view.js';
-import { WhatIfView } from './what-if-view.js';
-import './page.css';
+import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import type { ToPage } from '../../server/src/protocol.js';
+import { Header, Headline, Tabs } from './header.js';
+import { type Choices, loadChoices, saveChoices, type ViewProps } from './parts/choices.js';
+import { Problem } from './parts/controls.js';
+import { Basis, useQuery, useSteps } from './parts/hooks.js';
+import { ask, host, listen } from './parts/host.js';
+import { Picker } from './parts/picker.js';
+import { GraphView } from './views/graph.js';
+import { PolicyView } from './views/policy.js';
+import { TimelineView } from './views/timeline.js';
+import { ValuesView } from './views/values.js';
+import { WhatIfView } from './views/what-if.js';
+import './styles/page.css';
+import './styles/controls.css';
+import './styles/views.css';
 
-/** What the cursor or a lens has picked in the source. */
-interface Pointer {
-  readonly place: GamePart;
-  readonly open: boolean;
-}
+const VIEWS = { timeline: TimelineView, policy: PolicyView, values: ValuesView, whatIf: WhatIfView, graph: GraphView };
 
-/** A state that is drawn already moves to the front. Any other takes the place of all. */
-function focused({ states }: Choices, { name, location }: Choices['states'][number]): Choices['states'] {
-  const others = states.filter((state) => state.name !== name);
-  return [{ name, location }, ...(others.length < states.length ? others : [])];
-}
+/** `pointer` is what the cursor or a lens has picked in the source. */
+type Shown = Extract<ToPage, { type: 'status' }> & { readonly pointer?: Extract<ToPage, { type: 'select' }> };
 
-function Game({
+function Explorer({
   status,
   file,
   pointer,
-}: {
-  status: GameStatus;
-  file: string;
-  pointer: Pointer | undefined;
-}): JSX.Element {
-  const { uri, revision } = status;
-  const [choices, setChoices] = useState<Choices>(() => {
-    const saved = host.getState() as Partial<Choices> | undefined;
-    return { ...freshChoices(uri), ...(saved?.uri === uri ? saved : {}) };
-  });
-  useEffect(() => host.setState(choices), [choices]);
-  const change = (changes: Partial<Choices>): void => setChoices((old) => ({ ...old, ...changes }));
-  const { answer: overview, error } = useQuery('overview', {}, revision);
+  choices,
+  change,
+}: Shown & Pick<ViewProps, 'choices' | 'change'>): JSX.Element {
+  const { answer: overview, error } = useQuery('overview', {});
+  const state = overview?.initial && (choices.state ?? overview.initial);
+  const { run } = useSteps(choices);
 
-  // A save can remove states that were chosen.
-  const names = choices.states.map(({ name }) => name);
-  const existing = useQuery('states', { names, most: names.length }, revision);
+  // A save can remove the selected state, or give it other variables.
   useEffect(() => {
-    if (!overview || !existing.answer || existing.busy) return;
-    const left = existing.answer.states.length > 0 || !overview.initial ? existing.answer.states : [overview.initial];
-    if (left.map(({ name }) => name).join() !== names.join()) change({ states: left, edge: undefined });
-  }, [overview, existing.answer, existing.busy]);
+    if (!overview?.initial) return;
+    run(async ({ state: old }) => {
+      const found = old && (await ask('state', { near: old.name, location: old.location })).state;
+      if (found?.name !== old?.name) change({ state: found, origin: undefined });
+    });
+  }, [overview]);
 
   useEffect(() => {
-    if (!pointer || revision === 0) return;
-    const {
-      place: { location, edge },
-      open,
-    } = pointer;
-    const show = (found: Choices['states'][number] | undefined): void =>
-      setChoices((old) => {
-        const state = old.states.find((chosen) => chosen.location === location) ?? found;
-        return state
-          ? { ...old, states: focused(old, state), edge, tab: open && old.tab === 'play' ? 'values' : old.tab }
-          : old;
-      });
-    ask('states', { location, most: 1 }).then(
-      ({ states }) => show(states.at(0)),
-      () => undefined,
-    );
-  }, [pointer, revision === 0]);
+    if (!pointer || !overview?.initial) return;
+    const { place, open } = pointer;
+    run(async (now) => {
+      const found = (await ask('state', { near: now.state?.name, location: place.location })).state;
+      const tab = open && (now.tab === 'timeline' || now.tab === 'whatIf') ? 'values' : now.tab;
+      change({ state: found, origin: place.edge, tab, graphFollowsPlay: false });
+    });
+  }, [pointer, overview === undefined]);
 
-  const select: ViewProps['select'] = (state, edge) => {
-    setChoices((old) => ({ ...old, states: focused(old, state), edge }));
-    host.postMessage({ type: 'reveal', place: { location: state.location, edge } });
+  const select: ViewProps['select'] = (picked, origin) => {
+    change({ state: picked, origin, graphFollowsPlay: false });
+    host.postMessage({ type: 'reveal', place: { location: picked.location, edge: origin } });
   };
-  const view = { choices, change, select, revision, clock: overview?.clock ?? '' };
+  const { tab } = choices;
+  const View = VIEWS[tab];
   return (
     <>
-      <Header title={overview?.title ?? file} status={status} states={choices.states} />
+      <Header title={overview?.title ?? file} state={state?.name} {...{ status, choices, change }} />
       <Problem text={error} />
-      {overview && choices.states.length > 0 && (
+      {overview && state && (
         <main class={status.stale ? 'stale' : ''}>
-          <Picker {...view} variables={overview.variables} />
-          <Tabs tab={choices.tab} onChange={(tab) => change({ tab })} />
-          <div role="tabpanel" aria-labelledby={`tab-${choices.tab}`}>
-            {choices.tab === 'values' && <ValuesView {...view} />}
-            {choices.tab === 'graph' && <GraphView {...view} />}
-            {choices.tab === 'play' && <PlayView {...view} />}
-            {choices.tab === 'whatIf' && <WhatIfView {...view} constants={overview.constants} />}
+          <Headline onExact={() => change({ exact: true })} />
+          <Tabs tab={tab} onChange={(next) => change({ tab: next })} />
+          <div role="tabpanel" aria-labelledby={`tab-${tab}`}>
+            {(tab === 'policy' || tab === 'values') && (
+              <Picker variables={overview.variables} state={state} onPick={select} />
+            )}
+            <View {...{ overview, choices, change, state, select }} />
           </div>
         </main>
       )}
@@ -96,8 +77,22 @@ function Game({
   );
 }
 
+function Game(shown: Shown): JSX.Element {
+  const { uri, revision } = shown.status;
+  const [choices, setChoices] = useState(() => loadChoices(uri));
+  useLayoutEffect(() => saveChoices(uri, choices), [choices]);
+  const change = (changes: Partial<Choices>): void => setChoices((old) => ({ ...old, ...changes }));
+  const { exact } = choices;
+  const basis = useMemo(() => ({ revision, exact }), [revision, exact]);
+  return (
+    <Basis.Provider value={basis}>
+      <Explorer {...shown} {...{ choices, change }} />
+    </Basis.Provider>
+  );
+}
+
 function Page(): JSX.Element {
-  const [shown, setShown] = useState<{ status: GameStatus; file: string; pointer?: Pointer }>();
+  const [shown, setShown] = useState<Shown>();
   useLayoutEffect(() => {
     const stop = listen((message) => {
       if (message.type === 'select') setShown((old) => old && { ...old, pointer: message });
@@ -107,11 +102,7 @@ function Page(): JSX.Element {
     host.postMessage({ type: 'ready' });
     return stop;
   }, []);
-  return shown ? (
-    <Game key={shown.status.uri} status={shown.status} file={shown.file} pointer={shown.pointer} />
-  ) : (
-    <p>Starting…</p>
-  );
+  return shown ? <Game key={shown.status.uri} {...shown} /> : <p>Starting…</p>;
 }
 
 render(<Page />, document.body);

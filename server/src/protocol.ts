@@ -1,6 +1,6 @@
 // What the server, the VS Code client and the explorer page say to one another beyond plain LSP.
 // The server sends none of it unless the client's initialization options ask for it.
-import type { Answer, Constants, ExportFormat, Query } from './engine/explorer/questions.js';
+import type { Answer, Constants, ExportOrder, Query } from './engine/explorer/questions.js';
 import type { GamePart } from './ide/parts.js';
 import type { GameStatus } from './ide/status.js';
 import type { ImportOptions, ImportResult } from './import/index.js';
@@ -75,12 +75,14 @@ export type ToPage =
   | { readonly type: 'select'; readonly place: GamePart; readonly open: boolean }
   | { readonly type: 'answer'; readonly id: number; readonly answer?: unknown; readonly error?: string };
 
+export type PageExport = ExportOrder | { readonly format: 'varied' };
+
 export type FromPage =
   | { readonly type: 'ready' | 'solve' | 'cancel' }
   | { readonly type: 'query'; readonly id: number; readonly query: Query }
   | { readonly type: 'reveal'; readonly place: GamePart }
   | { readonly type: 'apply'; readonly constants: Constants }
-  | { readonly type: 'export'; readonly format: ExportFormat; readonly states: readonly string[] };
+  | { readonly type: 'export'; readonly order: PageExport };
 
 /** In a browser a worker cannot start workers, so the server asks the client to. */
 export type WorkerOrder =

@@ -81,22 +81,10 @@ test('the states of a large game are explored in a worker', async () => {
 test('the explorer gets a bounded picture of 131,072 pieces, and exact ones on zooming in', async () => {
   editor = await Editor.start({ explorer: true });
   const tab = await editor.open(doublingGame(17)).solved();
-  const chart = (zoom) => tab.explore({ kind: 'chart', states: ['low17'], zoom, width: 600, edges: true });
+  const chart = (zoom) => tab.explore({ kind: 'chart', states: ['low17'], zoom, width: 600, edges: true, exact: true });
   const whole = await chart([0, 1]);
   expect(whole.total).toBe(2 ** 17);
   expect(JSON.stringify(whole).length).toBeLessThan(150_000);
   expect(JSON.stringify(whole.picture)).toContain('the outline of 131,072 pieces');
   expect((await chart([0, 2 ** -16])).pieces[0].interval).toBe('[0, 1/131072)');
-});
-
-test('as Max in paper-memory, the user sees Min switch after 2W moves', async () => {
-  editor = await Editor.start({ explorer: true });
-  const tab = await editor.open(sample('paper-memory')).solved();
-  const play = (inputs) => tab.explore({ kind: 'play', from: 'l1', at: '0', epsilon: '1/100', user: 'max', inputs });
-  const round = { kind: 'move', edge: 1, delay: '0' };
-  const over = await play(Array(50).fill(round));
-  expect(over.ending).toContain('The total cost is -50');
-  expect(over.steps).toHaveLength(100);
-  expect(over.steps[0].lost).toBe('Max: 1');
-  expect((await play([{ ...round, delay: '2' }])).objection).toContain('enabled only on [0, 1]');
 });

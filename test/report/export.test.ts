@@ -1,8 +1,11 @@
 import { parseXml } from '@rgrove/parse-xml';
 import { expect, test } from 'vitest';
 import { largeGame } from '../../bench/generate.mjs';
+import { Budget } from '../../server/src/base/budget.js';
+import { exportGame } from '../../server/src/report/export.js';
 import { svgText } from '../../server/src/report/picture.js';
 import { ptg } from '../support/command.js';
+import { flatGame } from '../support/solving.js';
 
 const exported = (format, file, input, ...flags) => ptg(['export', file, '--to', format, ...flags], input);
 const elements = (node) => [node, ...(node.children ?? []).flatMap(elements)];
@@ -43,4 +46,37 @@ test('DOT draws each owner, and dashes an interrupt', () => {
 test.each(['svg', 'pgfplots', 'tikz'])('%s says what it leaves out of a large game', (format) => {
   const { stdout, stderr } = exported(format, '-', largeGame(1, 300));
   for (const text of [stdout, stderr]) expect(text).toMatch(/\d+ of 30[01] states/);
+});
+
+// Each has a height that a float cannot hold, or cannot tell from its level.
+test.each([
+  ['x / 1000000000000000000 + 1', '1', '1 + 1e-18'],
+  ['x / 1000000000000000000 - 1/3', '-1/3', '-1/3 + 1e-18'],
+  [`x / 1${'0'.repeat(400)}`, '0', '1e-400'],
+  [`x * 1${'0'.repeat(400)}`, '0', '1e400'],
+  [`x + 1${'0'.repeat(30)}`, '1e30', '1e30 + 1'],
+])('an axis has a height, and labels that differ (%#)', (cost, low, high) => {
+  const game = `clock x <= 1; final h cost ${cost}`;
+  const { stdout } = exported('pgfplots', '-', game);
+  expect(stdout).toContain('ymin=0, ymax=1');
+  expect(stdout).toContain('coordinates {(0,0) (1,1)}');
+  expect(/yticklabels=(.*)/.exec(stdout)[1].replace(/[${}]/g, '')).toContain(`,${high}`);
+  const labels = elements(parseXml(exported('svg', '-', game).stdout)).filter(
+    (node) => node.attributes?.class === 'label',
+  );
+  expect(labels.map((node) => node.text)).toEqual([low, high]);
+});
+
+test('laying out a graph reports to the budget, so that it can be stopped', () => {
+  const names = Array.from({ length: 40 }, (_, i) => `q${i}`);
+  const edges = names.flatMap((from, i) => names.filter((_, j) => (i + j) % 3 === 0).map((to) => `${from} -> ${to}`));
+  const game = flatGame(['clock x <= 1', ...names.map((name) => `min ${name}`), ...edges].join('\n'));
+  let polls = 0;
+  const budget = new Budget({}, ({ phase }) => {
+    if (phase === 'Laying out the graph' && ++polls === 20) throw new Error('Stopped');
+  });
+  expect(() => exportGame(game, undefined, { format: 'tikz' }, budget)).toThrow('Stopped');
+  expect(
+    exportGame(flatGame('min a; final b; a -> b when x <= 1'), undefined, { format: 'tikz' }, budget).text,
+  ).toContain('\\draw[->]');
 });

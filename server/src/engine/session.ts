@@ -18,7 +18,6 @@ const MOST_REMEMBERED = 64;
 export class Session {
   readonly game: Game;
   private knownViolation: Violation | undefined;
-  private byName: Map<string, number> | undefined;
   private byLocation: number[][] | undefined;
   private readonly memory = new Map<string, unknown>();
 
@@ -28,12 +27,6 @@ export class Session {
     readonly solved: SolvedGame,
   ) {
     this.game = solved.game;
-  }
-
-  get constants(): { name: string; value: string }[] {
-    return [...this.model.values].flatMap(([name, value]) =>
-      value.kind === 'const' ? [{ name, value: String(value.value) }] : [],
-    );
   }
 
   strategies(budget: Budget): Strategies {
@@ -49,11 +42,6 @@ export class Session {
     return this.game.nameOf(state);
   }
 
-  stateNamed(name: string): number | undefined {
-    this.byName ??= new Map(this.game.allStates().map((state) => [this.nameOf(state), state]));
-    return this.byName.get(name);
-  }
-
   /** A location's states, in the order in which they were reached. */
   statesIn(location: string): readonly number[] {
     const { game, model } = this;
@@ -63,11 +51,6 @@ export class Session {
       this.byLocation = lists;
     }
     return this.byLocation[model.locationIndex.get(location) ?? -1] ?? [];
-  }
-
-  /** Those of the names that the game has. */
-  statesNamed(names: readonly string[]): number[] {
-    return names.flatMap((name) => this.stateNamed(name) ?? []);
   }
 
   segments(state: number): Series['segments'] {

@@ -8,6 +8,16 @@ import { Session, type Version } from './session.js';
 /** Values for constants, as the user typed them. */
 export type Constants = Readonly<Record<string, string>>;
 
+/** Throws an error for the user if one is no number. */
+export function definesOf(constants: Constants): Map<string, Rational> {
+  const defines = Object.entries(constants).map(([name, text]) => {
+    const value = Rational.parse(text);
+    if (!value) throw new Error(`'${text}' is no value for ${name}. Write a number such as 3, -0.25 or 6/19.`);
+    return [name, value] as const;
+  });
+  return new Map(defines);
+}
+
 /**
  * What a worker keeps of one document: the version last read, the solved one and the one before it, one with other
  * constants, and the solver's cache. No stage is done twice for the same version.
@@ -48,12 +58,7 @@ export class Sessions {
   withConstants(of: Session, constants: Constants, budget: Budget): Session {
     const key = JSON.stringify(constants);
     if (this.trial?.key === key && this.trial.of === of) return this.trial.session;
-    const defines = Object.entries(constants).map(([name, text]) => {
-      const value = Rational.parse(text);
-      if (!value) throw new Error(`'${text}' is no value for ${name}. Write a number such as 3, -0.25 or 6/19.`);
-      return [name, value] as const;
-    });
-    const version = { ...of.version, defines: new Map(defines) };
+    const version = { ...of.version, defines: definesOf(constants) };
     const built = buildInput(version, budget);
     const session = this.solved(version, built, budget);
     if (!session) {

@@ -3,7 +3,8 @@ import type { Budget } from '../base/budget.js';
 import type { Rational } from '../math/rational.js';
 import type { Extended } from '../math/scalar.js';
 import { drawChart } from '../report/chart/draw.js';
-import { plotOf, type Series, type Window } from '../report/chart/plot.js';
+import { plotOf, type Series } from '../report/chart/plot.js';
+import type { Window } from '../report/axis.js';
 import { type NumberStyle, numberText, written } from '../report/numbers.js';
 import { PALETTES, svgText } from '../report/picture.js';
 

@@ -1,34 +1,37 @@
-import { exportGame } from '../../report/export.js';
-import type { Answer, Query, QueryKind, Question } from './questions.js';
+import { changes } from './changes.js';
 import { chart, readout } from './chart.js';
 import type { Context } from './context.js';
+import { exported } from './export.js';
 import { graph } from './graph.js';
-import { play } from './play.js';
-import { changes, overview, states } from './states.js';
+import { moves, play } from './play.js';
+import { policy, policyRows } from './policy.js';
+import type { Answer, Query, QueryKind, Question, RangeQuery } from './questions.js';
+import { headline, locations, overview, state } from './states.js';
+import { playPoint, timeline } from './timeline.js';
+import { why } from './why.js';
 
-const ANSWERS: { [Kind in QueryKind]: (context: Context, question: Question<Kind>) => Answer<Kind> } = {
+type SessionKind = Exclude<QueryKind, RangeQuery['kind']>;
+export type SessionQuery = Extract<Query, { kind: SessionKind }>;
+
+const ANSWERS: { [Kind in SessionKind]: (context: Context, question: Question<Kind>) => Answer<Kind> } = {
   overview,
-  states,
-  changes,
+  headline,
+  locations,
+  state,
+  play,
+  moves,
+  timeline,
+  playPoint,
+  policyRows,
+  policy,
+  why,
   chart,
   readout,
+  changes,
   graph,
-  play,
-  export({ session, budget }, { format, states: names }) {
-    const isGraph = format === 'tikz' || format === 'dot';
-    return exportGame(
-      session.game,
-      () => session.solved,
-      {
-        format,
-        states: isGraph ? undefined : session.statesNamed(names),
-        standalone: false,
-      },
-      budget,
-    );
-  },
+  export: exported,
 };
 
-export function answer(context: Context, query: Query): Answer<QueryKind> {
-  return ANSWERS[query.kind](context, query as never);
+export function answer(context: Context, query: SessionQuery): Answer<QueryKind> {
+  return ANSWERS[query.kind]({ ...context, numbers: query.exact ? 'exact' : context.numbers }, query as never);
 }

@@ -1,25 +1,25 @@
-import { briefValue } from '../../report/words.js';
-import { OWNER_NAMES } from '../../report/strategy-words.js';
 import type { Budget } from '../../base/budget.js';
-import type { Game } from '../../game/game.js';
+import type { Edge, Game } from '../../game/game.js';
+import type { Segment } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { simplestBetween } from '../../math/rounding.js';
-import type { NumberStyle } from '../../report/numbers.js';
-import { onClock } from '../selection.js';
-import type { Comparison, Moment, StateInfo } from './questions.js';
+import { atShare, share, type Window } from '../../report/axis.js';
+import { stateCaption } from '../../report/captions.js';
+import { type NumberStyle, written } from '../../report/numbers.js';
+import { edgeValue } from '../../solver/strategy/edge-values.js';
+import { initialState, onClock } from '../selection.js';
 import type { Session } from '../session.js';
 import type { Sessions } from '../sessions.js';
+import type { Comparison, Moment, StateInfo } from './questions.js';
+import { StateFinder } from './state-finder.js';
 
 /** What a question of the explorer's is answered from. */
 export interface Context {
   readonly sessions: Sessions;
   readonly session: Session;
   readonly budget: Budget;
-  /** The setting `ptg.numbers`. */
   readonly numbers: NumberStyle;
 }
-
-const SHARE_STEPS = 2 ** 50;
 
 /** The two versions that a comparison is between. Without one, the file's own values are the new ones. */
 export function versionsOf(
@@ -31,30 +31,42 @@ export function versionsOf(
   return { now: sessions.withConstants(session, comparison, budget), before: session };
 }
 
-export function infoOf(session: Session, state: number): StateInfo {
-  const { game, solved } = session;
-  const { owner } = game.traitsOf(state);
-  const location = game.locationOf(state);
+export function infoOf(game: Game, state: number): StateInfo {
   return {
-    name: session.nameOf(state),
-    location: game.locations[location],
-    owner: OWNER_NAMES[owner],
-    value: briefValue(solved.values[state], game.bound, game.clock),
+    name: game.nameOf(state),
+    caption: stateCaption(game, state),
+    location: game.locationNameOf(state),
+    variables: [...game.valuesOf(state)],
   };
 }
 
-export function stateOf(session: Session, name: string): number {
-  const state = session.stateNamed(name);
-  if (state === undefined) throw new Error(`The game has no state ${name}.`);
-  return state;
+/** Those of the names that the game has. */
+export function statesNamed(game: Game, names: readonly string[], budget: Budget): number[] {
+  return names.flatMap((name) => StateFinder.of(game, budget).named(name) ?? []);
 }
 
-export function clockAtShare({ bound }: Game, share: number): Rational {
-  return bound.mul(Rational.of(Math.round(Math.min(1, Math.max(0, share)) * SHARE_STEPS), SHARE_STEPS));
+/** A save can remove a state that the page still asks about. The initial one then takes its place. */
+export function stateOf({ session: { game }, budget }: Context, name: string | undefined): number {
+  return (name === undefined ? undefined : StateFinder.of(game, budget).named(name)) ?? initialState(game);
+}
+
+/** What taking an edge at once is worth, wherever it is enabled. */
+export function worthOf(session: Session, edge: Edge): readonly Segment[] {
+  return session.remember(`edge ${edge.id}`, () => edgeValue(session.solved, edge));
+}
+
+export function rangeOf({ bound }: Game): Window {
+  return { from: Rational.ZERO, to: bound };
 }
 
 export function shareOf({ bound }: Game, clock: Rational): number {
-  return bound.isZero() ? 0 : clock.div(bound).toNumber();
+  return share(clock, Rational.ZERO, bound);
+}
+
+/** For a field that is read back: never rounded, but a decimal where that is exact and reads better. */
+export function fieldText(value: Rational): string {
+  const { text } = written(value, 'auto');
+  return Rational.parse(text)?.equals(value) ? text : value.toString();
 }
 
 export function readNumber(text: string, what: string): Rational {
@@ -64,12 +76,14 @@ export function readNumber(text: string, what: string): Rational {
 }
 
 /** `snap` may name a point of its own between two others, to be taken before the simplest one. */
-export function clockAt(
-  game: Game,
-  moment: Moment,
-  snap?: (low: Rational, high: Rational) => Rational | undefined,
-): Rational {
+export function clockAt(game: Game, moment: Moment, snap?: (near: Window) => Rational | undefined): Rational {
   if (typeof moment === 'string') return onClock(game, readNumber(moment, 'clock value'));
-  const [low, high] = [-1, 1].map((sign) => clockAtShare(game, moment.share + sign * moment.slack));
-  return snap?.(low, high) ?? (high.equals(game.bound) ? high : simplestBetween(low, high));
+  const [from, middle, to] = [-1, 0, 1].map((sign) => atShare(rangeOf(game), moment.share + sign * moment.slack));
+  return snap?.({ from, to }) ?? (to.equals(game.bound) ? to : simplestNear(from, middle, to));
+}
+
+/** Of several whole numbers, the nearest to the middle. */
+export function simplestNear(from: Rational, middle: Rational, to: Rational): Rational {
+  const whole = middle.add(Rational.of(1, 2)).floor();
+  return whole.compare(from) >= 0 && whole.compare(to) <= 0 ? whole : simplestBetween(from, to);
 }

@@ -1,53 +1,76 @@
-import { diagramOf, neighbourhood } from '../../report/graph/diagram.js';
+import { count } from '../../base/plurals.js';
+import type { Edge } from '../../game/game.js';
+import { planCaption, stateCaption } from '../../report/captions.js';
+import { equationText, numberText } from '../../report/numbers.js';
+import { neighbourhood } from '../../report/graph/diagram.js';
 import { drawGraph } from '../../report/graph/draw.js';
 import { layOut } from '../../report/graph/layout.js';
+import { stateLinks, unfoldedDiagram } from '../../report/graph/unfolded.js';
+import { locationLinks, writtenDiagram } from '../../report/graph/written.js';
 import { PALETTES } from '../../report/picture.js';
-import { planText } from '../../report/strategy-words.js';
-import { count } from '../../base/plurals.js';
+import { clockAt, type Context, fieldText, shareOf, stateOf } from './context.js';
 import type { Answer, Question } from './questions.js';
-import { clockAt, type Context, shareOf, stateOf } from './context.js';
+import { StateFinder } from './state-finder.js';
 
-const MOST_STATES = 24;
-const MOST_AROUND = 12;
+const MOST_VERTICES = 24;
+const MOST_AROUND = 10;
 
-export function graph({ session, budget }: Context, question: Question<'graph'>): Answer<'graph'> {
-  const { game } = session;
-  const selected = stateOf(session, question.state);
+export function graph(context: Context, question: Question<'graph'>): Answer<'graph'> {
+  const { session, budget, numbers } = context;
+  const { game, model } = session;
+  const { unfolded } = question;
+  const state = stateOf(context, question.state);
   const clock = clockAt(game, question.at);
+  const vertexOf = (own: number): number => (unfolded ? own : game.locationOf(own));
+  const arrowOf = ({ id, origin }: Edge): number => (unfolded ? id : origin);
+
   const violation = session.violation(budget);
-  const cycle = new Set(question.cycle ? violation.flat() : []);
-  const centre = cycle.size > 0 ? [...new Set([...cycle].map(({ from }) => from))] : [selected];
-  const whole = game.size <= MOST_STATES;
-  const layout = session.remember(`layout ${whole || centre.join()}`, () => {
-    const most = Math.min(MOST_STATES, Math.max(MOST_AROUND, centre.length));
-    return layOut(diagramOf(game, whole ? game.allStates() : neighbourhood(game, centre, most)));
+  const cycle = question.cycle ? violation.flat() : [];
+  const centre = cycle.length > 0 ? [...new Set(cycle.map(({ from }) => vertexOf(from)))] : [vertexOf(state)];
+  const size = unfolded ? game.size : game.locations.length;
+  const isWhole = size <= MOST_VERTICES;
+  const layout = session.remember(`layout ${unfolded} ${isWhole || centre.join()}`, () => {
+    const most = Math.min(MOST_VERTICES, Math.max(MOST_AROUND, centre.length));
+    const shown = isWhole
+      ? [...Array(size).keys()]
+      : neighbourhood(unfolded ? stateLinks(game) : locationLinks(model), centre, most, budget);
+    return layOut(unfolded ? unfoldedDiagram(game, shown, budget) : writtenDiagram(model, shown), budget);
   });
 
   const strategies = session.strategies(budget);
   const best = new Set<number>();
-  const describe = (state: number): string => {
-    const value = `value ${strategies.valueAt(state, clock).toString()} at ${game.clock} = ${clock.toString()}`;
-    if (game.traitsOf(state).owner === 'final') return value;
-    const [move, cutIn] = (['move', 'cutIn'] as const).map((role) => strategies.planAt(state, clock, role, budget));
-    for (const plan of [move, cutIn?.timing === 'now' ? cutIn : undefined]) if (plan) best.add(plan.edge.id);
-    return `${value}; ${planText(game, move)}`;
+  const describe = (own: number | undefined): string => {
+    if (own === undefined) return `not reached${game.variables.length > 0 ? ' with these variables' : ''}`;
+    const value = `value ${numberText(strategies.valueAt(own, clock), numbers)} at ${equationText(game.clock, clock, numbers)}`;
+    if (game.traitsOf(own).owner === 'final') return value;
+    const [move, cutIn] = (['move', 'cutIn'] as const).map((role) => strategies.planAt(own, clock, role, budget));
+    for (const plan of [move, cutIn?.timing === 'now' ? cutIn : undefined]) if (plan) best.add(arrowOf(plan.edge));
+    return `${value}; ${planCaption(game, move, numbers)}`;
   };
-  const notes = new Map(layout.vertices.map(({ state }) => [state, describe(state)]));
+  // A location stands for its state with the variables of the selected one.
+  const finder = StateFinder.of(game, budget);
+  const notes = new Map(
+    layout.vertices.map(({ id }) => [id, describe(unfolded ? id : finder.find(id, game.valuesOf(state)))]),
+  );
   const highlights = {
-    selected,
-    selectedEdge: question.edge,
+    selected: vertexOf(state),
+    selectedOrigin: question.origin,
     best,
-    cycle: new Set([...cycle].map(({ id }) => id)),
-    note: (state: number) => notes.get(state) ?? '',
+    cycle: new Set(cycle.map(arrowOf)),
+    note: (id: number) => notes.get(id) ?? '',
   };
-  const part = `Showing ${layout.vertices.length} of ${count(game.size, 'state')}, around ${cycle.size > 0 ? 'the cycle' : question.state}.`;
+  const around = cycle.length > 0 ? 'the cycle' : 'the selected one';
   return {
     picture: drawGraph(layout, PALETTES.page, highlights),
-    selected: question.state,
-    clock: clock.toString(),
+    isUnfolded: unfolded,
+    selected: highlights.selected,
+    locations: Object.fromEntries(unfolded ? [] : layout.vertices.map(({ id, name }) => [id, name])),
+    clock: fieldText(clock),
     share: shareOf(game, clock),
-    summary: `${question.state}: ${describe(selected)}.`,
-    note: whole ? '' : part,
+    summary: `${stateCaption(game, state)}: ${describe(state)}.`,
+    note: isWhole
+      ? ''
+      : `Showing ${layout.vertices.length} of ${count(size, unfolded ? 'state' : 'location')}, around ${around}.`,
     hasCycle: violation.length > 0,
   };
 }

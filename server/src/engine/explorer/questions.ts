@@ -1,13 +1,13 @@
 // What the explorer asks, and what it is answered. Types only, since the page imports them too.
-// States go by their names, such as `night(day=2)`, which stay the same from one save to the next.
-import type { ExportFormat } from '../../report/export.js';
-import type { Picture } from '../../report/picture.js';
+// States and moves go by their names, such as `night(day=2)`, which stay the same from one save to the next.
+// No answer grows with the game or the play: it holds what is shown, and the page asks again to show more.
+import type { Zoom } from '../../report/axis.js';
+import type { VariableGroup } from '../../report/captions.js';
+import type { Exported, ExportFormat } from '../../report/export.js';
+import type { Drawing, Picture } from '../../report/picture.js';
 import type { Constants } from '../sessions.js';
 
-export type { Constants, ExportFormat, Picture };
-
-/** A part of the clock's range, as shares of it from 0 to 1. */
-export type Zoom = readonly [from: number, to: number];
+export type { Constants, Drawing, Picture, Zoom };
 
 /** A clock value: as the user typed it, or the simplest one within `slack` of a share of the range. */
 export type Moment = string | { readonly share: number; readonly slack: number };
@@ -17,53 +17,90 @@ export type Comparison = 'saved' | Constants;
 
 export interface StateInfo {
   readonly name: string;
+  /** The name, with its arrays in short. */
+  readonly caption: string;
   readonly location: string;
-  readonly owner: string;
-  readonly value: string;
+  readonly variables: readonly number[];
 }
 
 export type PlayInput =
-  | { readonly kind: 'move'; readonly edge: number; readonly delay: string }
+  | { readonly kind: 'move'; readonly move: string; readonly delay: string }
+  | { readonly kind: 'duration'; readonly duration: string }
   /** Max lets Min's move happen; the best move is made for whoever's turn it is; the best moves are made to the end. */
   | { readonly kind: 'pass' | 'best' | 'finish' };
 
-export interface PlaySetup {
-  readonly from: string;
+/** A play is replayed from its inputs, so undoing is leaving the last one out. */
+export interface PlayScript {
+  /** The initial state, if there is none of this name. */
+  readonly from?: string;
   readonly at: string;
   readonly epsilon: string;
   readonly user: 'min' | 'max' | 'watch';
+  readonly inputs: readonly PlayInput[];
 }
 
-export interface Turn {
-  readonly prompt: string;
-  /** Whether the user is to choose, and whether that choice is about interrupting. */
-  readonly kind: 'move' | 'interrupt' | 'watch';
-  readonly options: readonly { readonly edge: number; readonly text: string; readonly earliest: string }[];
+/** What the user is to choose. With `watch` it is only whether the other side goes on. */
+export type Turn = { readonly prompt: string } & (
+  | { readonly kind: 'watch' }
+  | { readonly kind: 'duration'; readonly least: string }
+  | {
+      readonly kind: 'move' | 'interrupt';
+      readonly options: readonly { readonly move: string; readonly text: string; readonly earliest: string }[];
+    }
+);
+
+/** A moment of a play: its start or end, the departure of a step, or a point on the timeline. */
+export type PlayPoint =
+  | 'start'
+  | 'end'
+  | { readonly step: number }
+  | { readonly share: number; readonly slack: number; readonly row: number | undefined };
+
+export interface OptionInfo {
+  readonly text: string;
+  /** What remains to be paid, if play is best after this move. */
+  readonly total: string;
+  readonly loses: string;
+  readonly verdict: 'best' | 'tie' | 'worse';
 }
+
+export type ExportOrder =
+  | { readonly format: ExportFormat; readonly states: readonly string[]; readonly written: boolean }
+  | { readonly format: 'timeline'; readonly play: PlayScript; readonly zoom: Zoom }
+  | { readonly format: 'schedule'; readonly play: PlayScript }
+  | { readonly format: 'policy'; readonly state: string; readonly down?: string; readonly zoom: Zoom };
+
+type Nothing = Record<never, never>;
+type Shown = { states: readonly string[]; edges: boolean; comparison?: Comparison };
+type Frame = { zoom: Zoom; width: number };
 
 interface Exchanges {
   overview: [
-    object,
+    Nothing,
     {
       title: string | undefined;
       clock: string;
       initial: StateInfo | undefined;
-      variables: { name: string; low: number; high: number }[];
-      constants: { name: string; value: string }[];
+      variables: (VariableGroup & { low: number; high: number })[];
+      /** Those that hold a number, each with a range to offer. */
+      constants: { name: string; value: string; around: { from: string; to: string; step: string } }[];
     },
   ];
-  /** `names` asks for those states alone, as far as they exist. */
-  states: [
-    { search?: string; location?: string; where?: Record<string, number>; names?: readonly string[]; most: number },
-    { total: number; states: StateInfo[] },
+  /** Of the initial state at 0. `exact` is there if it reads differently. */
+  headline: [Nothing, { value: string; exact: string | undefined; meaning: string; firstMove: string }];
+  /** The locations that play reaches. */
+  locations: [{ search: string }, { total: number; locations: { name: string; owner: string }[] }];
+  /**
+   * The state of that name or number, or else the initial one. With `location` or `set`, the nearest to it that has
+   * that location, or that value of a variable. The note says what could not be had.
+   */
+  state: [
+    { near?: string | number; location?: string; set?: readonly [variable: number, value: number] },
+    { state: StateInfo; note: string | undefined },
   ];
   chart: [
-    { states: readonly string[]; zoom: Zoom; width: number; edges: boolean; comparison?: Comparison },
-    {
-      picture: Picture;
-      left: number;
-      right: number;
-      top: number;
+    Shown & Frame,
+    Drawing & {
       /** Of the first state, inside the zoom. `total` may be more than are listed. */
       pieces: { interval: string; formula: string; move: string; zoom: Zoom }[];
       total: number;
@@ -71,14 +108,17 @@ interface Exchanges {
   ];
   /** With `step`, goes on to the first state's next cutpoint in that direction. */
   readout: [
-    { states: readonly string[]; at: Moment; step?: -1 | 1; edges: boolean; comparison?: Comparison },
+    Shown & { at: Moment; step?: -1 | 1 },
     { clock: string; share: number; rows: { name: string; value: string; note: string }[] },
   ];
   graph: [
-    { state: string; edge: number | undefined; at: Moment; cycle: boolean },
+    { state: string; origin: number | undefined; at: Moment; cycle: boolean; unfolded: boolean },
     {
       picture: Picture;
-      selected: string;
+      /** Whether the vertices are numbers of states, or the `locations` by their numbers. */
+      isUnfolded: boolean;
+      locations: Record<number, string>;
+      selected: number;
       clock: string;
       share: number;
       summary: string;
@@ -86,29 +126,88 @@ interface Exchanges {
       hasCycle: boolean;
     },
   ];
-  /** The play is replayed from its inputs, so undoing is leaving the last one out. */
   play: [
-    PlaySetup & { inputs: readonly PlayInput[] },
+    { play: PlayScript },
     {
+      start: StateInfo;
       value: string;
+      now: string;
       paid: string;
       outlook: string;
-      state: StateInfo;
-      clock: string;
-      /** The last steps. `skipped` counts those before them. */
-      steps: { text: string; cost: string; paid: string; lost: string; note: string }[];
-      skipped: number;
+      moves: number;
       turn: Turn | undefined;
       ending: string | undefined;
-      /** Why the last input was not taken. */
+      notes: string[];
+      /** How many of the inputs were taken, and why the next was not. */
+      taken: number;
       objection: string | undefined;
     },
   ];
-  changes: [{ comparison: Comparison }, { summary: string; states: (StateInfo & { before: string })[] }];
-  export: [{ format: ExportFormat; states: readonly string[] }, { text: string; note: string | undefined }];
+  moves: [
+    { play: PlayScript; first: number; most: number },
+    {
+      first: number;
+      moves: { clock: string; move: string; detail: string; cost: string; paid: string; lost: string }[];
+    },
+  ];
+  timeline: [{ play: PlayScript } & Frame, Drawing];
+  /** `step` is the one that is waited for, or under way. At the end it is the number of steps. */
+  playPoint: [
+    { play: PlayScript; point: PlayPoint },
+    { step: number; isDeparture: boolean; share: number; state: StateInfo; clock: string },
+  ];
+  /** `down` is a variable, or '' for the locations. */
+  policyRows: [{ state: string; down?: string }, { down: string; choices: string[]; states: StateInfo[] }];
+  policy: [{ state: string; down?: string } & Frame, Drawing];
+  /** With `step`, goes on to where the best move next changes. */
+  why: [
+    { state: string; at: Moment; step?: -1 | 1 },
+    {
+      state: StateInfo;
+      clock: string;
+      share: number;
+      situation: string;
+      /** The best first. `total` may be more than are listed. */
+      options: OptionInfo[];
+      total: number;
+      interrupts: OptionInfo[];
+    },
+  ];
+  changes: [
+    { comparison: Comparison },
+    {
+      /** The game's value, if there are two versions. */
+      value: { before: string; now: string; change: string } | undefined;
+      summary: string;
+      states: (StateInfo & { before: string; now: string })[];
+    },
+  ];
+  /** Starts to solve the game for each value of a constant. `range` is as in `ptg vary`, after the `=`. */
+  vary: [{ constant: string; range: string; constants: Constants }, null];
+  stopVarying: [Nothing, null];
+  /** How far that has got. */
+  varied: [
+    { width: number },
+    {
+      constant: string;
+      /** Of the values that it was started on. */
+      revision: number;
+      isRunning: boolean;
+      done: number;
+      total: number;
+      summary: string;
+      picture: Picture;
+      rows: { at: string; value: string; failure: string | undefined }[];
+    } | null,
+  ];
+  variedExport: [Nothing, Exported];
+  export: [{ order: ExportOrder }, Exported];
 }
 
 export type QueryKind = keyof Exchanges;
 export type Question<Kind extends QueryKind> = Exchanges[Kind][0];
 export type Answer<Kind extends QueryKind> = Exchanges[Kind][1];
-export type Query = { [Kind in QueryKind]: { kind: Kind } & Question<Kind> }[QueryKind];
+/** `exact` overrules the setting for numbers. */
+export type Query = { [Kind in QueryKind]: { kind: Kind; exact?: boolean } & Question<Kind> }[QueryKind];
+/** These are about a range of a constant, which many workers share. */
+export type RangeQuery = Extract<Query, { kind: 'vary' | 'stopVarying' | 'varied' | 'variedExport' }>;

@@ -1,70 +1,97 @@
-import { count } from '../../base/plurals.js';
-import { sameFunction } from '../../math/piecewise.js';
+// The game as a whole, and the choice of a state in it.
+import { Rational } from '../../math/rational.js';
+import { isInfinite } from '../../math/scalar.js';
+import { roundTicks } from '../../report/axis.js';
+import { planCaption, stateCaption, variableGroups } from '../../report/captions.js';
+import { numberText } from '../../report/numbers.js';
+import { OWNER_NAMES } from '../../report/strategy-words.js';
+import { WHY_INFINITE } from '../../report/words.js';
+import { initialState } from '../selection.js';
+import { type Context, fieldText, infoOf, stateOf } from './context.js';
 import type { Answer, Question } from './questions.js';
-import { type Context, infoOf, versionsOf } from './context.js';
+import { StateFinder } from './state-finder.js';
 
-const MOST_CHANGES = 50;
+const MOST_LOCATIONS = 16;
 
-export function overview({ session }: Context): Answer<'overview'> {
-  const { game, constants } = session;
-  const variables = game.variables.map((name, i) => {
-    const values = game.allStates().map((state) => game.valuesOf(state)[i]);
-    return {
-      name,
-      low: values.reduce((a, b) => Math.min(a, b), Infinity),
-      high: values.reduce((a, b) => Math.max(a, b), -Infinity),
-    };
-  });
-  const initial = game.initial === undefined ? undefined : infoOf(session, game.initial);
-  return { title: game.title, clock: game.clock, initial, variables, constants: [...constants] };
+/** From 0 to twice the value, in about ten round steps. */
+function rangeAround(value: Rational): { from: string; to: string; step: string } {
+  const far = value.isZero() ? Rational.of(10) : value.mul(Rational.TWO);
+  const [low, high] = [far.min(Rational.ZERO), far.max(Rational.ZERO)];
+  const ticks = roundTicks(low, high, 12, value.isInteger() ? Rational.ONE : undefined);
+  const [from, to, step] = [ticks[0], ticks[ticks.length - 1], ticks[1].sub(ticks[0])].map(fieldText);
+  return { from, to, step };
 }
 
-export function states(
-  { session }: Context,
-  { search = '', location, where = {}, names, most }: Question<'states'>,
-): Answer<'states'> {
-  const { game } = session;
-  const fits = game.locations.map((name) =>
-    location === undefined ? name.toLowerCase().includes(search.trim().toLowerCase()) : name === location,
+export function overview({ session: { game, model }, budget }: Context): Answer<'overview'> {
+  const { low, high } = StateFinder.of(game, budget);
+  const variables = variableGroups(game).map((group) => ({
+    ...group,
+    low: low.slice(group.first, group.first + group.length).reduce((a, b) => Math.min(a, b)),
+    high: high.slice(group.first, group.first + group.length).reduce((a, b) => Math.max(a, b)),
+  }));
+  const initial = game.initial === undefined ? undefined : infoOf(game, game.initial);
+  const constants = [...model.values].flatMap(([name, known]) =>
+    known.kind === 'const' && known.value instanceof Rational
+      ? [{ name, value: fieldText(known.value), around: rangeAround(known.value) }]
+      : [],
   );
-  const wanted = game.variables.flatMap((name, i) => (Object.hasOwn(where, name) ? [[i, where[name]]] : []));
-  const found = names
-    ? session.statesNamed(names)
-    : game
-        .allStates()
-        .flatMap((index) =>
-          fits[game.locationOf(index)] && wanted.every(([i, value]) => game.valuesOf(index)[i] === value)
-            ? [index]
-            : [],
-        );
-  return { total: found.length, states: found.slice(0, most).map((state) => infoOf(session, state)) };
+  return { title: game.title, clock: game.clock, initial, variables, constants };
 }
 
-export function changes(context: Context, { comparison }: Question<'changes'>): Answer<'changes'> {
-  const { now, before } = versionsOf(context, comparison);
-  if (!before)
-    return { summary: 'There is no earlier version to compare with yet. Change the game and save it.', states: [] };
-  const changed: [number, number][] = [];
-  let added = 0;
-  now.solved.values.forEach((value, state) => {
-    const old = before.stateNamed(now.nameOf(state));
-    if (old === undefined) added++;
-    else if (!sameFunction(value, before.solved.values[old]) || !now.game.bound.equals(before.game.bound))
-      changed.push([state, old]);
-  });
-  const removed = before.game.size - (now.game.size - added);
-  const summary = [
-    changed.length === 0
-      ? 'No value changes'
-      : `The value changes in ${changed.length} of ${count(now.game.size - added, 'state')}`,
-    changed.length > MOST_CHANGES ? ` (the first ${MOST_CHANGES} are listed)` : '',
-    added > 0 ? `; ${count(added, 'state')} added` : '',
-    removed > 0 ? `; ${count(removed, 'state')} removed` : '',
-  ];
+export function headline({ session, budget, numbers }: Context): Answer<'headline'> {
+  const { game } = session;
+  const state = initialState(game);
+  const strategies = session.strategies(budget);
+  const value = strategies.valueAt(state, Rational.ZERO);
+  const { owner } = game.traitsOf(state);
+  const hasOpponent =
+    game.columns.stateTraits.shared.some((traits) => traits.owner === 'max') ||
+    game.hasEdge(({ interrupt, trip }) => interrupt || (trip !== undefined && !trip.least.equals(trip.most)));
+  const start = `from ${stateCaption(game, state)} at ${game.clock} = 0`;
+  const meaning = isInfinite(value)
+    ? `The value ${start}. ${WHY_INFINITE[value]}.`
+    : `The least total cost ${start}${hasOpponent ? ', in the worst case' : ''}.${value.sign() < 0 ? ' Below 0, it is a gain.' : ''}`;
+  const firstMove =
+    owner === 'final'
+      ? 'none: play starts in a final location'
+      : `${owner === 'max' ? 'Max: ' : ''}${planCaption(game, strategies.planAt(state, Rational.ZERO, 'move', budget), numbers)}`;
+  const exact = value.toString();
   return {
-    summary: `${summary.join('')}.`,
-    states: changed
-      .slice(0, MOST_CHANGES)
-      .map(([state, old]) => ({ ...infoOf(now, state), before: infoOf(before, old).value })),
+    value: numberText(value, numbers),
+    exact: exact === numberText(value, numbers) ? undefined : exact,
+    meaning,
+    firstMove,
   };
+}
+
+export function locations(
+  { session: { game }, budget }: Context,
+  { search }: Question<'locations'>,
+): Answer<'locations'> {
+  const wanted = search.trim().toLowerCase();
+  const found = StateFinder.of(game, budget).firstStates.filter(
+    (state) => state >= 0 && game.locationNameOf(state).toLowerCase().includes(wanted),
+  );
+  return {
+    total: found.length,
+    locations: Array.from(found.subarray(0, MOST_LOCATIONS), (state) => ({
+      name: game.locationNameOf(state),
+      owner: OWNER_NAMES[game.traitsOf(state).owner],
+    })),
+  };
+}
+
+export function state(context: Context, { near, location, set }: Question<'state'>): Answer<'state'> {
+  const { budget } = context;
+  const { game } = context.session;
+  const finder = StateFinder.of(game, budget);
+  const start = typeof near === 'number' && near < game.size ? near : stateOf(context, near?.toString());
+  const place = location === undefined ? game.locationOf(start) : (finder.locationNamed(location) ?? -1);
+  const values = set ? game.valuesOf(start).with(...set) : game.valuesOf(start);
+  const found = finder.nearest(place, values, (other, own) => (set ? own[set[0]] === set[1] : other === place), budget);
+  const wish = set ? `${game.variables[set[0]]} = ${set[1]}` : location;
+  if (found === undefined) return { state: infoOf(game, start), note: `Play never reaches ${wish}.` };
+  const isExact = found === finder.find(place, values);
+  const note = isExact ? undefined : `Play never reaches ${wish} with the rest as it was. This is the nearest state.`;
+  return { state: infoOf(game, found), note };
 }

@@ -1,9 +1,9 @@
 // What a worker can be asked to do. A new job is a new row of the table: the types on both sides follow from it.
 import type { Budget } from '../../base/budget.js';
-import { answer } from '../../engine/explorer/answer.js';
-import type { Query } from '../../engine/explorer/questions.js';
+import { answer, type SessionQuery } from '../../engine/explorer/answer.js';
 import type { Session, Version } from '../../engine/session.js';
-import type { Sessions } from '../../engine/sessions.js';
+import { type Constants, definesOf, type Sessions } from '../../engine/sessions.js';
+import { solvePoint } from '../../engine/vary/point.js';
 import { importModel, type ImportOptions } from '../../import/index.js';
 import type { Style } from '../blocks.js';
 import { textFact, type TextFact, valueFact, type ValueFact } from '../facts.js';
@@ -53,12 +53,18 @@ export const JOBS = {
   aboutValues: (context: JobContext, { fact, question }: { fact: ValueFact; question: unknown }): unknown =>
     valueFact(fact, sessionOf(context), question, context),
 
-  explore(context: JobContext, query: Query) {
+  explore(context: JobContext, query: SessionQuery) {
     const { sessions, before, budget, style } = context;
     const session = sessionOf(context);
     sessions.compareWith(before, budget);
     return answer({ sessions, session, budget, numbers: style.numbers }, query);
   },
+
+  /** One point of a range, with the other constants that are being tried. */
+  vary: (
+    { version, budget }: JobContext,
+    { constants, ...point }: { constant: string; at: string; constants: Constants },
+  ) => solvePoint({ ...version, defines: definesOf(constants) }, point, budget, { engine: version.engine }),
 
   import: (
     { budget }: JobContext,

@@ -3,6 +3,7 @@ import type { ServerCapabilities } from 'vscode-languageserver';
 import { constantEdits, partAt, spanOfPart } from '../../ide/parts.js';
 import { toRange, toWorkspaceEdit } from '../documents/convert.js';
 import type { Workspace } from '../documents/workspace.js';
+import { answerAboutRange, isAboutRange } from './range.js';
 
 export function explorer(workspace: Workspace): ServerCapabilities {
   const { client } = workspace;
@@ -11,6 +12,7 @@ export function explorer(workspace: Workspace): ServerCapabilities {
   client.answer('ptg/explore', ({ uri, query }, signal) => {
     const game = workspace.get(uri);
     if (!game) throw new Error('The file is closed.');
+    if (isAboutRange(query)) return answerAboutRange(client, game, query);
     return game.solving.ask('explore', query, { signal });
   });
 

@@ -1,8 +1,9 @@
 import { count } from '../../base/plurals.js';
 import type { Rational } from '../../math/rational.js';
 import { type Extended, isInfinite } from '../../math/scalar.js';
-import { canvas, FONT_SIZE, type Palette, type Picture, rounded, shape, widthOf } from '../picture.js';
-import { numberLabel, type Plot, reaches, roundTicks, share, tickLabel, type Trace, type Window } from './plot.js';
+import { labelOn, numberLabel, roundTicks, share, tickLabel, WHOLE, type Window, type Zoom } from '../axis.js';
+import { canvas, type Drawing, FONT_SIZE, type Palette, type Picture, rounded, shape, widthOf } from '../picture.js';
+import { type Plot, reaches, type Trace } from './plot.js';
 
 export interface ChartStyle {
   readonly width: number;
@@ -13,16 +14,10 @@ export interface ChartStyle {
   readonly title?: string;
   readonly legend?: boolean;
   readonly opaque?: boolean;
+  /** The part of the clock's range that the plot is. */
+  readonly zoom?: Zoom;
   /** Short texts under the axis, each with the stretch of the clock that it is about. */
   readonly strip?: readonly (Window & { readonly text: string; readonly hint: string })[];
-}
-
-export interface Chart {
-  readonly picture: Picture;
-  /** Where the window's ends are drawn. */
-  readonly left: number;
-  readonly right: number;
-  readonly top: number;
 }
 
 interface Box {
@@ -37,7 +32,7 @@ const LINE = FONT_SIZE + 6;
 const INFINITY_ROOM = 28;
 const MOST_LABELLED = 40;
 
-export function drawChart(plot: Plot, style: ChartStyle): Chart {
+export function drawChart(plot: Plot, style: ChartStyle): Drawing {
   return new ChartDrawing(plot, style).finish();
 }
 
@@ -58,13 +53,15 @@ class ChartDrawing {
     private readonly style: ChartStyle,
   ) {
     this.ticks = roundTicks(plot.low, plot.high, Math.max(2, Math.floor(style.height / 30)));
-    this.left = 12 + Math.max(widthOf('+inf'), ...this.ticks.map((tick) => widthOf(tickLabel(tick))));
+    this.left =
+      12 +
+      Math.max(widthOf('+inf'), ...this.ticks.map((tick) => widthOf(labelOn(plot.low, plot.high, tick, tickLabel))));
     this.right = style.width - 22;
     this.roomAbove = reaches(plot, '+inf') ? INFINITY_ROOM : 0;
     this.roomBelow = reaches(plot, '-inf') ? INFINITY_ROOM : 0;
   }
 
-  finish(): Chart {
+  finish(): Drawing {
     const { plot, style } = this;
     if (style.title) this.text(style.title, 4, (this.top += LINE) - 4, 'start', { 'font-weight': 'bold' });
     if (style.legend) this.legend();
@@ -85,6 +82,8 @@ class ChartDrawing {
       left: this.left,
       right: this.right,
       top: this.top,
+      bottom: this.bottom + LINE,
+      zoom: style.zoom ?? WHOLE,
     };
   }
 
@@ -148,7 +147,7 @@ class ChartDrawing {
       ...(['+inf', '-inf'] as const).filter((infinity) => reaches(plot, infinity)),
     ];
     for (const level of levels) {
-      const label = isInfinite(level) ? level : tickLabel(level);
+      const label = isInfinite(level) ? level : labelOn(plot.low, plot.high, level, tickLabel);
       this.rule(left, this.y(level), right, this.y(level));
       this.claim({ x: left - 8 - widthOf(label), y: this.y(level) + 4, width: widthOf(label) });
       this.text(label, left - 8, this.y(level) + 4, 'end');
@@ -163,7 +162,8 @@ class ChartDrawing {
         ? []
         : roundTicks(plot.from, plot.to, Math.max(2, Math.floor((right - left) / 80)));
     for (const [i, x] of [...cutpoints.slice(0, 1), ...cutpoints.slice(-1), ...cutpoints, ...round].entries()) {
-      const label = i < cutpoints.length + 2 * Math.sign(cutpoints.length) ? numberLabel(x) : tickLabel(x);
+      const isCutpoint = i < cutpoints.length + 2 * Math.sign(cutpoints.length);
+      const label = labelOn(plot.from, plot.to, x, isCutpoint ? numberLabel : tickLabel);
       const width = widthOf(label);
       const start = Math.min(Math.max(0, this.x(x) - width / 2), this.style.width - width - 1);
       if (!this.claim({ x: start, y: axis + LINE - 2, width })) continue;
@@ -200,7 +200,7 @@ class ChartDrawing {
       const point = `${x.toString()} ${y.toString()}`;
       if (isInfinite(y) || this.labelled.has(point)) return;
       this.labelled.add(point);
-      const label = numberLabel(y);
+      const label = labelOn(this.plot.low, this.plot.high, y, numberLabel);
       const [width, px, py] = [widthOf(label), this.x(x), this.y(y)];
       const [before, after] = [marks[Math.max(0, i - 1)], marks.at(i + 1) ?? marks[i]].map((mark) => this.y(mark.y));
       const places = [

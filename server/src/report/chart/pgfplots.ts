@@ -1,24 +1,38 @@
-import { LimitError } from '../../base/limits.js';
 import { count } from '../../base/plurals.js';
 import { sortedDistinct } from '../../math/intervals.js';
 import { Rational } from '../../math/rational.js';
 import { type Extended, isInfinite } from '../../math/scalar.js';
+import { isNarrow, labelOn, numberLabel, share } from '../axis.js';
 import { latexFile, latexNumber, latexText } from '../latex.js';
-import { numberLabel, type Plot, type Point, reaches, share } from './plot.js';
+import { type Plot, type Point, reaches } from './plot.js';
 
 const COLOURS = ['blue!80!black', 'orange!80!black', 'green!50!black', 'violet', 'red!80!black', 'brown'];
 const DASHES = ['solid', 'dashed', 'dotted', 'dashdotted', 'densely dashed', 'dashdotdotted', 'loosely dotted'];
 /** The least distance between two labels, as a share of their axis. */
 const LABEL_GAP = 0.05;
 
-function decimal(value: Rational): string {
-  const near = value.toNumber();
-  if (Number.isFinite(near)) return String(Number(near.toPrecision(12)));
-  throw new LimitError('These values are too large for pgfplots. SVG and CSV can hold them.');
+/** Beyond this, or below its inverse, pgfplots loses its way. */
+const LARGEST = Rational.of(10n ** 30n);
+
+interface Scale {
+  readonly coordinate: (value: Rational) => string;
+  readonly label: (value: Rational) => string;
 }
 
-function label(value: Rational): string {
-  return numberLabel(value) === value.toString() ? latexNumber(value) : latexText(numberLabel(value));
+/**
+ * Coordinates are the values themselves, where the few digits that TeX has can tell them apart. Otherwise they run
+ * from 0 to 1. The labels are true either way.
+ */
+function scaleOf(low: Rational, high: Rational): Scale {
+  const span = high.sub(low);
+  const isPlain = !isNarrow(low, high) && span.compare(LARGEST) < 0 && span.mul(LARGEST).compare(Rational.ONE) > 0;
+  return {
+    coordinate: (value) => String(Number((isPlain ? value.toNumber() : share(value, low, high)).toPrecision(12))),
+    label(value) {
+      const text = labelOn(low, high, value, numberLabel);
+      return text === value.toString() ? latexNumber(value) : latexText(text);
+    },
+  };
 }
 
 /** The ends, and as many exact values between them as there is room for. */
@@ -33,11 +47,12 @@ function ticks(values: Rational[], low: Rational, high: Rational): Rational[] {
 
 export function pgfplots(plot: Plot, clock: string, title: string | undefined, standalone: boolean): string {
   const { from, to, low, high, traces } = plot;
+  const [across, up] = [scaleOf(from, to), scaleOf(low, high)];
   const room = high.sub(low).div(Rational.of(6));
   const height = (y: Extended<Rational>): Rational =>
     isInfinite(y) ? (y === '+inf' ? high.add(room) : low.sub(room)) : y;
   const points = (all: readonly Point[]): string =>
-    all.map(({ x, y }) => `(${decimal(x)},${decimal(height(y))})`).join(' ');
+    all.map(({ x, y }) => `(${across.coordinate(x)},${up.coordinate(height(y))})`).join(' ');
   const marks = traces.flatMap((trace) => trace.marks);
   const xs = ticks(
     marks.map(({ x }) => x),
@@ -56,11 +71,11 @@ export function pgfplots(plot: Plot, clock: string, title: string | undefined, s
   const options = [
     'width=12cm, height=9cm, grid=major, scaled ticks=false, legend pos=outer north east, legend cell align=left',
     `xlabel={${latexText(clock)}}, ylabel={value}${title ? `, title={${latexText(title)}}` : ''}, tick label style={font=\\footnotesize}`,
-    `xtick={${xs.map(decimal).join(',')}}, xticklabels={${xs.map((x) => `{${label(x)}}`).join(',')}}`,
-    `ytick={${ys.map((y) => decimal(height(y))).join(',')}}`,
-    `yticklabels={${ys.map((y) => `{${isInfinite(y) ? `$${y[0]}\\infty$` : label(y)}}`).join(',')}}`,
-    `xmin=${decimal(from)}, xmax=${decimal(to)}, enlarge x limits=0.04, enlarge y limits=0.06`,
-    `ymin=${decimal(height(reaches(plot, '-inf') ? '-inf' : low))}, ymax=${decimal(height(reaches(plot, '+inf') ? '+inf' : high))}`,
+    `xtick={${xs.map(across.coordinate).join(',')}}, xticklabels={${xs.map((x) => `{${across.label(x)}}`).join(',')}}`,
+    `ytick={${ys.map((y) => up.coordinate(height(y))).join(',')}}`,
+    `yticklabels={${ys.map((y) => `{${isInfinite(y) ? `$${y[0]}\\infty$` : up.label(y)}}`).join(',')}}`,
+    `xmin=${across.coordinate(from)}, xmax=${across.coordinate(to)}, enlarge x limits=0.04, enlarge y limits=0.06`,
+    `ymin=${up.coordinate(height(reaches(plot, '-inf') ? '-inf' : low))}, ymax=${up.coordinate(height(reaches(plot, '+inf') ? '+inf' : high))}`,
   ];
   const plots = traces.flatMap(({ series, runs, marks: own, thinned, pieces }, i) => {
     const colour = COLOURS[i % COLOURS.length];

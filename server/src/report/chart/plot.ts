@@ -1,19 +1,15 @@
 // What a chart shows, still in exact numbers: the part of each function inside a window, and the marks on it.
+import type { Budget } from '../../base/budget.js';
 import { finiteAt, type Segment } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
-import { powerOfTenBelow } from '../../math/rounding.js';
 import { type Extended, isInfinite } from '../../math/scalar.js';
+import { firstWhere, type Window } from '../axis.js';
 
 export interface Series {
   readonly name: string;
   readonly segments: readonly Segment[];
   /** An `old` series is drawn faintly in the colour of the one before it. */
   readonly kind: 'value' | 'edge' | 'old';
-}
-
-export interface Window {
-  readonly from: Rational;
-  readonly to: Rational;
 }
 
 export interface Point {
@@ -46,22 +42,11 @@ export interface Plot extends Window {
 const COLUMNS = 400;
 const MOST_MARKED = 80;
 
-/** The first index from which `test` holds. */
-function firstWhere<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
-  let low = 0;
-  for (let high = items.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (test(items[middle])) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
-
 /** The indices, from and up to before, of the intervals that meet the window. */
 export function rangeIn(intervals: readonly Window[], { from, to }: Window): [number, number] {
   return [
-    firstWhere(intervals, (part) => part.to.compare(from) >= 0),
-    firstWhere(intervals, (part) => part.from.compare(to) > 0),
+    firstWhere(intervals.length, (i) => intervals[i].to.compare(from) >= 0),
+    firstWhere(intervals.length, (i) => intervals[i].from.compare(to) > 0),
   ];
 }
 
@@ -128,8 +113,8 @@ function traceOf(series: Series, window: Window): Trace {
   return { series, runs, marks, pieces: end - first, thinned };
 }
 
-export function plotOf(all: readonly Series[], window: Window): Plot {
-  const traces = all.map((series) => traceOf(series, window));
+export function plotOf(all: readonly Series[], window: Window, spend?: Budget['spend']): Plot {
+  const traces = all.map((series) => (spend?.(4 * series.segments.length), traceOf(series, window)));
   const finite = traces.flatMap(({ runs }) => runs.flat().flatMap(({ y }) => (isInfinite(y) ? [] : [y])));
   const low = finite.reduce((a, b) => a.min(b), finite.at(0) ?? Rational.ZERO);
   const high = finite.reduce((a, b) => a.max(b), low);
@@ -140,39 +125,4 @@ export function plotOf(all: readonly Series[], window: Window): Plot {
 
 export function reaches({ traces }: Plot, infinity: '+inf' | '-inf'): boolean {
   return traces.some(({ runs }) => runs.some(([{ y }]) => y === infinity));
-}
-
-/** Where a value lies between two others, from 0 to 1. It is worked out exactly, so no size of number is too large. */
-export function share(value: Rational, low: Rational, high: Rational): number {
-  return value.sub(low).div(high.sub(low)).toNumber();
-}
-
-/** At most `most` round numbers between two others. */
-export function roundTicks(low: Rational, high: Rational, most: number): Rational[] {
-  const least = high.sub(low).div(Rational.of(most));
-  const power =
-    least.compare(Rational.ONE) < 0
-      ? powerOfTenBelow(least)
-      : Rational.of(10n ** BigInt(least.floor().toString().length - 1));
-  const step =
-    [1, 2, 5, 10].map((factor) => power.mul(Rational.of(factor))).find((size) => size.compare(least) >= 0) ?? least;
-  const ticks: Rational[] = [];
-  for (let tick = low.div(step).ceil().mul(step); tick.compare(high) <= 0; tick = tick.add(step)) ticks.push(tick);
-  return ticks;
-}
-
-const LONGEST_LABEL = 15;
-
-/** The exact number, or where that is too long for a label, a decimal that says it is not exact. */
-export function numberLabel(value: Extended<Rational>): string {
-  const exact = value.toString();
-  if (isInfinite(value) || exact.length <= LONGEST_LABEL) return exact;
-  const near = value.toNumber();
-  return Number.isFinite(near) && near !== 0 ? `≈${Number(near.toPrecision(7))}` : `${exact.slice(0, 6)}…`;
-}
-
-/** A round number as a decimal, which is exact for it. */
-export function tickLabel(tick: Rational): string {
-  const decimal = String(tick.toNumber());
-  return decimal.length <= LONGEST_LABEL && Rational.parse(decimal)?.equals(tick) ? decimal : numberLabel(tick);
 }

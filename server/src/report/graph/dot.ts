@@ -9,11 +9,11 @@ function quoted(lines: readonly string[]): string {
 export function dot({ title, vertices, arrows }: Diagram): string {
   const body = [
     ...(title ? [`label=${quoted([title])}; labelloc=t;`] : []),
-    ...vertices.map(({ state, owner, lines }) => `s${state} [label=${quoted(lines)}, ${SHAPES[owner]}];`),
-    ...vertices.flatMap(({ state, initial }) => (initial ? [`start [shape=point]; start -> s${state};`] : [])),
+    ...vertices.map(({ id, owner, lines }) => `s${id} [label=${quoted(lines)}, ${SHAPES[owner]}];`),
+    ...vertices.flatMap(({ id, initial }) => (initial ? [`start [shape=point]; start -> s${id};`] : [])),
     ...arrows.map(
-      ({ edge, lines }) =>
-        `s${edge.from} -> s${edge.to} [label=${quoted(lines)}${edge.interrupt ? ', style=dashed' : ''}];`,
+      ({ from, to, interrupt, lines }) =>
+        `s${from} -> s${to} [label=${quoted(lines)}${interrupt ? ', style=dashed' : ''}];`,
     ),
   ];
   return `digraph game {\n${body.map((line) => `  ${line}\n`).join('')}}\n`;

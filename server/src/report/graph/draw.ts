@@ -1,17 +1,18 @@
-import type { Edge } from '../../game/game.js';
 import { canvas, type Palette, type Picture, rounded, shape, widthOf } from '../picture.js';
 import { OWNER_NAMES } from '../strategy-words.js';
 import { type Layout, LINE_HEIGHT, type Placed, type Routed, type Spot } from './layout.js';
 
+/** Vertices and arrows go by their ids. */
 export interface Highlights {
   readonly selected: number | undefined;
-  readonly selectedEdge: number | undefined;
+  /** A declaration of the selected vertex's arrows. */
+  readonly selectedOrigin: number | undefined;
   /** Drawn thick. */
   readonly best: ReadonlySet<number>;
   /** Drawn with a halo. */
   readonly cycle: ReadonlySet<number>;
-  /** One more line for a state, such as its value. */
-  note(state: number): string;
+  /** One more line for a vertex, such as its value. */
+  note(vertex: number): string;
 }
 
 function lines(texts: readonly string[], { x, y }: Spot, fill: string, boldFirst: boolean): Picture[] {
@@ -30,8 +31,8 @@ function head([from, to]: readonly Spot[], size: number, fill: string): Picture 
 }
 
 function drawVertex(vertex: Placed, palette: Palette, highlights: Highlights): Picture {
-  const { x, y, width, height, owner, state } = vertex;
-  const selected = state === highlights.selected;
+  const { x, y, width, height, owner, id } = vertex;
+  const selected = id === highlights.selected;
   const border = (inset: number): Picture => {
     const look = {
       fill: palette.background,
@@ -46,12 +47,13 @@ function drawVertex(vertex: Placed, palette: Palette, highlights: Highlights): P
     { x: x - width / 2 - 18, y },
     { x: x - width / 2, y },
   ];
-  const label = `${vertex.name}, ${OWNER_NAMES[owner]}, ${highlights.note(state)}`;
+  const label = `${vertex.name}, ${OWNER_NAMES[owner]}, ${highlights.note(id)}`;
   return shape(
     'g',
     {
       class: `state${selected ? ' selected' : ''}`,
-      'data-state': vertex.name,
+      'data-vertex': id,
+      'data-name': vertex.name,
       tabindex: 0,
       role: 'button',
       'aria-label': label,
@@ -70,25 +72,25 @@ function drawVertex(vertex: Placed, palette: Palette, highlights: Highlights): P
 }
 
 function drawArrow(
-  { edge, curve, label, lines: texts }: Routed,
+  { id, from, to, origin, interrupt, isLabelled, curve, label, lines: texts }: Routed,
   names: ReadonlyMap<number, string>,
   palette: Palette,
   highlights: Highlights,
 ): Picture {
-  const [best, onCycle] = [highlights.best.has(edge.id), highlights.cycle.has(edge.id)];
-  const selected = edge.from === highlights.selected && edge.origin === highlights.selectedEdge;
+  const [best, onCycle] = [highlights.best.has(id), highlights.cycle.has(id)];
+  const selected = from === highlights.selected && origin === highlights.selectedOrigin;
   const [start, ...rest] = curve.map(({ x, y }) => `${rounded(x)} ${rounded(y)}`);
   const path = { d: `M${start}C${rest.join(' ')}`, fill: 'none' };
   const stroke = best ? palette.series[2] : palette.faint;
   const [width, height] = [Math.max(0, ...texts.map(widthOf)) + 4, texts.length * LINE_HEIGHT];
   const roles = [best ? 'best' : '', onCycle ? 'on the cycle' : ''].filter(Boolean);
-  const description = [`${names.get(edge.from)} to ${names.get(edge.to)}`, ...texts, ...roles].join(', ');
+  const description = [`${names.get(from)} to ${names.get(to)}`, ...texts, ...roles].join(', ');
   return shape(
     'g',
     {
       class: `edge${best ? ' best' : ''}${onCycle ? ' cycle' : ''}${selected ? ' selected' : ''}`,
-      'data-state': names.get(edge.from),
-      'data-edge': edge.origin,
+      'data-vertex': from,
+      'data-origin': origin,
       tabindex: 0,
       role: 'button',
       'aria-label': description,
@@ -104,11 +106,11 @@ function drawArrow(
       ...path,
       stroke,
       'stroke-width': best ? 3.5 : 1.2,
-      'stroke-dasharray': edge.interrupt ? '6 4' : undefined,
+      'stroke-dasharray': interrupt ? '6 4' : undefined,
     }),
     head(curve.slice(-2), best ? 13 : 9, stroke),
     shape('rect', { x: label.x - width / 2, y: label.y - height / 2, width, height, fill: palette.background }),
-    ...lines(texts, label, palette.text, false),
+    ...lines(texts, label, palette.text, isLabelled),
   );
 }
 
@@ -117,7 +119,7 @@ export function drawGraph(
   palette: Palette,
   highlights: Highlights,
 ): Picture {
-  const names = new Map(vertices.map(({ state, name }) => [state, name]));
+  const names = new Map(vertices.map(({ id, name }) => [id, name]));
   return canvas(width, height, "The game's graph", [
     ...vertices.map((vertex) => drawVertex(vertex, palette, highlights)),
     ...arrows.map((arrow) => drawArrow(arrow, names, palette, highlights)),

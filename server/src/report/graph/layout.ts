@@ -1,4 +1,5 @@
 import { graphlib, layout } from '@dagrejs/dagre';
+import type { Budget } from '../../base/budget.js';
 import { FONT_SIZE, widthOf } from '../picture.js';
 import type { Arrow, Diagram, Vertex } from './diagram.js';
 
@@ -7,10 +8,12 @@ export interface Spot {
   readonly y: number;
 }
 
-export interface Placed extends Vertex, Spot {
+interface Size {
   readonly width: number;
   readonly height: number;
 }
+
+export interface Placed extends Vertex, Spot, Size {}
 
 export interface Routed extends Arrow {
   /** The start, then two control points and an end for each curve. */
@@ -28,13 +31,14 @@ export interface Layout {
 
 export const LINE_HEIGHT = FONT_SIZE + 2;
 const LOOP_REACH = 30;
+const LOOP_GAP = 12;
 const MARGIN = 24;
 
-function sizeOf(lines: readonly string[]): { width: number; height: number } {
+function sizeOf(lines: readonly string[]): Size {
   return { width: Math.max(0, ...lines.map(widthOf)), height: lines.length * LINE_HEIGHT };
 }
 
-function outline({ lines, owner }: Vertex): { width: number; height: number } {
+function outline({ lines, owner }: Vertex): Size {
   const { width, height } = sizeOf(lines);
   const stretch = owner === 'max' ? 1 : 1.25;
   return { width: Math.max(42, stretch * width + 14), height: Math.max(42, stretch * height + 12) };
@@ -58,16 +62,63 @@ function smooth(points: readonly Spot[]): Spot[] {
   return points.flatMap((point, i) => (i === 0 ? [point] : [handle(i - 1, 1), handle(i, -1), point]));
 }
 
-/** From top to bottom. Parallel edges share one route and self-loops none, since the library can fail on both. */
-export function layOut({ title, vertices, arrows }: Diagram): Layout {
-  const bundles = new Map<string, Arrow[]>();
-  for (const arrow of arrows) {
-    const key = `${arrow.edge.from} ${arrow.edge.to}`;
-    bundles.set(key, [...(bundles.get(key) ?? []), arrow]);
+/** The library tells nobody how it is getting on, but each of its passes keeps looking up vertices and arrows. */
+function layoutWithin(graph: graphlib.Graph, budget: Budget): void {
+  const methods = graphlib.Graph.prototype as Record<'node' | 'edge', (...key: never[]) => unknown>;
+  const originals = { node: methods.node, edge: methods.edge };
+  for (const name of ['node', 'edge'] as const)
+    methods[name] = function (...key) {
+      budget.spend(1);
+      return originals[name].apply(this, key);
+    };
+  try {
+    layout(graph);
+  } finally {
+    Object.assign(methods, originals);
   }
-  const laneOf = ({ lines }: Arrow): number => Math.max(16, sizeOf(lines).width + 10);
-  const loopRoom = (state: number): number =>
-    (bundles.get(`${state} ${state}`) ?? []).reduce((room, loop) => room + LOOP_REACH + laneOf(loop), 0);
+}
+
+function labelSize({ lines }: Arrow): Size {
+  const { width, height } = sizeOf(lines);
+  return { width: Math.max(16, width + 10), height: Math.max(LINE_HEIGHT, height) };
+}
+
+/** Self-loops go to the right and to the left in turn, and those of a side stand one under the other. */
+function sidesOf(loops: readonly Arrow[]): { sign: number; loops: Arrow[]; width: number; height: number }[] {
+  return [1, -1].map((sign, side) => {
+    const own = loops.filter((_, i) => i % 2 === side);
+    const sizes = own.map(labelSize);
+    const width = sizes.reduce((widest, size) => Math.max(widest, size.width + LOOP_REACH), 0);
+    return { sign, loops: own, width, height: sizes.reduce((sum, { height }) => sum + height + LOOP_GAP, 0) };
+  });
+}
+
+function routeLoops(vertex: Placed, all: readonly Arrow[]): Routed[] {
+  return sidesOf(all).flatMap(({ sign, loops, height }) => {
+    const far = vertex.x + sign * (vertex.width / 2 + LOOP_REACH);
+    let top = vertex.y - height / 2;
+    return loops.map((arrow) => {
+      const size = labelSize(arrow);
+      const y = top + (size.height + LOOP_GAP) / 2;
+      top += size.height + LOOP_GAP;
+      const spread = loops.length > 1 ? 14 : 26;
+      const handles = [-spread, spread].map((dy) => ({
+        x: far + (sign * LOOP_REACH) / 3,
+        y: y + dy + (y - vertex.y) / 3,
+      }));
+      const curve = [onOutline(vertex, handles[0]), ...handles, onOutline(vertex, handles[1])];
+      return { ...arrow, curve, label: { x: far + (sign * (size.width + 2)) / 2, y } };
+    });
+  });
+}
+
+/** From top to bottom. Parallel edges share one route and self-loops none, since the library can fail on both. */
+export function layOut({ title, vertices, arrows }: Diagram, budget: Budget): Layout {
+  budget.report('Laying out the graph');
+  const bundles = new Map<string, Arrow[]>(arrows.map(({ from, to }) => [`${from} ${to}`, []]));
+  for (const arrow of arrows) bundles.get(`${arrow.from} ${arrow.to}`)?.push(arrow);
+  const loopsOf = ({ id }: Vertex): Arrow[] => bundles.get(`${id} ${id}`) ?? [];
+  const links = [...bundles.values()].filter(([{ from, to }]) => from !== to);
 
   const graph = new graphlib.Graph().setGraph({
     nodesep: 24,
@@ -78,56 +129,45 @@ export function layOut({ title, vertices, arrows }: Diagram): Layout {
   });
   for (const vertex of vertices) {
     const { width, height } = outline(vertex);
-    graph.setNode(String(vertex.state), { width: width + 2 * loopRoom(vertex.state), height });
+    const sides = sidesOf(loopsOf(vertex));
+    graph.setNode(String(vertex.id), {
+      width: width + 2 * Math.max(...sides.map((side) => side.width)),
+      height: Math.max(height, ...sides.map((side) => side.height)),
+    });
   }
-  for (const bundle of bundles.values()) {
-    const { from, to } = bundle[0].edge;
-    const size = {
-      width: bundle.reduce((sum, arrow) => sum + laneOf(arrow), 0),
-      height: Math.max(1, ...bundle.map(({ lines }) => sizeOf(lines).height)),
-    };
-    if (from !== to) graph.setEdge(String(from), String(to), { ...size, labelpos: 'c' });
+  for (const bundle of links) {
+    const sizes = bundle.map(labelSize);
+    const width = sizes.reduce((sum, size) => sum + size.width, 0);
+    const height = bundle.reduce((most, { lines }) => Math.max(most, lines.length * LINE_HEIGHT), 1);
+    graph.setEdge(String(bundle[0].from), String(bundle[0].to), { width, height, labelpos: 'c' });
   }
-  layout(graph);
+  layoutWithin(graph, budget);
 
   const placed = new Map(
     vertices.map((vertex): [number, Placed] => {
-      const { x, y } = graph.node(String(vertex.state)) as Spot;
-      return [vertex.state, { ...vertex, ...outline(vertex), x, y }];
+      const { x, y } = graph.node(String(vertex.id)) as Spot;
+      return [vertex.id, { ...vertex, ...outline(vertex), x, y }];
     }),
   );
-  const routed = [...bundles.values()].flatMap((bundle) => {
-    const [source, target] = [bundle[0].edge.from, bundle[0].edge.to].map((state) => placed.get(state) as Placed);
-    let offset = 0;
+  const routed = links.flatMap((bundle) => {
+    const [source, target] = [bundle[0].from, bundle[0].to].map((id) => placed.get(id) as Placed);
+    const route = graph.edge(String(source.id), String(target.id)) as Spot & { width: number; points: Spot[] };
+    let offset = -route.width / 2;
     return bundle.map((arrow): Routed => {
-      const lane = laneOf(arrow);
-      offset += lane + (source === target ? LOOP_REACH : 0);
-      if (source === target) {
-        const far = source.x + source.width / 2 + offset - lane;
-        const spread = source.height / 2 + (offset - lane - LOOP_REACH) / 4;
-        const handles = [-1, 1].map((sign) => ({
-          x: far + (far - source.x - source.width / 2) / 3,
-          y: source.y + sign * spread,
-        }));
-        return {
-          ...arrow,
-          curve: [onOutline(source, handles[0]), ...handles, onOutline(source, handles[1])],
-          label: { x: far + lane / 2, y: source.y },
-        };
-      }
-      const route = graph.edge(String(source.state), String(target.state)) as Spot & { width: number; points: Spot[] };
-      const shift = offset - lane / 2 - route.width / 2;
+      const shift = offset + labelSize(arrow).width / 2;
+      offset += labelSize(arrow).width;
       const inner = route.points.slice(1, -1).map(({ x, y }) => ({ x: x + shift, y }));
       const curve = smooth([onOutline(source, inner[0]), ...inner, onOutline(target, inner[inner.length - 1])]);
       return { ...arrow, curve, label: { x: route.x + shift, y: route.y } };
     });
   });
-  const { width = 0, height = 0 } = graph.graph() as { width?: number; height?: number };
+  const loops = [...placed.values()].flatMap((vertex) => routeLoops(vertex, loopsOf(vertex)));
+  const { width = 0, height = 0 } = graph.graph() as Partial<Size>;
   return {
     title,
     width: Math.max(0, width),
     height: Math.max(0, height),
     vertices: [...placed.values()],
-    arrows: routed,
+    arrows: [...routed, ...loops].sort((a, b) => a.id - b.id),
   };
 }

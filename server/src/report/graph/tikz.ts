@@ -18,19 +18,19 @@ export function tikz({ title, width, height, vertices, arrows }: Layout, standal
     '  tag/.style={fill=white, inner sep=1pt}]',
     ...(title ? [`\\node at ${spot({ x: width / 2, y: 0 })} {\\textbf{${latexText(title)}}};`] : []),
     ...vertices.flatMap((vertex) => {
-      const { owner, state, x, y } = vertex;
-      const entry = `\\draw[->] ${spot({ x: x - vertex.width / 2 - 18, y })} -- (s${state});`;
+      const { owner, id, x, y } = vertex;
+      const entry = `\\draw[->] ${spot({ x: x - vertex.width / 2 - 18, y })} -- (s${id});`;
       return [
-        `\\node[${owner}, minimum width=${length(vertex.width)}, minimum height=${length(vertex.height)}] (s${state}) at ${spot(vertex)} {};`,
-        `\\node at (s${state}) {${text(vertex.lines)}};`,
+        `\\node[${owner}, minimum width=${length(vertex.width)}, minimum height=${length(vertex.height)}] (s${id}) at ${spot(vertex)} {};`,
+        `\\node at (s${id}) {${text(vertex.lines)}};`,
         ...(vertex.initial ? [entry] : []),
       ];
     }),
-    ...arrows.map(({ edge, curve }) => {
+    ...arrows.map(({ interrupt, curve }) => {
       const path = curve
         .map((point, i) => `${i === 0 ? '' : [' .. ', ' .. controls ', ' and '][i % 3]}${spot(point)}`)
         .join('');
-      return `\\draw[->${edge.interrupt ? ', dashed' : ''}] ${path};`;
+      return `\\draw[->${interrupt ? ', dashed' : ''}] ${path};`;
     }),
     ...arrows.flatMap(({ lines, label }) =>
       lines.length > 0 ? [`\\node[tag] at ${spot(label)} {${text(lines)}};`] : [],

@@ -1,4 +1,4 @@
-import type { Zoom } from '../../server/src/protocol.js';
+import type { Zoom } from '../../../server/src/protocol.js';
 
 /** Below this, floats could no longer tell the ends apart well. */
 const NARROWEST = 1e-11;
@@ -23,4 +23,10 @@ export function panned([from, to]: Zoom, by: number): Zoom {
 export function around([from, to]: Zoom): Zoom {
   const width = Math.min(1, from === to ? 0.05 : Math.max(NARROWEST, 1.4 * (to - from)));
   return within((from + to - width) / 2, width);
+}
+
+/** The same width, moved if need be so that a share is in view. */
+export function showing(zoom: Zoom, share: number): Zoom {
+  const [from, to] = zoom;
+  return share >= from && share <= to ? zoom : within(share - (to - from) / 2, to - from);
 }

@@ -1,7 +1,7 @@
 // Small pieces that several views use.
 import { type ComponentChildren, h, type JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Picture } from '../../server/src/protocol.js';
+import type { Picture } from '../../../server/src/protocol.js';
 
 /** Strings become text nodes, so no name can become markup. */
 export function drawn({ tag, attributes, children }: Picture): JSX.Element {
@@ -62,8 +62,11 @@ export function Table({
   label,
   head,
   rows,
+  numeric = [],
 }: {
   label: string;
+  /** The columns that hold numbers. */
+  numeric?: readonly number[];
   head: readonly string[];
   rows: readonly (readonly ComponentChildren[])[];
 }): JSX.Element {
@@ -71,16 +74,18 @@ export function Table({
     <table aria-label={label}>
       <thead>
         <tr>
-          {head.map((title) => (
-            <th scope="col">{title}</th>
+          {head.map((title, column) => (
+            <th scope="col" class={numeric.includes(column) ? 'numeric' : ''}>
+              {title}
+            </th>
           ))}
         </tr>
       </thead>
       <tbody>
         {rows.map((cells) => (
           <tr>
-            {cells.map((cell) => (
-              <td>{cell}</td>
+            {cells.map((cell, column) => (
+              <td class={numeric.includes(column) ? 'numeric' : ''}>{cell}</td>
             ))}
           </tr>
         ))}

@@ -1,5 +1,5 @@
 // The page's only way to the outside.
-import type { Answer, FromPage, Query, QueryKind, Question, ToPage } from '../../server/src/protocol.js';
+import type { Answer, FromPage, Query, QueryKind, Question, ToPage } from '../../../server/src/protocol.js';
 
 declare function acquireVsCodeApi(): {
   postMessage(message: FromPage): void;
@@ -25,12 +25,16 @@ listen((message) => {
   waiting.delete(message.id);
 });
 
-export function ask<Kind extends QueryKind>(kind: Kind, question: Question<Kind>): Promise<Answer<Kind>> {
+export function ask<Kind extends QueryKind>(
+  kind: Kind,
+  question: Question<Kind>,
+  exact = false,
+): Promise<Answer<Kind>> {
   return new Promise((resolve, reject) => {
     const id = nextId++;
     waiting.set(id, ({ answer, error }) =>
       error === undefined ? resolve(answer as Answer<Kind>) : reject(new Error(error)),
     );
-    host.postMessage({ type: 'query', id, query: { kind, ...question } as Query });
+    host.postMessage({ type: 'query', id, query: { kind, exact, ...question } as Query });
   });
 }

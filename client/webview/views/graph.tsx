@@ -1,0 +1,102 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { Moment, StateInfo } from '../../../server/src/protocol.js';
+import { pointOf, type ViewProps } from '../parts/choices.js';
+import { Check, drawn, NumberField, Problem } from '../parts/controls.js';
+import { useQuery, useSteps } from '../parts/hooks.js';
+import { ask } from '../parts/host.js';
+import { Picker } from '../parts/picker.js';
+
+const SLIDER_STEPS = 120;
+/** A graph shrinks to fit the panel only as far as its text can be read. Beyond that it scrolls. */
+const LEAST_SCALE = 0.8;
+
+export function GraphView({ overview, choices, change, state: selected, select }: ViewProps): JSX.Element {
+  const { showCycle, unfolded, graphFollowsPlay: follows } = choices;
+  const [fit, setFit] = useState(false);
+  const here = useQuery('playPoint', follows ? { play: choices.play, point: pointOf(choices) } : undefined);
+  const [state, at] = [here.answer?.state ?? selected, here.answer?.clock ?? choices.moment];
+  const question = { state: state.name, origin: follows ? undefined : choices.origin, at, cycle: showCycle, unfolded };
+  const { answer, error, busy } = useQuery('graph', here.busy && !here.answer ? undefined : question);
+  const picture = useMemo(() => answer && drawn(answer.picture), [answer]);
+
+  // Whoever leaves the play goes on from what they see.
+  const goTo = (next: StateInfo, origin?: number): void => (select(next, origin), change({ moment: at }));
+  const setMoment = (moment: Moment): void => change({ state, moment, graphFollowsPlay: false });
+  const steps = useSteps(state);
+  const pick = ({ target }: Event): void => {
+    const { vertex, origin } = (target as Element).closest<SVGElement>('[data-vertex]')?.dataset ?? {};
+    if (vertex === undefined || !answer) return;
+    steps.run(async ({ name }) => {
+      const wish = answer.isUnfolded
+        ? { near: Number(vertex) }
+        : { near: name, location: answer.locations[Number(vertex)] };
+      goTo((await ask('state', wish)).state, origin === undefined ? undefined : Number(origin));
+    });
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== 'Enter' && event.key !== ' ') return;
+    event.preventDefault();
+    pick(event);
+  };
+  const width = Number(answer?.picture.attributes.width ?? 0);
+  useEffect(
+    () => document.querySelector('.state.selected')?.scrollIntoView({ block: 'nearest', inline: 'center' }),
+    [answer?.selected, width],
+  );
+  return (
+    <>
+      <Picker variables={overview.variables} state={state} onPick={goTo} />
+      <div class="row">
+        <NumberField
+          label={`At ${overview.clock} =`}
+          value={answer?.clock ?? (typeof at === 'string' ? at : '')}
+          onCommit={setMoment}
+        />
+        <input
+          type="range"
+          class="grow"
+          aria-label="Clock"
+          aria-valuetext={answer?.clock}
+          min={0}
+          max={SLIDER_STEPS}
+          value={SLIDER_STEPS * (typeof at === 'string' ? (answer?.share ?? 0) : at.share)}
+          onInput={(event) => setMoment({ share: Number(event.currentTarget.value) / SLIDER_STEPS, slack: 1e-9 })}
+        />
+      </div>
+      <div class="row">
+        <Check checked={follows} onChange={(graphFollowsPlay) => change({ graphFollowsPlay })}>
+          Follow the play
+        </Check>
+        <Check checked={unfolded} onChange={(checked) => change({ unfolded: checked })}>
+          Unfold into states
+        </Check>
+        <Check checked={fit} onChange={setFit}>
+          Fit
+        </Check>
+        {answer?.hasCycle && (
+          <Check checked={showCycle} onChange={(checked) => change({ showCycle: checked })}>
+            Show the not-nraptg cycle
+          </Check>
+        )}
+      </div>
+      <Problem text={error ?? here.error ?? steps.error} />
+      <p aria-live="polite" class="summary">
+        {answer?.summary} <span class="hint">{answer?.note}</span>
+      </p>
+      <div
+        class="graph"
+        style={{ '--least-width': `${fit ? 0 : width * LEAST_SCALE}px` }}
+        aria-busy={busy}
+        onClick={pick}
+        onKeyDown={onKeyDown}
+      >
+        {picture}
+      </div>
+      <p class="hint">
+        Circles are Min's, boxes Max's, and double circles final. Thick edges are the best moves, now or after waiting
+        {overview.variables.length > 0 && !unfolded && ', with the variables above'}. Dashed edges are interrupts.
+      </p>
+    </>
+  );
+}

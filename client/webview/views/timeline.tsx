@@ -1,0 +1,172 @@
+// What to do and when: a play of the best strategies, or of the user against one of them.
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { PlayInput, PlayPoint, PlayScript, StateInfo } from '../../../server/src/protocol.js';
+import { pointOf, restarted, type ViewProps } from '../parts/choices.js';
+import { NumberField, Problem } from '../parts/controls.js';
+import { useQuery, useSteps, useWidth } from '../parts/hooks.js';
+import { ask } from '../parts/host.js';
+import { Picker } from '../parts/picker.js';
+import { Why } from '../parts/why.js';
+import { showing } from '../parts/zoom.js';
+import { Zoomable } from '../parts/zoomable.js';
+import { MoveList } from './move-list.js';
+import { Standing, TurnForm } from './turn.js';
+
+const ROLES: Record<PlayScript['user'], string> = { watch: 'Best play', min: 'I play Min', max: 'I play Max' };
+
+function Setup({ overview, choices, change, start }: ViewProps & { start: StateInfo }): JSX.Element {
+  const { user, at, epsilon } = choices.play;
+  const [isOpen, setOpen] = useState(false);
+  const setUp = (changes: Partial<PlayScript>): void => change(restarted(choices, changes));
+  return (
+    <>
+      <div class="row">
+        <select
+          aria-label="Who plays"
+          value={user}
+          onChange={(event) => setUp({ user: event.currentTarget.value as typeof user })}
+        >
+          {Object.entries(ROLES).map(([role, text]) => (
+            <option value={role}>{text}</option>
+          ))}
+        </select>
+        <button
+          class="link start"
+          aria-expanded={isOpen}
+          title="Change the start, and ε"
+          onClick={() => setOpen(!isOpen)}
+        >
+          from {start.caption} at {overview.clock} = {at}
+        </button>
+        {(start.name !== overview.initial?.name || at !== '0') && (
+          <button onClick={() => setUp({ from: undefined, at: '0' })}>From the beginning</button>
+        )}
+      </div>
+      {isOpen && (
+        <div class="card">
+          <Picker variables={overview.variables} state={start} onPick={({ name }) => setUp({ from: name })} />
+          <div class="row">
+            <NumberField label={`Start at ${overview.clock} =`} value={at} onCommit={(text) => setUp({ at: text })} />
+            <NumberField label="ε =" value={epsilon} onCommit={(text) => setUp({ epsilon: text })} />
+          </div>
+          <p class="hint">
+            Sometimes no moment is best: with a guard such as {overview.clock} &lt; 1, a later one may always be a
+            little better. A player then settles for one that is close, and ε is the most that this may cost in a whole
+            play.
+          </p>
+        </div>
+      )}
+    </>
+  );
+}
+
+export function TimelineView(props: ViewProps): JSX.Element {
+  const { overview, choices, change, state, select } = props;
+  const { play, playZoom: zoom } = choices;
+  const [frame, width] = useWidth();
+  const { answer, error } = useQuery('play', { play });
+  const timeline = useQuery('timeline', width > 0 ? { play, zoom, width } : undefined);
+  const here = useQuery('playPoint', { play, point: pointOf(choices) }).answer;
+  // The user who plays is not told the best move unasked.
+  const isPicked = play.user === 'watch' || choices.point !== undefined;
+  const why = useQuery('why', here && isPicked ? { state: here.state.name, at: here.clock } : undefined);
+  useEffect(() => {
+    if (here && choices.point && showing(zoom, here.share) !== zoom) change({ playZoom: showing(zoom, here.share) });
+  }, [here?.share]);
+
+  const steps = useSteps(choices);
+  const pick = (point: PlayPoint): void => change({ point, graphFollowsPlay: true });
+  const onStep = (direction: -1 | 1): void =>
+    steps.run(async (now) => {
+      const { step, isDeparture } = await ask('playPoint', { play: now.play, point: pointOf(now) });
+      pick(step === 0 && direction < 0 ? 'start' : { step: step + (direction > 0 && !isDeparture ? 0 : direction) });
+    });
+  const replay = (edit: (inputs: readonly PlayInput[]) => readonly PlayInput[]): void =>
+    steps.run(async (now) => {
+      const { taken } = await ask('play', { play: now.play });
+      const next = { ...now.play, inputs: edit(now.play.inputs.slice(0, taken)) };
+      const { objection } = await ask('play', { play: next });
+      if (objection) throw new Error(objection);
+      change({ play: next, point: undefined, graphFollowsPlay: true });
+    });
+  const take = (input: PlayInput): void => replay((inputs) => [...inputs, input]);
+  const showValues = (): void => {
+    if (!here) return;
+    select(here.state);
+    change({ moment: here.clock, tab: 'values' });
+  };
+
+  return (
+    <>
+      <Setup {...props} start={answer?.start ?? overview.initial ?? state} />
+      <Problem text={error} />
+      {answer && play.user !== 'watch' && (
+        <>
+          <Standing play={answer} />
+          {answer.objection && (
+            <p class="banner">The game has changed, and your play now stops here. {answer.objection}</p>
+          )}
+          {answer.turn &&
+            (answer.turn.kind === 'watch' ? <p>{answer.turn.prompt}</p> : <TurnForm turn={answer.turn} take={take} />)}
+          <Problem text={steps.error} />
+          <div class="row">
+            <button disabled={!answer.turn} onClick={() => take({ kind: 'best' })}>
+              Best move
+            </button>
+            <button disabled={!answer.turn} onClick={() => take({ kind: 'finish' })}>
+              Play to the end
+            </button>
+            <button disabled={play.inputs.length === 0} onClick={() => replay((inputs) => inputs.slice(0, -1))}>
+              Undo
+            </button>
+            <button disabled={play.inputs.length === 0} onClick={() => replay(() => [])}>
+              Restart
+            </button>
+          </div>
+        </>
+      )}
+      <Zoomable
+        name="Timeline"
+        keys="Left and Right step through the moves."
+        {...{ frame, zoom, onStep }}
+        drawing={timeline.answer}
+        busy={timeline.busy}
+        cursor={here?.share}
+        onZoom={(playZoom) => change({ playZoom })}
+        onPick={pick}
+      >
+        <span class="ending" role="status">
+          {answer?.ending}
+        </span>
+      </Zoomable>
+      <Problem text={error ? undefined : timeline.error} />
+      {answer?.notes.map((note) => (
+        <p class="hint">{note}</p>
+      ))}
+      {answer && (
+        <div class="columns">
+          {isPicked ? (
+            <Why reply={why}>
+              <span class="hint grow">Pick any moment above.</span>
+              <button class="link" onClick={showValues}>
+                Show in Values
+              </button>
+            </Why>
+          ) : (
+            <p class="hint">Pick a moment in the timeline to see what each move would lose.</p>
+          )}
+          {answer.moves > 0 && (
+            <MoveList
+              play={play}
+              clock={overview.clock}
+              total={answer.moves}
+              current={here && Math.min(here.step, answer.moves - 1)}
+              onPick={(step) => pick({ step })}
+            />
+          )}
+        </div>
+      )}
+    </>
+  );
+}

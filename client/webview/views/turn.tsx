@@ -1,0 +1,58 @@
+// The user's part in a play.
+import type { JSX } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import type { Answer, PlayInput, Turn } from '../../../server/src/protocol.js';
+
+type Take = (input: PlayInput) => void;
+
+/** The form stays on the page from turn to turn, so that the keyboard's focus does too. */
+export function TurnForm({ turn, take }: { turn: Exclude<Turn, { kind: 'watch' }>; take: Take }): JSX.Element {
+  const options = turn.kind === 'duration' ? [] : turn.options;
+  const start = { move: options.at(0)?.move ?? '', time: turn.kind === 'duration' ? turn.least : options[0].earliest };
+  const [{ move, time }, setDraft] = useState(start);
+  useLayoutEffect(() => setDraft(start), [turn]);
+  const submit = (): void =>
+    take(turn.kind === 'duration' ? { kind: 'duration', duration: time } : { kind: 'move', move, delay: time });
+  return (
+    <fieldset onKeyDown={(event) => event.key === 'Enter' && event.target instanceof HTMLInputElement && submit()}>
+      <legend>{turn.prompt}</legend>
+      <div class="options">
+        {options.map((option) => (
+          <label key={option.move}>
+            <input
+              type="radio"
+              name="move"
+              checked={option.move === move}
+              onChange={() => setDraft({ move: option.move, time: option.earliest })}
+            />{' '}
+            {option.move} <span class="hint">{option.text}</span>
+          </label>
+        ))}
+      </div>
+      <div class="row">
+        <label>
+          {turn.kind === 'duration' ? 'Duration' : 'Delay'}{' '}
+          <input class="number" value={time} onInput={(event) => setDraft({ move, time: event.currentTarget.value })} />
+        </label>
+        <button class="primary" onClick={submit}>
+          {{ move: 'Move', interrupt: 'Interrupt', duration: 'Arrive' }[turn.kind]}
+        </button>
+        {turn.kind === 'interrupt' && <button onClick={() => take({ kind: 'pass' })}>Let it happen</button>}
+      </div>
+    </fieldset>
+  );
+}
+
+export function Standing({ play: { now, paid, outlook, value } }: { play: Answer<'play'> }): JSX.Element {
+  const facts = { 'Now in': now, 'Cost so far': paid, 'Total with best play': outlook, 'Value at the start': value };
+  return (
+    <dl class="facts" aria-live="polite">
+      {Object.entries(facts).map(([name, fact]) => (
+        <div>
+          <dt>{name}</dt>
+          <dd>{fact}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,96 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { Chart } from '../parts/chart.js';
+import type { ViewProps } from '../parts/choices.js';
+import { NumberField, Problem, Table } from '../parts/controls.js';
+import { useQuery } from '../parts/hooks.js';
+import { host } from '../parts/host.js';
+import { Range } from './range.js';
+
+export function WhatIfView(props: ViewProps): JSX.Element {
+  const { overview, choices, change } = props;
+  const { constants, initial, clock } = overview;
+  // A constant that the file has dropped, or now sets to the same value, is no change.
+  const tried = Object.fromEntries(
+    Object.entries(choices.constants).filter(([name, text]) =>
+      constants.some((known) => known.name === name && known.value !== text),
+    ),
+  );
+  const isTrying = Object.keys(tried).length > 0;
+  const comparison = isTrying ? tried : 'saved';
+  const { answer, error, busy } = useQuery('changes', { comparison });
+  // This view is about the game's value, whatever is selected elsewhere.
+  const [charted, setCharted] = useState<string>();
+  const apply = (): void => {
+    host.postMessage({ type: 'apply', constants: tried });
+    change({ constants: {} });
+  };
+  return (
+    <>
+      <div class="row">
+        {constants.map(({ name, value }) => (
+          <NumberField
+            key={name}
+            label={`${name}${name in tried ? ` (was ${value})` : ''} =`}
+            value={tried[name] ?? value}
+            onCommit={(text) => change({ constants: { ...tried, [name]: text || value } })}
+          />
+        ))}
+        {isTrying && (
+          <button class="primary" disabled={busy || !answer} onClick={apply}>
+            Apply to the file
+          </button>
+        )}
+        {isTrying && <button onClick={() => change({ constants: {} })}>Reset</button>}
+      </div>
+      <Problem text={error} />
+      <div class="outcome" role="status" aria-busy={busy}>
+        {busy && isTrying && <p class="hint">Solving…</p>}
+        {!(busy && isTrying) && answer?.value && (
+          <p>
+            <span class="big">
+              {answer.value.before} → {answer.value.now}
+            </span>{' '}
+            <span class="hint">
+              {answer.value.change}, {isTrying ? 'with these constants' : 'since the last change of the game'}
+            </span>
+          </p>
+        )}
+        {!isTrying && answer && !answer.value && (
+          <p class="hint">
+            {constants.length > 0 ? (
+              'Change a constant to see what it does, without touching the file.'
+            ) : (
+              <>
+                Declare a constant, as in <code>const PRICE = 3</code>, to try other values here.
+              </>
+            )}{' '}
+            Or change the game and save it.
+          </p>
+        )}
+      </div>
+      {constants.length > 0 && <Range {...props} tried={tried} />}
+      {answer?.value && (
+        <section aria-label="Before and now">
+          <h2>Before and now</h2>
+          <p class="summary">{answer.summary}</p>
+          <Chart {...props} states={[charted ?? initial?.name ?? '']} edges={false} comparison={comparison} />
+          {answer.states.length > 0 && (
+            <Table
+              label="Changes"
+              head={[`At ${clock} = 0`, 'Before', 'Now']}
+              numeric={[1, 2]}
+              rows={answer.states.map(({ name, caption, before, now }) => [
+                <button class="link" title="Draw this state" onClick={() => setCharted(name)}>
+                  {caption}
+                </button>,
+                before,
+                now,
+              ])}
+            />
+          )}
+        </section>
+      )}
+    </>
+  );
+}

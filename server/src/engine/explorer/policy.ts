@@ -1,0 +1,33 @@
+import { PALETTES } from '../../report/picture.js';
+import { drawPolicy } from '../../report/policy/draw.js';
+import { type Policy, policyOf } from '../../report/policy/policy.js';
+import { type PolicyRows, policyRowsAround } from '../../report/policy/rows.js';
+import { type Context, infoOf, stateOf } from './context.js';
+import type { Answer, Question } from './questions.js';
+
+function rowsFor(context: Context, question: Question<'policyRows'>): { rows: PolicyRows; all: PolicyRows[] } {
+  const { session, budget } = context;
+  const state = stateOf(context, question.state);
+  const all = session.remember(`policy rows ${state}`, () => policyRowsAround(session.game, state, budget));
+  return { rows: all.find(({ variable = '' }) => variable === question.down) ?? all[0], all };
+}
+
+export function policyFor(context: Context, question: Question<'policyRows'>): Policy {
+  const { session, budget } = context;
+  const { rows } = rowsFor(context, question);
+  const key = `policy ${rows.variable} ${rows.states.join()}`;
+  return session.remember(key, () => policyOf(session.strategies(budget), rows, budget));
+}
+
+export function policyRows(context: Context, question: Question<'policyRows'>): Answer<'policyRows'> {
+  const { rows, all } = rowsFor(context, question);
+  return {
+    down: rows.variable ?? '',
+    choices: all.map(({ variable = '' }) => variable),
+    states: rows.states.map((state) => infoOf(context.session.game, state)),
+  };
+}
+
+export function policy(context: Context, { zoom, width, ...question }: Question<'policy'>): Answer<'policy'> {
+  return drawPolicy(policyFor(context, question), { zoom, width, palette: PALETTES.page });
+}

@@ -1,0 +1,82 @@
+// The diagram of the locations and edges as they were written, before the variables unfold them into states.
+import type { Span } from '../../base/text.js';
+import type { Model } from '../../model/names/model.js';
+import type { EdgeDeclaration } from '../../syntax/tree.js';
+import { writtenText } from '../written.js';
+import type { Arrow, Diagram, Links, Vertex } from './diagram.js';
+
+const WIDEST = 26;
+const MOST_LINES = 4;
+
+/** Breaks a text between words, and before a connective rather than elsewhere. */
+function wrapped(text: string): string[] {
+  const lines: string[] = [];
+  const phrases = text.split(/ (?=&&|\|\||and |or |∧|∨)|(?<=,) (?=\S+ :=)/);
+  for (const phrase of phrases.flatMap((part) => (part.length > WIDEST + 6 ? part.split(' ') : [part]))) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + phrase.length < WIDEST) lines[lines.length - 1] = `${last} ${phrase}`;
+    else lines.push(phrase.length > 2 * WIDEST ? `${phrase.slice(0, 2 * WIDEST)}…` : phrase);
+  }
+  return lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES - 1), `${lines[MOST_LINES - 1]} …`] : lines;
+}
+
+function attribute(model: Model, word: string, span: Span | undefined): string[] {
+  return span ? wrapped(`${word} ${writtenText(model, span)}`) : [];
+}
+
+function edgeLines(model: Model, edge: EdgeDeclaration): string[] {
+  const { label, family = [], guard, takes, rate, cost, updates = [], byMax } = edge;
+  const text = (span: Span): string => writtenText(model, span);
+  const ranges = family.map(({ index, low, high }) => `${index.text} in ${text(low)}..${text(high)}`);
+  const sets = updates.map(
+    ({ name, index, value }) => `${name.text}${index ? `[${text(index)}]` : ''} := ${text(value)}`,
+  );
+  const duration =
+    takes && (takes.least === takes.most ? text(takes.least) : `[${text(takes.least)}, ${text(takes.most)}]`);
+  return [
+    ...(label ? [label.text] : []),
+    ...(ranges.length > 0 ? wrapped(`for ${ranges.join(', ')}`) : []),
+    ...attribute(model, 'when', guard),
+    ...(duration ? wrapped(`takes ${duration}`) : []),
+    ...attribute(model, 'rate', rate),
+    ...attribute(model, 'cost', cost),
+    ...(sets.length > 0 ? wrapped(`do ${sets.join(', ')}`) : []),
+    ...(byMax ? ['by max'] : []),
+  ];
+}
+
+function endsOf({ locationIndex }: Model, { from, to }: EdgeDeclaration): [from: number, to: number] {
+  return [locationIndex.get(from.text) ?? 0, locationIndex.get(to?.text ?? '') ?? 0];
+}
+
+/** For a model without errors. */
+export function writtenDiagram(model: Model, locations: readonly number[]): Diagram {
+  const hidden = new Map(locations.map((location) => [location, 0]));
+  const arrows = model.edges.flatMap((edge, origin): Arrow[] => {
+    const [from, to] = endsOf(model, edge);
+    if (hidden.has(from) && !hidden.has(to)) hidden.set(from, (hidden.get(from) ?? 0) + 1);
+    if (!hidden.has(from) || !hidden.has(to)) return [];
+    const interrupt = edge.byMax !== undefined && model.locations[from].owner === 'min';
+    const isLabelled = edge.label !== undefined;
+    return [{ id: origin, from, to, origin, interrupt, isLabelled, lines: edgeLines(model, edge) }];
+  });
+  const vertices = locations.map((id): Vertex => {
+    const { name, owner, rate, cost, urgent, invariant } = model.locations[id];
+    const lines = [
+      name.text,
+      ...(urgent ? ['urgent'] : []),
+      ...attribute(model, 'rate', rate),
+      ...attribute(model, 'cost', cost),
+      ...attribute(model, 'invariant', invariant),
+      ...(hidden.get(id) ? [`(+${hidden.get(id)} more)`] : []),
+    ];
+    return { id, name: name.text, owner, initial: id === model.initial, lines };
+  });
+  return { title: model.title, vertices, arrows };
+}
+
+export function locationLinks(model: Model): Links {
+  const targets = model.locations.map((): number[] => []);
+  for (const [from, to] of model.edges.map((edge) => endsOf(model, edge))) targets[from].push(to);
+  return { size: targets.length, targetsOf: (location) => targets[location] };
+}

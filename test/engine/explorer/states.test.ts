@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { exploring, sample } from '../../support/explorer.js';
+
+test('the headline has the value and the first move, and the exact number where it differs', () => {
+  expect(exploring(sample('delivery'))('headline')).toEqual({
+    value: '73/4',
+    meaning: 'The least total cost from depot at t = 0, in the worst case.',
+    firstMove: 'wait until t = 7/4, then leave',
+  });
+  const ask = exploring('clock x <= 1; min a; final g cost -7373039/50; a -> g');
+  expect(ask('headline')).toMatchObject({ value: '-147460.78', exact: '-7373039/50', firstMove: 'go to g now' });
+  expect(ask('headline', { exact: true }).value).toBe('-7373039/50');
+  expect(exploring('clock x <= 1; min a; final g')('headline').meaning).toContain('cannot force');
+});
+
+const WALK = `clock x <= 1; var a: 0..3; var b: -2..2 = 0; min p; min q; min never; final g
+  p -> p when a < 3 do a := a + 1; p -> q when a >= 2 do b := -2; q -> g`;
+
+test('a control sets one variable, or leads to the nearest state that play reaches', () => {
+  const ask = exploring(WALK);
+  const go = (wish) => ask('state', wish);
+  expect(ask('overview').variables.map(({ name, low, high }) => [name, low, high])).toEqual([
+    ['a', 0, 3],
+    ['b', -2, 0],
+  ]);
+  expect(go({ set: [0, 3] })).toEqual({ state: expect.objectContaining({ name: 'p(a=3, b=0)' }) });
+  expect(go({ near: 'p(a=3, b=0)', location: 'q' })).toMatchObject({
+    state: { name: 'q(a=3, b=-2)' },
+    note: /nearest/,
+  });
+  expect(go({ near: 'q(a=3, b=-2)', set: [0, 1] }).state.name).toBe('p(a=1, b=0)');
+  expect(go({ near: 'q(a=3, b=-2)', set: [1, 2] })).toMatchObject({
+    state: { name: 'q(a=3, b=-2)' },
+    note: 'Play never reaches b = 2.',
+  });
+  expect(go({ near: 'gone(c=1)' }).state.name).toBe('p(a=0, b=0)');
+  expect(ask('locations', { search: '' }).locations.map(({ name }) => name)).toEqual(['p', 'q', 'g']);
+});
+
+test("What if leads with the game's value, for other constants and for a save", () => {
+  const before = sample('delivery');
+  const value = { before: '73/4', now: '15', change: '13/4 less' };
+  const tried = exploring(before)('changes', { comparison: { COURIER: '15' } });
+  expect(tried).toMatchObject({ value, summary: 'The value changes in 1 of 5 states.', states: [{ name: 'depot' }] });
+  expect(exploring(before, before.replace('= 20', '= 15'))('changes', { comparison: 'saved' }).value).toEqual(value);
+  expect(exploring(before)('changes', { comparison: 'saved' }).value).toBeUndefined();
+  expect(() => exploring(before)('changes', { comparison: { COURIER: 'x' } })).toThrow("'x' is no value for COURIER");
+});
+
+test('each constant comes with a range to try', () => {
+  const { constants } = exploring('const A = 20; const B = -1/4; const C = 0; const D = 1; final g')('overview');
+  expect(constants.map(({ around }) => Object.values(around).join())).toEqual([
+    '0,40,5',
+    '-1/2,0,1/20',
+    '0,10,1',
+    '0,2,1',
+  ]);
+});
