@@ -36,10 +36,6 @@ export class Budget {
     this.poll?.(this.progress);
   };
 
-  millisecondsLeft(): number {
-    return this.deadline - Date.now();
-  }
-
   outOfTime(): LimitError {
     const reason = `${this.progress.phase} was stopped at the time limit of ${count(this.limits.seconds, 'second')}.`;
     return new LimitError(reason, 'seconds');

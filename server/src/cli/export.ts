@@ -1,11 +1,13 @@
 import { type Command, Option } from 'commander';
 import { EXPORT_FORMATS, type ExportFormat, exportGame } from '../report/export.js';
-import { selectStates } from '../engine/selection.js';
-import { solveGame } from '../engine/pipeline.js';
+import type { Budget } from '../base/budget.js';
+import { initialState, selectStates } from '../engine/selection.js';
+import { type SolvedGame, solveGame } from '../engine/pipeline.js';
+import { Rational } from '../math/rational.js';
 import type { CsvOptions } from '../report/csv/table.js';
 import { writeValuesCsv } from '../report/csv/values.js';
-import type { Values } from '../solver/solution.js';
-import { withinTime } from './guards.js';
+import { Match } from '../solver/strategy/match.js';
+import { aimsFor } from '../solver/strategy/players.js';
 import { loadGame } from './load.js';
 import {
   budgetOf,
@@ -17,37 +19,49 @@ import {
   withLimits,
   withStates,
 } from './options.js';
+import { type PictureOptions, policySvg, timelineSvg, zoomOption } from './pictures.js';
 import { tell, write } from './terminal.js';
 
-interface Options extends ModelOptions, StateOptions, CsvOptions {
-  readonly to: ExportFormat;
+interface Options extends ModelOptions, StateOptions, CsvOptions, PictureOptions {
+  readonly to: ExportFormat | 'timeline' | 'policy';
+  readonly written?: boolean;
   readonly standalone?: boolean;
 }
 
 export function addExport(program: Command): void {
   const command = program
     .command('export')
-    .description('print the chart (svg, csv, pgfplots) or the graph (tikz, dot)')
+    .description('print the chart (svg, csv, pgfplots), the graph (tikz, dot), the timeline or the policy')
     .argument('<file>')
-    .addOption(new Option('--to <format>', 'the format').choices(EXPORT_FORMATS).makeOptionMandatory())
-    .option('--standalone', 'print a whole LaTeX document, not only the picture');
-  withLimits(withDecimalComma(withStates(withDefines(command))), 'states', 'pieces').action(
-    async (file: string, options: Options) => {
-      const budget = budgetOf(command);
-      const { game } = await loadGame(file, options, budget);
-      const states = options.location || options.where ? selectStates(game, selectorOf(options)) : undefined;
-      const { to: format, standalone = false } = options;
-      if (format === 'csv')
-        return writeValuesCsv(write, solveGame(game, budget), states ?? game.allStates(), options, budget);
-      budget.report('Drawing');
-      const solve = (): Values => {
-        const solved = solveGame(game, budget);
-        budget.report('Drawing');
-        return solved;
-      };
-      const { text, note } = withinTime(budget, () => exportGame(game, solve, { format, states, standalone }, budget));
-      if (note) tell(`ptg: ${note} Choose states with --location and --where.`);
-      write(text);
-    },
+    .addOption(
+      new Option('--to <format>', 'the format')
+        .choices([...EXPORT_FORMATS, 'timeline', 'policy'])
+        .makeOptionMandatory(),
+    )
+    .option('--standalone', 'print a whole LaTeX document, not only the picture')
+    .option('--written', 'draw the graph as it was written, not unfolded into states')
+    .option('--rows <variable>', "what runs down the policy's side: a variable, or 'locations'")
+    .addOption(zoomOption('the timeline or the policy'));
+  withLimits(withDecimalComma(withStates(withDefines(command))), 'states', 'pieces', 'moves').action(
+    (file: string, options: Options) => exportFile(file, options, budgetOf(command)),
   );
+}
+
+async function exportFile(file: string, options: Options, budget: Budget): Promise<void> {
+  const { to: format, standalone = false } = options;
+  const { game, model } = await loadGame(file, options, budget);
+  const states = options.location || options.where ? selectStates(game, selectorOf(options)) : undefined;
+  const solve = (): SolvedGame => solveGame(game, budget);
+  if (format === 'csv') return writeValuesCsv(write, solve(), states ?? game.allStates(), options, budget);
+  if (format === 'timeline' || format === 'policy') {
+    const [strategies, state] = [solve().strategies(budget), states?.[0] ?? initialState(game)];
+    if (format === 'policy') return write(policySvg(strategies, state, options, budget));
+    const match = new Match(strategies, state, Rational.ZERO, aimsFor(), budget);
+    match.playOut();
+    return write(timelineSvg(match, model, options, budget));
+  }
+  const request = { format, states, standalone, written: options.written ? model : undefined };
+  const { text, note } = exportGame(game, solve, request, budget);
+  if (note) tell(`ptg: ${note} Choose states with --location and --where.`);
+  write(text);
 }

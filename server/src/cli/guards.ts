@@ -1,6 +1,5 @@
-// The limits that only the process can keep: its memory, and the time of code that reports to no budget.
-import vm from 'node:vm';
-import type { Budget, Progress } from '../base/budget.js';
+// The limit that only the process can keep: its memory.
+import type { Progress } from '../base/budget.js';
 import { LimitError } from '../base/limits.js';
 import { builtin } from './builtin.js';
 
@@ -26,14 +25,4 @@ export function checkMemory({ phase }: Progress): void {
   if (++polls <= UNWATCHED_POLLS) return;
   const { used_heap_size: used, heap_size_limit: limit } = (v8 ??= builtin('node:v8')).getHeapStatistics();
   if (used > MOST_MEMORY * (limit - NURSERY_BYTES) + NURSERY_BYTES / 3) throw outOfMemory(phase);
-}
-
-/** Stops the work at the time limit wherever it is, inside a library too. It must leave nothing half done that is used again. */
-export function withinTime<Result>(budget: Budget, work: () => Result): Result {
-  const timeout = Math.min(2 ** 31 - 1, Math.max(1, Math.ceil(budget.millisecondsLeft())));
-  try {
-    return vm.runInNewContext('work()', { work }, { timeout, displayErrors: false }) as Result;
-  } catch (error) {
-    throw (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? budget.outOfTime() : error;
-  }
 }

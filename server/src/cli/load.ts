@@ -33,9 +33,9 @@ export async function loadGame(
   file: string,
   options: ModelOptions,
   budget: Budget,
-): Promise<Pick<Reviewed, 'gameClass'> & { game: Game }> {
+): Promise<Pick<Reviewed, 'gameClass' | 'model'> & { game: Game }> {
   const { model, diagnostics, game, gameClass } = await checkFile(file, options, budget);
   tellDiagnostics(file, model.tree.text, diagnostics);
   if (!game) throw new Exit(statusOf(diagnostics));
-  return { game, gameClass };
+  return { game, gameClass, model };
 }

@@ -26,9 +26,10 @@ import {
   withNumbers,
   withWhere,
 } from './options.js';
+import { type PictureOptions, timelineSvg, zoomOption } from './pictures.js';
 import { isWatched, print, tell, write } from './terminal.js';
 
-interface Options extends ModelOptions, Pick<StateOptions, 'where'>, NumberOptions, CsvOptions {
+interface Options extends ModelOptions, Pick<StateOptions, 'where'>, NumberOptions, CsvOptions, PictureOptions {
   readonly from?: string;
   readonly at?: Rational;
   readonly epsilon?: Rational;
@@ -36,6 +37,7 @@ interface Options extends ModelOptions, Pick<StateOptions, 'where'>, NumberOptio
   readonly all?: boolean;
   readonly json?: boolean;
   readonly csv?: boolean;
+  readonly svg?: boolean;
 }
 
 export function addPlay(program: Command): void {
@@ -48,7 +50,9 @@ export function addPlay(program: Command): void {
     .option('--below <cost>', 'the cost that Min gets below where the value is -inf (default: -1/epsilon)', rational)
     .option('--all', 'print every move of a long play')
     .option('--json', 'print JSON')
-    .addOption(new Option('--csv', 'print a schedule for a spreadsheet, a row to a move').conflicts('json'));
+    .addOption(new Option('--csv', 'print a schedule for a spreadsheet, a row to a move').conflicts('json'))
+    .addOption(new Option('--svg', 'print the timeline as a picture').conflicts(['json', 'csv']))
+    .addOption(zoomOption('the timeline').implies({ svg: true }).conflicts(['json', 'csv']));
   withNumbers(withEpsilon(withWhere(withDefines(withDecimalComma(command)))));
   withLimits(command, 'states', 'pieces', 'moves').action((file: string, options: Options) =>
     playFile(file, options, budgetOf(command)),
@@ -56,7 +60,7 @@ export function addPlay(program: Command): void {
 }
 
 async function playFile(file: string, options: Options, budget: Budget): Promise<void> {
-  const { game } = await loadGame(file, options, budget);
+  const { game, model } = await loadGame(file, options, budget);
   const [state, clock] = [startOf(game, options), onClock(game, options.at ?? Rational.ZERO)];
   const strategies = solveGame(game, budget).strategies(budget);
   const match = new Match(strategies, state, clock, aimsFor(options.epsilon, options.below), budget);
@@ -72,6 +76,7 @@ async function playFile(file: string, options: Options, budget: Budget): Promise
     });
     print(steps.length > 0 ? '\n  ]\n}' : ']\n}');
   } else if (options.csv) writeScheduleCsv(write, match, ending, options, budget);
+  else if (options.svg) write(timelineSvg(match, model, options, budget));
   else {
     const style = { numbers: numbersOf(options), all: options.all ?? false };
     (isWatched() ? printPlayTable : printPlay)(print, match, ending, style, budget);
