@@ -7,7 +7,8 @@ import { findViolation } from '../server/src/game/nraptg.js';
 import { analyse, build, review } from '../server/src/model/analysis.js';
 import { format } from '../server/src/syntax/format.js';
 import { parse } from '../server/src/syntax/parser.js';
-import { serveJobs } from '../server/src/ide/worker/serve.js';
+import { Sessions } from '../server/src/engine/sessions.js';
+import { JOBS } from '../server/src/ide/worker/jobs.js';
 import { Rational } from '../server/src/math/rational.js';
 import { ComponentCache } from '../server/src/solver/cache/component-cache.js';
 import { solveBySweep } from '../server/src/solver/sweep-engine.js';
@@ -26,9 +27,8 @@ function arithmetic(of) {
 
 /** The solving job of the editor's worker, with everything that it sends back. */
 function saver() {
-  const take = serveJobs((message) => 'error' in message && process.exit(1));
-  return (source) =>
-    take({ name: 'solve', input: { text: source, limits: budget.limits, engine: 'sweep' }, limits: budget.limits });
+  const context = { budget, style: { numbers: 'auto' }, sessions: new Sessions() };
+  return (source) => structuredClone(JOBS.solve({ ...context, version: { text: source } }));
 }
 
 /** Each does its preparations, and returns what is timed. */

@@ -8,7 +8,7 @@ import { analyse, build } from '../server/src/model/analysis.js';
 import { sameFunction } from '../server/src/math/piecewise.js';
 import { solveByPaper } from '../server/src/solver/paper/unfolding.js';
 import { solveBySweep } from '../server/src/solver/sweep-engine.js';
-import { hovers, keystroke } from './editor.js';
+import { hovers, keystroke, LARGE_GAMES, SAMPLE, working } from './editor.js';
 import { inputOf } from './inputs.js';
 import { runPeer } from './peer.js';
 
@@ -158,6 +158,13 @@ const ROWS = [
     'editor',
     () => hovers().then(({ idle, busy }) => row('hover, idle → during a long solve', '2×', change(idle, busy))),
   ],
+  ...Object.entries(LARGE_GAMES).map(([name, game]) => [
+    'editor',
+    async () => {
+      const [small, large] = [await working(SAMPLE), await working(game)];
+      for (const work of Object.keys(small)) row(`${work}, a sample → ${name}`, '', change(small[work], large[work]));
+    },
+  ]),
   ...['parse', 'check', 'format', 'export'].map((work) => growth(work, 'simple', 10_000, 100_000, 'in step')),
   growth('import', 'uppaal', 1000, 10_000, 'in step'),
   [

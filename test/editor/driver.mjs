@@ -2,22 +2,14 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { until } from '../support/until.mjs';
 import { startWorkbench } from './workbench/workbench.mjs';
 
 export const ROOT = path.resolve(import.meta.dirname, '../..');
 export const CACHES = process.env.PTG_WORKBENCHES ?? path.join(os.homedir(), '.cache/ptg-workbench');
 export const sample = (name) => fs.readFileSync(path.join(ROOT, 'samples', `${name}.ptg`), 'utf8');
 
-/** Polls until a text matches, and fails with the last one seen. */
-export async function until(read, pattern, milliseconds = 30_000) {
-  const deadline = Date.now() + milliseconds;
-  for (;;) {
-    const text = String(await read()).replaceAll('\u00a0', ' ');
-    if (typeof pattern === 'string' ? text.includes(pattern) : pattern.test(text)) return text;
-    if (Date.now() > deadline) throw new Error(`Expected ${pattern}, but saw: ${text}`);
-    await new Promise((resolve) => setTimeout(resolve, 100));
-  }
-}
+export { until };
 
 export const shows = (locator, pattern) => until(async () => (await locator.allTextContents()).join('\n'), pattern);
 

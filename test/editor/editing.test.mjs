@@ -23,21 +23,21 @@ before(async () => {
 after(() => d.stop());
 
 test('the lens, the hover and the chart show the value of l1, and all follow a save', async () => {
-  await shows(d.lenses, '5 pieces through -19/2, -6, -11/2, -2, -1/5, 0 at x = 0, 1/4, 1/2, 3/4, 9/10, 1');
+  await shows(d.lenses, 'Value -19/2 from l1');
   await shows(d.statusBar, 'simple game · solved');
   const hover = await d.hover('min l1', 'l1', /\[9\/10, 1\] +2 \* x - 2/);
   assert.ok((await hover.locator('img').boundingBox()).width > 300);
   await d.page.keyboard.press('Escape');
   await d.page.mouse.move(700, 5);
-  await d.lenses.filter({ hasText: '5 pieces' }).click();
+  await d.lenses.filter({ hasText: 'value -19/2 at' }).click();
   await shows(d.panel.locator('.label'), '-19/2\n-6\n-11/2\n-2\n-1/5\n0');
 
   await d.retype('min l1', '2', '20');
-  await shows(d.lenses, '(stale) value: 5 pieces');
+  await shows(d.lenses, '(stale) value -19/2');
   await shows(d.statusBar, 'stale');
   await shows(d.panel.locator('.banner'), 'Stale values.');
   await d.save();
-  await shows(d.lenses, /^value: 20 \* x - 20$/m);
+  await shows(d.lenses, /^value 20 \* x - 20$/m);
   await shows(d.panel.locator('.label'), /^-20\n0$/);
   await d.hover('min l1', 'l1', /\[0, 1\] +20 \* x - 20/);
 });
@@ -52,7 +52,7 @@ test('a quick fix mends a guard', async () => {
   await d.page.keyboard.press('Enter');
   await shows(d.lines, 'a -> f when x >= 1');
   await d.save();
-  await shows(d.lenses, '-3 * x + 3 on [0, 1)');
+  await shows(d.lenses, 'value 3 at x = 0');
 });
 
 test('completion, rename and the picker of states, on the battery', async () => {
@@ -93,7 +93,7 @@ test('models are imported from the editor', async () => {
     await d.page.locator('.quick-input-list .monaco-list-row', { hasText: file }).click();
   };
   await choose('hers.txt');
-  await shows(d.lenses, 'value: 4 * x - 3');
+  await shows(d.lenses, 'value 4 * x - 3');
   await choose('lamp.xml');
   await shows(d.page.locator('.quick-input-title'), 'The goal');
   await d.page.keyboard.press('Enter');

@@ -45,9 +45,6 @@ if (desktop) {
     await runSuite(path.join(import.meta.dirname, 'workbench/code-shim.mjs'), { WORKBENCH_CACHE });
     for (const file of fs.readdirSync(import.meta.dirname).filter((name) => name.endsWith('.test.mjs'))) {
       const parameters = ['--test', '--test-reporter=spec', path.join(import.meta.dirname, file)];
-      if (succeeds(process.execPath, parameters, { WORKBENCH_CACHE })) continue;
-      // A workbench on a busy machine can lose a key press. A fault of ours fails both times.
-      console.log(`FAILED ONCE: ${file}. Running it again.`);
       if (!succeeds(process.execPath, parameters, { WORKBENCH_CACHE })) process.exit(1);
     }
   }

@@ -13,7 +13,7 @@ const d = await launch({ files });
 try {
   await d.start('paper-opening.ptg');
   await d.command('View: Toggle Primary Side Bar Visibility');
-  await shows(d.lenses, '5 pieces');
+  await shows(d.lenses, 'Value -19/2');
   await d.command('PTG: Show Explorer');
   await shows(d.panel.locator('.label'), '-19/2');
   await d.enter('At x', '1/4');

@@ -11,6 +11,7 @@ async function until(read, pattern) {
   }
 }
 
+const inWorkspace = (file) => vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, file);
 const lenses = async ({ uri }) =>
   (await run('vscode.executeCodeLensProvider', uri, 100)).map(({ command }) => command?.title).join('\n');
 const positionOf = (document, text) => document.positionAt(document.getText().indexOf(text) + text.length - 1);
@@ -33,14 +34,12 @@ async function replace(document, old, text) {
 
 const tests = {
   async 'the values follow a save'() {
-    const document = await vscode.workspace.openTextDocument(
-      vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, 'paper-opening.ptg'),
-    );
+    const document = await vscode.workspace.openTextDocument(inWorkspace('paper-opening.ptg'));
     await vscode.window.showTextDocument(document);
-    await until(() => lenses(document), /through -19\/2, -6, -11\/2, -2, -1\/5, 0/);
-    await until(() => hover(document, 'min l1'), /14 \* x - 19\/2[^]*data:image\/svg/);
+    await until(() => lenses(document), /^value -19\/2 at x = 0$/m);
+    await until(() => hover(document, 'min l1'), /data:image\/svg[^]*14 \* x - 19\/2/);
     await replace(document, 'l1 rate -2', 'l1 rate -20');
-    await until(() => lenses(document), /^\(stale\) value: 5 pieces/m);
+    await until(() => lenses(document), /^\(stale\) value -19\/2/m);
     await document.save();
     await until(() => hover(document, 'min l1'), /\[0, 1\] +20 \* x - 20/);
   },
@@ -55,7 +54,7 @@ const tests = {
     await run('ptg.fixAll');
     await until(() => document.getText(), /when x = 3/);
     await run('ptg.solve');
-    await until(() => lenses(document), /value: -2 \* x \+ 6/);
+    await until(() => lenses(document), /value -2 \* x \+ 6/);
   },
 
   async 'a new game and a sample are solved at once'() {
@@ -66,11 +65,47 @@ const tests = {
   },
 
   async 'the explorer reuses its panel'() {
+    const titles = () =>
+      vscode.window.tabGroups.all
+        .flatMap(({ tabs }) => tabs)
+        .filter(({ input }) => input instanceof vscode.TabInputWebview)
+        .map(({ label }) => label);
     await run('ptg.showExplorer');
     await run('ptg.showExplorer');
-    const panels = () =>
-      vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs).filter(({ label }) => label.startsWith('Explorer'));
-    await until(() => panels().length, /^1$/);
+    // The workbench takes requests in order. Once this one's title shows, every panel that was asked for has its tab.
+    await vscode.workspace.openTextDocument(inWorkspace('delivery.ptg'));
+    await run('ptg.showExplorer', inWorkspace('delivery.ptg'));
+    await until(titles, /delivery\.ptg/);
+    assert.equal(titles().length, 1);
+  },
+
+  async 'a virtual workspace has data files, and its read-only copies are no games'() {
+    const texts = {
+      '/game.ptg': 'const P = column("data/p.csv")\nfinal f cost P[0]\nmin lost\n',
+      '/data/p.csv': 'p\n3\n',
+    };
+    let mtime = 1;
+    const provider = {
+      onDidChangeFile: new vscode.EventEmitter().event,
+      watch: () => new vscode.Disposable(() => {}),
+      stat(uri) {
+        if (!texts[uri.path]) throw vscode.FileSystemError.FileNotFound(uri);
+        return { type: vscode.FileType.File, ctime: 1, mtime, size: texts[uri.path].length };
+      },
+      readFile: ({ path }) => Buffer.from(texts[path]),
+    };
+    vscode.workspace.registerFileSystemProvider('memory', provider);
+    vscode.workspace.registerFileSystemProvider('history', provider, { isReadonly: true });
+    const copy = await vscode.workspace.openTextDocument(vscode.Uri.parse('history:/game.ptg'));
+    const document = await vscode.workspace.openTextDocument(vscode.Uri.parse('memory:/game.ptg'));
+    await vscode.window.showTextDocument(document);
+    await until(() => lenses(document), /^value 3$/m);
+    [texts['/data/p.csv'], mtime] = ['p\n4\n', 2];
+    await until(() => lenses(document), /^value 4$/m);
+
+    // The copy was opened first, so its diagnostics would have come by now.
+    await until(() => vscode.languages.getDiagnostics(document.uri).length, /^[1-9]/);
+    assert.deepEqual([copy.languageId, vscode.languages.getDiagnostics(copy.uri), await lenses(copy)], ['ptg', [], '']);
   },
 };
 

@@ -21,7 +21,7 @@ test('the server and the solver run in web workers', async () => {
   try {
     await d.start('opening.ptg');
     await shows(d.page.locator('.statusbar'), 'Restricted Mode');
-    await shows(d.lenses, '5 pieces through -19/2');
+    await shows(d.lenses, 'Value -19/2 from l1');
     assert.ok(scripts.has('browser-extension.js'), 'the extension runs in the browser');
     await d.command('PTG: Show Explorer');
     await shows(d.panel.locator('.label'), '-19/2\n-6');

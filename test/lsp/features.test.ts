@@ -1,8 +1,10 @@
+// The features' answers as an editor gets them: in lines and characters, whatever the text's line endings.
 import fs from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Editor } from '../support/editor.js';
+import { readMarks } from '../support/marks.js';
 
-const FIXTURE = fs.readFileSync(new URL('fixtures/names.ptg', import.meta.url), 'utf8');
+const FIXTURE = fs.readFileSync(new URL('../ide/fixtures/names.ptg', import.meta.url), 'utf8');
 const FORMS = {
   LF: (text) => text,
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
@@ -14,35 +16,18 @@ beforeAll(async () => (editor = await Editor.start()));
 afterAll(() => editor.stop());
 
 describe.each(Object.keys(FORMS))('with %s', (form) => {
-  const marks = {};
-  let text = '';
-  FORMS[form](FIXTURE)
-    .split('‸')
-    .forEach((part, i) => (i % 2 ? (marks[part] = text.length) : (text += part)));
+  const { text, marks } = readMarks(FORMS[form](FIXTURE));
   let tab;
   beforeAll(() => void (tab = editor.open(text)));
   const at = (method, mark, more) => tab.ask(method, { position: tab.document.positionAt(marks[mark]), ...more });
   const written = ({ range }) => `${range.start.line + 1}:${tab.document.getText(range)}`;
-  const FUNCTIONS = ['min', 'max', 'abs', 'floor', 'ceil', 'len'];
 
-  test.each([
-    ['target', ['open', 'queue', 'closed', 'broken']],
-    ['attribute', ['urgent', 'initial', 'invariant']],
-    ['more', ['do', 'by max', 'for', 'takes', 'rate']],
-    ['guard', ['x', 'PRICE', 'DOUBLE', 'stock', ...FUNCTIONS, 'true', 'false', 'inf']],
-    ['rate', ['PRICE', 'DOUBLE', 'stock', ...FUNCTIONS]],
-    ['value', ['PRICE', 'DOUBLE', 'stock', ...FUNCTIONS]],
-    ['constant', ['PRICE', ...FUNCTIONS]],
-    ['update', ['x', 'stock']],
-    ['declared', []],
-  ])('completion at %s', async (mark, labels) => {
-    expect((await at('completion', mark)).items.map(({ label }) => label)).toEqual(labels);
-  });
-
-  test('completion at the start of a line', async () => {
-    expect((await at('completion', 'start')).items.map(({ label }) => label)).toEqual(
-      expect.arrayContaining(['open', 'queue', 'const', 'final']),
-    );
+  test('completion replaces the word that is being typed', async () => {
+    const { items } = await tab.ask('completion', { position: tab.document.positionAt(marks.update + 2) });
+    expect(items.map(({ label, textEdit }) => `${label} for ${written(textEdit)}`)).toEqual([
+      'x for 13:stock',
+      'stock for 13:stock',
+    ]);
   });
 
   test('definition, references and highlights', async () => {
@@ -65,19 +50,11 @@ describe.each(Object.keys(FORMS))('with %s', (form) => {
     expect(tab.after(await at('rename', 'declared', { newName: 'ℓ1' }))).toBe(text.replace(/\bopen\b/g, 'ℓ1'));
     expect(tab.after(await at('rename', 'constant', { newName: 'TAG' }))).toBe(text.replaceAll('PRICE', 'TAG'));
     await expect(at('rename', 'declared', { newName: 'queue' })).rejects.toThrow(/already the name of a location/);
-    await expect(at('rename', 'constant', { newName: 'x' })).rejects.toThrow(/already the name/);
-    await expect(at('rename', 'constant', { newName: 'inf' })).rejects.toThrow(/cannot be a name/);
   });
 
-  test.each([
-    ['constant', 'const PRICE = 3'],
-    ['update', 'var stock: 0..3'],
-    ['guard', 'clock x <= 4'],
-    ['keyword', 'is the guard'],
-    ['arrow', '3 errors to fix before solving.'],
-    ['used', 'location of Max · rate `1`'],
-  ])('hover at %s', async (mark, expected) => {
-    expect(await tab.hover(marks[mark])).toContain(expected);
+  test('hover', async () => {
+    const hover = await at('hover', 'constant');
+    expect([written(hover), hover.contents.value]).toEqual(['4:PRICE', expect.stringContaining('const PRICE = 3')]);
   });
 
   test('outline, folding and inlay hints', async () => {
@@ -138,11 +115,4 @@ describe.each(Object.keys(FORMS))('with %s', (form) => {
         .replace('/* 😀 */ ', ''),
     ).toBe(tidy);
   });
-});
-
-test('renaming a clock without a declaration declares it', async () => {
-  const tab = editor.open('min a\nfinal f\na -> f when x < 1\n');
-  expect(tab.after(await tab.ask('rename', { position: { line: 2, character: 12 }, newName: 't' }))).toBe(
-    'clock t\nmin a\nfinal f\na -> f when t < 1\n',
-  );
 });

@@ -30,24 +30,13 @@ test('a game is solved on open, goes stale on an edit, and follows a save', asyn
   expect(await tab.hover('min l7')).not.toMatch(/Stale|data:image/);
 });
 
-test('hovers say why a value is infinite, where an edge is best, and what is left out', async () => {
+test('only a client that asks gets pictures, and a later solve speaks of reuse', async () => {
   editor = await Editor.start({ explorer: true });
-  const tabs = [
-    OPENING,
-    sample('battery'),
-    'clock x <= 1; min _a_; final f; _a_ -> _a_ cost -1; _a_ -> f',
-    doublingGame(6),
-  ].map((text) => editor.open(text));
-  const [opening, battery, sink, long] = await Promise.all(tabs.map((tab) => tab.solved()));
-  await eventually(async () =>
-    expect(await opening.hover('l3 -> l1\nl3 ->')).toContain("Min's best move on [1/2, 1]."),
-  );
-  await eventually(async () => expect(await battery.hover('outage: evening ->')).toMatch(/in \[0, 22\], in 3 states/));
-  expect(await battery.hover('min night')).toMatch(/data:image\/svg[^]*`\+inf`: Min cannot force[^]*12 states/);
-  expect(await sink.hover('min _a_')).toMatch(/`-inf`: Min can force[^]*\*\*\\_a\\_\*\*/);
-  expect(await long.hover('min low6')).toContain('61 more pieces');
-  const dear = await editor.open('clock x <= 1; min a; final f; a -> f; a  -> f cost 1').solved();
-  await eventually(async () => expect(await dear.hover('a  ->')).toContain('It is never the best move.'));
+  const tab = await editor.open(OPENING).solved();
+  await eventually(async () => expect(await tab.hover('min l1')).toContain('data:image/svg'));
+  tab.save(OPENING.replace('l7 rate -16', 'l7 rate -17'));
+  await tab.solved();
+  expect(editor.all('ptg/status').at(-1).detail).toMatch(/reusing 1 of \d components/);
 });
 
 test('a setting chooses when to solve', async () => {

@@ -29,29 +29,38 @@ export class Editor {
   heard = [];
   opened = 0;
 
-  static async start({ capabilities = CAPABLE, processId = null, ...initializationOptions } = {}) {
+  /** `answers` holds handlers for the server's requests, by method. */
+  static async start({ answers, ...options } = {}) {
+    const editor = Editor.spawn(answers);
+    await editor.initialize(options);
+    return editor;
+  }
+
+  static spawn(answers = {}) {
     const editor = new Editor();
+    const handlers = { 'workspace/applyEdit': () => ({ applied: true }), ...answers };
     editor.process = spawn(process.execPath, [PTG, 'lsp', '--stdio']);
     editor.exited = once(editor.process, 'exit').then(([status]) => status);
     editor.complaints = text(editor.process.stderr);
     editor.connection = createMessageConnection(editor.process.stdout, editor.process.stdin);
     editor.connection.onNotification((method, parameters) => void editor.heard.push([method, parameters]));
     editor.connection.onUnhandledProgress((parameters) => void editor.heard.push(['$/progress', parameters]));
-    editor.connection.onRequest(
-      (method, parameters) => (
-        editor.heard.push([method, parameters]),
-        method === 'workspace/applyEdit' ? { applied: true } : null
-      ),
-    );
-    editor.connection.listen();
-    editor.server = await editor.connection.sendRequest('initialize', {
-      processId,
-      rootUri: null,
-      capabilities,
-      initializationOptions,
+    editor.connection.onRequest((method, parameters) => {
+      editor.heard.push([method, parameters]);
+      return handlers[method]?.(parameters) ?? null;
     });
-    await editor.connection.sendNotification('initialized', {});
+    editor.connection.listen();
     return editor;
+  }
+
+  async initialize({ capabilities = CAPABLE, processId = null, rootUri = null, ...initializationOptions } = {}) {
+    const request = { processId, rootUri, capabilities, initializationOptions };
+    this.server = await this.connection.sendRequest('initialize', request);
+    await this.connection.sendNotification('initialized', {});
+  }
+
+  command(command, ...parameters) {
+    return this.connection.sendRequest('workspace/executeCommand', { command, arguments: parameters });
   }
 
   all(method) {

@@ -1,5 +1,6 @@
 // What a hover says, as plain data. Names and formulas stay text, since only the last step knows any markup.
 import type { Budget } from '../base/budget.js';
+import { count } from '../base/plurals.js';
 import type { Rational } from '../math/rational.js';
 import type { Extended } from '../math/scalar.js';
 import { drawChart } from '../report/chart/draw.js';
@@ -7,6 +8,7 @@ import { plotOf, type Series } from '../report/chart/plot.js';
 import type { Window } from '../report/axis.js';
 import { type NumberStyle, numberText, written } from '../report/numbers.js';
 import { PALETTES, svgText } from '../report/picture.js';
+import type { Show } from '../report/strategy-words.js';
 
 /** How the user wants things shown. */
 export interface Style {
@@ -35,12 +37,25 @@ export type HoverBlock =
   | { readonly kind: 'code'; readonly language: 'ptg' | 'text'; readonly text: string }
   | { readonly kind: 'picture'; readonly svg: string; readonly description: string };
 
+const MOST_ITEMS = 4;
+
 export const strong = (text: string): MarkedText => ({ text, mark: 'strong' });
 export const emphasis = (text: string): MarkedText => ({ text, mark: 'emphasis' });
 export const code = (text: string): MarkedText => ({ text, mark: 'code' });
 
 export function number(value: Extended<Rational>, { numbers }: Style): MarkedText {
   return { text: numberText(value, numbers), exact: written(value, numbers).rounded ? value.toString() : undefined };
+}
+
+export function shower({ numbers }: Style): Show {
+  return (value) => numberText(value, numbers);
+}
+
+/** The first few rules of a strategy, of which only those are put into words. Nothing if there are none. */
+export function shortList<Item>(heading: string, rules: readonly Item[], textOf: (rule: Item) => string): HoverBlock[] {
+  const items = rules.slice(0, rules.length > MOST_ITEMS ? MOST_ITEMS - 1 : MOST_ITEMS).map((rule) => textOf(rule));
+  if (items.length < rules.length) items.push(`… and ${count(rules.length - items.length, 'more rule')}`);
+  return items.length > 0 ? [{ kind: 'list', heading, items }] : [];
 }
 
 export function paragraph(...phrase: Phrase): HoverBlock {

@@ -1,18 +1,20 @@
 // What a worker says of a declared edge: where it is enabled, and where it is the best move.
 import { count } from '../base/plurals.js';
 import type { Session } from '../engine/session.js';
-import type { Edge } from '../game/game.js';
+import type { Edge, EdgeTraits } from '../game/game.js';
 import { type BoundedInterval, IntervalSet } from '../math/intervals.js';
-import { stretchText } from '../report/numbers.js';
-import { OWNER_NAMES } from '../report/strategy-words.js';
+import { Rational } from '../math/rational.js';
+import { numberText, stretchText } from '../report/numbers.js';
+import { durationText, OWNER_NAMES } from '../report/strategy-words.js';
 import { whereTight } from '../solver/strategy/edge-values.js';
-import { type FactContext, type HoverBlock, paragraph, type Style } from './blocks.js';
+import { type FactContext, type HoverBlock, paragraph, shortList, shower, type Style } from './blocks.js';
+import { shortName } from './hover-location.js';
 
 const EXAMPLES = 3;
 const MOST_PARTS = 3;
 /** A hover judges the first few of the edges that a declaration stands for, and says how many those were. */
 const MOST_JUDGED = 100;
-const MOST_PIECES = 5000;
+const MOST_PIECES = 2000;
 
 /** Nothing in a solved game goes beyond the clock's bound. */
 function setText({ parts }: IntervalSet, { numbers }: Style): string {
@@ -39,37 +41,79 @@ function verdictOn(session: Session, edge: Edge, { budget, style }: FactContext)
     .join(' ');
 }
 
+/** The edges that one declaration stands for, without making a view of each. */
+interface Census {
+  edges: number;
+  states: number;
+  readonly traits: Set<EdgeTraits>;
+  readonly first: Edge[];
+}
+
+function censusOf(session: Session, origin: number, { budget }: FactContext): Census {
+  const { game, model } = session;
+  const { firstEdge } = game.columns;
+  const census: Census = { edges: 0, states: 0, traits: new Set(), first: [] };
+  for (const state of session.statesIn(model.edges[origin].from.text)) {
+    const before = census.edges;
+    budget.spend(1 + (firstEdge[state + 1] - firstEdge[state]) / 8);
+    for (let id = firstEdge[state]; id < firstEdge[state + 1]; id++) {
+      if (game.provenanceOf(id).origin !== origin) continue;
+      census.traits.add(game.traitsOfEdge(id));
+      if (census.edges++ < MOST_JUDGED) census.first.push(game.edge(id, state));
+    }
+    if (census.edges > before) census.states++;
+  }
+  return census;
+}
+
+function enabledText({ game }: Session, { edges, states, traits }: Census, style: Style): string {
+  const guards = [...new Set([...traits].map(({ guard }) => guard))];
+  const sets = guards.slice(0, EXAMPLES).map((guard) => setText(guard, style));
+  const others = guards.length > EXAMPLES ? ` or ${count(guards.length - EXAMPLES, 'other set')}` : '';
+  const family = edges > states ? `, as ${count(edges, 'edge')}` : '';
+  const where = game.variables.length > 0 ? `, in ${count(states, 'state')}` : '';
+  return `Enabled for ${game.clock} in ${sets.join(' or ')}${others}${where}${family}.`;
+}
+
+/** Empty for an edge that takes no time. */
+function durationsText({ traits }: Census, { numbers }: Style): string {
+  const trips = [...traits].map(({ trip }) => trip ?? { least: Rational.ZERO, most: Rational.ZERO });
+  const least = trips.reduce((low, trip) => low.min(trip.least), trips[0].least);
+  const most = trips.reduce((high, trip) => high.max(trip.most), Rational.ZERO);
+  const [low, high] = [least, most].map((time) => numberText(time, numbers));
+  if (least.equals(most)) return most.isZero() ? '' : ` It takes ${high}.`;
+  return ` It takes ${low} to ${high}${trips.some((trip) => !trip.least.equals(trip.most)) ? ', as Max picks' : ''}.`;
+}
+
+/** Max's choice of duration, for the one edge of a declaration. */
+function worstWays(session: Session, edge: Edge, context: FactContext): HoverBlock[] {
+  const rules = session.strategies(context.budget).durationsOf(edge, context.budget);
+  return shortList('Max picks the duration', rules, (rule) => durationText(edge, rule, shower(context.style)));
+}
+
 /** `origin` is the declaration's place among the file's edges. */
 export function describeEdge(session: Session, origin: number, context: FactContext): HoverBlock[] {
-  const { game, model, solved } = session;
-  const edges = session
-    .statesIn(model.edges[origin].from.text)
-    .flatMap((state) => game.edgesOf(state).filter((edge) => edge.origin === origin));
-  if (edges.length === 0) return [paragraph('Never enabled.')];
-  const guards = [...new Set(edges.map(({ guard }) => guard))];
-  const sets = guards.slice(0, EXAMPLES).map((guard) => setText(guard, context.style));
-  const enabled = `Enabled for ${game.clock} in ${sets.join(' or ')}`;
-  if (game.variables.length === 0)
-    return [paragraph(verdictOn(session, edges[0], context) || 'It is never the best move.'), paragraph(`${enabled}.`)];
+  const census = censusOf(session, origin, context);
+  const { edges, first } = census;
+  if (edges === 0) return [paragraph('Never enabled.')];
+  const facts = paragraph(enabledText(session, census, context.style), durationsText(census, context.style));
+  if (edges === 1 && session.game.variables.length === 0) {
+    const verdict = verdictOn(session, first[0], context) || 'It is never the best move.';
+    return [paragraph(verdict), facts, ...worstWays(session, first[0], context)];
+  }
 
   const best: string[] = [];
   let judged = 0;
-  for (let pieces = 0; judged < Math.min(edges.length, MOST_JUDGED) && pieces < MOST_PIECES; judged++) {
-    const edge = edges[judged];
+  for (let pieces = 0; judged < first.length && pieces < MOST_PIECES; judged++) {
+    const edge = first[judged];
     const verdict = verdictOn(session, edge, context);
-    if (verdict) best.push(`${session.nameOf(edge.from)}: ${verdict}`);
-    pieces += solved.values[edge.from].pieces.length;
+    const member = Object.entries(edge.indices ?? {}).map(([index, value]) => `, ${index}=${value}`);
+    if (verdict) best.push(`${shortName(session, edge.from)}${member.join('')}: ${verdict}`);
+    pieces += session.solved.values[edge.from].pieces.length;
   }
-  const others = guards.length > EXAMPLES ? ` or ${count(guards.length - EXAMPLES, 'other set')}` : '';
-  const among = judged < edges.length ? `the first ${judged}` : 'them';
-  return [
-    paragraph(`${enabled}${others}, in ${count(edges.length, 'state')}.`),
-    best.length === 0
-      ? paragraph(`It is the best move in none of ${among}.`)
-      : {
-          kind: 'list',
-          heading: `It is a best move in ${best.length} of ${among}${best.length > EXAMPLES ? ', such as' : ''}`,
-          items: best.slice(0, EXAMPLES),
-        },
-  ];
+  const among = judged === edges ? 'them' : judged === 1 ? undefined : `the first ${judged}`;
+  const share = among ? `${best.length || 'none'} of ${among}` : 'the first of them';
+  if (best.length === 0) return [facts, paragraph(`It is ${among ? '' : 'not '}a best move in ${share}.`)];
+  const heading = `It is a best move in ${share}${best.length > EXAMPLES ? ', such as' : ''}`;
+  return [facts, { kind: 'list', heading, items: best.slice(0, EXAMPLES) }];
 }

@@ -1,10 +1,12 @@
 // What a worker says of a location. It speaks of the location's first state, and is short however large the value is.
 import { count } from '../base/plurals.js';
 import type { Session } from '../engine/session.js';
+import { canRecur } from '../game/structure.js';
 import { valueAtZero } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
-import { OWNER_NAMES, planText, strategySections } from '../report/strategy-words.js';
+import { interruptText, OWNER_NAMES, planText, ruleText } from '../report/strategy-words.js';
 import { pieceLines, WHY_INFINITE } from '../report/words.js';
+import type { Rule } from '../solver/strategy/plan.js';
 import {
   code,
   codeBlock,
@@ -14,12 +16,14 @@ import {
   paragraph,
   type Phrase,
   plotBlocks,
+  shortList,
+  shower,
   strong,
 } from './blocks.js';
 import { extremesOf } from './summary.js';
 
 const MOST_PIECES = 5;
-const MOST_RULES = 3;
+const PIECES_OF_MANY = 3;
 const LONGEST_NAME = 60;
 
 export function shortName(session: Session, state: number): string {
@@ -42,8 +46,8 @@ export function describeValue(
   const atZero = (state: number): ReturnType<typeof number> => number(valueAtZero(solved.values[state]), style);
   const more = segments.length - MOST_PIECES;
   const rows = [
-    ...pieceLines(segments.slice(0, more > 0 ? MOST_RULES : MOST_PIECES), game.clock),
-    ...(more > 0 ? [`… and ${count(segments.length - MOST_RULES, 'more piece')}`] : []),
+    ...pieceLines(segments.slice(0, more > 0 ? PIECES_OF_MANY : MOST_PIECES), game.clock, style.numbers),
+    ...(more > 0 ? [`… and ${count(segments.length - PIECES_OF_MANY, 'more piece')}`] : []),
   ];
   const details = [
     ...plotBlocks({ kind: 'value', name, segments }, { from: Rational.ZERO, to: game.bound }, game.clock, style),
@@ -62,38 +66,34 @@ export function describeValue(
   return { lead: [...lead, ` at ${game.clock} = 0`], details };
 }
 
-/** The first move, and the first few rules. They need the strategies, which may take as long as the solve. */
+/** The first move, and the first few rules. Only this state's are worked out, and no more of the strategy. */
 export function describeMoves(
   session: Session,
   location: string,
-  { budget }: FactContext,
+  { budget, style }: FactContext,
 ): { first: Phrase[]; details: HoverBlock[] } {
   const { game } = session;
   const state = session.statesIn(location).at(0);
   const owner = state === undefined ? 'final' : game.traitsOf(state).owner;
   if (state === undefined || owner === 'final') return { first: [], details: [] };
-  const strategies = session.strategies(budget);
-  const strategy = strategies.of(state, budget);
-  const { rules, interrupts, switch: change } = strategy;
-  // Only the rules that are shown are put into words.
-  const shown = {
-    ...strategy,
-    rules: rules.slice(0, MOST_RULES),
-    careful: strategy.careful?.slice(0, MOST_RULES),
-    durations: strategy.durations.slice(0, 1).map((way) => ({ ...way, rules: way.rules.slice(0, MOST_RULES) })),
-    interrupts: interrupts?.slice(0, MOST_RULES),
-    switch: change && { ...change, rules: change.rules.slice(0, MOST_RULES) },
-  };
-  const hidden = [rules, interrupts, change?.rules].reduce(
-    (sum, list) => sum + Math.max(0, (list?.length ?? 0) - MOST_RULES),
-    0,
-  );
-  const details = strategySections(game, state, shown).map(({ heading, lines }): HoverBlock => ({
-    kind: 'list',
-    heading,
-    items: lines,
-  }));
-  if (hidden > 0)
-    details.push(paragraph(`… and ${count(hidden, 'more rule')}, which `, code('ptg solve --strategy'), ' prints.'));
-  return { first: [[strong(`${OWNER_NAMES[owner]}'s first move:`), ` ${planText(game, rules[0].plan)}`]], details };
+  const [strategies, show] = [session.strategies(budget), shower(style)];
+  const rules = strategies.rulesOf(state, budget);
+  const canInterrupt = game.edgesOf(state).some(({ interrupt }) => interrupt);
+  const interrupts = canInterrupt ? strategies.rulesOf(state, budget, 'cutIn').filter(({ plan }) => plan) : [];
+
+  const [{ plan, approached }] = rules;
+  const { least, most } = plan?.edge.trip ?? {};
+  const way = least && most && `, which takes ${least.equals(most) ? '' : `${show(least)} to `}${show(most)}`;
+  const move = `${planText(game, plan, show)}${way ?? ''}${approached ? ' (in the limit)' : ''}`;
+  const details = [
+    ...shortList(`${OWNER_NAMES[owner]} plays`, rules, (rule) => ruleText(game, rule, show)),
+    ...shortList('Max interrupts', interrupts, (rule) => interruptText(game, rule, show)),
+  ];
+  const recurs = ({ plan: next }: Rule): boolean =>
+    next !== undefined && canRecur(game, state, next.edge.to, next.edge);
+  if (owner === 'min' && rules.some(recurs))
+    details.push(
+      paragraph('If play goes round, Min may have to switch: ', code('ptg solve --strategy'), ' says when.'),
+    );
+  return { first: [[strong(`${OWNER_NAMES[owner]}'s first move:`), ` ${move}`]], details };
 }

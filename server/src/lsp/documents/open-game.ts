@@ -63,9 +63,14 @@ export class OpenGame implements GameView {
     }));
   }
 
-  /** Work on the text must neither wait for a solve nor, by being cancelled, end the worker that has the values. */
+  /** Work on the text must neither wait for a long job nor, by being cancelled, end the worker that has the values. */
   private get homeForText(): string | undefined {
-    return this.solving.running || !this.client.pool.threads.canStop ? undefined : this.document.uri;
+    return this.isBusy || !this.client.pool.threads.canStop ? undefined : this.document.uri;
+  }
+
+  /** Whether the document's own worker has a job that may be long. */
+  private get isBusy(): boolean {
+    return this.solving.running !== undefined || this.current.isAtHome;
   }
 
   get analysis(): Skim {
@@ -99,8 +104,7 @@ export class OpenGame implements GameView {
   }
 
   aboutValues<Fact extends ValueFact>(fact: Fact, question: FactQuestion<Fact>): Promise<FactAnswer<Fact> | undefined> {
-    const isBusy = this.solving.running !== undefined || this.current.isAtHome;
-    const answer = this.solving.fact(fact, question, !isBusy);
+    const answer = this.solving.fact(fact, question, !this.isBusy);
     return new Promise((resolve, reject) => {
       if (!answer) return resolve(undefined);
       const timer = setTimeout(() => resolve(undefined), PATIENCE_MILLISECONDS);

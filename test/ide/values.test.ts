@@ -1,0 +1,110 @@
+// Hovers and lenses on solved games. The values are the paper's, or worked out by hand.
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { doublingGame } from '../../bench/generate.mjs';
+import { hoverAt } from '../../server/src/ide/hover.js';
+import { lensesOf, titleOf } from '../../server/src/ide/lenses.js';
+import { toMarkup } from '../../server/src/lsp/documents/markup.js';
+import { viewOf } from '../support/view.js';
+
+const sample = (name) => fs.readFileSync(new URL(`../../samples/${name}.ptg`, import.meta.url), 'utf8');
+const titles = (view) => lensesOf(view).map(({ title }) => title);
+const markdown = async (view, offset) => toMarkup((await hoverAt(view, offset)).blocks, ['markdown'], true).value;
+
+test('a hover leads with the value and the first move', async () => {
+  expect((await viewOf(sample('delivery')).hover('min depot')).split('\n').slice(0, 2)).toEqual([
+    'Value 73/4 in depot at t = 0',
+    "Min's first move: wait until 7/4, then go to road via leave",
+  ]);
+});
+
+test('a hover is no longer for 4,096 pieces than for 64', async () => {
+  const [few, many] = await Promise.all([6, 12].map((size) => viewOf(doublingGame(size)).hover(`min low${size}`)));
+  expect(many).toContain('… and 4,093 more pieces');
+  expect(many.split('\n')).toHaveLength(few.split('\n').length);
+  expect(many.split('\n').length).toBeLessThan(20);
+});
+
+test('a hover says why a value is infinite, and that the best moves alone may not end', async () => {
+  const hover = await viewOf('clock x <= 1; min a; final f; a -> a cost -1; a -> f').hover('min a');
+  expect(hover).toMatch(/^Value -inf[^]*-inf: Min can force[^]*Min may have to switch/);
+});
+
+test('names stay text in Markdown', async () => {
+  expect(await markdown(viewOf('clock x <= 1; min _a_; final _f_; _a_ -> _f_'), 19)).toMatch(
+    /`_a_`[^]*go to \\_f\\_ now[^]*\*\*\\_a\\_\*\*/,
+  );
+});
+
+test.each([
+  ['auto', '-19/2', '-19/2'],
+  ['auto', '-7373039/50', '-147460.78'],
+  ['auto', '10000/7919', '≈ 1.262786'],
+  ['decimal', '-19/2', '-9.5'],
+  ['exact', '-7373039/50', '-7373039/50'],
+])('with the setting %s, %s is shown as %s', async (numbers, exact, shown) => {
+  const view = viewOf(`final f cost ${exact}`, { numbers });
+  expect(titles(view)).toEqual([`Value ${shown} from f`, expect.stringMatching(/^Solved in/), `value ${shown}`]);
+  const hover = await markdown(view, 6);
+  expect(hover).toContain(`**${shown}**`);
+  expect(hover).toContain(`]  ${shown}\n`);
+  const link = /command:ptg\.showExact\?(\S+)/.exec(hover);
+  expect(link && JSON.parse(decodeURIComponent(link[1]))).toEqual(shown.startsWith('≈') ? [exact] : null);
+});
+
+test('a lens is one short phrase', () => {
+  expect(titles(viewOf(sample('delivery')))).toEqual(
+    expect.arrayContaining(['Value 73/4 from depot', 'value 73/4 at t = 0']),
+  );
+  const counter =
+    'clock x <= 1; var n: 0..2; min a; min b; final f; a -> a when n < 2 do n := n + 1; a -> f cost 5 + n';
+  expect(titles(viewOf(counter)).slice(2)).toEqual([
+    'values 5 to 7 in 3 states',
+    'never reached',
+    'value 0 in 3 states',
+  ]);
+});
+
+test('of very many locations, the later ones get their values when they come into view', async () => {
+  const view = viewOf(Array.from({ length: 1500 }, (_, i) => `final f${i} cost ${i}`).join('\n'));
+  expect(view.summary.briefs.size).toBe(1000);
+  expect([titles(view).at(-1), await titleOf(view, 'f1499')]).toEqual([undefined, 'value 1499']);
+});
+
+test('a first solve does not speak of reuse, even of its own equal parts', () => {
+  expect(viewOf('clock x <= 1; min a; min b; final f; a -> f; b -> f').summary.report).not.toContain('reus');
+});
+
+test('stale values are marked first of all, and have no moves', async () => {
+  const view = viewOf(sample('delivery'), { status: { phase: 'unsolved', stale: true } });
+  expect(titles(view).filter((title) => !title.startsWith('(stale)'))).toEqual(['Solve again']);
+  expect(await view.hover('min depot')).toMatch(/^Stale[^]*Value 73\/4/);
+  expect(await view.hover('min depot')).not.toContain('first move');
+});
+
+test("an edge's hover says where it is enabled, and where it is best", async () => {
+  expect(await viewOf(sample('paper-opening')).hover('l3 -> l1\nl3 ->')).toContain("Min's best move on [1/2, 1].");
+  const view = viewOf('clock x <= 2; min a; final f; a -> f; a  -> f when x != 1 cost 1');
+  expect(await view.hover('a  ->')).toContain('It is never the best move.\n\nEnabled for x in [0, 1) ∪ (1, 2].');
+});
+
+test("an edge's hover counts every state, judges a few, and says so", async () => {
+  const view = viewOf(
+    'clock x <= 1; var n: 0..4999; min a; final f; a -> f cost n; a  -> a when n < 4999 do n := n + 1',
+  );
+  expect(await view.hover('a ->')).toContain('in 5,000 states.\n\nIt is a best move in 100 of the first 100, such as:');
+  expect(await view.hover('a  ->')).toContain('in 4,999 states.\n\nIt is a best move in none of the first 100.');
+});
+
+test('hovers on edges that take time', async () => {
+  const view = viewOf('clock x <= 9; min a; final f; a -> f when x <= 5 takes [2, 3] rate 4; a  -> f takes 5 rate 4');
+  expect(await view.hover('min a')).toMatch(/^Value 12 .*\n.*now, which takes 2 to 3\n/);
+  expect(await view.hover('a ->')).toMatch(/It takes 2 to 3, as Max picks\.[^]*\[0, 5\]: take the longest time, 3/);
+  expect(await view.hover('a  ->')).toContain('It takes 5.');
+});
+
+test('hovers on a family name the member that is best', async () => {
+  const view = viewOf('const C = [4, 1, 3]; clock x <= 9; min a; final f; a -> f for i in 0..2 cost C[i] takes i');
+  expect(await view.hover('min a')).toContain('go to f for i=1 now, which takes 1');
+  expect(await view.hover('a ->')).toMatch(/as 3 edges\. It takes 0 to 2\.[^]*- a, i=1: Min's best move on \[0, 8\]/);
+});

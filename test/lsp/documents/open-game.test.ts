@@ -1,0 +1,68 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { serveJobs } from '../../../server/src/ide/worker/serve.js';
+import { Client } from '../../../server/src/lsp/documents/client.js';
+import { OpenGame } from '../../../server/src/lsp/documents/open-game.js';
+import { eventually } from '../../support/editor.js';
+
+vi.mock('../../../server/src/syntax/parser.js', async (original) => {
+  const { parse, ...rest } = await original();
+  const faulty = (text, ...more) => {
+    if (text.includes('BOOM')) throw new TypeError('A fault of our own.');
+    return parse(text, ...more);
+  };
+  return { ...rest, parse: faulty };
+});
+
+let game;
+afterEach(() => {
+  game.close();
+  game.client.pool.close();
+});
+
+/** A document whose worker runs in this thread. `traffic` has every message in either direction. */
+function open(text) {
+  const [traffic, published] = [[], []];
+  const spawn = ({ onMessage }) => {
+    const pass = (take) => (message) => {
+      traffic.push(message);
+      setTimeout(() => take(structuredClone(message)));
+    };
+    return { post: pass(serveJobs(pass(onMessage))), stop() {}, terminate() {} };
+  };
+  const connection = { sendDiagnostics: async ({ diagnostics }) => published.push(diagnostics) };
+  const client = new Client(connection, { threads: { spawn, cores: 1, mostMemory: Infinity, canStop: true } });
+  game = new OpenGame(client, TextDocument.create('untitled:game', 'ptg', 1, text));
+  const edit = (next) => {
+    TextDocument.update(game.document, [{ text: next }], game.document.version + 1);
+    game.edited();
+  };
+  return { traffic, published, edit };
+}
+
+test('an exception in the analysis after a keystroke is reported, and the next text is served', async () => {
+  const { published, edit } = open('final f');
+  edit('final BOOM');
+  await eventually(() => expect(published.at(-1)?.[0]?.message).toContain('A fault of our own.'));
+  edit('final f cost 3');
+  await game.solve(true);
+  expect([published.at(-1), game.summary.headline]).toEqual([[], 'Value 3 from f']);
+});
+
+test('of 20,000 states only a summary crosses, a hover is asked for once, and a comment asks nothing', async () => {
+  const text = 'clock x <= 1; var n: 0..9999; min a; final f; a -> f cost n; a -> a when n < 9999 do n := n + 1';
+  const { traffic, edit } = open(text);
+  await game.solve(true);
+  for (let i = 0; i < 3; i++)
+    await eventually(async () => expect(await game.aboutValues('describeEdge', 0)).toBeDefined());
+  edit(`// Why\n${text}`);
+  await game.solve(true);
+  expect(game.status).toMatchObject({ phase: 'solved', gameClass: expect.any(String) });
+  const jobs = traffic.filter(({ kind }) => kind === 'job');
+  expect(jobs.map(({ name, version }) => [name, version.text])).toEqual([
+    ['check', text],
+    ['solve', undefined],
+    ['aboutValues', undefined],
+  ]);
+  expect(JSON.stringify(traffic.filter(({ kind }) => kind === 'answer')).length).toBeLessThan(2000);
+});
