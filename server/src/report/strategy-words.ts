@@ -26,24 +26,35 @@ export const OWNER_NAMES = { min: 'Min', max: 'Max', final: 'final' } as const;
 
 const EXACTLY: Show = (value) => value.toString();
 
+const twinsKnown = new WeakMap<Game, { state: number; ranks: Map<number, string> }>();
+
+/** Such as `2 of 3`, for an edge whose target and label others share. A state's edges are mostly named in a row. */
+function rankAmongTwins(game: Game, { id, from }: Edge): string | undefined {
+  let known = twinsKnown.get(game);
+  if (known?.state !== from) {
+    const groups = new Map<string, number[]>();
+    for (const edge of game.edgesOf(from)) {
+      const key = `${edge.to}${ownName(game, edge)}`;
+      if (!groups.get(key)?.push(edge.id)) groups.set(key, [edge.id]);
+    }
+    const twins = [...groups.values()].filter((ids) => ids.length > 1);
+    const ranks = new Map(twins.flatMap((ids) => ids.map((twin, i) => [twin, `${i + 1} of ${ids.length}`])));
+    twinsKnown.set(game, (known = { state: from, ranks }));
+  }
+  return known.ranks.get(id);
+}
+
+function ownName(game: Game, { origin, indices = {} }: Edge): string {
+  const label = game.labels[origin];
+  const members = Object.entries(indices).map(([index, value]) => `${index}=${value}`);
+  return (label ? ` via ${label}` : '') + (members.length > 0 ? ` for ${members.join(', ')}` : '');
+}
+
 /** Its target, and whatever tells it from the other edges to that target. */
 export function edgeName(game: Game, edge: Edge): string {
-  const { firstEdge, target } = game.columns;
-  const nameOf = ({ origin, indices = {} }: Edge): string => {
-    const label = game.labels[origin];
-    const members = Object.entries(indices).map(([index, value]) => `${index}=${value}`);
-    return (label ? ` via ${label}` : '') + (members.length > 0 ? ` for ${members.join(', ')}` : '');
-  };
-  const name = nameOf(edge);
-  let [twins, rank] = [0, 0];
-  for (let id = firstEdge[edge.from]; id < firstEdge[edge.from + 1] && !edge.indices; id++) {
-    if (target[id] !== edge.to) continue;
-    const { origin, indices } = game.provenanceOf(id);
-    if (!indices && game.labels[origin] === game.labels[edge.origin]) twins++;
-    if (id === edge.id) rank = twins;
-  }
-  const which = twins > 1 ? ` (edge ${rank} of ${twins}, cost ${shortFormula(edge.cost, game.clock)})` : '';
-  return `${game.nameOf(edge.to)}${name}${which}`;
+  const rank = rankAmongTwins(game, edge);
+  const which = rank ? ` (edge ${rank}, cost ${shortFormula(edge.cost, game.clock)})` : '';
+  return `${game.nameOf(edge.to)}${ownName(game, edge)}${which}`;
 }
 
 export function goTo(game: Game, edge: Edge, when = ''): string {

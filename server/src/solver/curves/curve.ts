@@ -3,6 +3,7 @@
 import type { Budget } from '../../base/budget.js';
 import { type Line, lineAt, type Piecewise, PiecewiseBuilder } from '../../math/piecewise.js';
 import type { Extended, Scalar } from '../../math/scalar.js';
+import type { Axis } from './axis.js';
 
 export interface Listener {
   /** An input has learnt of a cutpoint, so its `next` has changed. */
@@ -49,12 +50,20 @@ export class Trace<T extends Scalar<T>> extends PiecewiseBuilder<T> {
   }
 }
 
-/** The function of a curve whose inputs are all known. */
-export function drawn<T extends Scalar<T>>(curve: Curve<T>, zero: T, budget: Budget): Piecewise<T> {
+/** The function of a curve whose inputs are all known. `onStep` is called after each cutpoint. */
+export function drawn<T extends Scalar<T>>(
+  curve: Curve<T>,
+  { zero, bound }: Axis<T>,
+  budget: Budget,
+  onStep?: (x: T) => void,
+): Piecewise<T> {
   const trace = new Trace(zero);
+  trace.write(bound, stepAt(curve, bound), curve.line);
+  onStep?.(bound);
   for (let x = curve.next; x !== undefined && x.compare(zero) >= 0; x = curve.next) {
     budget.spend(2);
     trace.write(x, curve.step(), curve.line);
+    onStep?.(x);
   }
   return trace.finish(zero);
 }

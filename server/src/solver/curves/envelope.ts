@@ -1,6 +1,10 @@
-import { crossingOf, type Line, lineAt } from '../../math/piecewise.js';
+import type { Budget } from '../../base/budget.js';
+import { crossingOf, type Line, lineAt, type Piecewise } from '../../math/piecewise.js';
+import type { Rational } from '../../math/rational.js';
 import { compareExtended, equalExtended, type Extended, isInfinite, type Scalar } from '../../math/scalar.js';
-import { type Curve, type Listener, sooner, stepAt } from './curve.js';
+import { rationalAxis } from './axis.js';
+import { type Curve, drawn, type Listener, sooner, stepAt } from './curve.js';
+import { Reading } from './reading.js';
 
 /** -1 picks the lesser, and 1 the greater. */
 export type Preference = -1 | 1;
@@ -15,6 +19,24 @@ export function envelope<T extends Scalar<T>>(
   if (to - from === 1) return curves[from];
   const middle = (from + to) >> 1;
   return new Better(envelope(curves, preference, from, middle), envelope(curves, preference, middle, to), preference);
+}
+
+/** The envelope of stored functions. */
+export function bestOf(
+  functions: readonly Piecewise[],
+  preference: Preference,
+  bound: Rational,
+  budget: Budget,
+): Piecewise {
+  if (functions.length === 1) return functions[0];
+  return drawn(
+    envelope(
+      functions.map((f) => new Reading(f, bound)),
+      preference,
+    ),
+    rationalAxis(bound),
+    budget,
+  );
 }
 
 /** The better of two curves, which must both start as infinite. */

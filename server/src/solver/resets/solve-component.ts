@@ -3,13 +3,12 @@
 import { stagesOf } from '../../game/structure.js';
 import { Digraph, stronglyConnected } from '../../math/digraph.js';
 import { valueAtZero } from '../../math/piecewise.js';
-import { Rational } from '../../math/rational.js';
+import type { Rational } from '../../math/rational.js';
 import { compareExtended, isInfinite, lesser } from '../../math/scalar.js';
 import { stretchesOf, whereEqual } from '../../math/stretches.js';
 import { rationalAxis } from '../curves/axis.js';
 import { drawn } from '../curves/curve.js';
-import { envelope } from '../curves/envelope.js';
-import { Reading } from '../curves/reading.js';
+import { bestOf } from '../curves/envelope.js';
 import { Formulas, type Targets } from '../sweep/formulas.js';
 import { descend } from './long-steps.js';
 import { PricedStages, type Task } from './priced-stages.js';
@@ -91,9 +90,8 @@ function slowGroups({ game, stages, budget }: Task, whole: Priced, useful: Set<n
       const target = index.get(parts.of[to]);
       if (target === undefined || target === source) continue;
       if (!useful.has(id) && !interrupt && game.traitsOf(from).owner === 'min') {
-        const worth = drawn(formulas.worth(id, false), Rational.ZERO, budget);
-        const both = [worth, whole.valueOf(from)].map((f) => new Reading(f, game.bound));
-        const least = drawn(envelope(both, -1), Rational.ZERO, budget);
+        const worth = drawn(formulas.worth(id, false), formulas.axis, budget);
+        const least = bestOf([worth, whole.valueOf(from)], -1, game.bound, budget);
         if (whereEqual(worth, least, stretchesOf(guard)).length === 0) continue;
       }
       useful.add(id);

@@ -2,7 +2,7 @@
 import type { Budget } from '../../base/budget.js';
 import type { Edge, Trip } from '../../game/game.js';
 import type { Piecewise } from '../../math/piecewise.js';
-import { Rational } from '../../math/rational.js';
+import type { Rational } from '../../math/rational.js';
 import {
   type Cut,
   FIRST_CUT,
@@ -13,7 +13,7 @@ import {
   stretchesOf,
   whereEqual,
 } from '../../math/stretches.js';
-import { type Curve, drawn, Trace } from '../curves/curve.js';
+import { type Curve, drawn } from '../curves/curve.js';
 import { envelope } from '../curves/envelope.js';
 import type { Peak } from '../curves/peaks.js';
 import { approach } from './approach.js';
@@ -33,12 +33,11 @@ export function hasWindow(edge: Edge): edge is Edge & { trip: Trip } {
 /** They cover the edge's guard, in order. */
 export function worstWays(solved: Solved, { id, guard, trip }: Edge & { trip: Trip }, budget: Budget): WorstWay[] {
   const formulas = formulasOf(solved, budget);
-  const draw = (curve: Curve<Rational>): Piecewise => drawn(curve, Rational.ZERO, budget);
+  const draw = (curve: Curve<Rational>): Piecewise => drawn(curve, formulas.axis, budget);
   const all = formulas.arrivals(id, trip);
   const worst = draw(envelope([all.shortest, all.longest, all.between], 1));
   const { shortest, longest, between } = formulas.arrivals(id, trip);
 
-  const heights = new Trace(Rational.ZERO);
   const reigns: WorstWay[] = [];
   let reigning: Peak<Rational> | undefined;
   let to = FIRST_CUT;
@@ -47,16 +46,14 @@ export function worstWays(solved: Solved, { id, guard, trip }: Edge & { trip: Tr
     if (reigning) reigns.push({ from, to, rank: 2, choice: { ...reigning, x: reigning.x.add(trip.least) } });
     [reigning, to] = [peak, from];
   };
-  for (let x = between.next; x && x.sign() >= 0; x = between.next) {
-    budget.spend(4);
-    heights.write(x, between.step(), between.line);
+  const heights = drawn(between, formulas.axis, budget, (x) => {
     crown(between.highestAtPoint, { x, side: Side.AfterPoint });
     crown(between.highest, { x, side: Side.BeforePoint });
-  }
+  });
   crown(undefined, FIRST_CUT);
 
   const enabled = stretchesOf(guard);
-  const atPeaks = reigns.length > 0 ? whereEqual(worst, heights.finish(Rational.ZERO), enabled) : [];
+  const atPeaks = whereEqual(worst, heights, enabled);
   const atEnd = (curve: Curve<Rational>, choice: 'shortest' | 'longest', rank: number): WorstWay[] =>
     whereEqual(worst, draw(curve), enabled).map((stretch) => ({ ...stretch, choice, rank }));
   return cover([
@@ -67,7 +64,8 @@ export function worstWays(solved: Solved, { id, guard, trip }: Edge & { trip: Tr
 }
 
 export function durationRules(solved: Solved, edge: Edge & { trip: Trip }, budget: Budget): DurationRule[] {
-  const arriving = drawn(formulasOf(solved, budget).arrival(edge.id, undefined), Rational.ZERO, budget);
+  const formulas = formulasOf(solved, budget);
+  const arriving = drawn(formulas.arrival(edge.id, undefined), formulas.axis, budget);
   const rules: DurationRule[] = [];
   for (const way of cover(realParts(worstWays(solved, edge, budget)))) {
     const { choice } = way;

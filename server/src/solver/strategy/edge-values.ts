@@ -2,7 +2,7 @@ import { Budget } from '../../base/budget.js';
 import type { Edge } from '../../game/game.js';
 import { IntervalSet } from '../../math/intervals.js';
 import type { Piecewise, Segment } from '../../math/piecewise.js';
-import { Rational } from '../../math/rational.js';
+import type { Rational } from '../../math/rational.js';
 import { isInfinite } from '../../math/scalar.js';
 import {
   intersection,
@@ -27,7 +27,8 @@ export function formulasOf({ game, values }: Solved, budget: Budget): Formulas<R
 
 /** What taking an edge at once is worth, after Max's choice of duration. It means nothing outside the guard. */
 export function worthOf(solved: Solved, edge: Edge, budget: Budget): Piecewise {
-  return drawn(formulasOf(solved, budget).worth(edge.id, false), Rational.ZERO, budget);
+  const formulas = formulasOf(solved, budget);
+  return drawn(formulas.worth(edge.id, false), formulas.axis, budget);
 }
 
 export function finiteZone(f: Piecewise, bound: Rational): Stretch[] {

@@ -2,8 +2,9 @@
 import type { Budget } from '../../base/budget.js';
 import { lineAt, valueAt } from '../../math/piecewise.js';
 import { compareExtended } from '../../math/scalar.js';
-import { intersection, pieceAfter, realCut, Side, stretchesOf, whereEqual, zoneOf } from '../../math/stretches.js';
-import { type Solved, worthOf } from './edge-values.js';
+import { pieceAfter, realCut, Side, zoneOf } from '../../math/stretches.js';
+import { Contest } from './contest.js';
+import type { Solved } from './edge-values.js';
 import type { Rule } from './plan.js';
 import { type Departure, rulesFrom, rulingsOf } from './rules.js';
 
@@ -14,13 +15,9 @@ export function maxRules(solved: Solved, state: number, budget: Budget): Rule[] 
   const isOwner = game.traitsOf(state).owner === 'max';
   const matters = zoneOf(value, game.bound, (line) => isOwner || line !== '-inf');
   const departures: Departure[] = [];
-  for (const edge of game.edgesOf(state)) {
-    if (!isOwner && !edge.interrupt) continue;
-    for (const { from, to } of whereEqual(
-      worthOf(solved, edge, budget),
-      value,
-      intersection(matters, stretchesOf(edge.guard)),
-    )) {
+  const edges = game.edgesOf(state).filter((edge) => isOwner || edge.interrupt);
+  for (const { edge, stretches } of new Contest(solved, edges, true, budget).matching(value, matters)) {
+    for (const { from, to } of stretches) {
       departures.push({ from: realCut(from), to, edge, rank: edge.id });
       if (from.side !== Side.BeforeLimit) continue;
       // Moving just before a point is the last resort. Max cannot wait for a higher value that comes of being stuck.

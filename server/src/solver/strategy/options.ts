@@ -2,7 +2,7 @@
 import type { Budget } from '../../base/budget.js';
 import type { Edge } from '../../game/game.js';
 import { type Line, lineAt, type Piecewise, valueAt } from '../../math/piecewise.js';
-import { Rational } from '../../math/rational.js';
+import type { Rational } from '../../math/rational.js';
 import { compareExtended, type Extended, isInfinite } from '../../math/scalar.js';
 import {
   append,
@@ -14,14 +14,12 @@ import {
   overlay,
   Side,
   type Stretch,
-  stretchesOf,
   whereEqual,
 } from '../../math/stretches.js';
-import { drawn } from '../curves/curve.js';
-import { envelope } from '../curves/envelope.js';
-import { Reading } from '../curves/reading.js';
 import { idlingOf } from '../sweep/tariff.js';
-import { finiteZone, type Solved, worthOf } from './edge-values.js';
+import { bestOf } from '../curves/envelope.js';
+import { Contest } from './contest.js';
+import { finiteZone, type Solved } from './edge-values.js';
 
 export interface EdgeOption {
   readonly edge: Edge;
@@ -43,30 +41,21 @@ export function optionsOf(solved: Solved, state: number, budget: Budget): Option
   const value = solved.values[state];
   const { owner, urgent } = game.traitsOf(state);
   const finite = finiteZone(value, game.bound);
-  const all = game
-    .edgesOf(state)
-    .map((edge) => ({ edge, byMax: owner === 'max' || edge.interrupt, worth: worthOf(solved, edge, budget) }));
-  const own = all.filter(({ byMax }) => !byMax).map(({ worth }) => worth);
-  const isPlain =
-    own.length === 0 || (own.length === all.length && value.pieces.every(({ line }) => !isInfinite(line)));
-  const least = isPlain
-    ? undefined
-    : drawn(
-        envelope(
-          [value, ...own].map((f) => new Reading(f, game.bound)),
-          -1,
-        ),
-        Rational.ZERO,
-        budget,
-      );
+  const all = game.edgesOf(state);
+  const [ofMin, ofMax] = [false, true].map((byMax) =>
+    all.filter((edge) => (owner === 'max' || edge.interrupt) === byMax),
+  );
+  const edges = new Contest(solved, ofMax, true, budget)
+    .matching(value, finite)
+    .map(({ edge, stretches }): EdgeOption => ({ edge, byMax: true, tight: stretches, idle: [] }));
 
-  const edges = all.map(({ edge, byMax, worth }): EdgeOption => {
-    const enabled = stretchesOf(edge.guard);
-    const best = least && !byMax ? whereEqual(worth, least, enabled) : undefined;
-    const tight = whereEqual(worth, value, intersection(finite, best ?? enabled));
-    budget.spend(worth.pieces.length + 4 * tight.length);
-    return { edge, byMax, tight, idle: best ? difference(best, tight) : [] };
-  });
+  const own = new Contest(solved, ofMin, false, budget);
+  const least = ofMin.length > 0 && ofMax.length > 0 ? bestOf([value, own.best()], -1, game.bound, budget) : value;
+  for (const { edge, worth, stretches } of own.matching(least, [{ from: FIRST_CUT, to: lastCut(game.bound) }])) {
+    const among = intersection(finite, stretches);
+    const tight = least === value ? among : whereEqual(worth, value, among);
+    edges.push({ edge, byMax: false, tight, idle: difference(stretches, tight) });
+  }
   return { edges, waits: urgent ? [] : waitsOf(value, idlingOf(game.traitsOf(state)), owner === 'min', game.bound) };
 }
 

@@ -96,7 +96,7 @@ export class StageSolver<T extends Scalar<T>> {
   /** For a state that is a stage by itself. */
   solveAlone(state: number): Piecewise<T> {
     const { game } = this;
-    if (!hasLoop(game, state, keepsClock)) return drawn(this.formulas.value(state), this.axis.zero, this.budget);
+    if (!hasLoop(game, state, keepsClock)) return drawn(this.formulas.value(state), this.axis, this.budget);
     return this.sweep(stagesOf(game).of[state]).values[0];
   }
 

@@ -4,6 +4,7 @@ import type { EdgeTraits, Game, StateTraits } from '../../game/game.js';
 import { IntervalSet } from '../../math/intervals.js';
 import { antiderivative, constantOf, indicator, type Line, type Piecewise } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
+import { rationalAxis } from '../curves/axis.js';
 import { drawn } from '../curves/curve.js';
 import { Reading } from '../curves/reading.js';
 import { Sum } from '../curves/sum.js';
@@ -30,7 +31,7 @@ export function tariffOf(edge: EdgeTraits, bound: Rational, budget: Budget): Tar
 
 function workOut({ guard, cost, trip }: EdgeTraits, bound: Rational, budget: Budget): Tariff {
   const plus = (f: Piecewise, g: Piecewise, shift?: Rational): Piecewise =>
-    drawn(new Sum(new Reading(f, bound), new Reading(g, bound, shift, FREE)), Rational.ZERO, budget);
+    drawn(new Sum(new Reading(f, bound), new Reading(g, bound, shift, FREE)), rationalAxis(bound), budget);
   const only = (set: IntervalSet, f: Piecewise): Piecewise =>
     f.pieces.length === 1
       ? indicator(set, f.pieces[0].line, '+inf', bound)
