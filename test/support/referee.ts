@@ -1,7 +1,7 @@
 // Plays games that are plain data. It keeps the clock and the cost itself, and plays the opponents of a strategy.
 import { at } from './functions.js';
 import { pick } from './random-games.js';
-import { accrued, breaksOf, costAt, enabled, exact, isInTime, order, plus, takesTime, wayRate } from './rules.js';
+import { accrued, breaksOf, costAt, enabled, exact, isInTime, least, order, plus, takesTime, wayRate } from './rules.js';
 
 const NEAR = exact('1/1024');
 const around = (x) => [x.sub(NEAR), x, x.add(NEAR)];
@@ -30,10 +30,10 @@ export class Referee {
   /** The durations that matter, and those near them. */
   ways({ edge, moment }) {
     if (!takesTime(edge)) return [{ edge, moment, duration: exact(0) }];
-    const [least, most] = edge.takes.map(exact);
+    const [shortest, longest] = edge.takes.map(exact);
     const arrivals = [...this.values[edge.to].xs, ...breaksOf(wayRate(this.game, edge))].flatMap(around);
-    const inner = arrivals.map((y) => y.sub(moment)).filter((time) => time.gt(least) && time.lt(most));
-    return [least, most, ...inner].map((duration) => ({ edge, moment, duration }));
+    const inner = arrivals.map((y) => y.sub(moment)).filter((time) => time.gt(shortest) && time.lt(longest));
+    return [shortest, longest, ...inner].map((duration) => ({ edge, moment, duration }));
   }
 
   /** Legal departures at the moments that matter, and near them. */
@@ -52,11 +52,12 @@ export class Referee {
       .filter((move) => this.isLegal(move) && (!latest || move.moment.lte(latest)));
   }
 
+  /** No rate is read beyond the bound. */
   costOf({ edge, moment, duration }) {
     const spent = (rate, from, to) => accrued(rate, to).sub(accrued(rate, from));
     return spent(this.here.rate, this.clock, moment)
       .add(costAt(edge.cost, moment))
-      .add(spent(wayRate(this.game, edge), moment, moment.add(duration)));
+      .add(spent(wayRate(this.game, edge), moment, least(moment.add(duration), exact(this.game.bound))));
   }
 
   worth(move) {
@@ -81,8 +82,8 @@ export class Referee {
 
   take(move) {
     const { edge, moment, duration } = move;
-    const [least, most] = (edge.takes ?? [0, 0]).map(exact);
-    if (!this.isLegal(move) || duration.lt(least) || duration.gt(most))
+    const [shortest, longest] = (edge.takes ?? [0, 0]).map(exact);
+    if (!this.isLegal(move) || duration.lt(shortest) || duration.gt(longest))
       throw new Error(`illegal move at ${moment.toFraction()}, for ${duration.toFraction()}: ${JSON.stringify(edge)}`);
     this.paid = this.paid.add(this.costOf(move));
     this.late = !isInTime(this.game, edge, moment.add(duration));
