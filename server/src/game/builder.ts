@@ -58,6 +58,16 @@ export class GameBuilder {
     return this.edgePool.numberOf(traits);
   }
 
+  /** For a maker that tells traits apart itself, and knows these to differ from all before. */
+  addStateTraits(traits: StateTraits): number {
+    return this.statePool.shared.push(traits) - 1;
+  }
+
+  /** As `addStateTraits`. */
+  addEdgeTraits(traits: EdgeTraits): number {
+    return this.edgePool.shared.push(traits) - 1;
+  }
+
   /** Gives a new number each time. */
   numberProvenance(provenance: Provenance): number {
     return this.provenances.push(provenance) - 1;

@@ -30,10 +30,11 @@ import { type Checker, ignore } from './checker.js';
 
 export function checkDeclarations(model: Model, checker: Checker, spend: (work: number) => void): void {
   const check = new DeclarationCheck(model, checker);
+  let origin = 0;
   for (const declaration of model.tree.declarations) {
     spend(2);
     if (declaration.kind === 'location') check.location(declaration);
-    else if (declaration.kind === 'edge') check.edge(declaration);
+    else if (declaration.kind === 'edge') check.edge(declaration, origin++);
   }
 }
 
@@ -55,9 +56,11 @@ class DeclarationCheck {
       attempt(() => checker.evaluator.invariant(invariant), checker.report);
   }
 
-  edge(edge: EdgeDeclaration): void {
-    const source = this.locationNamed(edge.from, 'source');
-    if (edge.to) this.locationNamed(edge.to, 'target');
+  edge(edge: EdgeDeclaration, origin: number): void {
+    const { locations, sources, targets } = this.model;
+    const source = sources[origin] < 0 ? undefined : locations[sources[origin]];
+    if (!source) this.checker.unknown.location(edge.from, 'source');
+    if (edge.to && targets[origin] < 0) this.checker.unknown.location(edge.to, 'target');
     if (source?.owner === 'final') {
       const message = `'${edge.from.text}' is final, so play ends there and no edge can leave it.`;
       const related = [relatedAt(source.name, 'Declared final here')];
@@ -111,13 +114,6 @@ class DeclarationCheck {
       ignore,
     );
     if (found) checker.report(found);
-  }
-
-  private locationNamed(name: Name, end: 'source' | 'target'): LocationDeclaration | undefined {
-    const index = this.model.locationIndex.get(name.text);
-    if (index !== undefined) return this.model.locations[index];
-    this.checker.unknown.location(name, end);
-    return undefined;
   }
 
   private update({ name, index, value }: Update): void {

@@ -23,6 +23,7 @@ export function instantCycles(model: Model, game: Game, budget: Budget): Diagnos
     game,
     (traits) => isInstant(traits) && (traits.trip !== undefined || hasSlope(traits)),
     (id, from, origin) => {
+      if (game.traitsOf(game.columns.target[id]).owner === 'final') return;
       blocks ??= blocksOf(game).of;
       if (blocks[from] === blocks[game.columns.target[id]] && !found.has(origin))
         found.set(origin, game.edge(id, from));

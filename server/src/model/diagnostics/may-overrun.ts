@@ -19,8 +19,8 @@ function tooLate({ guard, trip }: EdgeTraits): IntervalSet {
 /** One warning for each declared edge of Max on which he can set out too late. Min would not want to. */
 export function mayOverrun(model: Model, game: Game): Diagnostic[] {
   const isOfMax = model.edges.map(
-    ({ takes, byMax, from }) =>
-      takes && (byMax !== undefined || model.locations[model.locationIndex.get(from.text) ?? 0].owner === 'max'),
+    ({ takes, byMax }, origin) =>
+      takes && (byMax !== undefined || model.locations[model.sources[origin]].owner === 'max'),
   );
   if (!isOfMax.includes(true)) return [];
   const first = new Map<number, number>();

@@ -18,7 +18,8 @@ export function noFinal({ locations, locationIndex, tree }: Model): Diagnostic[]
 /** Whether each location has a state. */
 function occupied({ locations, columns }: Game): Uint8Array {
   const present = new Uint8Array(locations.length);
-  for (const location of columns.location) present[location] = 1;
+  const { location } = columns;
+  for (let state = 0; state < location.length; state++) present[location[state]] = 1;
   return present;
 }
 
@@ -59,8 +60,8 @@ export function neverEnabled(model: Model, game: Game, earlier: readonly Diagnos
   const empty = new Set(earlier.flatMap(({ code, start }) => (code === 'empty-guard' ? [start] : [])));
   const where = game.variables.length > 0 ? 'in no state that is reached' : 'at no clock value';
   return model.edges
-    .filter(({ from, guard }, origin) => {
-      return !enabled[origin] && present[model.locationIndex.get(from.text) ?? 0] && !empty.has(guard?.start ?? -1);
+    .filter(({ guard }, origin) => {
+      return !enabled[origin] && present[model.sources[origin]] && !empty.has(guard?.start ?? -1);
     })
     .map((edge) => {
       const cause = edge.family

@@ -12,10 +12,18 @@ import { Fault } from './fault.js';
 import type { Frame } from './frame.js';
 import { add, divide, floor, greatest, least, multiply, negate, type Num, remainder, subtract } from './numbers.js';
 
-export interface Operation {
+interface Operation {
   readonly onNumbers: (a: Num, b: Num) => Num;
-  readonly onCurves: (f: Curve, g: Curve) => Curve;
+  onCurves(f: Curve, g: Curve): Curve;
 }
+
+const ON_NUMBERS: Record<string, Operation['onNumbers']> = {
+  '+': add,
+  '-': subtract,
+  '*': multiply,
+  '/': divide,
+  '%': remainder,
+};
 
 function scaled({ slope, intercept }: Line, factor: Rational): Line {
   return { slope: slope.mul(factor), intercept: intercept.mul(factor) };
@@ -59,47 +67,63 @@ function floorOf(frame: Frame, f: Curve, span: Span, name: string): Curve {
     const steps = last.sub(first).abs().toNumber();
     frame.charge(steps + 1, span, 'piece');
     out.cover(where, level(first));
+    const isBare = intercept.isZero() && slope.equals(Rational.ONE);
     // A rising line has its new floor from the whole number on, and a falling one just after it.
     for (let step = 0, value = first; step < steps; step++) {
-      frame.spend(1);
+      if (step % 64 === 0) frame.spend(64);
       const next = rises ? value.add(Rational.ONE) : value.sub(Rational.ONE);
-      out.add((rises ? next : value).sub(intercept).div(slope), !rises, level(next));
+      const whole = rises ? next : value;
+      out.add(isBare ? whole : whole.sub(intercept).div(slope), !rises, level(next));
       value = next;
     }
     return undefined;
   });
 }
 
-function operationOf(frame: Frame, operator: string, whole: Span, right: Span): Operation {
-  const pointwise =
-    (rule: (a: Line, b: Line, where: Interval) => Line) =>
-    (f: Curve, g: Curve): Curve =>
-      combined(frame, f, g, (a, b, where) => {
-        const line = rule(a, b, where);
-        frame.checkSize(line.slope, whole);
-        frame.checkSize(line.intercept, whole);
-        return line;
-      });
-  if (operator === '+') return { onNumbers: add, onCurves: pointwise(sumOf) };
-  if (operator === '-') return { onNumbers: subtract, onCurves: pointwise(differenceOf) };
-  const product = pointwise((a, b, where) => {
-    if (!a.slope.isZero() && !b.slope.isZero()) throw notAffine(frame, whole, 'multiplies the clock by itself', where);
-    return a.slope.isZero() ? scaled(b, a.intercept) : scaled(a, b.intercept);
-  });
-  if (operator === '*') return { onNumbers: multiply, onCurves: product };
+/** One operator in the text. `right` is its second operand. */
+class Operator implements Operation {
+  readonly onNumbers: (a: Num, b: Num) => Num;
 
-  const byZero = (where?: Interval): never => {
-    throw new Fault(diagnostic('division-by-zero', right, 'This divisor is 0.'), where);
-  };
-  const quotient = pointwise((a, b, where) => {
-    if (!b.slope.isZero()) throw notAffine(frame, whole, 'divides by the clock', where);
-    return b.intercept.isZero() ? byZero(where) : scaled(a, Rational.ONE.div(b.intercept));
-  });
-  if (operator === '/') return { onNumbers: (a, b) => (b === 0 ? byZero() : divide(a, b)), onCurves: quotient };
-  return {
-    onNumbers: (a, b) => (b === 0 ? byZero() : remainder(a, b)),
-    onCurves: (f, g) => pointwise(differenceOf)(f, product(g, floorOf(frame, quotient(f, g), whole, '%'))),
-  };
+  constructor(
+    private readonly frame: Frame,
+    private readonly symbol: string,
+    private readonly whole: Span,
+    private readonly right: Span,
+  ) {
+    const rule = ON_NUMBERS[symbol];
+    this.onNumbers = symbol === '/' || symbol === '%' ? (a, b) => (b === 0 ? this.byZero() : rule(a, b)) : rule;
+  }
+
+  onCurves(f: Curve, g: Curve, symbol = this.symbol): Curve {
+    const { frame, whole } = this;
+    if (symbol === '%')
+      return this.onCurves(f, this.onCurves(g, floorOf(frame, this.onCurves(f, g, '/'), whole, '%'), '*'), '-');
+    return combined(frame, f, g, (a, b, where) => {
+      const line = this.onLines(symbol, a, b, where);
+      frame.checkSize(line.slope, whole);
+      frame.checkSize(line.intercept, whole);
+      return line;
+    });
+  }
+
+  private onLines(symbol: string, a: Line, b: Line, where: Interval): Line {
+    if (symbol === '+') return sumOf(a, b);
+    if (symbol === '-') return differenceOf(a, b);
+    if (symbol === '*' && a.slope.isZero()) return scaled(b, a.intercept);
+    if (!b.slope.isZero())
+      throw notAffine(
+        this.frame,
+        this.whole,
+        symbol === '*' ? 'multiplies the clock by itself' : 'divides by the clock',
+        where,
+      );
+    if (symbol === '*') return scaled(a, b.intercept);
+    return b.intercept.isZero() ? this.byZero(where) : scaled(a, Rational.ONE.div(b.intercept));
+  }
+
+  private byZero(where?: Interval): never {
+    throw new Fault(diagnostic('division-by-zero', this.right, 'This divisor is 0.'), where);
+  }
 }
 
 /** From left to right, in a loop, since a row may have thousands of operands. */
@@ -111,8 +135,12 @@ function inARow(frame: Frame, codes: readonly NumberCode[], operations: readonly
   }
   const runs = allFixed(codes);
   if (!runs) {
-    const [first, ...others] = codes.map(asCurve);
-    return timed((domain) => others.reduce((f, next, i) => operations[i].onCurves(f, next(domain)), first(domain)));
+    const curves = codes.map(asCurve);
+    return timed((domain) => {
+      let f = curves[0](domain);
+      for (let i = 0; i < operations.length; i++) f = operations[i].onCurves(f, curves[i + 1](domain));
+      return f;
+    });
   }
   const rules = operations.map(({ onNumbers }) => onNumbers);
   return fixed(() => {
@@ -128,7 +156,7 @@ function inARow(frame: Frame, codes: readonly NumberCode[], operations: readonly
 export function compileArithmetic(chain: Chain, context: Context): NumberCode {
   const { frame } = context;
   const codes = chain.operands.map((operand) => context.number(operand));
-  const operations = chain.operators.map((operator, i) => operationOf(frame, operator, chain, chain.operands[i + 1]));
+  const operations = chain.operators.map((operator, i) => new Operator(frame, operator, chain, chain.operands[i + 1]));
   return inARow(frame, codes, operations, chain);
 }
 

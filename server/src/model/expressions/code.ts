@@ -39,8 +39,7 @@ export function timed<Result>(run: OnDomain<Result>): Code<never, Result> {
 
 /** The closures, if none of them reads the clock. */
 export function allFixed<Fixed>(codes: readonly Code<Fixed, unknown>[]): (() => Fixed)[] | undefined {
-  const runs = codes.flatMap((code) => (code.timed ? [] : [code.run]));
-  return runs.length === codes.length ? runs : undefined;
+  return codes.some((code) => code.timed) ? undefined : codes.map(withoutClock);
 }
 
 /** For a place where the type check allows no clock. */

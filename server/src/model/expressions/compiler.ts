@@ -178,7 +178,7 @@ export class Compiler implements Context {
     return fixed(() => frame.read(slot));
   }
 
-  private applied<Fixed, Timed extends object>(defs: Defs<Fixed, Timed>, use: Name | Application): Code<Fixed, Timed> {
+  private applied<Fixed, Timed>(defs: Defs<Fixed, Timed>, use: Name | Application): Code<Fixed, Timed> {
     const value = this.frame.scope.values.get(use.kind === 'name' ? use.text : use.name.text);
     const def: Def | undefined = value?.kind === 'def' ? value : undefined;
     const codes = use.kind === 'name' ? [] : use.arguments.map((argument) => this.number(argument));

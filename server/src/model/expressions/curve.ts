@@ -23,14 +23,14 @@ export function level(value: Rational): Line {
 
 /** Collects a curve from left to right. */
 export class CurveBuilder {
-  readonly parts: Part[] = [...NOWHERE];
+  readonly parts: Part[] = [NOWHERE[0]];
 
   /** The curve follows `line` from here on. */
   add(start: Rational, open: boolean, line: Line | undefined): void {
     const { parts } = this;
     const top = parts[parts.length - 1];
     if (top.open === open && top.start.equals(start)) parts.pop();
-    const before = parts.at(-1)?.line;
+    const before = parts.length > 0 ? parts[parts.length - 1].line : undefined;
     if (parts.length === 0 || (before && line ? !sameLine(before, line) : before !== line))
       parts.push({ start, open, line });
   }
@@ -49,10 +49,6 @@ export function curveOn(domain: IntervalSet, line: Line): Curve {
   return out.parts;
 }
 
-function compareStarts(a: Part | undefined, b: Part | undefined): number {
-  return a && b ? a.start.compare(b.start) || Number(a.open) - Number(b.open) : a ? -1 : 1;
-}
-
 /** A line has no slope on a single point. */
 function atPoint(line: Line | undefined, x: Rational): Line | undefined {
   return line && !line.slope.isZero() ? level(finiteAt(line, x)) : line;
@@ -68,11 +64,14 @@ export function eachCell(
   let i = 0;
   let j = 0;
   for (let here: Part | undefined = f[0]; here;) {
-    frame.spend(1);
-    const order = compareStarts(f.at(i + 1), g.at(j + 1));
-    const next: Part | undefined = order <= 0 ? f.at(i + 1) : g.at(j + 1);
+    if ((i + j) % 64 < 2) frame.spend(Math.min(64, f.length + g.length));
+    const nextOfF = i + 1 < f.length ? f[i + 1] : undefined;
+    const nextOfG = j + 1 < g.length ? g[j + 1] : undefined;
+    let order = nextOfF ? -1 : 1;
+    if (nextOfF && nextOfG) order = nextOfF.start.compare(nextOfG.start) || Number(nextOfF.open) - Number(nextOfG.open);
+    const next: Part | undefined = order <= 0 ? nextOfF : nextOfG;
     const where = { from: here.start, fromOpen: here.open, to: next?.start, toOpen: !next?.open };
-    if (!isPoint(where)) visit(where, f[i].line, g[j].line);
+    if (where.toOpen || !isPoint(where)) visit(where, f[i].line, g[j].line);
     else if (frame.skipsPoints) visit(where, undefined, undefined);
     else visit(where, atPoint(f[i].line, where.from), atPoint(g[j].line, where.from));
     if (order <= 0) i++;
@@ -156,17 +155,11 @@ export function bySign(line: Line, where: Interval, visit: (part: Interval, sign
   if (beforeEnd > 0) visit({ from: root, fromOpen: true, to, toOpen }, rising);
 }
 
-/**
- * The curve as a function on the whole axis, in as few pieces as can be: each line goes on through the gap after it.
- * A single point has no slope.
- */
+/** The curve as a function on the whole axis, in as few pieces as can be: each line goes on through the gap after it. */
 export function completed(frame: Frame, f: Curve): Piecewise {
   const parts: { start: Rational; open: boolean; line: Line }[] = [];
   eachCell(frame, f, NOWHERE, ({ from, fromOpen }, line) => {
-    if (!line) return;
-    const isFirst = parts.length === 0;
-    // A rate has no points of its own, so each of its pieces can hold its start.
-    parts.push({ start: isFirst ? Rational.ZERO : from, open: fromOpen && !isFirst && !frame.skipsPoints, line });
+    if (line) parts.push({ start: parts.length > 0 ? from : Rational.ZERO, open: fromOpen && parts.length > 0, line });
   });
   const last = parts.at(-1) ?? { start: Rational.ZERO, line: level(Rational.ZERO) };
   if (parts.length <= 1) return singlePiece(Rational.ZERO, last.line);
@@ -180,4 +173,19 @@ export function completed(frame: Frame, f: Curve): Piecewise {
     out.stop(start, finiteAt(holder.line, start), i > 0 ? parts[i - 1].line : undefined);
   }
   return out.finish(Rational.ZERO);
+}
+
+/** The same for a rate, which has no points of its own, so that each piece holds its start. `sloped` refuses a slope. */
+export function completedRate(f: Curve, sloped: (line: Line, where: Interval) => never): Piecewise {
+  const pieces: { start: Rational; open: boolean; line: Line }[] = [];
+  for (let i = 0; i < f.length; i++) {
+    const { start, open, line } = f[i];
+    const next = i + 1 < f.length ? f[i + 1] : undefined;
+    if (!line || (next?.open && next.start.equals(start))) continue;
+    if (!line.slope.isZero()) sloped(line, { from: start, fromOpen: open, to: next?.start, toOpen: !next?.open });
+    if (pieces.length === 0) pieces.push({ start: Rational.ZERO, open: false, line });
+    else if (!pieces[pieces.length - 1].line.intercept.equals(line.intercept))
+      pieces.push({ start, open: false, line });
+  }
+  return pieces.length > 0 ? { pieces } : singlePiece(Rational.ZERO, level(Rational.ZERO));
 }

@@ -15,7 +15,7 @@ interface Instance<Fixed, Timed> {
 }
 
 /** Compiles the uses of the defs of one type. `compile` gets a body, and its parameters by their binders. */
-export class Defs<Fixed, Timed extends object> {
+export class Defs<Fixed, Timed> {
   private readonly instances = new Map<string, Instance<Fixed, Timed>>();
 
   constructor(

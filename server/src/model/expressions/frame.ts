@@ -18,7 +18,7 @@ export class Frame {
   /** By slot: the variables, and then the indices of a family. Between two updates they may be any number. */
   readonly values: Num[] = [];
   /** While present, it collects the slots that are read. */
-  trace: Set<number> | undefined;
+  trace: Set<number> | undefined = undefined;
   /** A rate is never read at a single point. */
   skipsPoints = false;
   /** Counted afresh for each constant and each state. */

@@ -1,51 +1,67 @@
 import type { Frame } from './frame.js';
+import { keyOf } from './numbers.js';
 
-/** A node in a tree of keys. Most nodes have one child, or are asked for the same one many times in a row. */
+/** A node in a tree of keys. Most nodes have one child, or are asked for small whole numbers. */
 export class Trie<Leaf> {
-  leaf: Leaf | undefined;
+  leaf: Leaf | undefined = undefined;
   /** In a `Memo`: the slot whose value picks the child. */
   slot = -1;
-  private lastKey: unknown;
-  private last: Trie<Leaf> | undefined;
-  private children: Map<unknown, Trie<Leaf>> | undefined;
+  private firstKey: unknown = undefined;
+  private first: Trie<Leaf> | undefined = undefined;
+  private byNumber: (Trie<Leaf> | undefined)[] | undefined = undefined;
+  private others: Map<unknown, Trie<Leaf>> | undefined = undefined;
 
-  /** Made if it is not there. */
+  /** Made if it is not there. A number as a key must be whole. */
   child(key: unknown): Trie<Leaf> {
-    const { last } = this;
-    if (last && key === this.lastKey) return last;
-    let child = this.children?.get(key);
-    if (!child) {
-      child = new Trie<Leaf>();
-      if (last) (this.children ??= new Map([[this.lastKey, last]])).set(key, child);
-    }
-    this.lastKey = key;
-    return (this.last = child);
+    const { first, byNumber } = this;
+    if (first && key === this.firstKey) return first;
+    const listed = byNumber && typeof key === 'number' && key >= 0 && key < byNumber.length ? byNumber[key] : undefined;
+    return listed ?? this.others?.get(key) ?? this.add(key);
+  }
+
+  private add(key: unknown): Trie<Leaf> {
+    const child = new Trie<Leaf>();
+    if (!this.first) [this.firstKey, this.first] = [key, child];
+    else if (typeof key === 'number' && key >= 0 && key < (this.byNumber?.length ?? 0) + 32) {
+      const byNumber = (this.byNumber ??= []);
+      while (byNumber.length <= key) byNumber.push(undefined);
+      byNumber[key] = child;
+    } else (this.others ??= new Map()).set(key, child);
+    return child;
   }
 }
 
-/** A memo that has grown this large is of little use, and starts afresh. */
+/** A memo that has grown this large starts afresh. */
 const MOST_NODES = 1 << 18;
+/** After so many misses, it shows whether a memo pays. */
+const MISSES_ON_TRIAL = 1 << 14;
 
 /**
  * Remembers results by the values that were read on the way to them. A computation always reads the same slot first,
  * and each value decides what it reads next, so those values are a path in a tree. `queued[i] = 0 && t <= LATEST[plane]`
  * is thus worked out once for each plane, however many states there are.
  */
-export class Memo<Input, Result extends object> {
+export class Memo<Input, Result> {
   private root = new Trie<Result>();
   private nodes = 0;
+  private uses = 0;
+  private misses = 0;
 
-  /** `compute` may read the frame's slots and its input, and nothing else that changes. */
+  /** `compute` may read the frame's slots and its input, and nothing else that changes. It never gives undefined. */
   constructor(
     private readonly frame: Frame,
     private readonly compute: (input: Input) => Result,
+    /** Whether to compute takes little longer than to remember. Such a memo gives up if it mostly misses. */
+    private readonly isCheap = false,
   ) {}
 
   /** Equal keys must mean equal inputs. */
   get(input: Input, key: unknown = input): Result {
+    if (this.isCheap && this.misses > MISSES_ON_TRIAL && 4 * this.misses > this.uses) return this.compute(input);
+    this.uses++;
     const { frame } = this;
     let node = this.root.child(key);
-    while (node.slot >= 0) node = node.child(frame.read(node.slot));
+    while (node.slot >= 0) node = node.child(keyOf(frame.read(node.slot)));
     return node.leaf ?? this.learn(input, key);
   }
 
@@ -62,10 +78,11 @@ export class Memo<Input, Result extends object> {
     }
     if (this.nodes > MOST_NODES) [this.root, this.nodes] = [new Trie(), 0];
     this.nodes += trace.size + 1;
+    this.misses++;
     let node = this.root.child(key);
     for (const slot of trace) {
       node.slot = slot;
-      node = node.child(frame.values[slot]);
+      node = node.child(keyOf(frame.values[slot]));
     }
     return (node.leaf = result);
   }

@@ -54,6 +54,11 @@ export function declare(tree: Tree, limits: Limits, diagnostics: Diagnostic[]): 
       }
     }
   }
+  const [sources, targets] = [new Int32Array(edges.length), new Int32Array(edges.length)];
+  edges.forEach(({ from, to }, origin) => {
+    sources[origin] = locationIndex.get(from.text) ?? -1;
+    targets[origin] = locationIndex.get(to?.text ?? '') ?? -1;
+  });
   const initial = initialOf(locations, tree.text, diagnostics);
   return {
     tree,
@@ -65,6 +70,8 @@ export function declare(tree: Tree, limits: Limits, diagnostics: Diagnostic[]): 
     locations,
     locationIndex,
     edges,
+    sources,
+    targets,
     initial,
     dataUses: new Map(),
   };

@@ -117,6 +117,9 @@ export interface Model extends Scope {
   readonly locations: readonly LocationDeclaration[];
   readonly locationIndex: ReadonlyMap<string, number>;
   readonly edges: readonly EdgeDeclaration[];
+  /** The locations that each edge joins, or -1 for a name that none has. */
+  readonly sources: Int32Array;
+  readonly targets: Int32Array;
   readonly initial: number | undefined;
 }
 

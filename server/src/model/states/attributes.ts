@@ -1,10 +1,11 @@
 // Compiles the attributes of locations and edges into closures that give shared sets and functions.
-import { IntervalSet, intervalText } from '../../math/intervals.js';
+import { type Interval, IntervalSet, intervalText } from '../../math/intervals.js';
+import type { Line } from '../../math/piecewise.js';
 import { diagnostic } from '../../syntax/diagnostic.js';
 import { conjunctsOf, type Expression } from '../../syntax/tree.js';
 import { asSet, type ConditionCode, type OnDomain, withoutClock } from '../expressions/code.js';
 import { Compiler } from '../expressions/compiler.js';
-import { completed, eachCell, NOWHERE } from '../expressions/curve.js';
+import { completed, completedRate } from '../expressions/curve.js';
 import { asInvariant } from '../expressions/evaluate.js';
 import { Fault } from '../expressions/fault.js';
 import type { Frame } from '../expressions/frame.js';
@@ -79,26 +80,23 @@ export class AttributeCompiler {
     const { frame } = this;
     const code = this.compiler.number(expression);
     if (!code.timed) return code.run;
-    const boxed = this.remembered(use, reused, (domain) => {
-      frame.skipsPoints = use === RATE;
+    if (use !== RATE)
+      return this.remembered(use, reused, (domain) => this.shared.weight(completed(frame, code.run(domain))));
+    const sloped = ({ slope }: Line, where: Interval): never => {
+      const message = `This has the slope ${slope.toString()} for ${frame.scope.clock.name} in ${intervalText(where)}.`;
+      throw new Fault(diagnostic('non-affine-cost', expression, message));
+    };
+    return this.remembered(use, reused, (domain) => {
+      frame.skipsPoints = true;
       try {
-        const curve = code.run(domain);
-        if (use === RATE) {
-          eachCell(frame, curve, NOWHERE, (where, line) => {
-            if (!line || line.slope.isZero()) return;
-            const message = `This has the slope ${line.slope.toString()} for ${frame.scope.clock.name} in ${intervalText(where)}.`;
-            throw new Fault(diagnostic('non-affine-cost', expression, message));
-          });
-        }
-        return { weight: this.shared.weight(completed(frame, curve)) };
+        return this.shared.weight(completedRate(code.run(domain), sloped));
       } finally {
         frame.skipsPoints = false;
       }
     });
-    return (domain) => boxed(domain).weight;
   }
 
-  private remembered<Result extends object>(use: Use, reused: boolean, run: OnDomain<Result>): OnDomain<Result> {
+  private remembered<Result>(use: Use, reused: boolean, run: OnDomain<Result>): OnDomain<Result> {
     const compute: OnDomain<Result> = (domain) => {
       try {
         return run(domain);

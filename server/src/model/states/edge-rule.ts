@@ -1,19 +1,18 @@
 import type { GameBuilder } from '../../game/builder.js';
-import type { Trip } from '../../game/game.js';
 import { IntervalSet } from '../../math/intervals.js';
 import type { EdgeDeclaration } from '../../syntax/tree.js';
 import { invalidDuration } from '../diagnostics/invalid-duration.js';
 import type { OnDomain } from '../expressions/code.js';
 import { Fault } from '../expressions/fault.js';
 import type { Frame } from '../expressions/frame.js';
-import { Trie } from '../expressions/memo.js';
-import { keyOf, type Num, rationalOf } from '../expressions/numbers.js';
+import { Memo } from '../expressions/memo.js';
+import { type Num } from '../expressions/numbers.js';
 import { EDGE_COST, RATE } from '../expressions/uses.js';
 import type { Model } from '../names/model.js';
 import type { AttributeCompiler } from './attributes.js';
 import { Family } from './family.js';
 import type { Locations } from './locations.js';
-import { type Shared, type Weight, weightKey } from './shared.js';
+import { type Shared, type Weight } from './shared.js';
 import type { StateStore } from './store.js';
 import { Updates } from './updates.js';
 
@@ -31,11 +30,14 @@ export interface Search {
   readonly store: StateStore | undefined;
   /** From 0 to the declared bound. */
   readonly within: IntervalSet;
-  /** Without variables, each declaration is read once, so what is worth remembering is what they share. */
-  readonly edgeTraits: Trie<number>;
+  /** Without variables, each declaration is read once, so what is worth remembering is the guards that they share. */
   readonly writtenGuards: Map<string, IntervalSet>;
-  /** Of the edges so far. */
-  readonly guards: Set<IntervalSet>;
+}
+
+/** An edge but for its ends, as the builder has numbered it. */
+interface Numbered {
+  readonly traits: number;
+  readonly provenance: number;
 }
 
 /** A declared edge, compiled. It adds to the game the edges that it gives one state at a time. */
@@ -47,30 +49,31 @@ export class EdgeRule {
   private readonly reused: boolean;
   private readonly family: Family | undefined;
   private readonly updates: Updates | undefined;
-  private readonly traits: Trie<number>;
-  private guard: OnDomain<IntervalSet> | undefined;
-  private cost: OnDomain<Weight> | undefined;
-  private rate: OnDomain<Weight> | undefined;
+  private readonly memo: Memo<IntervalSet, Numbered | false> | undefined;
+  /** What the target's invariant allows after the updates of the edge at hand. */
+  private allowed = IntervalSet.ALL;
+  private guard: OnDomain<IntervalSet> | undefined = undefined;
+  private cost: OnDomain<Weight> | undefined = undefined;
+  private rate: OnDomain<Weight> | undefined = undefined;
   private readonly least: (() => Num) | undefined;
   private readonly most: (() => Num) | undefined;
-  private provenance: number | undefined;
+  private provenance: number | undefined = undefined;
 
   constructor(
     private readonly search: Search,
     private readonly origin: number,
-    private readonly source: number,
   ) {
     const { model, frame, attributes, store } = search;
-    const { to, updates, byMax, family, takes } = (this.declaration = model.edges[origin]);
-    this.target = model.locationIndex.get(to?.text ?? '') ?? 0;
+    const { updates, byMax, family, takes } = (this.declaration = model.edges[origin]);
+    this.target = model.targets[origin];
     this.reset = updates?.some(({ name }) => name.text === model.clock.name) ?? false;
-    this.interrupt = byMax !== undefined && model.locations[source].owner === 'min';
+    this.interrupt = byMax !== undefined && model.locations[model.sources[origin]].owner === 'min';
     this.reused = store !== undefined || family !== undefined;
     this.family = family && new Family(family, search.slots, frame, attributes);
     this.updates = updates && model.variables.length > 0 ? new Updates(updates, frame, attributes) : undefined;
     this.least = takes && attributes.number(takes.least);
     this.most = takes && takes.most !== takes.least ? attributes.number(takes.most) : undefined;
-    this.traits = store ? new Trie() : search.edgeTraits.child(2 * Number(this.reset) + Number(this.interrupt));
+    this.memo = store && new Memo(frame, (departure: IntervalSet) => this.numbered(departure), true);
   }
 
   /** The frame must hold the state, whose invariant allows `present`. After a fault it no longer does. */
@@ -102,14 +105,23 @@ export class EdgeRule {
   }
 
   private follow(state: number, departure: IntervalSet): void {
-    const { search, updates, reset } = this;
+    const { search, updates, memo } = this;
     const { shared, store, builder } = search;
     store?.draftFrom(state, this.target);
     updates?.apply();
-    const allowed = this.targetInvariant();
+    const allowed = (this.allowed = this.targetInvariant());
     updates?.undo();
     if (allowed === IntervalSet.EMPTY) return;
+    const edge = memo ? memo.get(departure, shared.pair(departure, allowed)) : this.numbered(departure);
+    if (!edge) return;
+    if (store) updates?.writeTo(store);
+    builder.addEdge(state, store ? store.intern() : this.target, edge.traits, edge.provenance);
+  }
 
+  /** False if the target's invariant disables the edge. */
+  private numbered(departure: IntervalSet): Numbered | false {
+    const { search, reset, allowed } = this;
+    const { shared, within } = search;
     const least = this.least?.() ?? 0;
     const most = this.most?.() ?? least;
     const { takes, cost: price } = this.declaration;
@@ -117,22 +129,13 @@ export class EdgeRule {
     if (refusal) throw new Fault(refusal);
     // To arrive too late does not disable an edge that takes time.
     const guard = reset || most !== 0 ? departure : shared.meet(departure, allowed);
-    if (guard === IntervalSet.EMPTY) return;
-    if (store) updates?.writeTo(store);
-
+    if (guard === IntervalSet.EMPTY) return false;
     const cost = price ? (this.cost ??= search.attributes.weight(price, EDGE_COST, this.reused))(guard) : 0;
-    const node = this.traits.child(guard).child(weightKey(cost));
-    const traits =
+    const way =
       most === 0
-        ? (node.leaf ??= this.numberTraits(guard, cost))
-        : this.tripTraits(
-            node,
-            guard,
-            cost,
-            [least, most],
-            reset ? search.within : shared.meet(search.within, allowed),
-          );
-    builder.addEdge(state, store ? store.intern() : this.target, traits, this.provenanceNumber());
+        ? undefined
+        : { least, most, rate: this.rateOnTheWay(), arrival: reset ? within : shared.meet(within, allowed) };
+    return { traits: shared.edgeTraits(guard, cost, reset, this.interrupt, way), provenance: this.provenanceNumber() };
   }
 
   /** A variable out of range is the likelier cause of a fault here, and so is reported first. */
@@ -147,39 +150,13 @@ export class EdgeRule {
     }
   }
 
-  private tripTraits(
-    node: Trie<number>,
-    guard: IntervalSet,
-    cost: Weight,
-    ends: [Num, Num],
-    arrival: IntervalSet,
-  ): number {
-    const rate = this.rateOnTheWay();
-    const last = node.child(keyOf(ends[0])).child(keyOf(ends[1])).child(weightKey(rate)).child(arrival);
-    if (last.leaf !== undefined) return last.leaf;
-    const [least, most] = ends.map(rationalOf);
-    return (last.leaf = this.numberTraits(guard, cost, {
-      least,
-      most,
-      rate: this.search.shared.functionOf(rate),
-      arrival,
-    }));
-  }
-
   private rateOnTheWay(): Weight {
     const { attributes, locations, within, model } = this.search;
     const { rate } = this.declaration;
     if (model.clock.bound?.isZero()) return 0;
     return rate
       ? (this.rate ??= attributes.weight(rate, RATE, this.reused))(within)
-      : locations.weightOf(this.source, within);
-  }
-
-  private numberTraits(guard: IntervalSet, cost: Weight, trip?: Trip): number {
-    const { builder, shared, guards } = this.search;
-    guards.add(guard);
-    const { reset, interrupt } = this;
-    return builder.numberEdgeTraits({ guard, cost: shared.functionOf(cost), reset, interrupt, trip });
+      : locations.weightOf(model.sources[this.origin], within);
   }
 
   private provenanceNumber(): number {

@@ -13,7 +13,7 @@ import { tooManyStates } from '../diagnostics/too-many-states.js';
 import { unboundedClocks } from '../diagnostics/unbounded-clock.js';
 import { Fault } from '../expressions/fault.js';
 import { Frame } from '../expressions/frame.js';
-import { Trie } from '../expressions/memo.js';
+import { Memo } from '../expressions/memo.js';
 import { type Model, slotNames } from '../names/model.js';
 import { AttributeCompiler } from './attributes.js';
 import { EdgeRule, type Search } from './edge-rule.js';
@@ -59,7 +59,7 @@ class Explorer {
     this.firstEdge = new Int32Array(locations.length).fill(-1);
     this.nextEdge = new Int32Array(edges.length);
     for (let origin = edges.length - 1; origin >= 0; origin--) {
-      const source = model.locationIndex.get(edges[origin].from.text) ?? 0;
+      const source = model.sources[origin];
       this.nextEdge[origin] = this.firstEdge[source];
       this.firstEdge[source] = origin;
     }
@@ -67,7 +67,8 @@ class Explorer {
     const ranges = model.variables.flatMap(({ range }) => range?.initial.map(() => range) ?? []);
     const frame = new Frame(model, budget.spend);
     for (const { range } of model.variables) for (const value of range?.initial ?? []) frame.values.push(value);
-    const [shared, builder] = [new Shared(), new GameBuilder()];
+    const builder = new GameBuilder();
+    const shared = new Shared(builder);
     const attributes = new AttributeCompiler(frame, shared);
     this.search = {
       model,
@@ -75,13 +76,11 @@ class Explorer {
       attributes,
       shared,
       builder,
-      locations: new Locations(model, attributes, shared, builder),
+      locations: new Locations(model, attributes, shared, ranges.length > 0),
       slots: ranges.length,
       store: ranges.length > 0 ? new StateStore(locations.length, ranges) : undefined,
       within: shared.set(clock.bound ? IntervalSet.upTo(clock.bound) : IntervalSet.ALL),
-      edgeTraits: new Trie(),
       writtenGuards: new Map(),
-      guards: new Set(),
     };
     if (this.search.store) this.rules = new Array<undefined>(edges.length).fill(undefined);
   }
@@ -101,10 +100,8 @@ class Explorer {
     for (let state = 0; this.mayGoOn(state); state++) this.addEdgesOf(state);
 
     // Without a declared bound, only the edges tell how far rates and final costs are read.
-    let bound = model.clock.bound ?? Rational.ZERO;
-    if (!model.clock.bound) for (const guard of search.guards) bound = bound.max(guard.supremum() ?? bound);
-    const whole = shared.set(IntervalSet.upTo(bound));
-    for (let state = 0; state < this.size; state++) this.addState(state, whole);
+    const bound = model.clock.bound ?? shared.latest;
+    this.addStates(shared.set(IntervalSet.upTo(bound)));
     return builder.finish({
       title: model.title,
       clock: model.clock.name,
@@ -131,9 +128,7 @@ class Explorer {
     const words = store?.words ?? 0;
     if (size > states || size * words > states * WORDS_OF_A_STATE) this.refusal = tooManyStates(model, size, store);
     else if (builder.edgeCount > edges) {
-      const own = model.edges.filter(
-        ({ from }) => model.locationIndex.get(from.text) === (store?.locationOf(state - 1) ?? state - 1),
-      );
+      const own = model.edges.filter((_, origin) => model.sources[origin] === this.locationOf(state - 1));
       const blamed = own.find(({ family }) => family) ?? own[0];
       this.refusal = overLimit(headOf(blamed), `The game has more than ${count(edges, 'edge')}.`, 'edges');
     }
@@ -147,7 +142,7 @@ class Explorer {
     this.budget.spend(1 + (slots >> 3));
     frame.terms = 0;
     store?.load(state, frame.values);
-    return store ? store.locationOf(state) : state;
+    return this.locationOf(state);
   }
 
   private addEdgesOf(state: number): void {
@@ -163,9 +158,7 @@ class Explorer {
     for (let origin = this.firstEdge[location]; origin >= 0 && !this.stopped; origin = nextEdge[origin]) {
       this.budget.spend(1);
       try {
-        const rule = search.store
-          ? (rules[origin] ??= new EdgeRule(search, origin, location))
-          : new EdgeRule(search, origin, location);
+        const rule = search.store ? (rules[origin] ??= new EdgeRule(search, origin)) : new EdgeRule(search, origin);
         rule.addEdges(state, present);
       } catch (error) {
         this.note(error, state);
@@ -174,16 +167,25 @@ class Explorer {
     }
   }
 
-  private addState(state: number, whole: IntervalSet): void {
-    const { locations, builder, store } = this.search;
-    const location = this.stopped ? (store?.locationOf(state) ?? state) : this.enter(state);
-    let traits: number | undefined;
-    try {
-      if (!this.stopped) traits = locations.traitsOf(location, whole);
-    } catch (error) {
-      this.note(error, state);
+  private addStates(whole: IntervalSet): void {
+    const { locations, builder, store, frame, shared } = this.search;
+    const compute = (location: number): number => locations.traitsOf(location, whole);
+    const memo = store && new Memo(frame, compute, true);
+    for (let state = 0; state < this.size; state++) {
+      const location = this.stopped ? this.locationOf(state) : this.enter(state);
+      let traits: number | undefined;
+      try {
+        if (!this.stopped) traits = memo ? memo.get(location) : compute(location);
+      } catch (error) {
+        this.note(error, state);
+      }
+      // A game with errors serves only to name its states.
+      builder.addState(location, traits ?? shared.stateTraits('min', false, 0));
     }
-    builder.addState(location, traits ?? locations.numberOf(location, 0));
+  }
+
+  private locationOf(state: number): number {
+    return this.search.store?.locationOf(state) ?? state;
   }
 
   private note(fault: unknown, state: number): void {

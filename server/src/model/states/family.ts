@@ -40,7 +40,7 @@ export class Family {
     let index = low;
     try {
       for (; index <= high; index++) {
-        frame.spend(1);
+        if (index % 16 === 0) frame.spend(16);
         frame.values[this.firstSlot + depth] = index;
         if (depth + 1 === this.ranges.length) visit();
         else this.each(visit, depth + 1);
@@ -54,7 +54,7 @@ export class Family {
   /** A place to keep a number for the current member, the same in every state. */
   member(): Trie<number> {
     let node = this.members;
-    for (let i = 0; i < this.ranges.length; i++) node = node.child(this.frame.values[this.firstSlot + i]);
+    for (let i = 0; i < this.ranges.length; i++) node = node.child(this.frame.read(this.firstSlot + i));
     return node;
   }
 

@@ -1,25 +1,23 @@
-import type { GameBuilder } from '../../game/builder.js';
 import { IntervalSet } from '../../math/intervals.js';
 import type { OnDomain } from '../expressions/code.js';
 import { Fault } from '../expressions/fault.js';
 import { isPoint } from '../expressions/frame.js';
-import { Trie } from '../expressions/memo.js';
 import { FINAL_COST, RATE } from '../expressions/uses.js';
 import type { Model } from '../names/model.js';
 import type { AttributeCompiler } from './attributes.js';
-import { type Shared, type Weight, weightKey } from './shared.js';
+import { type Shared, type Weight } from './shared.js';
 
 /** The attributes of the locations, for the variables that the frame holds. Each is compiled when it is first read. */
 export class Locations {
   private readonly invariants = new Map<number, () => IntervalSet>();
   private readonly weights: (OnDomain<Weight> | undefined)[];
-  private readonly traits = new Trie<number>();
 
   constructor(
     private readonly model: Model,
     private readonly attributes: AttributeCompiler,
     private readonly shared: Shared,
-    private readonly builder: GameBuilder,
+    /** Whether a location has more states than one. */
+    private readonly reused: boolean,
   ) {
     this.weights = new Array<undefined>(model.locations.length).fill(undefined);
   }
@@ -37,7 +35,10 @@ export class Locations {
     const { rate, cost } = this.model.locations[location];
     const expression = rate ?? cost;
     if (!expression) return 0;
-    const run = (this.weights[location] ??= this.attributes.weight(expression, rate ? RATE : FINAL_COST, true));
+    const run =
+      this.weights[location] ?? this.attributes.weight(expression, rate ? RATE : FINAL_COST, this.reused || !cost);
+    // The edges that take time may read a rate again.
+    if (this.reused || !cost) this.weights[location] = run;
     try {
       return run(domain);
     } catch (error) {
@@ -49,12 +50,15 @@ export class Locations {
   /** The number of the state's traits. `whole` is [0, M]. */
   traitsOf(location: number, whole: IntervalSet): number {
     const { owner, urgent } = this.model.locations[location];
-    if (owner === 'final') return this.numberOf(location, this.weightOf(location, whole));
-    const waiting = urgent ? IntervalSet.EMPTY : this.shared.meet(whole, this.invariantOf(location));
-    return this.numberOf(
-      location,
-      waiting.parts.every(isPoint) ? this.unusedRate(location) : this.weightOf(location, waiting),
-    );
+    const waiting =
+      urgent || owner === 'final' ? IntervalSet.EMPTY : this.shared.meet(whole, this.invariantOf(location));
+    const weight =
+      owner === 'final'
+        ? this.weightOf(location, whole)
+        : waiting.parts.every(isPoint)
+          ? this.unusedRate(location)
+          : this.weightOf(location, waiting);
+    return this.shared.stateTraits(owner, urgent !== undefined, weight);
   }
 
   /** A rate at which nobody can wait is not read. If it is a plain number, it is still shown. */
@@ -64,18 +68,4 @@ export class Locations {
     const value = literal?.kind === 'name' ? this.model.values.get(literal.text) : undefined;
     return literal?.kind === 'number' || value?.kind === 'const' ? this.weightOf(location, IntervalSet.ALL) : 0;
   }
-
-  numberOf(location: number, weight: Weight): number {
-    const { shared } = this;
-    const { owner, urgent } = this.model.locations[location];
-    const node = this.traits.child(urgent ? URGENT[owner] : owner).child(weightKey(weight));
-    return (node.leaf ??= this.builder.numberStateTraits({
-      owner,
-      urgent: urgent !== undefined,
-      rate: shared.functionOf(owner === 'final' ? 0 : weight),
-      finalCost: owner === 'final' ? shared.functionOf(weight) : undefined,
-    }));
-  }
 }
-
-const URGENT = { min: 'urgent min', max: 'urgent max', final: 'final' };

@@ -11,7 +11,8 @@ import type { StateStore } from './store.js';
 interface Assignment {
   readonly update: Update;
   readonly variable: Variable;
-  readonly slotOf: () => number;
+  /** For an entry of an array. */
+  readonly slotOf: (() => number) | undefined;
   readonly valueOf: () => Num;
   /** What its last run overwrote, and where. */
   slot: number;
@@ -34,16 +35,19 @@ export class Updates {
       const variable = frame.scope.values.get(name.text);
       if (variable?.kind !== 'var') continue;
       const slot = variable.range?.slot ?? 0;
-      const slotOf = index ? compileSlot(variable, name, index, attributes.compiler) : () => slot;
+      const slotOf = index && compileSlot(variable, name, index, attributes.compiler);
       this.assignments.push({ update, variable, slotOf, valueOf: attributes.number(value), slot, before: 0, after: 0 });
     }
   }
 
   /** From left to right, so that each sees those before it. */
   apply(): void {
+    const { assignments } = this;
     const { values } = this.frame;
-    for (const assignment of this.assignments) {
-      const slot = (assignment.slot = assignment.slotOf());
+    for (let i = 0; i < assignments.length; i++) {
+      const assignment = assignments[i];
+      if (assignment.slotOf) assignment.slot = assignment.slotOf();
+      const { slot } = assignment;
       assignment.before = values[slot];
       values[slot] = assignment.valueOf();
     }
@@ -52,13 +56,17 @@ export class Updates {
   undo(): void {
     const { assignments } = this;
     const { values } = this.frame;
-    for (const assignment of assignments) assignment.after = values[assignment.slot];
+    for (let i = 0; i < assignments.length; i++) assignments[i].after = values[assignments[i].slot];
     for (let i = assignments.length - 1; i >= 0; i--) values[assignments[i].slot] = assignments[i].before;
   }
 
   /** Puts the values that were undone in the store's draft. Only here, at the end of the edge, must they be in their ranges. */
   writeTo(store: StateStore): void {
-    for (const { slot, after } of this.assignments) if (!store.set(slot, after)) throw this.outOfRange(slot);
+    const { assignments } = this;
+    for (let i = 0; i < assignments.length; i++) {
+      const { slot, after } = assignments[i];
+      if (!store.set(slot, after)) throw this.outOfRange(slot);
+    }
   }
 
   private outOfRange(slot: number): Fault {
