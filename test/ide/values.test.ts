@@ -18,11 +18,11 @@ test('a hover leads with the value and the first move', async () => {
   ]);
 });
 
-test('a hover is no longer for 4,096 pieces than for 64', async () => {
+test('a hover is short for 64 pieces and for 4,096', async () => {
   const [few, many] = await Promise.all([6, 12].map((size) => viewOf(doublingGame(size)).hover(`min low${size}`)));
   expect(many).toContain('… and 4,093 more pieces');
-  expect(many.split('\n')).toHaveLength(few.split('\n').length);
-  expect(many.split('\n').length).toBeLessThan(20);
+  expect(many).toContain("Min's first move");
+  for (const hover of [few, many]) expect(hover.split('\n').length).toBeLessThan(20);
 });
 
 test('a hover says why a value is infinite, and that the best moves alone may not end', async () => {

@@ -9,6 +9,7 @@ import { durationText, OWNER_NAMES } from '../report/strategy-words.js';
 import { whereTight } from '../solver/strategy/edge-values.js';
 import { type FactContext, type HoverBlock, paragraph, shortList, shower, type Style } from './blocks.js';
 import { shortName } from './hover-location.js';
+import { isLarge } from './summary.js';
 
 const EXAMPLES = 3;
 const MOST_PARTS = 3;
@@ -26,11 +27,13 @@ function setText({ parts }: IntervalSet, { numbers }: Style): string {
 /** Empty if the edge is never the best move. */
 function verdictOn(session: Session, edge: Edge, { budget, style }: FactContext): string {
   const { game } = session;
+  const tight = whereTight(session.solved, edge, budget);
+  if (isLarge(session)) return tight.isEmpty() ? '' : `Taken at once, it keeps the value on ${setText(tight, style)}.`;
   const rules = session.strategies(budget).rulesOf(edge.from, budget, edge.interrupt ? 'cutIn' : 'move');
   const own = rules.filter(({ plan }) => plan?.edge.id === edge.id);
   const now = IntervalSet.union(own.flatMap(({ plan, interval }) => (plan?.timing === 'now' ? [interval] : [])));
   const awaited = IntervalSet.union(own.flatMap(({ plan, interval }) => (plan?.timing === 'now' ? [] : [interval])));
-  const ties = whereTight(session.solved, edge, budget).intersect(now.complement());
+  const ties = tight.intersect(now.complement());
   const player = edge.interrupt ? 'Max' : OWNER_NAMES[game.traitsOf(edge.from).owner];
   return [
     now.isEmpty() ? '' : `${player}'s best move on ${setText(now, style)}.`,

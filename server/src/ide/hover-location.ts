@@ -1,12 +1,13 @@
 // What a worker says of a location. It speaks of the location's first state, and is short however large the value is.
 import { count } from '../base/plurals.js';
+import { openingOf } from '../engine/opening.js';
 import type { Session } from '../engine/session.js';
 import { canRecur } from '../game/structure.js';
 import { valueAtZero } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
 import { interruptText, OWNER_NAMES, planText, ruleText } from '../report/strategy-words.js';
 import { pieceLines, WHY_INFINITE } from '../report/words.js';
-import type { Rule } from '../solver/strategy/plan.js';
+import type { Plan, Rule } from '../solver/strategy/plan.js';
 import {
   code,
   codeBlock,
@@ -20,7 +21,7 @@ import {
   shower,
   strong,
 } from './blocks.js';
-import { extremesOf } from './summary.js';
+import { extremesOf, isLarge } from './summary.js';
 
 const MOST_PIECES = 5;
 const PIECES_OF_MANY = 3;
@@ -66,7 +67,7 @@ export function describeValue(
   return { lead: [...lead, ` at ${game.clock} = 0`], details };
 }
 
-/** The first move, and the first few rules. Only this state's are worked out, and no more of the strategy. */
+/** The first move, and the first few rules. Min's rules take a look at the whole game, so a large one goes without. */
 export function describeMoves(
   session: Session,
   location: string,
@@ -76,15 +77,19 @@ export function describeMoves(
   const state = session.statesIn(location).at(0);
   const owner = state === undefined ? 'final' : game.traitsOf(state).owner;
   if (state === undefined || owner === 'final') return { first: [], details: [] };
-  const [strategies, show] = [session.strategies(budget), shower(style)];
+  const show = shower(style);
+  const firstMove = (plan: Plan | undefined, note = ''): Phrase[] => {
+    const { least, most } = plan?.edge.trip ?? {};
+    const way = least && most && `, which takes ${least.equals(most) ? '' : `${show(least)} to `}${show(most)}`;
+    return [[strong(`${OWNER_NAMES[owner]}'s first move:`), ` ${planText(game, plan, show)}${way ?? ''}${note}`]];
+  };
+  const opening = isLarge(session) ? openingOf(session.solved, state, budget) : undefined;
+  if (opening) return { first: firstMove(opening), details: [] };
+
+  const strategies = session.strategies(budget);
   const rules = strategies.rulesOf(state, budget);
   const canInterrupt = game.edgesOf(state).some(({ interrupt }) => interrupt);
   const interrupts = canInterrupt ? strategies.rulesOf(state, budget, 'cutIn').filter(({ plan }) => plan) : [];
-
-  const [{ plan, approached }] = rules;
-  const { least, most } = plan?.edge.trip ?? {};
-  const way = least && most && `, which takes ${least.equals(most) ? '' : `${show(least)} to `}${show(most)}`;
-  const move = `${planText(game, plan, show)}${way ?? ''}${approached ? ' (in the limit)' : ''}`;
   const details = [
     ...shortList(`${OWNER_NAMES[owner]} plays`, rules, (rule) => ruleText(game, rule, show)),
     ...shortList('Max interrupts', interrupts, (rule) => interruptText(game, rule, show)),
@@ -95,5 +100,5 @@ export function describeMoves(
     details.push(
       paragraph('If play goes round, Min may have to switch: ', code('ptg solve --strategy'), ' says when.'),
     );
-  return { first: [[strong(`${OWNER_NAMES[owner]}'s first move:`), ` ${move}`]], details };
+  return { first: firstMove(rules[0].plan, rules[0].approached ? ' (in the limit)' : ''), details };
 }

@@ -33,11 +33,11 @@ export function skim(text: string, limits: Limits): Skim {
   }
 }
 
-/** Undefined if it takes a worker to find all the diagnostics. */
-export function checkOnTheSpot(analysis: Skim): Checked | undefined {
+/** Undefined if it takes a worker to find all the diagnostics. A game that was large is not even tried. */
+export function checkOnTheSpot(analysis: Skim, wasLarge: boolean): Checked | undefined {
   const { model, diagnostics, isWhole } = analysis;
   if (isWhole && hasErrors(diagnostics)) return { diagnostics, gameClass: undefined };
-  if (!isWhole || model.tree.text.length > SMALL_TEXT) return undefined;
+  if (!isWhole || wasLarge || model.tree.text.length > SMALL_TEXT) return undefined;
   const budget = budgetOf(model.limits, POLLS_ON_THE_SPOT);
   try {
     const reviewed = review(build(analysis, budget), budget);

@@ -14,12 +14,19 @@ export interface GameSummary {
   readonly timing: string;
   /** A sentence on the work done and the work saved. */
   readonly report: string;
+  readonly isLarge: boolean;
   /** The values of the first locations, each in a few words. */
   readonly briefs: ReadonlyMap<string, string>;
 }
 
 export const MOST_BRIEFS = 1000;
 const LONGEST_FORMULA = 24;
+const MOST_PIECES_IF_SMALL = 2000;
+
+/** In a large game, whatever looks at all the states takes long enough to be felt. */
+export function isLarge({ solved }: Session): boolean {
+  return solved.statistics.pieces > MOST_PIECES_IF_SMALL;
+}
 
 /** The states in which the value at clock 0 is least and greatest. */
 export function extremesOf(session: Session, states: readonly number[], { budget }: FactContext): number[] {
@@ -70,6 +77,7 @@ export function summarise(
       : 'No locations',
     timing: `Solved in ${time}`,
     report: `Solved ${count(solved.values.length, 'state')} (${count(pieces, 'piece')}) in ${time}${reuse}.`,
+    isLarge: isLarge(session),
     briefs: new Map(game.locations.slice(0, MOST_BRIEFS).map((name) => [name, briefOf(session, name, context)])),
   };
 }

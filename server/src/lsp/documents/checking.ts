@@ -3,6 +3,7 @@ import type { Checked } from '../../ide/status.js';
 import { Cancelled } from '../pool/runner.js';
 import type { Client } from './client.js';
 import type { Edition } from './edition.js';
+import type { SolveResult } from './solving.js';
 
 const PAUSE_MILLISECONDS = 200;
 
@@ -19,11 +20,10 @@ export class Checking {
     private readonly client: Client,
     readonly skim: Skim,
     readonly edition: Edition,
-    /** What a worker has found of the same game, if that holds for this text too. */
-    known: Checked | undefined,
+    last: SolveResult | undefined,
     private readonly owner: { home(): string | undefined; onChange(): void },
   ) {
-    const whole = known ?? checkOnTheSpot(skim);
+    const whole = last?.checkedAs(edition) ?? checkOnTheSpot(skim, last?.summary.isLarge ?? false);
     this.checked = whole ?? { diagnostics: skim.diagnostics, gameClass: undefined };
     this.isDone = whole !== undefined;
     if (!whole) this.timer = client.later(PAUSE_MILLISECONDS, () => this.ask(owner.home()));

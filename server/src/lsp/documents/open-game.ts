@@ -57,7 +57,7 @@ export class OpenGame implements GameView {
     const text = this.document.getText();
     const analysis = skim(text, client.settings.limits);
     const edition = new Edition(text, fingerprintOf(analysis), client.settings.engine, data, analysis.paths);
-    return (this.checking = new Checking(client, analysis, edition, solving.result?.checkedAs(edition), {
+    return (this.checking = new Checking(client, analysis, edition, solving.result, {
       home: () => this.homeForText,
       onChange: () => this.announce(),
     }));

@@ -1,0 +1,34 @@
+import type { Budget } from '../base/budget.js';
+import { canRecur } from '../game/structure.js';
+import { Rational } from '../math/rational.js';
+import { compareCuts, FIRST_CUT, intersection, Side } from '../math/stretches.js';
+import type { Solved } from '../solver/strategy/edge-values.js';
+import { optionsOf } from '../solver/strategy/options.js';
+import { exactly, NOW, type Plan } from '../solver/strategy/plan.js';
+
+/**
+ * A best move of Min's at clock 0, from the values of one state and its targets. A whole strategy must look at all
+ * that can follow, to be sure that play ends; a move that cannot recur needs no such care.
+ * Undefined where only the whole strategy can tell.
+ */
+export function openingOf(solved: Solved, state: number, budget: Budget): Plan | undefined {
+  const { game } = solved;
+  if (game.traitsOf(state).owner !== 'min' || game.edgesOf(state).some(({ interrupt }) => interrupt)) return undefined;
+  const { edges, waits } = optionsOf(solved, state, budget);
+  const safe = edges.filter(({ edge }) => !canRecur(game, state, edge.to, edge));
+  const tightAt = (x: Rational): Plan['edge'][] => {
+    const moment = [{ from: { x, side: Side.BeforePoint }, to: { x, side: Side.AfterPoint } }];
+    return safe.filter(({ tight }) => intersection(tight, moment).length > 0).map(({ edge }) => edge);
+  };
+
+  // The plainest of equals: an edge that takes no time, at once; or else nothing, for as long as that is free.
+  const now = tightAt(Rational.ZERO);
+  const instant = now.find(({ trip }) => !trip);
+  if (instant) return { edge: instant, ...NOW };
+  const free = waits.at(0);
+  if (free && compareCuts(free.from, FIRST_CUT) === 0 && free.to.side !== Side.BeforeLimit && !free.to.x.isZero()) {
+    const awaited = tightAt(free.to.x).at(0);
+    if (awaited) return { edge: awaited, ...exactly(free.to.x) };
+  }
+  return now.length > 0 ? { edge: now[0], ...NOW } : undefined;
+}

@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { Budget } from '../../server/src/base/budget.js';
+import { openingOf } from '../../server/src/engine/opening.js';
+import { solveGame } from '../../server/src/engine/pipeline.js';
+import { valueAt } from '../../server/src/math/piecewise.js';
+import { Rational } from '../../server/src/math/rational.js';
+import { randomGame, seeds, textOf } from '../support/random-games.js';
+import { flatGame } from '../support/solving.js';
+
+function opening(text) {
+  const plan = openingOf(solveGame(flatGame(text), new Budget()), 0, new Budget());
+  return plan && `edge ${plan.edge.origin} at ${plan.time}`;
+}
+
+const BATTERY = (price) => `clock x <= 4; var n: 0..1; min a; final f; def price = ${price}
+  a -> a when n = 0 takes 1 rate price do n := 1; a -> a when n = 1 takes 1 rate -price do n := 0; a -> f when x = 4`;
+
+test.each([
+  ['at a flat price nothing is traded', BATTERY('5'), 'edge 2 at 4'],
+  ['the cheap hour is awaited', BATTERY('1 <= x < 2 ? 1 : 5'), 'edge 0 at 1'],
+  ['the cheap hour is now', BATTERY('x < 1 ? 1 : 5'), 'edge 0 at 0'],
+  ['no wait serves nothing', 'clock x <= 1; min a; final f; a -> f', 'edge 0 at 0'],
+  ['a free loop is no move', 'clock x <= 1; min a; final f; a -> a; a -> f', 'edge 1 at 0'],
+  ['a cycle is left to the strategy', 'clock x <= 1; min a; min b; final f; a -> b; b -> a; b -> f', undefined],
+  ['so is a near miss', 'clock x <= 1; min a rate -1; final f; a -> f when x < 1', undefined],
+])('%s', (_, text, expected) => {
+  expect(opening(text)).toBe(expected);
+});
+
+test('an opening is allowed, and with the value of its target it costs the value', () => {
+  let found = 0;
+  for (const seed of seeds(300)) {
+    const solved = solveGame(flatGame(textOf(randomGame(seed))), new Budget());
+    const { game, values } = solved;
+    for (const state of game.allStates()) {
+      const plan = openingOf(solved, state, new Budget());
+      if (!plan) continue;
+      const { edge, time } = plan;
+      const { rate, urgent } = game.traitsOf(state);
+      expect(edge.guard.has(time) && (!urgent || time.isZero()), `seed ${seed}`).toBe(true);
+      const paid = valueAt(rate, Rational.ZERO).mul(time).add(valueAt(edge.cost, time));
+      const total = paid.add(valueAt(values[edge.to], edge.reset ? Rational.ZERO : time));
+      expect(String(total), `seed ${seed}`).toBe(String(valueAt(values[state], Rational.ZERO)));
+      found++;
+    }
+  }
+  expect(found).toBeGreaterThan(seeds(300).length / 10);
+});
