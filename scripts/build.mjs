@@ -15,9 +15,32 @@ const common = {
 const node = { ...common, platform: 'node', format: 'cjs' };
 const browser = { ...common, platform: 'browser', minify: true };
 
+// Commander loads these for features that we do not use, at a cost that every command would pay.
+const STAND_INS = { 'node:child_process': '', 'node:process': 'module.exports = process;' };
+const lightCommander = {
+  name: 'light-commander',
+  setup(build) {
+    build.onResolve({ filter: /^node:(child_)?process$/ }, ({ path, importer }) =>
+      importer.includes('commander') ? { path, namespace: 'stand-in' } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({ contents: STAND_INS[path] }));
+  },
+};
+
+// V8's code is valid only for the bundle that it was made from.
+if (fs.existsSync('dist'))
+  for (const name of fs.readdirSync('dist')) if (name.endsWith('.cache')) fs.rmSync(`dist/${name}`);
+
 const bundles = [
-  { ...node, entryPoints: { ptg: 'server/src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
-  { ...node, entryPoints: { index: 'server/src/index.ts' } },
+  { ...node, entryPoints: { ptg: 'server/src/cli/launch.ts' }, banner: { js: '#!/usr/bin/env node' } },
+  {
+    ...node,
+    entryPoints: { 'ptg-solving': 'server/src/cli/solving.ts', 'ptg-all': 'server/src/cli/main.ts' },
+    plugins: [lightCommander],
+    banner: { js: '(function (require, __filename, __dirname) {' },
+    footer: { js: '})' },
+  },
+  { ...node, entryPoints: { index: 'server/src/index.ts', 'ptg-vary': 'server/src/cli/vary/worker.ts' } },
   {
     ...node,
     minify: true,
@@ -41,6 +64,7 @@ const bundles = [
 
 const results = await Promise.all(bundles.map((options) => esbuild.build({ ...options, metafile: true })));
 fs.chmodSync('dist/ptg.js', 0o755);
+execFileSync(process.execPath, ['scripts/warm-up.mjs'], { stdio: 'ignore' });
 
 // The bundles hold other people's code, whose licences ask to travel with it.
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));

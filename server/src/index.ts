@@ -9,12 +9,15 @@ import {
   strategyJson,
 } from './report/strategy-json.js';
 import { decode } from './base/encoding.js';
-import { initialState, onClock, SelectionError, selectStates } from './engine/selection.js';
+import { StateIndex } from './engine/state-index.js';
+import { DefineError, initialState, onClock, SelectionError, selectStates } from './engine/selection.js';
 import { Budget } from './base/budget.js';
 import type { GameClass } from './game/class.js';
 import type { Game as FlatGame, Owner } from './game/game.js';
 import type { Limits } from './base/limits.js';
 import type { Built } from './model/analysis.js';
+import type { Define } from './model/names/defines.js';
+import type { Table } from './model/names/model.js';
 import type { Diagnostic as Found } from './syntax/diagnostic.js';
 import { Lines } from './base/lines.js';
 import { valueAt } from './math/piecewise.js';
@@ -36,9 +39,14 @@ export type Strategy = StrategyJson;
 /** An exact number: an integer, or a string such as `'-19/2'` or `'0.25'`. */
 export type Exact = number | bigint | string;
 
+/** A number, a text or a table, as the constant holds. */
+export type Definition = Exact | readonly Definition[];
+
 export interface ReadOptions {
   /** Values that replace those of constants. */
-  readonly define?: Readonly<Record<string, Exact>>;
+  readonly define?: Readonly<Record<string, Definition>>;
+  /** Gives a data file's bytes, for its path as the model or `define` writes it. Without it, no file is read. */
+  readonly readFile?: (path: string) => Uint8Array;
   readonly limits?: Partial<Limits>;
 }
 
@@ -90,6 +98,9 @@ export type StateSelector =
 export interface Game {
   readonly clock: string;
   readonly bound: string;
+  /** Undefined in a game without locations. */
+  readonly initial: State | undefined;
+  /** They are made when they are first asked for. */
   readonly states: readonly State[];
 }
 
@@ -131,9 +142,28 @@ function aimsOf({ epsilon, below }: ControllerOptions): Aims {
   return aimsFor(epsilon === undefined ? undefined : exact(epsilon), below === undefined ? undefined : exact(below));
 }
 
-function inputOf(source: string | Uint8Array, { define = {} }: ReadOptions): GameInput {
-  const defines = new Map(Object.entries(define).map(([name, value]) => [name.normalize('NFC'), exact(value)]));
-  return { text: typeof source === 'string' ? source : decode(source).text, defines };
+function numbersOf(value: Definition): Rational | Table {
+  return typeof value === 'object' ? Array.from(value, numbersOf) : exact(value);
+}
+
+function through<Stage>(
+  stages: (input: GameInput, budget: Budget) => Stage,
+  source: string | Uint8Array,
+  { define = {}, readFile, limits }: ReadOptions,
+): Stage {
+  const entries = Object.entries(define).map(([name, value]): [string, Define] => [
+    name.normalize('NFC'),
+    typeof value === 'string' ? value : numbersOf(value),
+  ]);
+  const text = typeof source === 'string' ? source : decode(source).text;
+  try {
+    return stages(
+      { text, defines: new Map(entries), readFile: readFile && ((path) => readFile(path)) },
+      new Budget(limits),
+    );
+  } catch (error) {
+    throw error instanceof DefineError ? new RangeError(error.message) : error;
+  }
 }
 
 function located({ model }: Built, diagnostics: readonly Found[]): Diagnostic[] {
@@ -143,28 +173,37 @@ function located({ model }: Built, diagnostics: readonly Found[]): Diagnostic[] 
 
 /** Every diagnostic of a text, as `ptg check` gives them, and the game's class. */
 export function check(source: string | Uint8Array, options: ReadOptions = {}): Report {
-  const reviewed = checkInput(inputOf(source, options), new Budget(options.limits));
+  const reviewed = through(checkInput, source, options);
   return { diagnostics: located(reviewed, reviewed.diagnostics), gameClass: reviewed.gameClass };
 }
 
 /** Reads a game from its text, or from the bytes of its file. Throws a `ModelError` if it has errors. */
 export function readGame(source: string | Uint8Array, options: ReadOptions = {}): Game {
-  const built = buildInput(inputOf(source, options), new Budget(options.limits));
+  const built = through(buildInput, source, options);
   const flat = built.game;
-  if (!flat)
-    throw new ModelError(
-      located(
-        built,
-        built.diagnostics.filter(({ severity }) => severity === 'error'),
-      ),
-    );
-  const states = flat.allStates().map((index) => ({
+  if (!flat) {
+    const errors = built.diagnostics.filter(({ severity }) => severity === 'error');
+    throw new ModelError(located(built, errors));
+  }
+  return gameOf(flat);
+}
+
+function gameOf(flat: FlatGame): Game {
+  const stateOf = (index: number): State => ({
     location: flat.locationNameOf(index),
     variables: flat.variablesOf(index),
     owner: flat.traitsOf(index).owner,
     initial: index === flat.initial,
-  }));
-  const game = { clock: flat.clock, bound: flat.bound.toString(), states };
+  });
+  let states: State[] | undefined;
+  const game = {
+    clock: flat.clock,
+    bound: flat.bound.toString(),
+    initial: flat.initial === undefined ? undefined : stateOf(flat.initial),
+    get states(): State[] {
+      return (states ??= flat.allStates().map(stateOf));
+    },
+  };
   flatGames.set(game, flat);
   return game;
 }
@@ -178,15 +217,10 @@ export function solve(game: Game, { engine = 'sweep', limits }: SolveOptions = {
   const { values } = solved;
   const strategies = (): Strategies => solved.strategies(new Budget(limits));
 
-  let byName: Map<string, number> | undefined;
+  const stateIndex = new StateIndex(flat);
   const indexOf = (selector: StateSelector): number => {
     const { location, variables = {} } = typeof selector === 'string' ? { location: selector } : selector;
-    byName ??= new Map(flat.allStates().map((index) => [flat.nameOf(index), index]));
-    const whole = flat.variables.map((name) => `${name}=${variables[name]}`).join(', ');
-    const direct =
-      Object.keys(variables).length === flat.variables.length
-        ? byName.get(whole ? `${location}(${whole})` : location)
-        : undefined;
+    const direct = stateIndex.find(location, variables);
     const found = direct === undefined ? selectStates(flat, { locations: [location], variables }) : [direct];
     if (found.length > 1)
       throw new SelectionError(`${found.length} states of '${location}' match. Give more of the variables.`);

@@ -81,7 +81,7 @@ test('every setting, command and flag is documented', () => {
     ...contributes.commands.map(({ command }) => command),
     ...Object.values(SERVER_COMMANDS),
   ];
-  expect(commands).toHaveLength(7);
+  expect(commands).toHaveLength(8);
   expect(names.filter((name) => !new RegExp(`${name}(?![\\w-])`).test(MANUAL))).toEqual([]);
 });
 

@@ -12,6 +12,8 @@ test.each([
   ['K=4..0:-2', '4 2 0'],
   ['K=7..7', '7'],
   ['K=5, 0.50,-3', '5 1/2 -3'],
+  ['K=../2023.csv,"a,b",07', '../2023.csv "a,b" 07'],
+  ['K=[1,2],[[3],[4,5]]', '[1,2] [[3],[4,5]]'],
 ])('%s', (text, points) => {
   expect(readVariation(text)).toEqual({ constant: 'K', points: points.split(' ') });
 });
@@ -19,6 +21,7 @@ test.each([
 test.each([
   ['K', /does not say what to vary/],
   ['K=1..', /'' is not a number/],
+  ['K=1,,2', /an empty item/],
   ['K=0..1:0', /must not be 0/],
   ['K=0..1:-1', /never leads from 0 to 1/],
   ['K=0..1000000000000', /more than 100,000 points/],

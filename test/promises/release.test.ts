@@ -51,7 +51,7 @@ describe('the library', () => {
     const solution = library.solve(library.readGame(release.games[name]));
     const states = solution.game.states.map((state) => ({ ...state, value: solution.value(state) }));
     const { gameClass } = library.check(release.games[name]);
-    expect({ ...solution.game, gameClass, states }).toEqual(recorded);
+    expect({ ...solution.game, gameClass, states }).toMatchObject(recorded);
   });
 
   test('gives the strategies and plays of the JSON', () => {

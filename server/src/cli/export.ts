@@ -1,11 +1,10 @@
 import { type Command, Option } from 'commander';
-import { EXPORT_FORMATS, type ExportFormat, exportGame } from '../report/export.js';
+import { EXPORT_FORMATS, type ExportFormat, writeExport } from '../report/export.js';
 import type { Budget } from '../base/budget.js';
 import { initialState, selectStates } from '../engine/selection.js';
 import { type SolvedGame, solveGame } from '../engine/pipeline.js';
 import { Rational } from '../math/rational.js';
 import type { CsvOptions } from '../report/csv/table.js';
-import { writeValuesCsv } from '../report/csv/values.js';
 import { Match } from '../solver/strategy/match.js';
 import { aimsFor } from '../solver/strategy/players.js';
 import { loadGame } from './load.js';
@@ -48,11 +47,10 @@ export function addExport(program: Command): void {
 }
 
 async function exportFile(file: string, options: Options, budget: Budget): Promise<void> {
-  const { to: format, standalone = false } = options;
+  const { to: format, standalone = false, decimalComma } = options;
   const { game, model } = await loadGame(file, options, budget);
   const states = options.location || options.where ? selectStates(game, selectorOf(options)) : undefined;
   const solve = (): SolvedGame => solveGame(game, budget);
-  if (format === 'csv') return writeValuesCsv(write, solve(), states ?? game.allStates(), options, budget);
   if (format === 'timeline' || format === 'policy') {
     const [strategies, state] = [solve().strategies(budget), states?.[0] ?? initialState(game)];
     if (format === 'policy') return write(policySvg(strategies, state, options, budget));
@@ -60,8 +58,7 @@ async function exportFile(file: string, options: Options, budget: Budget): Promi
     match.playOut();
     return write(timelineSvg(match, model, options, budget));
   }
-  const request = { format, states, standalone, written: options.written ? model : undefined };
-  const { text, note } = exportGame(game, solve, request, budget);
+  const request = { format, states, standalone, decimalComma, written: options.written ? model : undefined };
+  const note = writeExport(write, game, solve, request, budget);
   if (note) tell(`ptg: ${note} Choose states with --location and --where.`);
-  write(text);
 }

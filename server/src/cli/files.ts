@@ -4,7 +4,7 @@ import { LimitError, type Limits } from '../base/limits.js';
 import { count } from '../base/plurals.js';
 import { Exit, Status } from './exit.js';
 
-const STANDARD_INPUT = '-';
+export const STANDARD_INPUT = '-';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',

@@ -4,6 +4,7 @@ import type { Game } from '../game/game.js';
 import { count } from '../base/plurals.js';
 import type { Reviewed } from '../model/analysis.js';
 import type { Diagnostic } from '../syntax/diagnostic.js';
+import { dataReader, folderOf } from './data-files.js';
 import { Exit } from './exit.js';
 import { nameOf, readText } from './files.js';
 import type { ModelOptions } from './options.js';
@@ -14,7 +15,7 @@ const MOST_SHOWN = 20;
 
 export async function checkFile(file: string, { define }: ModelOptions, budget: Budget): Promise<Reviewed> {
   const { text } = await readText(file, budget.limits);
-  return checkInput({ text, defines: define }, budget);
+  return checkInput({ text, defines: define, readFile: dataReader(folderOf(file), budget.limits) }, budget);
 }
 
 /** Shows the errors, or else the warnings, on standard error. */

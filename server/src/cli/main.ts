@@ -6,5 +6,6 @@ import { addLsp } from './lsp.js';
 import { addPlay } from './play.js';
 import { run } from './program.js';
 import { addSolve } from './solve.js';
+import { addVary } from './vary.js';
 
-void run([addSolve, addCheck, addPlay, addFmt, addExport, addImport, addLsp]);
+void run([addSolve, addCheck, addPlay, addVary, addFmt, addExport, addImport, addLsp]);

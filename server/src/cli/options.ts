@@ -6,11 +6,12 @@ import { DEFAULT_LIMITS, LIMIT_CONTROLS, type LimitName, type Limits } from '../
 import { Rational } from '../math/rational.js';
 import { NUMBER_STYLES, type NumberStyle } from '../report/numbers.js';
 import { DEFAULT_EPSILON } from '../solver/strategy/strategies.js';
-import { checkMemory } from './guards.js';
+import { checkMemory } from './memory.js';
 import { isWatched, showProgress, whenHeldUp } from './terminal.js';
 
 export interface ModelOptions {
-  readonly define?: ReadonlyMap<string, Rational>;
+  /** As typed. What a value means depends on what its constant holds. */
+  readonly define?: ReadonlyMap<string, string>;
 }
 
 export interface StateOptions {
@@ -52,14 +53,16 @@ function collect(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(',').map((part) => part.trim())];
 }
 
-function assignment(text: string): [string, Rational] {
-  const match = /^\s*([^=\s]+)\s*=(.*)$/.exec(text);
+function assignment(text: string): [string, string] {
+  const match = /^\s*([^=\s]+)\s*=(.*)$/s.exec(text);
   if (!match) throw new InvalidArgumentError('Expected NAME=VALUE.');
-  return [match[1].normalize('NFC'), rational(match[2])];
+  return [match[1].normalize('NFC'), match[2]];
 }
 
 function addWhere(text: string, earlier: Record<string, number> = {}): Record<string, number> {
-  const pairs = collect(text).map(assignment);
+  const pairs = collect(text)
+    .map(assignment)
+    .map(([name, value]) => [name, rational(value)] as const);
   if (pairs.some(([, value]) => !value.isInteger()))
     throw new InvalidArgumentError("A variable's value is a whole number.");
   return { ...earlier, ...Object.fromEntries(pairs.map(([name, value]) => [name, value.toNumber()])) };
@@ -68,7 +71,7 @@ function addWhere(text: string, earlier: Record<string, number> = {}): Record<st
 export function withDefines(command: Command): Command {
   const add = (text: string, earlier: ModelOptions['define']): ModelOptions['define'] =>
     new Map([...(earlier ?? []), assignment(text)]);
-  return command.option('-D, --define <NAME=VALUE>', 'give a constant another value (repeatable)', add);
+  return command.option('-D, --define <NAME=VALUE>', 'give a constant another number, text or table (repeatable)', add);
 }
 
 export function withWhere(command: Command): Command {
@@ -116,7 +119,7 @@ export function withLimits(command: Command, ...more: LimitName[]): Command {
   return command;
 }
 
-export function limitsOf(command: Command): Partial<Limits> {
+function limitsOf(command: Command): Partial<Limits> {
   const given = command.opts<Record<string, number | undefined>>();
   const names = Object.keys(DEFAULT_LIMITS) as LimitName[];
   return Object.fromEntries(names.map((limit) => [limit, given[limitOption(limit).attributeName()]]));

@@ -113,6 +113,7 @@ function printLead(solved: SolvedGame, state: number, clock: Rational, style: Nu
   for (const line of valueLines(game, state, clock, valueAt(values[state], clock), style)) print(line);
   if (game.traitsOf(state).owner === 'final') return;
   flush();
+  budget.report('Finding the first move');
   try {
     print(firstMoveLine(game, state, solved.strategies(budget).planAt(state, clock, 'move', budget), style));
   } catch (error) {

@@ -1,5 +1,5 @@
 // Output for a process that is busy: written at once, so that memory stays flat and a closed pipe is noticed.
-import { fstatSync, writeSync } from 'node:fs';
+import { fstatSync, statSync, writeSync } from 'node:fs';
 import type { Progress } from '../base/budget.js';
 import { builtin } from './builtin.js';
 import { Exit, Status } from './exit.js';
@@ -26,17 +26,20 @@ let progressShown = false;
 let lastRefresh = 0;
 let onWait: ((milliseconds: number) => void) | undefined;
 
-function isTerminal(descriptor: number): boolean {
-  let known = terminals.get(descriptor);
-  if (known === undefined) {
-    try {
-      const stats = fstatSync(descriptor);
-      known = !stats.isFile() && !stats.isFIFO() && !stats.isSocket() && builtin('node:tty').isatty(descriptor);
-    } catch {
-      known = builtin('node:tty').isatty(descriptor);
-    }
-    terminals.set(descriptor, known);
+/** Most other outputs are told without `tty`, which is slow to load. */
+function isPlain(descriptor: number): boolean {
+  try {
+    const stats = fstatSync(descriptor);
+    if (stats.isFile() || stats.isFIFO() || stats.isSocket()) return true;
+    return process.platform !== 'win32' && stats.rdev === statSync('/dev/null').rdev;
+  } catch {
+    return false;
   }
+}
+
+function isTerminal(descriptor: number): boolean {
+  const known = terminals.get(descriptor) ?? (!isPlain(descriptor) && builtin('node:tty').isatty(descriptor));
+  terminals.set(descriptor, known);
   return known;
 }
 

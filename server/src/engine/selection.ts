@@ -17,6 +17,9 @@ export class SelectionError extends Error {
   override readonly name = 'SelectionError';
 }
 
+/** A define is not of the kind that its constant holds. */
+export class DefineError extends SelectionError {}
+
 function unknownName(what: string, name: string, known: readonly string[]): SelectionError {
   const near = nearest(name, known);
   const hint =
@@ -40,7 +43,8 @@ export function selectStates(game: Game, { locations = [], variables = {} }: Sel
   const found: number[] = [];
   game.columns.location.forEach((location, index) => {
     if (places.size > 0 && !places.has(location)) return;
-    if (wanted.every(([variable, value]) => game.valuesOf(index)[variable] === value)) found.push(index);
+    const values = wanted.length > 0 ? game.valuesOf(index) : [];
+    if (wanted.every(([variable, value]) => values[variable] === value)) found.push(index);
   });
   if (found.length > 0 || places.size + wanted.length === 0) return found;
   const asked = [...locations, ...Object.entries(variables).map(([name, value]) => `${name}=${value}`)];
@@ -63,7 +67,7 @@ export function checkDefines({ model, diagnostics }: Analysis, defines: Defines)
   for (const [name, define] of defines) {
     const constant = model.values.get(name);
     const type = constant?.kind === 'const' ? constant.type : undefined;
-    if (type && !readDefine(define, type)) throw new SelectionError(defineMismatch(name, type));
+    if (type && !readDefine(define, type)) throw new DefineError(defineMismatch(name, type));
     if (!hasErrors(diagnostics)) indexIn(constants, 'constant', name);
   }
 }

@@ -9,19 +9,20 @@ import { stateCaption } from './captions.js';
 import { drawChart } from './chart/draw.js';
 import { pgfplots } from './chart/pgfplots.js';
 import { plotOf } from './chart/plot.js';
+import type { CsvOptions, Sink } from './csv/table.js';
 import { writeValuesCsv } from './csv/values.js';
-import { type Diagram, neighbourhood } from './graph/diagram.js';
-import { dot } from './graph/dot.js';
+import { neighbourhood } from './graph/diagram.js';
+import { writeDot } from './graph/dot.js';
 import { layOut } from './graph/layout.js';
 import { tikz } from './graph/tikz.js';
-import { stateLinks, unfoldedDiagram } from './graph/unfolded.js';
+import { stateLinks, unfoldedDiagram, unfoldedParts } from './graph/unfolded.js';
 import { locationLinks, writtenDiagram } from './graph/written.js';
 import { FILE_STYLE, svgFile } from './picture.js';
 
 export const EXPORT_FORMATS = ['svg', 'csv', 'tikz', 'pgfplots', 'dot'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
-export interface ExportRequest {
+export interface ExportRequest extends CsvOptions {
   readonly format: ExportFormat;
   /** Undefined for the whole game. */
   readonly states: readonly number[] | undefined;
@@ -30,51 +31,48 @@ export interface ExportRequest {
   readonly written?: Model;
 }
 
+/** Says what was left out, if anything was. */
+type Note = string | undefined;
+
 export interface Exported {
   readonly text: string;
-  /** Says what was left out, if anything was. */
-  readonly note: string | undefined;
+  readonly note: Note;
 }
 
 /** More lines cannot be told apart, and more states take too long to lay out. */
 const MOST_CHARTED = 12;
 const MOST_LAID_OUT = 100;
 
-function noteOn(shown: number, asked: number, what: string, whole: string): string | undefined {
+function noteOn(shown: number, asked: number, what: string, whole: string): Note {
   return shown < asked ? `This shows ${shown} of ${count(asked, what)}. ${whole} holds any number.` : undefined;
 }
 
-function exportGraph(game: Game, { format, states, standalone, written }: ExportRequest, budget: Budget): Exported {
-  const diagramOf = (shown: readonly number[]): Diagram =>
-    written ? writtenDiagram(written, shown) : unfoldedDiagram(game, shown, budget);
+function writeGraph(sink: Sink, game: Game, request: ExportRequest, budget: Budget): Note {
+  const { format, states, standalone, written } = request;
   const vertexOf = (state: number): number => (written ? game.locationOf(state) : state);
-  const all = states ? [...new Set(states.map(vertexOf))] : written ? [...game.locations.keys()] : game.allStates();
+  const all = written ? [...new Set(states?.map(vertexOf) ?? game.locations.keys())] : (states ?? game.allStates());
   budget.report('Drawing the graph');
-  if (format === 'dot') return { text: dot(diagramOf(all)), note: undefined };
+  if (format === 'dot') {
+    writeDot(sink, written ? writtenDiagram(written, all) : unfoldedParts(game, all, budget));
+    return undefined;
+  }
   const links = written ? locationLinks(written) : stateLinks(game);
   const shown =
     states || all.length <= MOST_LAID_OUT
       ? all.slice(0, MOST_LAID_OUT)
       : neighbourhood(links, [vertexOf(game.initial ?? 0)], MOST_LAID_OUT, budget);
   const note = noteOn(shown.length, all.length, written ? 'location' : 'state', 'DOT');
-  return { text: (note ? `% ${note}\n` : '') + tikz(layOut(diagramOf(shown), budget), standalone), note };
+  const diagram = written ? writtenDiagram(written, shown) : unfoldedDiagram(game, shown, budget);
+  sink((note ? `% ${note}\n` : '') + tikz(layOut(diagram, budget), standalone));
+  return note;
 }
 
-/** The graph needs no values, so `solve` is called for a chart only. */
-export function exportGame(game: Game, solve: () => Values, request: ExportRequest, budget: Budget): Exported {
+function writeChart(sink: Sink, { game, values }: Values, request: ExportRequest, budget: Budget): Note {
   const { format, states, standalone } = request;
-  if (format === 'dot' || format === 'tikz') return exportGraph(game, request, budget);
   const all = states ?? game.allStates();
-  if (format === 'csv') {
-    let text = '';
-    writeValuesCsv((part) => (text += part), solve(), all, {}, budget);
-    return { text, note: undefined };
-  }
-
   const playing = all.filter((state) => game.traitsOf(state).owner !== 'final');
   const asked = states ?? (playing.length > 0 ? playing : all);
   const shown = asked.slice(0, MOST_CHARTED);
-  const { values } = solve();
   budget.report('Drawing the chart');
   const series = shown.map((state) => ({
     kind: 'value' as const,
@@ -85,13 +83,22 @@ export function exportGame(game: Game, solve: () => Values, request: ExportReque
   const note = noteOn(shown.length, asked.length, 'state', 'CSV');
   const title =
     [game.title, note && `(${shown.length} of ${count(asked.length, 'state')})`].filter(Boolean).join(' ') || undefined;
-  if (format === 'pgfplots') return { text: pgfplots(plot, game.clock, title, standalone), note };
-  const { picture } = drawChart(plot, {
-    ...FILE_STYLE,
-    height: 380,
-    clock: game.clock,
-    title,
-    legend: true,
-  });
-  return { text: svgFile(picture), note };
+  const style = { ...FILE_STYLE, height: 380, clock: game.clock, title, legend: true };
+  sink(format === 'svg' ? svgFile(drawChart(plot, style).picture) : pgfplots(plot, game.clock, title, standalone));
+  return note;
+}
+
+/** CSV and DOT, which hold any number of states, go to the sink row by row. `solve` is not called for a graph. */
+export function writeExport(sink: Sink, game: Game, solve: () => Values, request: ExportRequest, budget: Budget): Note {
+  const { format, states } = request;
+  if (format === 'dot' || format === 'tikz') return writeGraph(sink, game, request, budget);
+  if (format !== 'csv') return writeChart(sink, solve(), request, budget);
+  writeValuesCsv(sink, solve(), states ?? game.allStates(), request, budget);
+  return undefined;
+}
+
+export function exportGame(game: Game, solve: () => Values, request: ExportRequest, budget: Budget): Exported {
+  let text = '';
+  const note = writeExport((part) => (text += part), game, solve, request, budget);
+  return { text, note };
 }

@@ -55,7 +55,8 @@ export function decimalOf(value: Rational, digits = SIGNIFICANT_DIGITS): Written
 export function written(value: Extended<Rational>, style: NumberStyle): Written {
   const exact = { text: value.toString(), rounded: false };
   if (style === 'exact' || isInfinite(value) || value.isInteger()) return exact;
-  if (style === 'auto' && /^-?\d\d?\/\d\d?$/.test(exact.text)) return exact;
+  // Over 20, 25 or 50, it is most likely an amount of cents.
+  if (style === 'auto' && /^-?\d\d?\/(?!20|25|50)\d\d?$/.test(exact.text)) return exact;
   const decimal = decimalOf(value);
   // A third digit is a smaller price than rounding.
   return style === 'auto' && decimal.rounded && /^-?\d{1,3}\/\d{1,3}$/.test(exact.text) ? exact : decimal;

@@ -1,9 +1,6 @@
 // Values and plays in words. Everything here is plain text; a view escapes it as it needs.
 import type { Edge, Game } from '../game/game.js';
-import { count } from '../base/plurals.js';
-import { formula } from '../math/function-text.js';
-import { intervalText } from '../math/intervals.js';
-import { finiteAt, jumpsOf, type Piecewise, type Segment, segmentsOf, valueAt } from '../math/piecewise.js';
+import { finiteAt, type Segment } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
 import { type Extended, type Infinite, isInfinite } from '../math/scalar.js';
 import type { Choice, Step } from '../game/play.js';
@@ -12,29 +9,10 @@ import type { Stage } from '../solver/strategy/players.js';
 import { equationText, formulaText, type NumberStyle, numberText, stretchText } from './numbers.js';
 import { goTo, OWNER_NAMES } from './strategy-words.js';
 
-const MOST_PIECES_IN_BRIEF = 6;
-
 export const WHY_INFINITE: Record<Infinite, string> = {
   '+inf': 'Min cannot force play into a final location: Max can keep it going for ever, or it gets stuck',
   '-inf': 'Min can force round after round of negative cost and still finish, and so get below any cost',
 };
-
-/** Such as `3 pieces through -10, -6, -11/2, -7 at x = 0, 1/4, 1/2, 1`. */
-export function briefValue(f: Piecewise, bound: Rational, clock: string): string {
-  const { pieces } = f;
-  if (pieces.length === 1) return formula(pieces[0].line, clock);
-  if (pieces.length === 2) {
-    return segmentsOf(f, bound)
-      .map((part) => `${formula(part.line, clock)} on ${intervalText(part)}`)
-      .join(', ');
-  }
-  const total = count(pieces.length, 'piece');
-  const listed = pieces.length <= MOST_PIECES_IN_BRIEF && jumpsOf(f).length === 0;
-  const xs = [...(listed ? pieces : [pieces[0]]).map(({ start }) => start), bound];
-  const ys = xs.map((x) => valueAt(f, x).toString());
-  if (listed) return `${total} through ${ys.join(', ')} at ${clock} = ${xs.join(', ')}`;
-  return `${total}, from ${ys[0]} at ${clock} = 0 to ${ys[1]} at ${clock} = ${bound.toString()}`;
-}
 
 /** A piece's interval, its formula, and its values at its ends. */
 export function pieceCells(segment: Segment, clock: string, style: NumberStyle): string[] {
@@ -80,13 +58,13 @@ export function indicesText({ indices = {} }: Edge): string {
     .join(', ');
 }
 
-export function choiceText(game: Game, { delay, edge }: Choice, style: NumberStyle = 'exact'): string {
+function choiceText(game: Game, { delay, edge }: Choice, style: NumberStyle): string {
   const who = `${moverOf(game, edge)}${edge.interrupt ? ' interrupts' : ''}`;
   const when = delay.isZero() ? '' : ` ${edge.interrupt ? 'after' : 'waits'} ${amount(delay, style)}`;
   return `${who}${when}${when || edge.interrupt ? ' and' : ''} ${goTo(game, edge).replace('go', 'goes')}`;
 }
 
-export function stepText(game: Game, step: Step, style: NumberStyle = 'exact'): string {
+export function stepText(game: Game, step: Step, style: NumberStyle): string {
   const { state, clock } = step.from;
   const { trip } = step.edge;
   const way = trip

@@ -30,9 +30,7 @@ export interface PointFailure {
 export function solvePoint(input: GameInput, request: PointRequest, budget: Budget, method?: Method): VariedPoint {
   const { constant, at, clock = Rational.ZERO } = request;
   try {
-    const number = Rational.parse(at);
-    if (!number) throw new SelectionError(`'${at}' is not a number.`);
-    const defines = new Map([...(input.defines ?? []), [constant, number]]);
+    const defines = new Map([...(input.defines ?? []), [constant, at]]);
     const { game, diagnostics } = buildInput({ ...input, defines }, budget);
     if (!game) {
       const [{ code, message, start }] = diagnostics.filter(({ severity }) => severity === 'error');

@@ -5,7 +5,7 @@ import { SelectionError } from '../selection.js';
 
 export interface Variation {
   readonly constant: string;
-  /** In the order given. Numbers are in lowest terms, so that they cross between threads as they are. */
+  /** In the order given. Numbers are in lowest terms, and texts and tables as they were typed. */
   readonly points: readonly string[];
 }
 
@@ -13,7 +13,7 @@ export interface Variation {
 export const MOST_POINTS = 100_000;
 
 const FORMS = 'Write NAME=FROM..TO, NAME=FROM..TO:STEP or NAME=A,B,C.';
-const RANGE = /^([^:]*?\d)\s*\.\.(?!\.)([^:]*)(?::(.*))?$/;
+const RANGE = /^([^:,"]*?\d)\s*\.\.(?!\.)([^:]*)(?::(.*))?$/;
 
 function numberIn(text: string): Rational {
   const number = Rational.parse(text);
@@ -36,16 +36,31 @@ function rangeOf(from: Rational, to: Rational, step: Rational): string[] {
   return Array.from({ length: steps.toNumber() + 1 }, (_, i) => from.add(signed.mul(Rational.of(i))).toString());
 }
 
-/** Reads what follows the `=`. Throws a `SelectionError` that says what is wrong. */
+/** A comma inside quotes or brackets belongs to its item. */
+function itemsOf(text: string): string[] {
+  const items = [''];
+  let depth = 0;
+  for (const [part] of text.matchAll(/"[^"]*"|[^]/g)) {
+    depth += Number(part === '[') - Number(part === ']');
+    if (part === ',' && depth === 0) items.push('');
+    else items[items.length - 1] += part;
+  }
+  if (items.some((item) => item.trim() === '')) throw new SelectionError(`'${text}' has an empty item. ${FORMS}`);
+  return items.map((item) => item.trim());
+}
+
+/** Reads what follows the `=`, for a constant that holds a number. Throws a `SelectionError` that says what is wrong. */
 export function readPoints(text: string): string[] {
   const range = RANGE.exec(text);
   if (range) return rangeOf(numberIn(range[1]), numberIn(range[2]), numberIn(range[3] ?? '1'));
-  return text.split(',').map((item) => numberIn(item).toString());
+  return itemsOf(text).map((item) => numberIn(item).toString());
 }
 
 /** Throws a `SelectionError` that says what is wrong. */
 export function readVariation(text: string): Variation {
   const match = /^\s*([^=\s]+)\s*=(.+)$/.exec(text);
   if (!match) throw new SelectionError(`'${text}' does not say what to vary. ${FORMS}`);
-  return { constant: match[1].normalize('NFC'), points: readPoints(match[2]) };
+  const [, name, values] = match;
+  const isNumeric = RANGE.test(values) || itemsOf(values).every((item) => Rational.parse(item));
+  return { constant: name.normalize('NFC'), points: isNumeric ? readPoints(values) : itemsOf(values) };
 }

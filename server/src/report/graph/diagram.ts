@@ -25,6 +25,13 @@ export interface Arrow {
   readonly lines: readonly string[];
 }
 
+/** A diagram whose parts may be made as they are read, once. */
+export interface DiagramParts {
+  readonly title: string | undefined;
+  readonly vertices: Iterable<Vertex>;
+  readonly arrows: Iterable<Arrow>;
+}
+
 export interface Diagram {
   readonly title: string | undefined;
   readonly vertices: readonly Vertex[];

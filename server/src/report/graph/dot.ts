@@ -1,4 +1,4 @@
-import type { Diagram } from './diagram.js';
+import type { DiagramParts } from './diagram.js';
 
 const SHAPES = { min: 'shape=ellipse', max: 'shape=box', final: 'shape=ellipse, peripheries=2' };
 
@@ -6,15 +6,16 @@ function quoted(lines: readonly string[]): string {
   return `"${lines.map((line) => line.replace(/["\\]/g, '\\$&')).join('\\n')}"`;
 }
 
-export function dot({ title, vertices, arrows }: Diagram): string {
-  const body = [
-    ...(title ? [`label=${quoted([title])}; labelloc=t;`] : []),
-    ...vertices.map(({ id, owner, lines }) => `s${id} [label=${quoted(lines)}, ${SHAPES[owner]}];`),
-    ...vertices.flatMap(({ id, initial }) => (initial ? [`start [shape=point]; start -> s${id};`] : [])),
-    ...arrows.map(
-      ({ from, to, interrupt, lines }) =>
-        `s${from} -> s${to} [label=${quoted(lines)}${interrupt ? ', style=dashed' : ''}];`,
-    ),
-  ];
-  return `digraph game {\n${body.map((line) => `  ${line}\n`).join('')}}\n`;
+export function writeDot(write: (text: string) => void, { title, vertices, arrows }: DiagramParts): void {
+  write(`digraph game {\n${title ? `  label=${quoted([title])}; labelloc=t;\n` : ''}`);
+  let start = '';
+  for (const { id, owner, initial, lines } of vertices) {
+    write(`  s${id} [label=${quoted(lines)}, ${SHAPES[owner]}];\n`);
+    if (initial) start = `  start [shape=point]; start -> s${id};\n`;
+  }
+  write(start);
+  for (const { from, to, interrupt, lines } of arrows) {
+    write(`  s${from} -> s${to} [label=${quoted(lines)}${interrupt ? ', style=dashed' : ''}];\n`);
+  }
+  write('}\n');
 }

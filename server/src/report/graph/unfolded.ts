@@ -7,7 +7,7 @@ import { type Interval, IntervalSet, intervalText } from '../../math/intervals.j
 import { extent, indexAt, type Piecewise, sameFunction } from '../../math/piecewise.js';
 import { stateCaption, variableCaptions } from '../captions.js';
 import { indicesText } from '../words.js';
-import type { Arrow, Diagram, Links, Vertex } from './diagram.js';
+import type { Arrow, Diagram, DiagramParts, Links, Vertex } from './diagram.js';
 
 const MOST_PARTS = 3;
 
@@ -57,15 +57,14 @@ function arrowOf(game: Game, edge: Edge): Arrow {
   return { id, from, to, origin, interrupt, isLabelled: label !== '', lines: lines.filter(Boolean) };
 }
 
-export function unfoldedDiagram(game: Game, states: readonly number[], budget: Budget): Diagram {
-  const shown = new Set(states);
-  const arrows: Arrow[] = [];
-  const vertices = states.map((state): Vertex => {
+export function unfoldedParts(game: Game, states: readonly number[], budget: Budget): DiagramParts {
+  const shown = new Uint8Array(game.size);
+  for (const state of states) shown[state] = 1;
+  const vertexOf = (state: number): Vertex => {
     const { owner, rate, urgent, finalCost } = game.traitsOf(state);
     const edges = game.edgesOf(state);
     budget.spend(20 * (edges.length + 1) + game.variables.length);
-    const inside = edges.filter(({ to }) => shown.has(to));
-    for (const edge of inside) arrows.push(arrowOf(game, edge));
+    const inside = edges.filter(({ to }) => shown[to]);
     const weights = finalCost
       ? functionLines(finalCost.pieces.length > 1 ? 'cost' : '', finalCost, game).filter((text) => text !== '0')
       : urgent
@@ -74,8 +73,24 @@ export function unfoldedDiagram(game: Game, states: readonly number[], budget: B
     const hidden = edges.length > inside.length ? [`(+${edges.length - inside.length} more)`] : [];
     const lines = [game.locationNameOf(state), ...variableCaptions(game, state), ...weights, ...hidden];
     return { id: state, name: stateCaption(game, state), owner, initial: state === game.initial, lines };
-  });
-  return { title: game.title, vertices, arrows };
+  };
+  function* vertices(): Generator<Vertex> {
+    for (const state of states) yield vertexOf(state);
+  }
+  function* arrows(): Generator<Arrow> {
+    for (const state of states) {
+      for (const edge of game.edgesOf(state)) {
+        budget.spend(20);
+        if (shown[edge.to]) yield arrowOf(game, edge);
+      }
+    }
+  }
+  return { title: game.title, vertices: vertices(), arrows: arrows() };
+}
+
+export function unfoldedDiagram(game: Game, states: readonly number[], budget: Budget): Diagram {
+  const { title, vertices, arrows } = unfoldedParts(game, states, budget);
+  return { title, vertices: [...vertices], arrows: [...arrows] };
 }
 
 export function stateLinks({ size, columns: { firstEdge, target } }: Game): Links {

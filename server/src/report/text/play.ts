@@ -3,6 +3,7 @@ import type { Budget } from '../../base/budget.js';
 import { count } from '../../base/plurals.js';
 import { isInfinite } from '../../math/scalar.js';
 import type { Ending, Match, PlayedStep } from '../../solver/strategy/match.js';
+import { stateCaption } from '../captions.js';
 import { equationText, type NumberStyle, numberText } from '../numbers.js';
 import { amount, ENDINGS, indicesText, moverOf, STAGE_NOTES, stepText } from '../words.js';
 import { inColumns } from './columns.js';
@@ -30,7 +31,7 @@ function printEnding(print: Print, match: Match, ending: Ending, numbers: Number
   const { state, paid } = match.position;
   const last = isInfinite(total) ? '' : `, whose final cost is ${amount(total.sub(paid), numbers)}`;
   print(
-    `${ENDINGS[ending]} ${match.strategies.game.nameOf(state)}${last}. The total cost is ${amount(total, numbers)}.`,
+    `${ENDINGS[ending]} ${stateCaption(match.strategies.game, state)}${last}. The total cost is ${amount(total, numbers)}.`,
   );
   if (!isInfinite(total) && !isInfinite(value) && !total.equals(value)) {
     print('No best move exists somewhere on the way, so the total is only within ε of the value.');
@@ -92,7 +93,7 @@ export function printPlayTable(
         edge.trip ? amount(duration, numbers) + range : '',
         amount(cost, numbers),
         amount(from.paid.add(cost), numbers),
-        game.nameOf(edge.to),
+        stateCaption(game, edge.to),
       ];
     });
   const titles = ['', 'wait', `at ${game.clock}`, 'who', 'move', 'takes', 'cost', 'so far', 'to'];

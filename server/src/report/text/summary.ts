@@ -5,9 +5,10 @@ import { extent, valueAt } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { type Extended, isInfinite } from '../../math/scalar.js';
 import type { Plan } from '../../solver/strategy/plan.js';
+import { planCaption, stateCaption } from '../captions.js';
 import type { Listing } from '../listing.js';
 import { equationText, type NumberStyle, numberText, showing } from '../numbers.js';
-import { OWNER_NAMES, planText, strategySections } from '../strategy-words.js';
+import { OWNER_NAMES, strategySections } from '../strategy-words.js';
 import { pieceLines, WHY_INFINITE } from '../words.js';
 import { inColumns } from './columns.js';
 import { type Print, stateHeading } from './values.js';
@@ -24,12 +25,12 @@ export function valueLines(
   value: Extended<Rational>,
   style: NumberStyle,
 ): string[] {
-  const lead = `Value: ${numberText(value, style)}, from ${game.nameOf(state)} at ${equationText(game.clock, clock, style)}`;
+  const lead = `Value: ${numberText(value, style)}, from ${stateCaption(game, state)} at ${equationText(game.clock, clock, style)}`;
   return isInfinite(value) ? [lead, `${WHY_INFINITE[value]}.`] : [lead];
 }
 
 export function firstMoveLine(game: Game, state: number, plan: Plan | undefined, style: NumberStyle): string {
-  return `First move of ${OWNER_NAMES[game.traitsOf(state).owner]}: ${planText(game, plan, showing(style))}`;
+  return `First move of ${OWNER_NAMES[game.traitsOf(state).owner]}: ${planCaption(game, plan, style)}`;
 }
 
 /** It stops counting as soon as it knows, so that no more strategies are worked out than fit the screen. */
@@ -74,7 +75,7 @@ function printStates(print: Print, { game, values, states, at }: Listing, style:
   const rows = states
     .slice(0, SHOWN_STATES)
     .map((state) => [
-      game.nameOf(state),
+      stateCaption(game, state),
       numberText(valueAt(values[state], clock), style),
       at ? '' : count(values[state].pieces.length, 'piece'),
     ]);

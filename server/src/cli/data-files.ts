@@ -1,0 +1,32 @@
+import path from 'node:path';
+import { LimitError, type Limits } from '../base/limits.js';
+import type { ReadFile } from '../model/analysis.js';
+import { causeOf, readWithin, STANDARD_INPUT } from './files.js';
+
+/** The bytes that were read, by the path that was opened. */
+export type DataCache = Map<string, Uint8Array>;
+
+/** A model that comes through a pipe has no folder of its own. */
+export function folderOf(model: string): string {
+  return model === STANDARD_INPUT || /^\/(dev|proc\/self)\/(fd\/|stdin$)/.test(model) ? '.' : path.dirname(model);
+}
+
+/** Reads each file once, so that all who share the cache see the same data. */
+export function dataReader(folder: string, limits: Limits, cache: DataCache = new Map()): ReadFile {
+  return (written, { defined }) => {
+    const given = written.replaceAll('\\', '/');
+    const file = defined || path.isAbsolute(given) || folder === '.' ? given : `${folder}/${given}`;
+    try {
+      const bytes = cache.get(file) ?? readWithin(file, limits);
+      cache.set(file, bytes);
+      return bytes;
+    } catch (error) {
+      if (error instanceof LimitError) throw error;
+      const rule =
+        defined && folder !== '.' ? ' A path given on the command line is relative to the working folder.' : '';
+      throw new Error(`${written} cannot be read${file === given ? '' : ` at ${file}`}: ${causeOf(error)}.${rule}`, {
+        cause: error,
+      });
+    }
+  };
+}

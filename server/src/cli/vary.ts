@@ -1,0 +1,147 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Budget } from '../base/budget.js';
+import { count } from '../base/plurals.js';
+import { analyseInput, type GameInput } from '../engine/pipeline.js';
+import { checkDefines } from '../engine/selection.js';
+import type { PointFailure, VariedPoint } from '../engine/vary/point.js';
+import { readVariation, type Variation } from '../engine/vary/variation.js';
+import { Rational } from '../math/rational.js';
+import type { Analysis } from '../model/analysis.js';
+import type { CsvOptions } from '../report/csv/table.js';
+import { type VariedRow, variedJson, variedLines, writeVariedCsv } from '../report/text/varied.js';
+import { builtin } from './builtin.js';
+import { type DataCache, dataReader, folderOf } from './data-files.js';
+import { Exit, raiseStatus, Status } from './exit.js';
+import { readText } from './files.js';
+import { tellDiagnostics } from './load.js';
+import {
+  budgetOf,
+  type ModelOptions,
+  type NumberOptions,
+  numbersOf,
+  rational,
+  withDecimalComma,
+  withDefines,
+  withLimits,
+  withNumbers,
+} from './options.js';
+import { variedSvg } from './pictures.js';
+import { statusOf } from './report.js';
+import { flush, print, showProgress, tell, write } from './terminal.js';
+import type { VaryJob } from './vary/job.js';
+import { solvePoints } from './vary/pool.js';
+
+interface Options extends ModelOptions, NumberOptions, CsvOptions {
+  readonly at?: Rational;
+  readonly json?: boolean;
+  readonly csv?: boolean;
+  readonly svg?: boolean;
+  readonly jobs?: number;
+}
+
+const STATUSES: Record<PointFailure['kind'], Status> = {
+  model: Status.Errors,
+  selection: Status.WrongCall,
+  limit: Status.Refused,
+};
+const PROGRESS_MILLISECONDS = 200;
+
+export function addVary(program: Command): void {
+  const command = program
+    .command('vary')
+    .description("print the initial state's value for each value of a constant")
+    .argument('<file>')
+    .argument('<values>', 'NAME=FROM..TO, NAME=FROM..TO:STEP or NAME=A,B,C')
+    .option('--at <clock>', 'the clock value to start at (default: 0)', rational)
+    .option('--json', 'print JSON')
+    .addOption(new Option('--csv', 'print a table for a spreadsheet').conflicts('json'))
+    .addOption(new Option('--svg', 'print a plot').conflicts(['json', 'csv']))
+    .option('--jobs <n>', 'how many points to solve at once (default: one for each core)', threads);
+  withLimits(withNumbers(withDefines(withDecimalComma(command))), 'states', 'pieces').action(
+    (file: string, values: string, options: Options) => vary(file, readVariation(values), options, budgetOf(command)),
+  );
+}
+
+function threads(text: string): number {
+  if (!/^0*[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Expected a whole number, from 1.');
+  return Number(text);
+}
+
+async function vary(file: string, variation: Variation, options: Options, budget: Budget): Promise<void> {
+  const { constant, points } = variation;
+  const { define: defines = new Map<string, string>(), at: clock = Rational.ZERO } = options;
+  if (options.svg && !points.every((at) => Rational.parse(at)))
+    throw new Exit(Status.WrongCall, '--svg plots numbers only.');
+  const { limits } = budget;
+  const { text } = await readText(file, limits);
+  const folder = folderOf(file);
+  const data: DataCache = new Map();
+  const { model } = checkFirst(file, { text, defines, readFile: dataReader(folder, limits, data) }, variation, budget);
+  const job = { text, folder, data, defines, constant, clock: clock.toString(), limits };
+  const { results, isInterrupted } = await solveAll(
+    job,
+    points,
+    options.jobs ?? builtin('node:os').availableParallelism(),
+  );
+
+  const rows = points.map((at, i): VariedRow => {
+    const { value, failure } = results[i] ?? {};
+    return value === undefined ? { at, error: failure?.message ?? 'Interrupted.' } : { at, value };
+  });
+  const failures = results.flatMap((point) => point?.failure ?? []);
+  for (const { kind } of failures) raiseStatus(STATUSES[kind]);
+  if (options.json) print(variedJson(constant, rows));
+  else if (options.svg) write(variedSvg(constant, rows, model.title));
+  else if (options.csv) writeVariedCsv(write, constant, rows, options);
+  else for (const line of variedLines(constant, rows, model.clock.name, clock, numbersOf(options))) print(line);
+  if (failures.length > 0) tell(`ptg: ${failures.length} of ${count(points.length, 'point')} failed.`);
+  if (!isInterrupted) return;
+  flush();
+  // To end by the signal itself tells a script that runs us to stop too.
+  process.kill(process.pid, 'SIGINT');
+}
+
+/** A wrong call, or an error that has nothing to do with the constant, is told once and not for every point. */
+function checkFirst(file: string, input: GameInput, { constant, points }: Variation, budget: Budget): Analysis {
+  const withPoint = (at: string): Analysis =>
+    analyseInput({ ...input, defines: new Map([...(input.defines ?? []), [constant, at]]) }, budget);
+  const errorsOf = ({ diagnostics }: Analysis): string =>
+    diagnostics.flatMap(({ severity, start, message }) => (severity === 'error' ? [start, message] : [])).join();
+  const first = withPoint(points[0]);
+  for (const at of points) {
+    if (!Rational.parse(at)) checkDefines(first, new Map([[constant, at]]));
+  }
+  const errors = errorsOf(first);
+  const others = [(): Analysis => analyseInput(input, budget), (): Analysis => withPoint(points[points.length - 1])];
+  if (errors === '' || others.some((other) => errorsOf(other()) !== errors)) return first;
+  tellDiagnostics(file, input.text, first.diagnostics);
+  throw new Exit(statusOf(first.diagnostics));
+}
+
+/** At Ctrl+C it gives what is done. */
+async function solveAll(
+  job: VaryJob,
+  points: readonly string[],
+  threads: number,
+): Promise<{ results: (VariedPoint | undefined)[]; isInterrupted: boolean }> {
+  const results = points.map((): VariedPoint | undefined => undefined);
+  const stopper = new AbortController();
+  const interrupt = (): void => stopper.abort();
+  let done = 0;
+  const onResult = (index: number, point: VariedPoint): void => {
+    results[index] = point;
+    done++;
+  };
+  const timer = setInterval(
+    () => showProgress({ phase: `Solved ${done} of ${count(points.length, 'point')}`, fraction: undefined }),
+    PROGRESS_MILLISECONDS,
+  );
+  process.once('SIGINT', interrupt);
+  try {
+    await solvePoints(job, points, { threads, signal: stopper.signal, onResult });
+  } finally {
+    clearInterval(timer);
+    process.off('SIGINT', interrupt);
+  }
+  return { results, isInterrupted: stopper.signal.aborted };
+}

@@ -1,0 +1,50 @@
+import type { Game } from '../game/game.js';
+
+const EMPTY = -1;
+
+function hashOf(location: number, values: readonly number[]): number {
+  let hash = location;
+  for (const value of values)
+    hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) + (value | 0) + ((value / 2 ** 32) | 0);
+  hash = Math.imul(hash ^ (hash >>> 16), 0xc2b2ae35);
+  return hash ^ (hash >>> 15);
+}
+
+/** Finds a state by its location and the values of all variables. It keeps integers only, and none until it must. */
+export class StateIndex {
+  private slots: Int32Array | undefined;
+  private readonly locations: ReadonlyMap<string, number>;
+
+  constructor(private readonly game: Game) {
+    this.locations = new Map(game.locations.map((name, location) => [name, location]));
+  }
+
+  /** Undefined unless the names are exactly those of the game, and such a state exists. */
+  find(name: string, variables: Readonly<Record<string, number>>): number | undefined {
+    const { game } = this;
+    const location = this.locations.get(name);
+    if (location === undefined || Object.keys(variables).length !== game.variables.length) return undefined;
+    const values = game.variables.map((variable) => variables[variable]);
+    const matches = (state: number): boolean =>
+      game.locationOf(state) === location && game.valuesOf(state).every((value, i) => value === values[i]);
+    if (game.initial !== undefined && matches(game.initial)) return game.initial;
+    const slots = (this.slots ??= this.fill());
+    const mask = slots.length - 1;
+    for (let slot = hashOf(location, values) & mask; slots[slot] !== EMPTY; slot = (slot + 1) & mask) {
+      if (matches(slots[slot])) return slots[slot];
+    }
+    return undefined;
+  }
+
+  private fill(): Int32Array {
+    const { game } = this;
+    const slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * game.size + 1))).fill(EMPTY);
+    const mask = slots.length - 1;
+    for (let state = 0; state < game.size; state++) {
+      let slot = hashOf(game.locationOf(state), game.valuesOf(state)) & mask;
+      while (slots[slot] !== EMPTY) slot = (slot + 1) & mask;
+      slots[slot] = state;
+    }
+    return slots;
+  }
+}

@@ -1,0 +1,55 @@
+// The value for each value of a constant, as a table, as JSON and as CSV.
+import { Rational } from '../../math/rational.js';
+import { isInfinite } from '../../math/scalar.js';
+import { type CsvOptions, CsvTable, distinctFrom, type Sink } from '../csv/table.js';
+import { equationText, type NumberStyle, numberText, readExact, written } from '../numbers.js';
+import { FORMAT } from '../strategy-json.js';
+import { inColumns } from './columns.js';
+
+/** `at` is an exact number, or a text or a table as it was given. A row has a value or an error. */
+export interface VariedRow {
+  readonly at: string;
+  readonly value?: string;
+  readonly error?: string;
+}
+
+export function variedLines(
+  constant: string,
+  rows: readonly VariedRow[],
+  clock: string,
+  moment: Rational,
+  style: NumberStyle,
+): string[] {
+  // Those who type 0.1 as a step would not know their points again as 3/10 and 2/5.
+  const pointText = (at: string): string => {
+    const number = Rational.parse(at);
+    if (!number || style === 'exact') return at;
+    return written(number, 'decimal').rounded ? numberText(number, style) : numberText(number, 'decimal');
+  };
+  const cells = rows.map(({ at, value, error = '' }) => [
+    pointText(at),
+    value ? numberText(readExact(value), style) : 'failed',
+    error,
+  ]);
+  return inColumns([[constant, `value at ${equationText(clock, moment, style)}`], ...cells], [0, 1]);
+}
+
+export function variedJson(constant: string, rows: readonly VariedRow[]): string {
+  const head = JSON.stringify({ format: FORMAT, constant }).slice(0, -1);
+  return `${head},"rows":[\n${rows.map((row) => JSON.stringify(row)).join(',\n')}\n]}`;
+}
+
+export function writeVariedCsv(sink: Sink, constant: string, rows: readonly VariedRow[], options: CsvOptions): void {
+  const fixed = ['value', 'exact', 'error'];
+  const texts = rows.map(({ at, error = '' }) => at + error);
+  const table = new CsvTable(sink, [...distinctFrom(fixed, [constant]), ...fixed], texts, options);
+  for (const { at, value, error } of rows) {
+    const number = value === undefined ? undefined : readExact(value);
+    table.row([
+      Rational.parse(at) ?? at,
+      number && !isInfinite(number) ? number : undefined,
+      value && `v = ${value}`,
+      error,
+    ]);
+  }
+}

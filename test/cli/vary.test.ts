@@ -1,0 +1,103 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { setTimeout } from 'node:timers/promises';
+import { parseXml } from '@rgrove/parse-xml';
+import { expect, test } from 'vitest';
+import { ptg } from '../support/command.js';
+import { PTG } from '../support/editor.js';
+
+// To wait until END at the rate 6 / K costs (END - x) * 6 / K.
+const WAIT = 'const K = 1\nconst END = 2\nclock x <= END\nmin a rate 6 / K\nfinal f\na -> f when x = END';
+// N steps of cost 1, each of which has a state.
+const COUNT =
+  'const N = 1\nclock x <= 0\nvar n: 0..N\nmin a\nfinal f\na -> a when n < N cost 1 do n := n + 1\na -> f when n = N';
+const vary = (text, ...parameters) => ptg(['vary', '-', ...parameters], text);
+
+test('the JSON has a row to a point, in order, on any number of threads', () => {
+  const values = ['12', '6', '4', '3', '12/5', '2', '12/7', '3/2'];
+  for (const jobs of ['1', '3']) {
+    expect(JSON.parse(vary(WAIT, 'K=1..8', '-D', 'END=3', '--at', '1', '--json', '--jobs', jobs).stdout)).toEqual({
+      format: 1,
+      constant: 'K',
+      rows: values.map((value, i) => ({ at: String(i + 1), value })),
+    });
+  }
+});
+
+test('a failed point is shown as such, among the others', () => {
+  const ending = { status: 1, stderr: 'ptg: 1 of 3 points failed.\n' };
+  expect(vary(WAIT, 'K=0,0.5,7', '--numbers', 'auto')).toMatchObject({
+    ...ending,
+    stdout: expect.stringMatching(/^ {2}K {2}value at x = 0\n {2}0 +failed {2}Line 4: .*\n0.5 +24\n {2}7 +12\/7\n$/),
+  });
+  expect(JSON.parse(vary(WAIT, 'K=0,0.5,7', '--json').stdout).rows[0]).toEqual({
+    at: '0',
+    error: expect.stringMatching(/^Line 4/),
+  });
+  expect(vary(WAIT, 'K=0,0.5,7', '--csv').stdout.split('\r\n')).toEqual([
+    '"K","value","exact","error"',
+    expect.stringMatching(/^0,,,"Line 4: .*"$/),
+    '0.5,24,"v = 24",',
+    `7,${12 / 7},"v = 12/7",`,
+    '',
+  ]);
+  const titles = (node) => (node.name === 'title' ? [node.text] : (node.children ?? []).flatMap(titles));
+  expect(titles(parseXml(vary(WAIT, 'K=0,0.5,7', '--svg').stdout))).toEqual(
+    expect.arrayContaining(['K = 0: failed', 'K = 1/2: 24', 'K = 7: 12/7']),
+  );
+});
+
+test.each([
+  [['--max-states', '100'], [], /--max-states/],
+  [['--max-states', '1000000000'], ['--max-old-space-size=96'], /memory limit of 96 MB/],
+])('a limit fails only the point that reaches it (%#)', (flags, nodeFlags, message) => {
+  const { status, stdout } = ptg(['vary', '-', 'N=2,5000000,3', '--json', '--jobs', '1', ...flags], COUNT, nodeFlags);
+  expect([status, JSON.parse(stdout).rows]).toEqual([
+    3,
+    [
+      { at: '2', value: '2' },
+      { at: '5000000', error: expect.stringMatching(message) },
+      { at: '3', value: '3' },
+    ],
+  ]);
+});
+
+test.each([
+  [WAIT, ['L=1..3'], 2, /no constant named 'L'/],
+  [WAIT, ['K=1,many'], 2, /'K' holds a number/],
+  [WAIT, ['K=1..3:0'], 2, /must not be 0/],
+  [WAIT, ['K=1..3', '--json', '--csv'], 2, /cannot be used with/],
+  [`${WAIT}\na -> nowhere`, ['K=1..3'], 1, /^<stdin>:7:6: error: [^\n]*\n.*\n.*\n$/],
+])('what is wrong for every point is told once (%#)', (text, parameters, status, message) => {
+  expect(vary(text, ...parameters)).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(message) });
+});
+
+test('Ctrl+C prints the points that are done', async () => {
+  const endless =
+    'const N = 1\nfinal f cost 0\nmin a initial\nclock x <= 0\nvar n: 0..1\na -> f cost sum(i in 1..N, j in 1..N: n + 1)';
+  // Nothing shows when the first point is done, so the signal comes later and later until it is.
+  for (let wait = 500; ; wait *= 2) {
+    const child = spawn(process.execPath, [
+      PTG,
+      'vary',
+      '-',
+      'N=2,1000000,3',
+      '--json',
+      '--jobs',
+      '1',
+      '--max-terms',
+      `${10 ** 15}`,
+    ]);
+    let output = '';
+    child.stdout.on('data', (data) => (output += data));
+    child.stdin.end(endless);
+    const closed = once(child, 'close');
+    await setTimeout(wait);
+    child.kill('SIGINT');
+    expect(await closed).toEqual([null, 'SIGINT']);
+    if (!output.includes('"value"')) continue;
+    const interrupted = ['1000000', '3'].map((at) => ({ at, error: 'Interrupted.' }));
+    expect(JSON.parse(output).rows).toEqual([{ at: '2', value: '4' }, ...interrupted]);
+    return;
+  }
+});
