@@ -33,8 +33,8 @@ export async function start(context: vscode.ExtensionContext, client: BaseLangua
     'ptg.restart': () => link.restart(),
     [SHOW_EXACT]: (exact: unknown) => showExact(String(exact)),
     'ptg.fixAll': onGame(fixAll),
-    'ptg.newGame': () => newGame(),
-    'ptg.openSample': (name?: unknown) => openSample(context.extensionUri, typeof name === 'string' ? name : undefined),
+    'ptg.newGame': () => newGame(context),
+    'ptg.openSample': (name?: unknown) => openSample(context, typeof name === 'string' ? name : undefined),
     'ptg.import': (uri?: unknown) => importModel(link, uri instanceof vscode.Uri ? uri : undefined),
   };
   context.subscriptions.push(

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { SAMPLES } from './samples.js';
+import { SAMPLE_DATA, SAMPLES } from './samples.js';
 import { LANGUAGE } from './documents.js';
 
 const TEMPLATE = `// Min pays \`rate\` for each unit of time and \`cost\` for each edge, and wants to reach a final location cheaply.
@@ -23,16 +23,33 @@ export async function openAsNew(content: string): Promise<void> {
   );
 }
 
-export function newGame(): Promise<void> {
-  return openAsNew(TEMPLATE);
+export async function newGame(context: vscode.ExtensionContext): Promise<void> {
+  await openAsNew(TEMPLATE);
+  // The new game is ready whether or not the offer is ever answered.
+  void vscode.window
+    .showInformationMessage('Or start from a real problem:', 'house', 'car', 'meeting', 'runway')
+    .then((name) => (name ? openSample(context, name) : undefined));
 }
 
-export async function openSample(extension: vscode.Uri, name: string | undefined): Promise<void> {
+export async function openSample(context: vscode.ExtensionContext, name: string | undefined): Promise<void> {
   const items = Object.entries(SAMPLES).map(([label, detail]) => ({ label, detail }));
   const picked =
     items.find(({ label }) => label === name) ??
     (await vscode.window.showQuickPick(items, { title: 'Open a sample', matchOnDetail: true }));
   if (!picked) return;
-  const bytes = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extension, 'samples', `${picked.label}.ptg`));
-  await openAsNew(new TextDecoder().decode(bytes));
+  const { fs } = vscode.workspace;
+  const read = (file: string): Thenable<Uint8Array> =>
+    fs.readFile(vscode.Uri.joinPath(context.extensionUri, 'samples', file));
+  const game = `${picked.label}.ptg`;
+  const data = SAMPLE_DATA[picked.label];
+  if (!data) return openAsNew(new TextDecoder().decode(await read(game)));
+
+  // A file without a name has no folder for its data, so this one is copied, with its data, to the extension's own.
+  const folder = vscode.Uri.joinPath(context.globalStorageUri, 'samples');
+  await fs.createDirectory(folder);
+  // An earlier copy may hold the user's changes.
+  const present = new Set((await fs.readDirectory(folder)).map(([file]) => file));
+  for (const file of [game, ...data])
+    if (!present.has(file)) await fs.writeFile(vscode.Uri.joinPath(folder, file), await read(file));
+  await vscode.window.showTextDocument(vscode.Uri.joinPath(folder, game), { viewColumn: vscode.ViewColumn.One });
 }

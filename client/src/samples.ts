@@ -1,5 +1,9 @@
 /** The files in samples/, each with what it shows. A browser cannot list that folder. */
 export const SAMPLES = {
+  house: 'A house with solar panels and a battery, over a week of prices from a CSV file.',
+  car: 'Charging a car that may be taken early.',
+  meeting: 'When to leave for a meeting, if no trip takes a sure time.',
+  runway: 'Aircraft on one runway, with tables and a family of edges.',
   delivery: "The tutorial's game: when should the van leave?",
   battery: 'A home battery under changing prices, with variables.',
   scheduling: 'Jobs with rewards and deadlines on one machine.',
@@ -10,3 +14,6 @@ export const SAMPLES = {
   'paper-nraptg': 'Max can approach the value, but not reach it.',
   'paper-limit': 'Not an NRAPTG: Min has no optimal strategy.',
 };
+
+/** The data files that a sample reads, which lie beside it. */
+export const SAMPLE_DATA: Partial<Record<string, readonly string[]>> = { house: ['house-week.csv'] };

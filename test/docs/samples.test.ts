@@ -2,13 +2,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { SAMPLES } from '../../client/src/samples.js';
+import { SAMPLE_DATA, SAMPLES } from '../../client/src/samples.js';
 import { check, readGame, solve } from '../../server/src/index.js';
 import { ptg, ROOT } from '../support/command.js';
 import { fromPieces, verdict } from '../support/iteration.js';
 import { writeOut } from '../support/write-out.js';
 
 const textOf = (name) => fs.readFileSync(path.join(ROOT, 'samples', `${name}.ptg`), 'utf8');
+const readFile = (file) => fs.readFileSync(path.join(ROOT, 'samples', file));
 const final = { owner: 'final' };
 const at = (moment) => ({ low: moment, high: moment });
 
@@ -119,10 +120,11 @@ test.each([
 });
 
 test('the editor offers every sample, and each is formatted and free of warnings that it does not explain', () => {
-  const names = fs.readdirSync(path.join(ROOT, 'samples')).map((file) => path.basename(file, '.ptg'));
-  expect(Object.keys(SAMPLES).sort()).toEqual(names.sort());
+  const names = Object.keys(SAMPLES);
+  const files = names.flatMap((name) => [`${name}.ptg`, ...(SAMPLE_DATA[name] ?? [])]);
+  expect(fs.readdirSync(path.join(ROOT, 'samples')).sort()).toEqual(files.sort());
   expect(ptg(['fmt', '--check', ...names.map((name) => `samples/${name}.ptg`)]).status).toBe(0);
-  expect(names.flatMap((name) => check(textOf(name)).diagnostics.map(({ code }) => `${name}: ${code}`))).toEqual([
-    'paper-limit: not-nraptg',
-  ]);
+  expect(
+    names.flatMap((name) => check(textOf(name), { readFile }).diagnostics.map(({ code }) => `${name}: ${code}`)),
+  ).toEqual(['paper-limit: not-nraptg']);
 });

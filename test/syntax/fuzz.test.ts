@@ -11,7 +11,10 @@ import { Census } from '../support/solving.js';
 
 const folder = new URL('../../samples/', import.meta.url);
 const SOURCES = [
-  ...fs.readdirSync(folder).map((name) => new URL(name, folder)),
+  ...fs
+    .readdirSync(folder)
+    .filter((name) => name.endsWith('.ptg'))
+    .map((name) => new URL(name, folder)),
   new URL('../cases/guards-rational.ptg', import.meta.url),
 ].map((file) => fs.readFileSync(file, 'utf8'));
 const NOISE = [
@@ -38,9 +41,12 @@ function damaged(r) {
   return parts.join('');
 }
 
+/** A few rows, so that the house is as quick as the others. */
+const readFile = () => Buffer.from('Price,Solar,Use\n9,0,1\n-2,4,1\n20,0,2\n7,1,1\n');
+
 function read(text) {
   const budget = new Budget({ states: 300, seconds: 20 });
-  return review(build(analyse(text, budget), budget), budget);
+  return review(build(analyse(text, budget, { readFile }), budget), budget);
 }
 
 const meaningOf = ({ game, diagnostics }) =>
