@@ -131,13 +131,47 @@ function limitGame(r, weight) {
   return { bound: 1, locations, edges };
 }
 
+/** A few locations on a longer clock, with room for durations and few ways to get stuck. */
+function openGame(r) {
+  const [bound, size] = [r.int(2, 4), r.int(1, 3)];
+  const locations = Array.from({ length: size }, (_, i) => {
+    return { name: `q${i}`, owner: r.chance(0.7) ? 'min' : 'max', rate: r.int(-2, 2), urgent: r.chance(0.5) };
+  });
+  const edges = locations.flatMap(({ owner }, from) =>
+    [size, size, r.int(0, size), r.int(from + 1, size)].map((to, i) => {
+      const byMax = i === 3 && owner === 'min' && r.chance(0.3);
+      return { from, to, low: 0, high: bound, cost: r.int(0, 2), reset: i > 0 && r.chance(0.08), byMax };
+    }),
+  );
+  return {
+    bound,
+    locations: [...locations, { name: 'goal', owner: 'final', slope: r.int(-2, 2), intercept: 0 }],
+    edges,
+  };
+}
+
 /** Gives a game durations, invariants, and rates and costs that read the clock. All are on a coarse grid, so that they meet. */
 export function extendedGame(seed) {
   const r = random(seed + 1_000_000);
-  const style = pick(r, ['guards', 'guards', 'resets', 'ties', 'ties', 'interrupts', 'interrupts', 'limit']);
-  const game = randomGame(seed, style);
-  const size = style === 'ties' ? 1 : 5;
-  const [often, seldom] = style === 'limit' ? [0.1, 0.03] : [pick(r, [0.2, 0.45]), pick(r, [0.1, 0.25])];
+  const style = pick(r, [
+    'guards',
+    'guards',
+    'resets',
+    'ties',
+    'ties',
+    'interrupts',
+    'interrupts',
+    'limit',
+    'ways',
+    'ways',
+    'ways',
+  ]);
+  const game = style === 'ways' ? openGame(r) : randomGame(seed, style);
+  const size = style === 'ties' || r.chance(0.2) ? 1 : 5;
+  const [often, seldom] = { limit: [0.1, 0.03], ways: [0.7, 0.4] }[style] ?? [
+    pick(r, [0.2, 0.45]),
+    pick(r, [0.1, 0.25]),
+  ];
   const halves = (low, high) => `${r.int(low, high)}/2`;
   const rate = () => {
     const parts = r.int(1, 2);
@@ -155,12 +189,12 @@ export function extendedGame(seed) {
   for (const edge of game.edges) {
     if (r.chance(often)) {
       const least = r.int(0, 2);
-      const most = least + r.int(0, 2);
+      const most = least + r.int(0, style === 'ways' ? 4 : 2);
       edge.takes = [`${least}/2`, `${most}/2`];
       if (r.chance(0.5)) edge.rate = r.chance(0.5) ? rate() : r.int(-size, size);
       // An edge that Max can take too late makes most values +inf.
       const last = 2 * game.bound - most;
-      if (last >= 0 && r.chance(0.7))
+      if (last >= 0 && r.chance(style === 'ways' ? 0.9 : 0.7))
         Object.assign(edge, { low: halves(0, r.int(0, last)), high: `${last}/2`, lowOpen: false });
     }
     if (r.chance(seldom)) edge.cost = cost(edge.cost, r.chance(0.6));

@@ -51,11 +51,10 @@ export function checkInput(input: GameInput, budget: Budget): Reviewed {
 }
 
 export function solveGame(game: Game, budget: Budget, { engine = 'sweep', cache, trace }: Method = {}): SolvedGame {
-  const swept = engine === 'sweep' ? solveBySweep(game, budget, cache) : undefined;
+  const values = engine === 'sweep' ? solveBySweep(game, budget, cache) : solveByPaper(game, budget, trace);
   let strategies: Strategies | undefined;
   return {
-    ...(swept ?? solveByPaper(game, budget, trace)),
-    // The paper's engine gives values only.
-    strategies: (later) => (strategies ??= new Strategies(swept ?? solveBySweep(game, later))),
+    ...values,
+    strategies: () => (strategies ??= new Strategies(values)),
   };
 }

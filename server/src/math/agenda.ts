@@ -11,7 +11,7 @@ export class Appointment<T> {
   constructor(readonly rank = 0) {}
 }
 
-/** Far above the relative error of `toNumber`, and above any value that underflows. */
+/** Far above the relative error of `estimate`, and above any value that underflows. */
 const RELATIVE_GAP = 1e-12;
 const ABSOLUTE_GAP = 1e-290;
 
@@ -35,9 +35,8 @@ export class Agenda<T extends Scalar<T>, Item extends Appointment<T>> {
   set(item: Item, time: T | undefined): void {
     if (time === item.time) return;
     const { items } = this;
-    if (time !== undefined && time.compare(this.zero) >= 0) {
+    if (time !== undefined && ((item.estimate = time.estimate()) > 0 || time.compare(this.zero) >= 0)) {
       item.time = time;
-      item.estimate = time.real().toNumber();
       this.place(item, item.slot < 0 ? items.push(item) - 1 : item.slot);
     } else if (item.slot >= 0) {
       const last = items.pop() as Item;

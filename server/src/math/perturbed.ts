@@ -64,6 +64,10 @@ export class Perturbed implements Scalar<Perturbed> {
     return this.base.equals(other.base) && this.compare(other) === 0;
   }
 
+  estimate(): number {
+    return this.terms.length > 0 && this.terms[0].order < 0 ? NaN : this.base.estimate();
+  }
+
   real(): Rational {
     return this.base;
   }

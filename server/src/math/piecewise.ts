@@ -81,6 +81,28 @@ export function crossingOf<T extends Scalar<T>>(a: Line<T>, b: Line<T>): T {
   return b.intercept.sub(a.intercept).div(a.slope.sub(b.slope));
 }
 
+/** Far above the error of a few estimates, relative to their sizes, and above any value that underflows. */
+const RELATIVE_ERROR = 1e-12;
+const LEAST_SIZE = 1e-130;
+
+/**
+ * 1 or -1 if floats show that the first line is above, or below, the second on all of [left, right].
+ * Otherwise 0, and the question must be settled exactly.
+ */
+export function clearSide<T extends Scalar<T>>(a: Line<T>, b: Line<T>, left: T | undefined, right: T): number {
+  const interceptA = a.intercept.estimate();
+  const interceptB = b.intercept.estimate();
+  const slopeA = a.slope.estimate();
+  const slopeB = b.slope.estimate();
+  const to = right.estimate();
+  const from = left ? Math.max(0, left.estimate()) : 0;
+  const steepness = Math.abs(slopeA) + Math.abs(slopeB) + LEAST_SIZE;
+  const error = RELATIVE_ERROR * (Math.abs(interceptA) + Math.abs(interceptB) + steepness * (to + LEAST_SIZE));
+  const atLeft = interceptA - interceptB + (slopeA - slopeB) * from;
+  const atRight = interceptA - interceptB + (slopeA - slopeB) * to;
+  return atLeft > error && atRight > error ? 1 : atLeft < -error && atRight < -error ? -1 : 0;
+}
+
 /** The one finite value of a function that has no other. */
 export function constantOf({ pieces }: Piecewise): Rational | undefined {
   const { line } = pieces[0];

@@ -4,6 +4,9 @@ const SAFE = Number.MAX_SAFE_INTEGER;
 const BIG_SAFE = BigInt(SAFE);
 /** Integers up to this size exist once, which saves most of the allocations of a typical game. */
 const SHARED = 1024;
+/** Greatest common divisors below this are looked up, since most data has two decimals. */
+const TABLED = 128;
+const smallGcds = new Uint8Array(TABLED * TABLED);
 const LITERAL = /^([+-]?)(\d+)(?:\.(\d+)|\/(\d+))?$/;
 
 /**
@@ -75,16 +78,24 @@ export class Rational implements Scalar<Rational> {
     return BigInt(this.bottom);
   }
 
+  // Integers come first in each of these, and in few enough words that the compiler puts them in line.
+
   add(other: Rational): Rational {
-    return this.sum(other.top, other.bottom);
+    const whole = this.bottom === 1 && other.bottom === 1 ? (this.top as number) + (other.top as number) : Infinity;
+    return Math.abs(whole) <= SAFE ? Rational.integer(whole) : this.sum(other.top, other.bottom);
   }
 
   sub(other: Rational): Rational {
-    return this.sum(-other.top, other.bottom);
+    const whole = this.bottom === 1 && other.bottom === 1 ? (this.top as number) - (other.top as number) : Infinity;
+    return Math.abs(whole) <= SAFE
+      ? Rational.integer(whole)
+      : other.top === 0
+        ? this
+        : this.sum(-other.top, other.bottom);
   }
 
   mul(other: Rational): Rational {
-    return this.product(other.top, other.bottom);
+    return other === Rational.ONE ? this : this === Rational.ONE ? other : this.product(other.top, other.bottom);
   }
 
   div(other: Rational): Rational {
@@ -97,7 +108,6 @@ export class Rational implements Scalar<Rational> {
     const a = this.top;
     const b = this.bottom;
     if (typeof a === 'number' && typeof c === 'number') {
-      if (b === 1 && d === 1 && Math.abs(a + c) <= SAFE) return Rational.integer(a + c);
       const common = b === d ? (b as number) : b === 1 || d === 1 ? 1 : gcd(b as number, d as number);
       const left = a * ((d as number) / common);
       const right = c * ((b as number) / common);
@@ -136,6 +146,11 @@ export class Rational implements Scalar<Rational> {
   }
 
   compare(other: Rational): number {
+    if (this.bottom !== 1 || other.bottom !== 1) return this.compareFractions(other);
+    return this.top < other.top ? -1 : this.top > other.top ? 1 : 0;
+  }
+
+  private compareFractions(other: Rational): number {
     const a = this.top;
     const c = other.top;
     if (typeof a === 'number' && typeof c === 'number') {
@@ -199,6 +214,10 @@ export class Rational implements Scalar<Rational> {
     return typeof this.top === 'number' ? 53 : Math.max(bitLength(this.top), bitLength(this.denominator));
   }
 
+  estimate(): number {
+    return typeof this.top === 'number' ? this.top / (this.bottom as number) : this.toNumber();
+  }
+
   /** A float within a relative 2^-50 of the value, unless it overflows or underflows. */
   toNumber(): number {
     const top = Number(this.top);
@@ -239,12 +258,12 @@ function gcd(a: number, b: number): number {
   // The remainder of 32-bit integers is several times as fast as that of floats.
   let x = a | 0;
   let y = b | 0;
-  while (y !== 0) {
+  while ((x | y) >= TABLED && y !== 0) {
     const rest = (x % y) | 0;
     x = y;
     y = rest;
   }
-  return x;
+  return y === 0 ? x : (smallGcds[x * TABLED + y] ||= gcd(y, x % y));
 }
 
 export function bigGcd(first: bigint, second: bigint): bigint {

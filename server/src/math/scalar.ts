@@ -14,6 +14,8 @@ export interface Scalar<T> {
   equals(other: T): boolean;
   /** The part that is neither infinite nor infinitesimal. */
   real(): Rational;
+  /** A float within a relative 2^-50 of it, unless that overflows or underflows. NaN if it has an infinite part. */
+  estimate(): number;
 }
 
 export type Infinite = '+inf' | '-inf';

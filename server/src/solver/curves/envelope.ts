@@ -1,5 +1,5 @@
 import type { Budget } from '../../base/budget.js';
-import { crossingOf, type Line, lineAt, type Piecewise } from '../../math/piecewise.js';
+import { clearSide, crossingOf, type Line, lineAt, type Piecewise } from '../../math/piecewise.js';
 import type { Rational } from '../../math/rational.js';
 import { compareExtended, equalExtended, type Extended, isInfinite, type Scalar } from '../../math/scalar.js';
 import { rationalAxis } from './axis.js';
@@ -44,7 +44,7 @@ class Better<T extends Scalar<T>> implements Curve<T>, Listener {
   line: Extended<Line<T>>;
   next: T | undefined = undefined;
   listener: Listener | undefined = undefined;
-  /** Where the other line takes over. */
+  /** Where the other line takes over, if that may come before an input changes. */
   private crossing: T | undefined = undefined;
 
   constructor(
@@ -60,12 +60,11 @@ class Better<T extends Scalar<T>> implements Curve<T>, Listener {
   step(): Extended<T> | undefined {
     const { a, b, line: right } = this;
     const x = this.next as T;
-    const oldA = a.line;
-    const oldB = b.line;
     const pointA = stepAt(a, x);
     const pointB = stepAt(b, x);
-    if (a.line !== oldA || b.line !== oldB || this.crossing?.equals(x)) this.choose(x);
-    this.plan();
+    const next = sooner(a.next, b.next);
+    this.choose(next, x);
+    this.next = sooner(next, this.crossing);
     if (pointA === undefined && pointB === undefined) return undefined;
 
     const valueA = pointA ?? lineAt(a.line, x);
@@ -75,15 +74,19 @@ class Better<T extends Scalar<T>> implements Curve<T>, Listener {
   }
 
   hear(): void {
+    const { next } = this;
     this.plan();
-    this.listener?.hear();
+    if (this.next !== next) this.listener?.hear();
   }
 
-  private choose(x: T): void {
+  /** Both lines hold from `x` at least as far as `next`. */
+  private choose(next: T | undefined, x: T): void {
     const a = this.a.line;
     const b = this.b.line;
     this.crossing = undefined;
     if (isInfinite(a) || isInfinite(b)) return void (this.line = this.amongInfinite());
+    const side = clearSide(b, a, next, x);
+    if (side !== 0) return void (this.line = side === this.preference ? b : a);
     const steeper = b.slope.compare(a.slope);
     if (steeper === 0) return void (this.line = b.intercept.compare(a.intercept) === this.preference ? b : a);
     // Right of their crossing the steeper line is the greater.

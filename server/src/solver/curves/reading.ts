@@ -1,8 +1,8 @@
 import { type Line, lineAt, type Piece, type Piecewise } from '../../math/piecewise.js';
-import { type Extended, isInfinite, type Scalar } from '../../math/scalar.js';
+import type { Extended, Scalar } from '../../math/scalar.js';
 import { type Curve, type Listener, Trace } from './curve.js';
 
-/** `f(x + shift)`, for a function that is stored or is being written. */
+/** A function that is stored, or is being written. */
 export class Reading<T extends Scalar<T>> implements Curve<T>, Listener {
   next: T | undefined;
   listener: Listener | undefined = undefined;
@@ -14,23 +14,17 @@ export class Reading<T extends Scalar<T>> implements Curve<T>, Listener {
   /** It reads `f` from `start` leftwards. Further right it is `line`, which beyond the bound is +inf. */
   constructor(
     f: Piecewise<T>,
-    private readonly start: T,
-    private readonly shift?: T,
+    start: T,
     public line: Extended<Line<T>> = '+inf',
   ) {
     this.pieces = f.pieces;
     this.trace = f instanceof Trace ? (f as Trace<T>) : undefined;
-    this.next = shift ? start.sub(shift) : start;
+    this.next = start;
   }
 
   step(): Extended<T> | undefined {
     const point = this.passed < 0 ? this.begin() : this.pass();
-    const line = this.lineOf(this.passed);
-    const { shift } = this;
-    this.line =
-      !shift || isInfinite(line) || line.slope.isZero()
-        ? line
-        : { slope: line.slope, intercept: line.intercept.add(shift.mul(line.slope)) };
+    this.line = this.lineOf(this.passed);
     this.plan();
     return point;
   }
@@ -41,18 +35,13 @@ export class Reading<T extends Scalar<T>> implements Curve<T>, Listener {
   }
 
   private plan(): void {
-    const { trace, passed, shift } = this;
-    if (passed < this.pieces.length - (trace ? 0 : 1)) {
-      const { start } = this.piece(passed);
-      this.next = shift ? start.sub(shift) : start;
-    } else {
-      this.next = undefined;
-      trace?.waiting.push(this);
-    }
+    const { trace, passed } = this;
+    this.next = passed < this.pieces.length - (trace ? 0 : 1) ? this.piece(passed).start : undefined;
+    if (trace && this.next === undefined) trace.waiting.push(this);
   }
 
   private begin(): Extended<T> {
-    const { start } = this;
+    const start = this.next as T;
     let low = 0;
     for (let high = this.pieces.length - (this.trace ? 0 : 1); low < high;) {
       const middle = (low + high) >> 1;

@@ -1,4 +1,4 @@
-import { crossingOf, type Line, lineAt, lineThrough } from '../../math/piecewise.js';
+import { clearSide, crossingOf, type Line, lineAt, lineThrough } from '../../math/piecewise.js';
 import { compareExtended, type Extended, greater, isInfinite, lesser, type Scalar } from '../../math/scalar.js';
 import { type Curve, type Listener, sooner, stepAt } from './curve.js';
 
@@ -28,46 +28,56 @@ export class Waiting<T extends Scalar<T>> implements Curve<T>, Listener {
   step(): Extended<T> | undefined {
     const { forMin, forMax, idling, line: right } = this;
     const x = this.next as T;
+    const oldMin = forMin?.line;
     const minPoint = forMin && stepAt(forMin, x);
     const maxPoint = forMax && stepAt(forMax, x);
     stepAt(idling, x);
     const minLine = forMin ? forMin.line : '+inf';
     const maxLine = forMax ? forMax.line : '-inf';
+    const next = sooner(sooner(forMin?.next, forMax?.next), idling.next);
+    const { slope } = idling.line as Line<T>;
+    const jumps = minPoint !== undefined || maxPoint !== undefined;
+    this.crossing = undefined;
+    this.next = next;
+    if (
+      !jumps &&
+      (isInfinite(right) ||
+        (right.slope.equals(slope) && isClear(minLine, 1, right, next, x) && isClear(maxLine, -1, right, next, x)))
+    ) {
+      return undefined;
+    }
+
     const minValue = lineAt(minLine, x);
     const maxValue = lineAt(maxLine, x);
-
-    let value = lineAt(right, x);
+    let value = !jumps && right === oldMin ? minValue : lineAt(right, x);
     let point: Extended<T> | undefined;
-    if (minPoint !== undefined || maxPoint !== undefined) {
+    if (jumps) {
       point = greater(maxPoint ?? maxValue, lesser(minPoint ?? minValue, value));
       value = greater(maxValue, lesser(minValue, point));
     }
-
-    this.crossing = undefined;
-    if (isInfinite(value)) this.line = value;
-    else {
-      // Leftwards, the steeper of two lines through a point is the lower.
-      const minSide = compareExtended(minValue, value);
-      const maxSide = compareExtended(maxValue, value);
-      const { slope } = idling.line as Line<T>;
-      let line = minSide === 0 && (minLine as Line<T>).slope.compare(slope) >= 0 ? (minLine as Line<T>) : undefined;
-      if (minSide < 0 || (maxSide === 0 && (maxLine as Line<T>).slope.compare(line?.slope ?? slope) <= 0)) {
-        line = maxLine as Line<T>;
-      }
-      line ??=
-        point === undefined && (right as Line<T>).slope.equals(slope)
-          ? (right as Line<T>)
-          : lineThrough(x, value, slope);
-      this.line = line;
-      this.crossing = sooner(meeting(line, minLine, minSide), meeting(line, maxLine, maxSide));
+    if (isInfinite(value)) {
+      this.line = value;
+      return point;
     }
-    this.plan();
+
+    // Leftwards, the steeper of two lines through a point is the lower.
+    const minSide = compareExtended(minValue, value);
+    const maxSide = compareExtended(maxValue, value);
+    let line = minSide === 0 && (minLine as Line<T>).slope.compare(slope) >= 0 ? (minLine as Line<T>) : undefined;
+    if (minSide < 0 || (maxSide === 0 && (maxLine as Line<T>).slope.compare(line?.slope ?? slope) <= 0)) {
+      line = maxLine as Line<T>;
+    }
+    line ??= !jumps && (right as Line<T>).slope.equals(slope) ? (right as Line<T>) : lineThrough(x, value, slope);
+    this.line = line;
+    this.crossing = sooner(meeting(line, minLine, minSide), meeting(line, maxLine, maxSide));
+    this.next = sooner(next, this.crossing);
     return point;
   }
 
   hear(): void {
+    const { next } = this;
     this.plan();
-    this.listener?.hear();
+    if (this.next !== next) this.listener?.hear();
   }
 
   private plan(): void {
@@ -80,4 +90,15 @@ function meeting<T extends Scalar<T>>(line: Line<T>, other: Extended<Line<T>>, s
   return side !== 0 && !isInfinite(other) && other.slope.compare(line.slope) === side
     ? crossingOf(line, other)
     : undefined;
+}
+
+/** Whether floats show that a move stays to one side of a line, from `x` as far as `next`. */
+function isClear<T extends Scalar<T>>(
+  move: Extended<Line<T>>,
+  side: number,
+  line: Line<T>,
+  next: T | undefined,
+  x: T,
+): boolean {
+  return isInfinite(move) ? (move === '+inf') === side > 0 : clearSide(move, line, next, x) === side;
 }

@@ -23,7 +23,7 @@ export function knownTargets<T>(values: readonly Piecewise<T>[]): Targets<T> {
   return { valueOf: (state) => values[state], priceOf: (state) => valueAtZero(values[state]) };
 }
 
-/** The three curves whose greatest is the worst that Max can make of an edge's way. */
+/** The three curves whose greatest is the worst that Max can make of an edge's way, by the earliest arrival. */
 export interface Arrivals<T extends Scalar<T>> {
   readonly shortest: Curve<T>;
   readonly longest: Curve<T>;
@@ -35,6 +35,9 @@ export interface BestEdges<T> {
   readonly forMin: Curve<T> | undefined;
   readonly forMax: Curve<T> | undefined;
 }
+
+/** Among more kinds of edge than this, looking for equal ones costs more than it saves. */
+const MOST_KINDS = 16;
 
 export class Formulas<T extends Scalar<T>> {
   constructor(
@@ -57,16 +60,25 @@ export class Formulas<T extends Scalar<T>> {
   /** Among the edges that `keeps` keeps. */
   bestEdges(state: number, keeps?: (edge: number) => boolean): BestEdges<T> {
     const { game } = this;
-    const { firstEdge } = game.columns;
+    const { firstEdge, edgeTraits } = game.columns;
     const isMax = game.traitsOf(state).owner === 'max';
     const ofMin: Curve<T>[] = [];
     const ofMax: Curve<T>[] = [];
+    const outcomes: Curve<T>[][] = [];
+    const kinds: number[] = [];
     for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
       if (keeps && !keeps(edge)) continue;
-      const byMax = isMax || game.traitsOfEdge(edge).interrupt;
-      (byMax ? ofMax : ofMin).push(this.worth(edge, byMax));
+      // Edges that differ only in their targets share the work on their toll.
+      const known = kinds.length <= MOST_KINDS ? kinds.indexOf(edgeTraits.index[edge]) : -1;
+      if (known >= 0) outcomes[known].push(this.outcome(edge));
+      else kinds[outcomes.push([this.outcome(edge)]) - 1] = edgeTraits.index[edge];
     }
-    this.budget.spend(4 * (ofMin.length + ofMax.length) + 1);
+    for (let i = 0; i < kinds.length; i++) {
+      const traits = edgeTraits.shared[kinds[i]];
+      const byMax = isMax || traits.interrupt;
+      (byMax ? ofMax : ofMin).push(this.withToll(traits, envelope(outcomes[i], byMax ? 1 : -1), byMax));
+    }
+    this.budget.spend(4 * (firstEdge[state + 1] - firstEdge[state]) + 1);
     return {
       forMin: ofMin.length > 0 ? envelope(ofMin, -1) : undefined,
       forMax: ofMax.length > 0 ? envelope(ofMax, 1) : undefined,
@@ -75,36 +87,41 @@ export class Formulas<T extends Scalar<T>> {
 
   /** What it is worth to take an edge at once. Where it is not enabled, that is the worst for its player. */
   worth(edge: number, byMax: boolean): Curve<T> {
-    const traits = this.game.traitsOfEdge(edge);
+    return this.withToll(this.game.traitsOfEdge(edge), this.outcome(edge), byMax);
+  }
+
+  private withToll(traits: EdgeTraits, outcome: Curve<T>, byMax: boolean): Curve<T> {
     const { trip } = traits;
-    let rest: Curve<T>;
-    if (!trip || trip.least.equals(trip.most)) rest = this.arrival(edge, trip && this.axis.lift(trip.most));
-    else {
-      const { shortest, longest, between } = this.arrivals(edge, trip);
-      rest = envelope([shortest, longest, between], 1);
-    }
-    return new Sum(this.toll(traits), rest, byMax ? '-inf' : '+inf');
+    return new Sum(this.toll(traits), outcome, trip && this.axis.lift(trip.least), byMax ? '-inf' : '+inf');
+  }
+
+  /** The worst that Max can make of the arrival, by the earliest moment for it. */
+  outcome(edge: number): Curve<T> {
+    const { trip } = this.game.traitsOfEdge(edge);
+    if (!trip || trip.least.equals(trip.most)) return this.arrival(edge);
+    const { shortest, longest, between } = this.arrivals(edge, trip);
+    return envelope([shortest, longest, between], 1);
   }
 
   arrivals(edge: number, { least, most }: Trip): Arrivals<T> {
-    const { axis } = this;
+    const width = this.axis.lift(most.sub(least));
     return {
-      shortest: this.arrival(edge, axis.lift(least)),
-      longest: this.arrival(edge, axis.lift(most)),
-      between: new Peaks(this.arrival(edge, axis.lift(least)), axis.lift(most.sub(least))),
+      shortest: this.arrival(edge),
+      longest: new Sum(this.constant(this.axis.zero), this.arrival(edge), width),
+      between: new Peaks(this.arrival(edge), width),
     };
   }
 
-  /** The fare and the target's value, after a duration. It means nothing right of the edge's guard. */
-  arrival(edge: number, duration: T | undefined): Curve<T> {
+  /** The fare and the target's value, by the moment of arrival. It means nothing beyond the last such moment. */
+  arrival(edge: number): Curve<T> {
     const { game, axis, targets } = this;
     const traits = game.traitsOfEdge(edge);
     const to = game.columns.target[edge];
     const { fare, horizon } = tariffOf(traits, game.bound, this.budget);
     const start = axis.lift(horizon);
     const value = traits.reset ? singlePiece(axis.zero, constantLine(targets.priceOf(to))) : targets.valueOf(to);
-    const reading = new Reading(value, start, duration);
-    return fare ? new Sum(new Reading(axis.liftFunction(fare), start, duration), reading) : reading;
+    const reading = new Reading(value, start);
+    return fare ? new Sum(new Reading(axis.liftFunction(fare), start), reading) : reading;
   }
 
   toll(edge: EdgeTraits): Curve<T> {

@@ -31,7 +31,7 @@ export function tariffOf(edge: EdgeTraits, bound: Rational, budget: Budget): Tar
 
 function workOut({ guard, cost, trip }: EdgeTraits, bound: Rational, budget: Budget): Tariff {
   const plus = (f: Piecewise, g: Piecewise, shift?: Rational): Piecewise =>
-    drawn(new Sum(new Reading(f, bound), new Reading(g, bound, shift, FREE)), rationalAxis(bound), budget);
+    drawn(new Sum(new Reading(f, bound), new Reading(g, bound, FREE), shift), rationalAxis(bound), budget);
   const only = (set: IntervalSet, f: Piecewise): Piecewise =>
     f.pieces.length === 1
       ? indicator(set, f.pieces[0].line, '+inf', bound)
