@@ -6,6 +6,8 @@ import vm from 'node:vm';
 type Bundle = (load: typeof require, filename: string, folder: string) => void;
 
 function codeOf(bundle: string): Buffer | undefined {
+  // A profiler does not see the functions of cached code.
+  if (process.execArgv.some((flag) => flag.includes('prof'))) return undefined;
   try {
     return fs.readFileSync(`${bundle}-${process.version}-${process.platform}-${process.arch}.cache`);
   } catch {
