@@ -115,7 +115,7 @@ test.each([
       game,
       game.locations.map(({ state }) => fromPieces(solved.value(state))),
     ),
-  ).toBe('exact');
+  ).toBe('iterated');
   expect(solved.valueAt(game.locations[0].state, 0)).toBe(value);
   expect(textOf(name)).toContain(claim);
 });

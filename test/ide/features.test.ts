@@ -20,7 +20,7 @@ test.each([
   ['attribute', ['urgent', 'initial', 'invariant']],
   ['more', ['do', 'by max', 'for', 'takes', 'rate']],
   ['guard', ['x', 'PRICE', 'DOUBLE', 'stock', 'true', 'false', 'inf']],
-  ['rate', ['PRICE', 'DOUBLE', 'stock']],
+  ['rate', ['x', 'PRICE', 'DOUBLE', 'stock']],
   ['value', ['PRICE', 'DOUBLE', 'stock']],
   ['constant', ['PRICE']],
   ['update', ['x', 'stock']],

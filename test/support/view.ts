@@ -28,6 +28,7 @@ export function viewOf(text, { files = {}, numbers = 'auto', theme = undefined, 
     },
     aboutText: async (fact, question) =>
       structuredClone(textFact(fact, sessions.analyse(version, context.budget), question, context)),
+    headersOf: async (path) => JOBS.headers(context, path),
     aboutValues: async (fact, question) =>
       summary && structuredClone(valueFact(fact, sessions.current, question, context)),
     /** The hover, as plain text, at an offset or at the last character of a piece of the text. */

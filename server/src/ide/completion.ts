@@ -1,13 +1,23 @@
 import type { Span } from '../base/text.js';
-import { Rational } from '../math/rational.js';
 import type { Model, Value } from '../model/names/model.js';
 import { Kind, Role } from '../syntax/tokens.js';
-import { ATTRIBUTES, type Declaration, DECLARATION_KEYWORDS, declarationBefore, FUNCTIONS } from '../syntax/tree.js';
+import {
+  ATTRIBUTES,
+  DATA_OPTIONS,
+  DATA_READERS,
+  type Declaration,
+  DECLARATION_KEYWORDS,
+  declarationBefore,
+  FOLDS,
+  FUNCTIONS,
+} from '../syntax/tree.js';
+import { bracketsAfter, type OpenBracket } from './brackets.js';
 import { KEYWORD_HELP } from './keywords.js';
+import { valueDetail } from './value-detail.js';
 
 export interface Suggestion {
   readonly text: string;
-  readonly kind: 'keyword' | 'function' | 'location' | Value['kind'];
+  readonly kind: 'keyword' | 'function' | 'location' | 'local' | 'header' | Value['kind'];
   readonly detail?: string;
   readonly help?: string;
 }
@@ -18,7 +28,18 @@ export interface Completion {
   readonly suggestions: readonly Suggestion[];
 }
 
-const TAKES_OPERAND = new Set(['rate', 'cost', 'when', 'invariant', 'do', 'by', 'and', 'or', 'not', 'in']);
+/** What the expression after each keyword may read, besides constants and defs. */
+const READS: Record<string, readonly Value['kind'][]> = {
+  def: ['var', 'clock'],
+  when: ['var', 'clock'],
+  invariant: ['var', 'clock'],
+  rate: ['var', 'clock'],
+  cost: ['var', 'clock'],
+  do: ['var'],
+  for: ['var'],
+  takes: ['var'],
+};
+const TAKES_OPERAND = new Set([...Object.keys(READS), 'by', 'and', 'or', 'not', 'in']);
 const ENDS_OPERAND = new Set([')', ']', 'true', 'false', 'inf']);
 
 function keyword(text: string): Suggestion {
@@ -33,10 +54,11 @@ export function complete(model: Model, offset: number): Completion {
   const inComment = tokens.comments.some(
     ({ start, end }) => start < offset && offset <= end - Number(text.startsWith('/*', start)),
   );
-  const inNumber = tokens.kind(last) === Kind.Number && offset <= tokens.end(last);
+  const inLiteral =
+    (tokens.kind(last) === Kind.Number || tokens.kind(last) === Kind.Text) && offset <= tokens.end(last);
   return {
     word,
-    suggestions: inComment || inNumber ? [] : new Context(model, word, typing ? last - 1 : last).suggestions(),
+    suggestions: inComment || inLiteral ? [] : new Context(model, word, typing ? last - 1 : last).suggestions(),
   };
 }
 
@@ -44,6 +66,7 @@ class Context {
   private readonly declaration: Declaration | undefined;
   /** The keywords of the declaration, by token, but for the word being typed. */
   private readonly keywords: number[] = [];
+  private readonly brackets: OpenBracket[] = [];
 
   constructor(
     private readonly model: Model,
@@ -55,6 +78,7 @@ class Context {
     const declaration = (this.declaration =
       previous < 0 ? undefined : declarationBefore(model.tree, tokens.start(previous)));
     if (!declaration) return;
+    this.brackets = bracketsAfter(model.tree, declaration, previous);
     for (let i = tokens.before(declaration.start) + 1; tokens.start(i) < declaration.end; i++) {
       if (tokens.role(i) === Role.Keyword && tokens.start(i) !== word.start) this.keywords.push(i);
     }
@@ -75,6 +99,7 @@ class Context {
         ? TAKES_OPERAND.has(before)
         : tokens.kind(previous) === Kind.Symbol && !ENDS_OPERAND.has(before);
     if (wantsOperand) return before === 'by' ? [keyword('max')] : this.operands(before);
+    if (tokens.word(previous - 1) === 'for' && tokens.role(previous - 1) === Role.Keyword) return [keyword('in')];
     const gap = text.slice(tokens.end(previous), this.word.start);
     if (!/[\r\n]/.test(gap)) return this.attributes();
     return /[ \t]$/.test(gap) ? [...this.attributes(), ...starts()] : starts();
@@ -95,38 +120,55 @@ class Context {
     return all.filter((attribute) => !used.has(attribute)).map(keyword);
   }
 
+  /** The parameters and indices that can be read here, the innermost first. */
+  private locals(): Suggestion[] {
+    const { declaration, brackets } = this;
+    const outer =
+      declaration?.kind === 'def'
+        ? declaration.parameters
+        : declaration?.kind === 'edge'
+          ? (declaration.family ?? []).map(({ index }) => index)
+          : [];
+    const names = [...outer.map(({ text }) => text), ...brackets.flatMap(({ indices }) => indices)];
+    return [...new Set(names.reverse())].map((text) => ({ text, kind: 'local' }));
+  }
+
+  /** After a comma in `column(` or `matrix(`, or after an option's colon. */
+  private dataOptions(reader: keyof typeof DATA_OPTIONS, before: string, values: Suggestion[]): Suggestion[] {
+    const { tokens } = this.model.tree;
+    if (before === ':' && tokens.word(this.previous - 1) === 'missing') return [keyword('skip'), ...values];
+    if (before === ':') return ['"."', '","'].map((text) => ({ text, kind: 'keyword' }));
+    const used = new Set(this.keywords.map((i) => tokens.word(i)));
+    const options = before === ',' ? DATA_OPTIONS[reader].filter((option) => !used.has(option)) : [];
+    return [...values, ...options.map((option) => ({ ...keyword(option), text: `${option}: ` }))];
+  }
+
   private operands(before: string): Suggestion[] {
-    const { declaration, model, previous } = this;
+    const { declaration, model, previous, brackets } = this;
     const { tokens } = model.tree;
-    const opening = this.keywords.findLast(
-      (i) => i <= previous && ['rate', 'cost', 'when', 'invariant', 'do'].includes(tokens.word(i)),
-    );
+    const opening = this.keywords.findLast((i) => i <= previous && Object.hasOwn(READS, tokens.word(i)));
     const attribute = opening === undefined ? '' : tokens.word(opening);
-    const values = (...kinds: Value['kind'][]): Suggestion[] =>
+    const locals = this.locals();
+    const values = (kinds: readonly Value['kind'][]): Suggestion[] =>
       [...model.values].flatMap(([text, value]) => {
-        const isItself = value.declaration === declaration;
-        return kinds.includes(value.kind) && !isItself ? [{ text, kind: value.kind, detail: valueDetail(value) }] : [];
+        const isHidden = value.declaration === declaration || locals.some((local) => local.text === text);
+        return kinds.includes(value.kind) && !isHidden ? [{ text, kind: value.kind, detail: valueDetail(value) }] : [];
       });
-    const inside =
-      tokens.texts
-        .slice(opening, previous + 1)
-        .reduce((depth, token) => depth + Number(token === '(') - Number(token === ')'), 0) > 0;
-    if (attribute === 'do' && (before === 'do' || (before === ',' && !inside))) return values('var', 'clock');
+    const inner = brackets.at(-1);
+    const startsItem = before === attribute || (before === ',' && !inner);
+    // A new name is the user's to choose.
+    if ((attribute === 'for' && startsItem) || (attribute === 'def' && inner?.at === (opening ?? 0) + 2)) return [];
+    if (attribute === 'do' && startsItem) return values(['var', 'clock']);
+    if (inner?.word === 'column' || inner?.word === 'matrix')
+      return this.dataOptions(inner.word, before, values(['const']));
 
     const isGuard = attribute === 'when' || attribute === 'invariant';
-    const readsClock = isGuard || (attribute === 'cost' && declaration?.kind === 'location');
+    const functions = [...new Set([...FUNCTIONS, ...FOLDS, ...(attribute ? [] : DATA_READERS)])];
     return [
-      ...(readsClock ? values('clock', 'var', 'const') : attribute ? values('var', 'const') : values('const')),
-      ...FUNCTIONS.map((text) => ({ text, kind: 'function' as const, help: KEYWORD_HELP.get(`${text}(`) })),
+      ...locals,
+      ...values(['const', 'def', ...(attribute ? READS[attribute] : [])]),
+      ...functions.map((text) => ({ text, kind: 'function' as const, help: KEYWORD_HELP.get(`${text}(`) })),
       ...(isGuard ? ['true', 'false', 'inf'].map(keyword) : []),
     ];
   }
-}
-
-/** Such as `= 3/4`, `0..3` or `<= 24`. */
-export function valueDetail(value: Value): string {
-  if (value.kind === 'const') return value.value instanceof Rational ? `= ${value.value.toString()}` : '';
-  if (value.kind === 'def') return '';
-  if (value.kind === 'clock') return value.bound ? `<= ${value.bound.toString()}` : '';
-  return value.range ? `${value.range.low}..${value.range.high}` : '';
 }

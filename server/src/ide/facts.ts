@@ -3,14 +3,15 @@
 import type { Session } from '../engine/session.js';
 import type { Analysis } from '../model/analysis.js';
 import type { FactContext } from './blocks.js';
+import { dataPlaceAt } from './data-links.js';
 import { hintsIn } from './hints.js';
 import { describeEdge } from './hover-edge.js';
 import { describeMoves, describeValue } from './hover-location.js';
-import { describeName } from './hover-name.js';
+import { describeData, describeName } from './hover-name.js';
 import { briefOf } from './summary.js';
 
 /** Each takes the analysis of the text with its data files read, a question, and a `FactContext`. */
-const TEXT_FACTS = { describeName, hintsIn };
+const TEXT_FACTS = { dataPlaceAt, describeData, describeName, hintsIn };
 
 /** Each takes the session of the solved game, a question, and a `FactContext`. */
 const VALUE_FACTS = { briefOf, describeEdge, describeMoves, describeValue };

@@ -1,19 +1,153 @@
+// The hovers of the names that expressions can read.
+import { count } from '../base/plurals.js';
+import type { Span } from '../base/text.js';
+import { type BoundedInterval, IntervalSet } from '../math/intervals.js';
+import { clipped, lineAt, segmentsOf } from '../math/piecewise.js';
+import type { Rational } from '../math/rational.js';
 import type { Analysis } from '../model/analysis.js';
-import { codeBlock, type HoverBlock, paragraph } from './blocks.js';
-import { valueDetail } from './completion.js';
+import { Evaluator, lightWork } from '../model/expressions/evaluate.js';
+import { type Def, isTable, type Model, type Variable } from '../model/names/model.js';
+import { stretchText } from '../report/numbers.js';
+import { attempt } from '../syntax/diagnostic.js';
+import { declarationBefore, expressionsOf, type Name, namesIn, type Tree, walk } from '../syntax/tree.js';
+import {
+  code,
+  codeBlock,
+  type FactContext,
+  type HoverBlock,
+  number,
+  paragraph,
+  plotBlocks,
+  type Style,
+} from './blocks.js';
+import { dataUseAt } from './data-links.js';
+import { describeTable } from './hover-table.js';
+import { valueDetail } from './value-detail.js';
 
-/** The hover of a name that expressions can read. */
-export function describeName({ model }: Analysis, name: string): HoverBlock[] {
+const LONGEST_TEXT = 400;
+const MOST_SHOWN = 6;
+/** Enough for some years of hourly prices. Only a worker has data, so this holds up no keystroke. */
+const WORK_WITH_DATA = 1_000_000;
+
+function writtenIn({ text }: Tree, { start, end }: Span): string {
+  return end - start > LONGEST_TEXT ? `${text.slice(start, start + LONGEST_TEXT)} …` : text.slice(start, end);
+}
+
+export function describeName({ model }: Analysis, name: string, { style }: FactContext): HoverBlock[] {
   const value = model.values.get(name);
-  if (!value || value.kind === 'def') return [];
-  const detail = valueDetail(value);
-  if (value.kind === 'const') return [codeBlock(`const ${name} ${detail}`)];
+  if (!value) return [];
+  if (value.kind === 'def') return describeDef(value, model, style);
+  if (value.kind === 'var') return describeVariable(value);
   if (value.kind === 'clock') {
-    const help = 'The clock. It grows while a player waits, and only a reset lowers it.';
-    return [codeBlock(`clock ${name} ${detail}`), paragraph(help)];
+    const help = 'The clock. It grows while a player waits or an edge takes time, and only a reset lowers it.';
+    return [codeBlock(`clock ${name} ${valueDetail(value)}`), paragraph(help)];
   }
+  const source = value.declaration.value;
+  if (isTable(value.value))
+    return describeTable(name, value.value, source?.kind === 'data' ? model.dataUses.get(source) : undefined, style);
+  return [codeBlock(value.value ? `const ${name} ${valueDetail(value)}` : writtenIn(model.tree, value.declaration))];
+}
+
+/** The table that the `column` or `matrix` at an offset reads. */
+export function describeData({ model }: Analysis, offset: number, { style }: FactContext): HoverBlock[] {
+  const use = dataUseAt(model, offset);
+  return use?.table ? describeTable(undefined, use.table, use, style) : [];
+}
+
+/** A parameter or an index, by the name that introduces it. */
+export function describeLocal(tree: Tree, binder: Name): HoverBlock[] {
+  const declaration = declarationBefore(tree, binder.start);
+  if (!declaration) return [];
+  if (declaration.kind === 'def' && declaration.parameters.includes(binder))
+    return [paragraph(code(binder.text), ' is a parameter of ', code(declaration.name.text), '. It is a number.')];
+  let range = declaration.kind === 'edge' ? declaration.family?.find(({ index }) => index === binder) : undefined;
+  let meaning = 'The family has an edge for each of these whole numbers, both ends included.';
+  for (const expression of expressionsOf(declaration)) {
+    walk(expression, (part) => {
+      const own = part.kind === 'fold' ? part.ranges.find(({ index }) => index === binder) : undefined;
+      if (own && part.kind === 'fold') [range, meaning] = [own, `The index of '${part.name}'. Both ends are included.`];
+    });
+  }
+  return range ? [codeBlock(writtenIn(tree, range)), paragraph(meaning)] : [];
+}
+
+function describeVariable(variable: Variable): HoverBlock[] {
+  const { range, declaration } = variable;
+  const { name, size } = declaration;
+  if (!range) return [codeBlock(`var ${name.text}`)];
+  const { low, high, initial } = range;
+  const head = codeBlock(`var ${name.text}${size ? `[${initial.length}]` : ''}: ${low}..${high}`);
+  if (!size) return [head, paragraph(`A whole number that starts at ${initial[0]}.`)];
+  const listed = initial.slice(0, MOST_SHOWN).join(', ') + (initial.length > MOST_SHOWN ? ', …' : '');
+  const first = initial.length === 0 ? '' : `, which start at ${new Set(initial).size === 1 ? initial[0] : listed}`;
+  return [head, paragraph(`An array of ${count(initial.length, 'whole number')}${first}.`)];
+}
+
+/** The variables that a def reads, through other defs too. */
+function variablesOf(def: Def, { values }: Model): string[] {
+  const names = new Set([def.declaration.name.text]);
+  for (const name of names) {
+    const value = values.get(name);
+    const body = value?.kind === 'def' ? value.declaration.value : undefined;
+    for (const { text } of body ? namesIn(body) : []) names.add(text);
+  }
+  return [...names].filter((name) => values.get(name)?.kind === 'var');
+}
+
+function describeDef(def: Def, model: Model, style: Style): HoverBlock[] {
+  const { signature, declaration } = def;
+  const head = codeBlock(writtenIn(model.tree, declaration));
+  if (!signature) return [head];
+  const inputs = [
+    ...variablesOf(def, model),
+    ...(signature.shape === 'fixed' ? [] : [`the clock ${model.clock.name}`]),
+  ];
+  const listed =
+    inputs.length > 1 ? `${inputs.slice(0, -1).join(', ')} and ${inputs[inputs.length - 1]}` : inputs.at(0);
+  const isClosed = signature.fixed && declaration.parameters.length === 0;
+  const outcome = isClosed
+    ? attempt(
+        () => outcomeOf(def, model, style),
+        () => undefined,
+      )
+    : undefined;
+  const kind = `A ${signature.type}${listed ? ` that depends on ${listed}` : ''}.`;
+  return [head, paragraph(outcome ? kind : `${kind} It is worked out where it is used.`), ...(outcome ?? [])];
+}
+
+/** What a def comes to that reads only constants and the clock. */
+function outcomeOf(
+  { declaration: { name, value }, signature }: Def,
+  model: Model,
+  style: Style,
+): HoverBlock[] | undefined {
+  const { name: clock, bound } = model.clock;
+  const evaluator = new Evaluator(model, lightWork(undefined, model.dataUses.size > 0 ? WORK_WITH_DATA : undefined));
+  if (!value || !signature) return undefined;
+  if (signature.shape === 'fixed') {
+    if (signature.type === 'number') return [paragraph('It is ', number(evaluator.number(value), style), '.')];
+    return [paragraph(`It is ${evaluator.condition(value).isEmpty() ? 'false' : 'true'}.`)];
+  }
+  if (!bound) return undefined;
+  const whole = IntervalSet.upTo(bound);
+  if (signature.type === 'condition') {
+    const { parts } = evaluator.condition(value).intersect(whole);
+    const shown = parts.slice(0, MOST_SHOWN).map((part) => stretchText(part as BoundedInterval, style.numbers));
+    const more = parts.length > shown.length ? ` and ${count(parts.length - shown.length, 'more interval')}` : '';
+    return [paragraph(parts.length > 0 ? `It holds for ${clock} in ${shown.join(' ∪ ')}${more}.` : 'It never holds.')];
+  }
+  const segments = segmentsOf(clipped(evaluator.function(value, whole), bound), bound);
+  const ends = segments.flatMap(({ from, to, line }) => [lineAt(line, from), lineAt(line, to)] as Rational[]);
+  const [least, most] = [ends.reduce((a, b) => a.min(b)), ends.reduce((a, b) => a.max(b))];
+  const window = { from: segments[0].from, to: bound };
   return [
-    codeBlock(`var ${name}${detail && `: ${detail}`}`),
-    ...(value.range ? [paragraph(`A whole number that starts at ${value.range.initial[0]}.`)] : []),
+    paragraph(
+      `It has ${count(segments.length, 'piece')}, between `,
+      number(least, style),
+      ' and ',
+      number(most, style),
+      '.',
+    ),
+    ...(bound.isZero() ? [] : plotBlocks({ name: name.text, kind: 'value', segments }, window, clock, style)),
   ];
 }

@@ -3,6 +3,7 @@ import { OWNER_NAMES } from '../report/strategy-words.js';
 import { Kind, Role } from '../syntax/tokens.js';
 import { declarationBefore, type EdgeDeclaration, type LocationDeclaration, type Tree } from '../syntax/tree.js';
 import { code, emphasis, helpBlock, type HoverBlock, paragraph, type Phrase, strong } from './blocks.js';
+import { describeLocal } from './hover-name.js';
 import { KEYWORD_HELP } from './keywords.js';
 import { occurrenceAt } from './names.js';
 import type { GameView } from './view.js';
@@ -26,7 +27,12 @@ export async function hoverAt(view: GameView, offset: number): Promise<HoverCont
     const blocks = await view.aboutText('describeName', name.text);
     return blocks?.length ? { span: name, blocks } : undefined;
   }
+  if (name?.binder) return { span: name, blocks: describeLocal(tree, name.binder) };
   const token = tokens.before(offset + 1);
+  if (tokens.kind(token) === Kind.Text && offset < tokens.end(token)) {
+    const blocks = await view.aboutText('describeData', offset);
+    return blocks?.length ? { span: tokens.span(token), blocks } : undefined;
+  }
   const help = token >= 0 && offset < tokens.end(token) ? keywordHelp(tree, token) : undefined;
   if (help) return { span: tokens.span(token), blocks: [helpBlock(help)] };
   const declaration = declarationBefore(tree, offset);

@@ -3,14 +3,24 @@ import type { Analysis } from '../model/analysis.js';
 import { applyEdits, type Edit, replace } from '../base/text.js';
 import { addDeclaration } from '../model/names/new-declaration.js';
 import { isName } from '../syntax/lexer.js';
+import type { Model } from '../model/names/model.js';
+import { parse } from '../syntax/parser.js';
 import { Kind, Role } from '../syntax/tokens.js';
-import { type Declaration, declarationBefore, expressionsOf, type Name, namesIn, type Tree } from '../syntax/tree.js';
+import {
+  type Declaration,
+  declarationBefore,
+  type Expression,
+  expressionsOf,
+  type Name,
+  type Tree,
+  walk,
+} from '../syntax/tree.js';
 import { skim } from './skim.js';
 
 export interface Occurrence {
   readonly name: Name;
-  /** Equal names in different spaces have nothing to do with one another. */
-  readonly space: 'location' | 'value' | 'label' | 'title';
+  /** Equal names in different spaces have nothing to do with one another. Each parameter or index is a space of its own. */
+  readonly space: 'location' | 'value' | 'local' | 'label' | 'title';
   readonly use: 'declaration' | 'read' | 'write';
 }
 
@@ -18,8 +28,19 @@ export interface Occurrence {
 export function occurrencesIn(declaration: Declaration, { tokens }: Tree): Occurrence[] {
   const found = new Map<number, Occurrence>();
   const add = (name: Name | undefined, space: Occurrence['space'], use: Occurrence['use']): void => {
-    if (name && !found.has(name.start)) found.set(name.start, { name, space, use });
+    if (!name || found.has(name.start)) return;
+    const { binder } = name;
+    found.set(
+      name.start,
+      binder ? { name, space: 'local', use: binder === name ? 'declaration' : use } : { name, space, use },
+    );
   };
+  const binders =
+    declaration.kind === 'def'
+      ? [...declaration.parameters]
+      : declaration.kind === 'edge'
+        ? (declaration.family ?? []).map(({ index }) => index)
+        : [];
   if (declaration.kind === 'edge') {
     add(declaration.label, 'label', 'declaration');
     add(declaration.from, 'location', 'read');
@@ -32,8 +53,12 @@ export function occurrencesIn(declaration: Declaration, { tokens }: Tree): Occur
       'declaration',
     );
   }
-  for (const expression of expressionsOf(declaration))
-    for (const name of namesIn(expression)) add(name, 'value', 'read');
+  for (const binder of binders) add(binder, 'local', 'declaration');
+  const visit = (part: Expression): void => {
+    if (part.kind === 'name') add(part, 'value', 'read');
+    else if (part.kind === 'fold') for (const { index } of part.ranges) add(index, 'local', 'declaration');
+  };
+  for (const expression of expressionsOf(declaration)) walk(expression, visit);
   // The parts that could not be read still hold names, which a rename must not leave behind.
   for (
     let i = declaration.faulty ? tokens.before(declaration.start) + 1 : tokens.length;
@@ -42,7 +67,12 @@ export function occurrencesIn(declaration: Declaration, { tokens }: Tree): Occur
   ) {
     if (tokens.kind(i) !== Kind.Name || tokens.role(i) !== Role.None) continue;
     add(
-      { kind: 'name', text: tokens.text(i), ...tokens.span(i) },
+      {
+        kind: 'name',
+        text: tokens.text(i),
+        ...tokens.span(i),
+        binder: binders.find(({ text }) => text === tokens.text(i)),
+      },
       declaration.kind === 'garbage' ? 'location' : 'value',
       'read',
     );
@@ -57,7 +87,7 @@ export function occurrenceAt(tree: Tree, offset: number): Occurrence | undefined
   );
 }
 
-export function occurrencesOf(tree: Tree, space: Occurrence['space'], text: string): Occurrence[] {
+function occurrencesOf(tree: Tree, space: Occurrence['space'], text: string): Occurrence[] {
   const { tokens } = tree;
   const holders = new Set<Declaration | undefined>();
   for (let i = tokens.texts.indexOf(text); i >= 0; i = tokens.texts.indexOf(text, i + 1))
@@ -67,21 +97,31 @@ export function occurrencesOf(tree: Tree, space: Occurrence['space'], text: stri
     .filter((other) => other.space === space && other.name.text === text);
 }
 
+/** All the occurrences of the same thing, this one too. */
+export function occurrencesLike(tree: Tree, { name: { text, binder }, space }: Occurrence): Occurrence[] {
+  const holder = binder && declarationBefore(tree, binder.start);
+  return holder
+    ? occurrencesIn(holder, tree).filter(({ name }) => name.binder === binder)
+    : occurrencesOf(tree, space, text);
+}
+
 const TAKEN = {
   location: 'a location',
-  value: 'a constant, a variable or the clock',
+  value: 'a constant, a def, a variable or the clock',
   label: 'an edge',
   title: 'the game',
 };
 
 /** The edits of a rename, or the reason for refusing it. */
-export function rename({ model, diagnostics }: Analysis, { name, space }: Occurrence, wanted: string): Edit[] | string {
+export function rename({ model, diagnostics }: Analysis, occurrence: Occurrence, wanted: string): Edit[] | string {
   const { tree, clock } = model;
+  const { name, space } = occurrence;
   const text = wanted.trim().normalize('NFC');
   if (text === name.text) return [];
   if (!isName(text)) {
     return `'${wanted}' cannot be a name. A name has letters, digits, _ and ', does not start with a digit, and is not a reserved word.`;
   }
+  if (space === 'local') return renameLocal(model, occurrence, text);
   if (occurrencesOf(tree, space, text).length > 0 || (space === 'value' && text === clock.name)) {
     return `'${text}' is already the name of ${TAKEN[space]}.`;
   }
@@ -95,5 +135,22 @@ export function rename({ model, diagnostics }: Analysis, { name, space }: Occurr
   const isSame =
     after.diagnostics.length <= diagnostics.length &&
     occurrencesOf(after.model.tree, space, text).length === edits.length;
-  return isSame ? edits : `'${text}' would be read as a keyword somewhere in this file.`;
+  if (isSame) return edits;
+  const isLocal = occurrencesOf(tree, 'local', text).length > 0;
+  return `'${text}' would be read as ${isLocal ? 'a parameter or an index' : 'a keyword'} somewhere in this file.`;
+}
+
+/** The new name may hide another, so long as that is not read in its scope. */
+function renameLocal({ tree, limits }: Model, occurrence: Occurrence, text: string): Edit[] | string {
+  const uses = occurrencesLike(tree, occurrence);
+  const edits = uses.map((use) => replace(use.name, text));
+  const after = parse(applyEdits(tree.text, edits), limits);
+  const renamed = occurrenceAt(after, uses[0].name.start);
+  const tokensOf = ({ tokens }: Tree, all: Occurrence[]): string =>
+    all.map(({ name }) => tokens.before(name.start)).join();
+  const isSame =
+    after.diagnostics.length <= tree.diagnostics.length &&
+    renamed?.space === 'local' &&
+    tokensOf(after, occurrencesLike(after, renamed)) === tokensOf(tree, uses);
+  return isSame ? edits : `'${text}' already means something else where '${occurrence.name.text}' is read.`;
 }

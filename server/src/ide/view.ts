@@ -14,6 +14,9 @@ export interface GameView {
   /** A fact of the text as it is, with its data. Undefined if the text changed meanwhile, or a limit was reached. */
   aboutText<Fact extends TextFact>(fact: Fact, question: FactQuestion<Fact>): Promise<FactAnswer<Fact> | undefined>;
 
+  /** The headers of a data file, whether or not the text reads it yet. */
+  headersOf(path: string): Promise<string[]>;
+
   /**
    * A fact of the values at hand. Undefined if there are none, or if the worker cannot say soon.
    * The work then goes on, and its answer is kept for the next time.

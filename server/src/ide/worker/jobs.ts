@@ -6,6 +6,7 @@ import { type Constants, definesOf, type Sessions } from '../../engine/sessions.
 import { solvePoint } from '../../engine/vary/point.js';
 import { importModel, type ImportOptions } from '../../import/index.js';
 import type { Style } from '../blocks.js';
+import { headersIn } from '../data-links.js';
 import { textFact, type TextFact, valueFact, type ValueFact } from '../facts.js';
 import type { Checked } from '../status.js';
 import { summarise } from '../summary.js';
@@ -49,6 +50,8 @@ export const JOBS = {
 
   aboutText: (context: JobContext, { fact, question }: { fact: TextFact; question: unknown }): unknown =>
     textFact(fact, context.sessions.analyse(context.version, context.budget), question, context),
+
+  headers: ({ version, budget }: JobContext, path: string) => headersIn(path, version.readFile, budget),
 
   aboutValues: (context: JobContext, { fact, question }: { fact: ValueFact; question: unknown }): unknown =>
     valueFact(fact, sessionOf(context), question, context),

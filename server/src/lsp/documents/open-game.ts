@@ -103,6 +103,11 @@ export class OpenGame implements GameView {
     return answer as FactAnswer<Fact> | undefined;
   }
 
+  headersOf(path: string): Promise<string[]> {
+    const { edition, outdated } = this.current;
+    return this.client.run('headers', path, { home: this.homeForText, edition, signal: outdated }).catch(() => []);
+  }
+
   aboutValues<Fact extends ValueFact>(fact: Fact, question: FactQuestion<Fact>): Promise<FactAnswer<Fact> | undefined> {
     const answer = this.solving.fact(fact, question, !this.isBusy);
     return new Promise((resolve, reject) => {

@@ -6,6 +6,7 @@ import {
 } from 'vscode-languageserver';
 import { helpBlock } from '../../ide/blocks.js';
 import { complete } from '../../ide/completion.js';
+import { completeHeader } from '../../ide/data-links.js';
 import { knownKind, toRange } from '../documents/convert.js';
 import { toMarkup } from '../documents/markup.js';
 import type { OpenGame } from '../documents/open-game.js';
@@ -17,6 +18,8 @@ const KINDS = {
   location: CompletionItemKind.Class,
   const: CompletionItemKind.Constant,
   def: CompletionItemKind.Function,
+  local: CompletionItemKind.TypeParameter,
+  header: CompletionItemKind.Field,
   var: CompletionItemKind.Variable,
   clock: CompletionItemKind.Variable,
 };
@@ -25,13 +28,18 @@ const KINDS = {
 const MOST_ITEMS = 2000;
 
 export function completion(workspace: Workspace): ServerCapabilities {
-  workspace.client.connection.onCompletion(workspace.about(itemsAt));
-  return { completionProvider: {} };
+  workspace.client.connection.onCompletion(workspace.aboutLater(itemsAt));
+  return { completionProvider: { triggerCharacters: ['"'] } };
 }
 
-function itemsAt({ client, document, analysis: { model } }: OpenGame, { position }: CompletionParams): CompletionList {
+async function itemsAt(game: OpenGame, { position }: CompletionParams): Promise<CompletionList> {
+  const { client, document } = game;
+  const { model } = game.analysis;
   const offset = document.offsetAt(position);
-  const { word, suggestions } = complete(model, offset);
+  const plain = complete(model, offset);
+  const headers = await completeHeader(game, offset);
+  const { word } = headers ?? plain;
+  const suggestions = [...(headers?.suggestions ?? []), ...plain.suggestions];
   const typed = model.tree.text.slice(word.start, offset).toLowerCase();
   const isIncomplete = suggestions.length > MOST_ITEMS;
   const fitting = isIncomplete

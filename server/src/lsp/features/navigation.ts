@@ -7,7 +7,8 @@ import {
   ResponseError,
   type ServerCapabilities,
 } from 'vscode-languageserver';
-import { type Occurrence, occurrenceAt, occurrencesOf, rename } from '../../ide/names.js';
+import { dataUseAt } from '../../ide/data-links.js';
+import { type Occurrence, occurrenceAt, occurrencesLike, rename } from '../../ide/names.js';
 import { toRange, toWorkspaceEdit } from '../documents/convert.js';
 import type { OpenGame } from '../documents/open-game.js';
 import type { Workspace } from '../documents/workspace.js';
@@ -24,23 +25,31 @@ function nameAt({ document, analysis }: OpenGame, position: Position): Occurrenc
 
 function usesAt(game: OpenGame, position: Position): Occurrence[] {
   const found = nameAt(game, position);
-  return found ? occurrencesOf(game.analysis.model.tree, found.space, found.name.text) : [];
+  return found ? occurrencesLike(game.analysis.model.tree, found) : [];
 }
 
 function places({ document }: OpenGame, uses: readonly Occurrence[]): Location[] {
   return uses.map(({ name }) => ({ uri: document.uri, range: toRange(document, name) }));
 }
 
+/** From a name to its declaration, and from a `column`, a `matrix` or a text that they read into the data file. */
+async function definitionsAt(game: OpenGame, position: Position): Promise<Location[]> {
+  const offset = game.document.offsetAt(position);
+  if (nameAt(game, position) || !dataUseAt(game.analysis.model, offset))
+    return places(
+      game,
+      usesAt(game, position).filter(({ use }) => use === 'declaration'),
+    );
+  const found = await game.aboutText('dataPlaceAt', offset);
+  const uri = found && game.data.uriOf(found.path);
+  if (!uri) return [];
+  const start = { line: found.place.line - 1, character: found.place.column - 1 };
+  return [{ uri: uri.toString(), range: { start, end: start } }];
+}
+
 export function navigation(workspace: Workspace): ServerCapabilities {
   const { connection, capabilities } = workspace.client;
-  connection.onDefinition(
-    workspace.about((game, { position }) =>
-      places(
-        game,
-        usesAt(game, position).filter(({ use }) => use === 'declaration'),
-      ),
-    ),
-  );
+  connection.onDefinition(workspace.aboutLater((game, { position }) => definitionsAt(game, position)));
   connection.onReferences(
     workspace.about((game, { position, context }) =>
       places(

@@ -16,6 +16,7 @@ const TYPES: Record<NameKind, string> = {
   label: 'property',
   title: 'namespace',
   def: 'method',
+  local: 'typeParameter',
 };
 const tokenTypes = Object.values(TYPES);
 const tokenModifiers = ['declaration', 'min', 'max', 'final'];

@@ -59,7 +59,7 @@ export class DataFiles {
     const options = this.optionsOf(call);
     if (!this.access) this.spend(Infinity);
     const { value, fault } = this.read(call, path, options, this.access ?? unknown());
-    dataUses.set(call, { call, path, table: value?.table, place: value?.place ?? fault?.place });
+    dataUses.set(call, { call, path, place: fault?.place, ...value });
     if (fault) throw new Problem(badData(call, fault, this.model));
     return value.table;
   };
@@ -87,7 +87,7 @@ export class DataFiles {
     path: TextValue,
     options: ColumnOptions,
     access: DataAccess,
-  ): DataResult<{ table: Table; place?: Place }> {
+  ): DataResult<{ table: Table; place?: Place; missing?: number }> {
     try {
       const file = this.open(call.file, path, access);
       if (call.name === 'matrix') {
@@ -95,7 +95,9 @@ export class DataFiles {
         return rows.fault ? rows : { value: { table: rows.value } };
       }
       const column = readColumn(file, options, access.budget);
-      return column.fault ? column : { value: { table: column.value.numbers, place: column.value.place } };
+      return column.fault
+        ? column
+        : { value: { table: column.value.numbers, place: column.value.place, missing: column.value.missing } };
     } catch (error) {
       if (!(error instanceof LimitError) || error.limit === 'seconds') throw error;
       throw new Problem(diagnostic('limit-exceeded', call.file, error.message));

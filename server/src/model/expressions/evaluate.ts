@@ -15,8 +15,8 @@ import { Frame } from './frame.js';
 const LIGHT_WORK = 50_000;
 
 /** Stands in for a budget where nothing may be held up. Once it is used up, values are unknown, and `onLack` hears of it. */
-export function lightWork(onLack?: () => void): (work: number) => void {
-  let left = LIGHT_WORK;
+export function lightWork(onLack?: () => void, amount = LIGHT_WORK): (work: number) => void {
+  let left = amount;
   return (work) => {
     if (work <= left) return void (left -= work);
     onLack?.();

@@ -99,6 +99,8 @@ export interface DataUse {
   readonly table?: Table;
   /** In the data file: the column's header, or the cell at fault. */
   readonly place?: Place;
+  /** How many cells were left out or filled. */
+  readonly missing?: number;
 }
 
 export interface Scope {

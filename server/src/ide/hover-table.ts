@@ -1,0 +1,76 @@
+// What a hover says of a table: its size, its range, its first entries and a small plot.
+import { count } from '../base/plurals.js';
+import { constantLine, type Segment } from '../math/piecewise.js';
+import { Rational } from '../math/rational.js';
+import { type DataUse, isTable, type Table } from '../model/names/model.js';
+import { numberText } from '../report/numbers.js';
+import { code, codeBlock, type HoverBlock, number, paragraph, plotBlocks, type Style } from './blocks.js';
+
+const FIRST_ENTRIES = 8;
+const FIRST_ROWS = 4;
+/** A longer table is drawn by the least and the greatest entry of each stretch. */
+const MOST_STEPS = 400;
+
+/** Such as `24 numbers` or `3 rows of 4 numbers`. */
+export function tableSize(table: Table): string {
+  if (!table.some(isTable)) return count(table.length, 'number');
+  const rows = table as readonly Table[];
+  const [least, most] = [Math.min, Math.max].map((pick) =>
+    rows.reduce((a, row) => pick(a, row.length), rows[0].length),
+  );
+  const entries = count(most, rows.some((row) => row.some(isTable)) ? 'table' : 'number');
+  return `${count(rows.length, 'row')} of ${least < most ? `${least} to ` : ''}${entries}`;
+}
+
+function preview(table: Table, style: Style): string {
+  const shown = table
+    .slice(0, table.some(isTable) ? FIRST_ROWS : FIRST_ENTRIES)
+    .map((entry) => (isTable(entry) ? preview(entry, style) : numberText(entry, style.numbers)));
+  return `[${shown.join(', ')}${shown.length < table.length ? ', …' : ''}]`;
+}
+
+function numbersIn(table: Table): readonly Rational[] {
+  return table.some(isTable) ? (table as readonly Table[]).flatMap(numbersIn) : (table as readonly Rational[]);
+}
+
+function extremesOf(numbers: readonly Rational[]): Rational[] {
+  return [numbers.reduce((a, b) => a.min(b)), numbers.reduce((a, b) => a.max(b))];
+}
+
+/** Entry i holds from i up to before i + 1, as in `T[floor(x)]`. */
+function stepsOf(numbers: readonly Rational[]): Segment[] {
+  const width = Math.ceil(numbers.length / MOST_STEPS);
+  const steps: Segment[] = [];
+  for (let first = 0; first < numbers.length; first += width) {
+    const stretch = numbers.slice(first, first + width);
+    const heights = width === 1 ? stretch : extremesOf(stretch);
+    const at = (half: number): Rational => Rational.of(first * heights.length + half * stretch.length, heights.length);
+    heights.forEach((height, i) =>
+      steps.push({ from: at(i), fromOpen: false, to: at(i + 1), toOpen: true, line: constantLine(height) }),
+    );
+  }
+  return steps;
+}
+
+/** `use` is the call that read it, if one did. */
+export function describeTable(
+  name: string | undefined,
+  table: Table,
+  use: DataUse | undefined,
+  style: Style,
+): HoverBlock[] {
+  const numbers = numbersIn(table);
+  const [least, most] = numbers.length > 0 ? extremesOf(numbers).map((end) => number(end, style)) : [];
+  const range = numbers.length > 1 ? [', from ', least, ' to ', most] : [];
+  const isSkipped = use?.call.options.some(({ name: option, value }) => option === 'missing' && !value);
+  const holes = use?.missing ? ` ${count(use.missing, 'missing cell')} ${isSkipped ? 'left out' : 'filled'}.` : '';
+  const window = { from: Rational.ZERO, to: Rational.of(table.length) };
+  const isDrawn = numbers === table && table.length > 1;
+  return [
+    codeBlock(`${name === undefined ? '' : `const ${name} = `}${preview(table, style)}`),
+    paragraph(tableSize(table), ...range, ...(use ? [', read from ', code(use.path.text)] : []), `.${holes}`),
+    ...(isDrawn
+      ? plotBlocks({ name: name ?? '', kind: 'value', segments: stepsOf(numbers) }, window, 'index', style)
+      : []),
+  ];
+}
