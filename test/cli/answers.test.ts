@@ -59,6 +59,11 @@ describe('into a pipe', () => {
     );
   });
 
+  test.each([[['--initial']], [['--at', '0']]])('%j does not work out the class', (flags) => {
+    const { stdout, stderr } = ptg(['solve', 'samples/paper-limit.ptg', '--json', ...flags]);
+    expect([Object.keys(JSON.parse(stdout)), stderr]).toEqual([['format', 'clock', 'bound', 'states'], '']);
+  });
+
   test('--at keeps only the rule that holds there', () => {
     const [{ strategy }] = JSON.parse(out('solve', TRIP, '--initial', '--at', '1', '--strategy', '--json')).states;
     expect(strategy.moves).toMatchObject([{ when: 'at', time: '2', label: 'drive', indices: { i: 1 } }]);

@@ -13,9 +13,16 @@ import { tell } from './terminal.js';
 
 const MOST_SHOWN = 20;
 
-export async function checkFile(file: string, { define }: ModelOptions, budget: Budget): Promise<Reviewed> {
+export async function checkFile(
+  file: string,
+  { define }: ModelOptions,
+  budget: Budget,
+  classify = true,
+): Promise<Reviewed> {
   const { text } = await readText(file, budget.limits);
-  return checkInput({ text, defines: define, readFile: dataReader(folderOf(file), budget.limits) }, budget);
+  return checkInput({ text, defines: define, readFile: dataReader(folderOf(file), budget.limits) }, budget, {
+    classify,
+  });
 }
 
 /** Shows the errors, or else the warnings, on standard error. */
@@ -34,8 +41,9 @@ export async function loadGame(
   file: string,
   options: ModelOptions,
   budget: Budget,
+  classify = true,
 ): Promise<Pick<Reviewed, 'gameClass' | 'model'> & { game: Game }> {
-  const { model, diagnostics, game, gameClass } = await checkFile(file, options, budget);
+  const { model, diagnostics, game, gameClass } = await checkFile(file, options, budget, classify);
   tellDiagnostics(file, model.tree.text, diagnostics);
   if (!game) throw new Exit(statusOf(diagnostics));
   return { game, gameClass, model };

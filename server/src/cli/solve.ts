@@ -67,7 +67,7 @@ async function solveFile(file: string, options: Options, budget: Budget): Promis
       "--trace shows the steps of the paper's engine, so it cannot go with --engine sweep.",
     );
   }
-  const { game, gameClass } = await loadGame(file, options, budget);
+  const { game, gameClass } = await loadGame(file, options, budget, !options.initial && !options.at);
   const states = options.initial ? [initialState(game)] : selectStates(game, selectorOf(options));
   const at = options.at && onClock(game, options.at);
   const solved = solveGame(game, budget, options.trace ? { engine: 'paper', trace: tell } : { engine: options.engine });

@@ -46,8 +46,8 @@ export function buildInput(input: GameInput, budget: Budget): Built {
 }
 
 /** Also finds those warnings, and the game's class. */
-export function checkInput(input: GameInput, budget: Budget): Reviewed {
-  return review(buildInput(input, budget), budget);
+export function checkInput(input: GameInput, budget: Budget, options?: { classify: boolean }): Reviewed {
+  return review(buildInput(input, budget), budget, options);
 }
 
 export function solveGame(game: Game, budget: Budget, { engine = 'sweep', cache, trace }: Method = {}): SolvedGame {

@@ -14,7 +14,7 @@ export interface BoundedInterval extends Interval {
 
 export function intervalText(
   { from, fromOpen, to, toOpen }: Interval,
-  show: (end: Rational) => string = String,
+  show = (end: Rational): string => end.toString(),
 ): string {
   return `${fromOpen ? '(' : '['}${show(from)}, ${to ? show(to) : 'inf'}${toOpen ? ')' : ']'}`;
 }

@@ -189,8 +189,13 @@ export function extent(
   return { from: part.start, fromOpen: part.open, to: next?.start ?? bound, toOpen: next ? !next.open : false };
 }
 
-export function segmentsOf({ pieces }: Piecewise, bound: Rational): Segment[] {
-  return pieces.map((piece, i) => ({ ...extent(piece, pieces.at(i + 1), bound), line: piece.line }));
+export function segmentAt({ pieces }: Piecewise, index: number, bound: Rational): Segment {
+  const { from, fromOpen, to, toOpen } = extent(pieces[index], pieces.at(index + 1), bound);
+  return { from, fromOpen, to, toOpen, line: pieces[index].line };
+}
+
+export function segmentsOf(f: Piecewise, bound: Rational): Segment[] {
+  return f.pieces.map((_, i) => segmentAt(f, i, bound));
 }
 
 export function liftFunction<T>({ pieces }: Piecewise, lift: (value: Rational) => T): Piecewise<T> {

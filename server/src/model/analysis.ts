@@ -110,12 +110,12 @@ export function build({ model, diagnostics: earlier, isWhole }: Analysis, budget
   return { model, diagnostics: inOrder(diagnostics), isWhole, game: hasErrors(diagnostics) ? undefined : game };
 }
 
-/** Finds the game's class, and the warnings that need its states. */
-export function review(built: Built, budget: Budget): Reviewed {
+/** Finds the warnings that need the game's states, and its class, which alone can take long and may be left out. */
+export function review(built: Built, budget: Budget, { classify = true } = {}): Reviewed {
   const { model, game } = built;
   if (!game) return { ...built, gameClass: undefined, violation: undefined };
   budget.report('Checking');
-  const violation = extensionIn(game) ? undefined : findViolation(game, budget);
+  const violation = !classify || extensionIn(game) ? undefined : findViolation(game, budget);
   const diagnostics = built.diagnostics.concat(
     unreachableLocations(model, game),
     neverEnabled(model, game, built.diagnostics),
@@ -123,5 +123,10 @@ export function review(built: Built, budget: Budget): Reviewed {
     mayOverrun(model, game),
     violation ? [notNraptg(violation, model, game)] : [],
   );
-  return { ...built, diagnostics: inOrder(diagnostics), gameClass: classOf(game, violation), violation };
+  return {
+    ...built,
+    diagnostics: inOrder(diagnostics),
+    gameClass: classify ? classOf(game, violation) : undefined,
+    violation,
+  };
 }

@@ -1,10 +1,10 @@
 // The JSON of values and diagnostics, which is also what the library returns.
 import type { Code, Diagnostic } from '../syntax/diagnostic.js';
 import type { Lines } from '../base/lines.js';
-import { type BoundedInterval, intervalText } from '../math/intervals.js';
-import { type Line, type Piecewise, segmentsOf } from '../math/piecewise.js';
+import { intervalText } from '../math/intervals.js';
+import { type Piecewise, segmentsOf } from '../math/piecewise.js';
 import type { Rational } from '../math/rational.js';
-import { type Extended, type Infinite, isInfinite } from '../math/scalar.js';
+import { type Infinite, isInfinite } from '../math/scalar.js';
 
 export type PieceJson =
   | { readonly interval: string; readonly slope: string; readonly intercept: string }
@@ -21,15 +21,14 @@ export interface DiagnosticJson {
   readonly related: readonly { readonly message: string; readonly line: number; readonly column: number }[];
 }
 
-export function pieceJson(stretch: BoundedInterval, line: Extended<Line>): PieceJson {
-  const interval = intervalText(stretch);
-  return isInfinite(line)
-    ? { interval, infinite: line }
-    : { interval, slope: line.slope.toString(), intercept: line.intercept.toString() };
-}
-
 export function piecesJson(f: Piecewise, bound: Rational): PieceJson[] {
-  return segmentsOf(f, bound).map((segment) => pieceJson(segment, segment.line));
+  return segmentsOf(f, bound).map((segment) => {
+    const { line } = segment;
+    const interval = intervalText(segment);
+    return isInfinite(line)
+      ? { interval, infinite: line }
+      : { interval, slope: line.slope.toString(), intercept: line.intercept.toString() };
+  });
 }
 
 export function diagnosticJson(

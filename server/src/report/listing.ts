@@ -1,11 +1,12 @@
 // The part of a solution that was asked for, and its JSON.
 import type { Budget } from '../base/budget.js';
 import type { GameClass } from '../game/class.js';
-import { constantLine, extent, valueAt } from '../math/piecewise.js';
+import { type BoundedInterval, intervalText } from '../math/intervals.js';
+import { constantLine, extent, type Line, valueAt } from '../math/piecewise.js';
 import type { Rational } from '../math/rational.js';
+import { type Extended, isInfinite } from '../math/scalar.js';
 import type { Values } from '../solver/solution.js';
 import type { StateStrategy } from '../solver/strategy/strategies.js';
-import { pieceJson } from './json.js';
 import { FORMAT, strategyJson } from './strategy-json.js';
 
 export interface Listing extends Values {
@@ -18,7 +19,15 @@ export interface Listing extends Values {
   readonly strategyOf: ((state: number) => StateStrategy) | undefined;
 }
 
-/** One state to a line. No object is made for a state, as that would take longer than to solve it. */
+/** A `PieceJson`, none of whose texts needs an escape. */
+function pieceText(interval: BoundedInterval, line: Extended<Line>): string {
+  const value = isInfinite(line)
+    ? `"infinite":"${line}"`
+    : `"slope":"${line.slope.toString()}","intercept":"${line.intercept.toString()}"`;
+  return `{"interval":"${intervalText(interval)}",${value}}`;
+}
+
+/** One state to a line. It is written as text, since objects to stringify would cost as much as the solve. */
 export function writeListingJson(write: (text: string) => void, listing: Listing, budget: Budget): void {
   const { game, gameClass, values, states, at, strategyOf } = listing;
   const head = JSON.stringify({ format: FORMAT, clock: game.clock, bound: game.bound, class: gameClass });
@@ -35,8 +44,7 @@ export function writeListingJson(write: (text: string) => void, listing: Listing
       : values[state].pieces;
     for (let i = 0; i < pieces.length; i++) {
       budget.spend(5);
-      const piece = pieceJson(extent(pieces[i], pieces.at(i + 1), at ?? game.bound), pieces[i].line);
-      write((i > 0 ? ',' : '') + JSON.stringify(piece));
+      write((i > 0 ? ',' : '') + pieceText(extent(pieces[i], pieces.at(i + 1), at ?? game.bound), pieces[i].line));
     }
     const strategy = strategyOf && strategyJson(game, state, strategyOf(state));
     budget.spend(10 * (strategy?.moves.length ?? 0));

@@ -84,7 +84,7 @@ export function showing(style: NumberStyle): (value: Extended<Rational>) => stri
 
 /** Such as `[1/4, 12.35)`. */
 export function stretchText(interval: BoundedInterval, style: NumberStyle): string {
-  return intervalText(interval, showing(style));
+  return style === 'exact' ? intervalText(interval) : intervalText(interval, showing(style));
 }
 
 /** Such as `50.87 * x - 19/2`. One mark in front serves both of its numbers. */

@@ -25,14 +25,19 @@ export function pieceCells(segment: Segment, clock: string, style: NumberStyle):
   ];
 }
 
-export function pieceLine([interval, line, ends]: readonly string[], [first, second]: readonly number[]): string {
-  return `${interval.padEnd(first)}  ${ends ? `${line.padEnd(second)}  ${ends}` : line}`;
+export function widen(widths: number[], cells: readonly string[]): void {
+  for (let i = 0; i < widths.length; i++) widths[i] = Math.max(widths[i], cells[i].length);
+}
+
+export function pieceLine(cells: readonly string[], widths: readonly number[]): string {
+  return `${cells[0].padEnd(widths[0])}  ${cells[2] ? `${cells[1].padEnd(widths[1])}  ${cells[2]}` : cells[1]}`;
 }
 
 /** A line to a piece, in columns. */
 export function pieceLines(segments: readonly Segment[], clock: string, style: NumberStyle = 'exact'): string[] {
   const rows = segments.map((segment) => pieceCells(segment, clock, style));
-  const widths = [0, 1].map((column) => rows.reduce((width, row) => Math.max(width, row[column].length), 0));
+  const widths = [0, 0];
+  for (const row of rows) widen(widths, row);
   return rows.map((row) => pieceLine(row, widths));
 }
 

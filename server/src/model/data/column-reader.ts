@@ -4,7 +4,7 @@ import { count } from '../../base/plurals.js';
 import type { Rational } from '../../math/rational.js';
 import { type DecimalSign, fits, hasTwoReadings, type Numeral, numeralOf, plainValue, valueOf } from './cells.js';
 import { type DataError, DECIMAL_REMEDIES, quoted } from './fault.js';
-import type { Sheet } from './sheet.js';
+import type { Body } from './body.js';
 
 const SIGN_NAMES: Record<DecimalSign, string> = { '.': 'point', ',': 'comma' };
 
@@ -18,29 +18,29 @@ export class ColumnReader {
   private readonly doubtful: { readonly row: number; readonly into: Rational[]; readonly index: number }[] = [];
 
   constructor(
-    private readonly sheet: Sheet,
+    private readonly body: Body,
     private readonly column: number,
   ) {
-    this.sign = sheet.decimal;
+    this.sign = body.decimal;
   }
 
   /** Adds the row's number to a list, or gives false if the cell holds none. It is final only after `settle`. */
   read(row: number, into: Rational[]): boolean {
-    const cell = this.sheet.grid.raw(row, this.column);
+    const cell = this.body.grid.raw(row, this.column);
     const value = plainValue(cell, this.sign) ?? this.weigh(cell, row, into);
-    this.sheet.budget.spend(1);
+    this.body.budget.spend(1);
     if (value) into.push(value);
     return value !== undefined;
   }
 
   /** Reads any number, and notes what it says of the column. */
   private weigh(cell: string, row: number, into: Rational[]): Rational | undefined {
-    const { budget } = this.sheet;
+    const { budget } = this.body;
     const numeral = numeralOf(cell);
     if (!numeral) return undefined;
     const length = numeral.digits.length + Math.abs(numeral.exponent);
     if (length > budget.limits.digits) {
-      const reason = `${this.sheet.where(row, this.column)} has more than ${count(budget.limits.digits, 'digit')}.`;
+      const reason = `${this.body.where(row, this.column)} has more than ${count(budget.limits.digits, 'digit')}.`;
       throw new LimitError(reason, 'digits');
     }
     budget.spend(1 + (length >> 3));
@@ -58,40 +58,40 @@ export class ColumnReader {
 
   /** `fallback` serves a column whose own numbers leave the sign open. */
   settle(fallback?: DecimalSign): void {
-    const { sheet, column, doubtful, witness } = this;
-    if (this.sign === ',' && witness !== undefined && sheet.pointIsDecimal()) throw this.otherSign(witness, '.', true);
+    const { body, column, doubtful, witness } = this;
+    if (this.sign === ',' && witness !== undefined && body.pointIsDecimal()) throw this.otherSign(witness, '.', true);
     const sign = this.sign ?? fallback;
-    if (doubtful.length === 0 || sign === '.' || (!sign && sheet.pointIsDecimal())) return;
+    if (doubtful.length === 0 || sign === '.' || (!sign && body.pointIsDecimal())) return;
     if (!sign) {
       const [{ row }] = doubtful;
-      const [mark, other]: DecimalSign[] = sheet.grid.raw(row, column).includes(',') ? [',', '.'] : ['.', ','];
+      const [mark, other]: DecimalSign[] = body.grid.raw(row, column).includes(',') ? [',', '.'] : ['.', ','];
       const advice = `Add decimal: "${mark}" if its ${SIGN_NAMES[mark]} is the decimal sign, or decimal: "${other}" if it marks thousands.`;
-      throw sheet.fault(row, column, `, which has two readings. ${advice}`, DECIMAL_REMEDIES);
+      throw body.fault(row, column, `, which has two readings. ${advice}`, DECIMAL_REMEDIES);
     }
     for (const { row, into, index } of doubtful) {
-      sheet.budget.spend(1);
-      into[index] = valueOf(numeralOf(sheet.grid.raw(row, column)) as Numeral, sign);
+      body.budget.spend(1);
+      into[index] = valueOf(numeralOf(body.grid.raw(row, column)) as Numeral, sign);
     }
   }
 
   private cellIn(row: number): string {
-    return `${quoted(this.sheet.grid.cell(row, this.column))} in row ${this.sheet.grid.numberOf(row)}`;
+    return `${quoted(this.body.grid.cell(row, this.column))} in row ${this.body.grid.numberOf(row)}`;
   }
 
   private otherSign(row: number, sign: DecimalSign, isFixed = this.witness === undefined): DataError {
     if (!isFixed && this.witness !== undefined) {
       const rest = `, but ${this.cellIn(this.witness)} has another decimal sign. Write the whole column one way.`;
-      return this.sheet.fault(row, this.column, rest);
+      return this.body.fault(row, this.column, rest);
     }
     const remedies = DECIMAL_REMEDIES.filter(({ value }) => value !== sign);
     const rest = `, which is not a number with a decimal ${SIGN_NAMES[sign]}. Correct the cell, or say decimal: "${remedies[0].value}".`;
-    return this.sheet.fault(row, this.column, rest, remedies);
+    return this.body.fault(row, this.column, rest, remedies);
   }
 
   private checkCurrency(row: number, { currency }: Numeral): void {
     this.priced ??= { row, currency };
     if (this.priced.currency === currency) return;
     const rest = `, but ${this.cellIn(this.priced.row)} is in another currency. Convert one of them.`;
-    throw this.sheet.fault(row, this.column, rest);
+    throw this.body.fault(row, this.column, rest);
   }
 }

@@ -8,9 +8,9 @@ import { DataError, DECIMAL_REMEDIES, type Remedy } from './fault.js';
 import type { DataFile } from './file.js';
 import type { Grid } from './grid.js';
 import { findHeader, headerRemedies, listed, shownHeader } from './headers.js';
-import { headerOf, isTitle, type Layout, layoutOf } from './layout.js';
+import { headerOf, isTitle, type Structure, structureOf } from './structure.js';
 import { separatorOfColumns } from './separator.js';
-import { Sheet } from './sheet.js';
+import { Body } from './body.js';
 import { NO_SEPARATOR } from './split.js';
 
 export interface ColumnOptions {
@@ -47,29 +47,29 @@ const MISSING_ADVICE =
 
 export function headersOf(file: DataFile, budget: Budget): Header[] {
   const grid = file.sample(separatorOfColumns(file, '.', false, budget), budget);
-  const layout = layoutOf(grid, budget);
-  const row = shownHeader(grid, layout);
+  const structure = structureOf(grid, budget);
+  const row = shownHeader(grid, structure);
   if (row === undefined) return [];
   const places = grid.placesOf(row);
   const headers = grid
     .row(row)
-    .map((text, column) => ({ text, place: places[column], numeric: layout.numeric[column] ?? false }));
+    .map((text, column) => ({ text, place: places[column], numeric: structure.numeric[column] ?? false }));
   return headers.filter(({ text }) => text !== '');
 }
 
 export function columnOf(file: DataFile, { header, missing, decimal }: ColumnOptions, budget: Budget): Column {
   const grid = file.grid(separatorOfColumns(file, decimal, header === undefined, budget), budget);
   if (grid.height === 0) throw new DataError(`${file.name} is empty.`);
-  const layout = layoutOf(grid, budget);
-  const named = header === undefined ? undefined : findHeader(file.name, grid, layout, header, budget);
-  const top = named?.row ?? headerOf(grid, layout);
-  const sheet = new Sheet(file.name, grid, top === undefined ? 0 : top + 1, decimal, budget);
-  if (top !== undefined && !isTitle(grid, top, layout)) sheet.checkWidths(grid.width(top));
-  const column = named?.column ?? onlyColumn(sheet, layout, budget);
-  sheet.checkSummaries();
+  const structure = structureOf(grid, budget);
+  const named = header === undefined ? undefined : findHeader(file.name, grid, structure, header, budget);
+  const top = named?.row ?? headerOf(grid, structure);
+  const body = new Body(file.name, grid, top === undefined ? 0 : top + 1, decimal, budget);
+  if (top !== undefined && !isTitle(grid, top, structure)) body.checkWidths(grid.width(top));
+  const column = named?.column ?? onlyColumn(body, structure, budget);
+  body.checkSummaries();
 
   const isAlone = grid.firstWiderThan(1, top ?? 0, budget) === undefined;
-  const reader = new ColumnReader(sheet, column);
+  const reader = new ColumnReader(body, column);
   const numbers: Rational[] = [];
   let holes = 0;
   const fill = (amount: number): void => {
@@ -77,25 +77,20 @@ export function columnOf(file: DataFile, { header, missing, decimal }: ColumnOpt
     budget.spend(amount);
     if (missing && missing !== 'skip') for (let i = 0; i < amount; i++) numbers.push(missing);
   };
-  for (let row = sheet.start; row < grid.height; row++) {
-    const gap = isAlone && row > sheet.start ? grid.numberOf(row) - grid.numberOf(row - 1) - 1 : 0;
+  for (let row = body.start; row < grid.height; row++) {
+    const gap = isAlone && row > body.start ? grid.numberOf(row) - grid.numberOf(row - 1) - 1 : 0;
     if (gap > 0 && !missing) throw emptyRow(file.name, grid, row, gap);
     if (gap > 0) fill(gap);
     if (reader.read(row, numbers)) continue;
     const cell = grid.cell(row, column);
-    if (!isMissing(cell)) throw sheet.notANumber(row, column);
+    if (!isMissing(cell)) throw body.notANumber(row, column);
     if (missing) fill(1);
     else
-      throw sheet.fault(
-        row,
-        column,
-        `${cell && ', which marks a missing number'}. ${MISSING_ADVICE}`,
-        MISSING_REMEDIES,
-      );
+      throw body.fault(row, column, `${cell && ', which marks a missing number'}. ${MISSING_ADVICE}`, MISSING_REMEDIES);
   }
   reader.settle();
   const place = grid.placeOf(top ?? 0, column);
-  if (numbers.length === 0) throw sheet.fault(top ?? 0, column, ', and no number stands under it.');
+  if (numbers.length === 0) throw body.fault(top ?? 0, column, ', and no number stands under it.');
   return { numbers, place, missing: holes };
 }
 
@@ -109,7 +104,7 @@ function emptyRow(name: string, grid: Grid, next: number, gap: number): DataErro
 }
 
 /** A column with a few slips is still one of numbers: to pass it over would be to read another in its place. */
-function onlyColumn({ name, grid, start }: Sheet, layout: Layout, budget: Budget): number {
+function onlyColumn({ name, grid, start }: Body, structure: Structure, budget: Budget): number {
   if (grid.separator === NO_SEPARATOR) return 0;
   const numbers: number[] = [];
   const others: number[] = [];
@@ -129,7 +124,7 @@ function onlyColumn({ name, grid, start }: Sheet, layout: Layout, budget: Budget
   if (columns.length === 0) throw new DataError(`${name} has no column of numbers.`);
 
   const several = `${name} has ${count(columns.length, 'column')} of numbers`;
-  const top = shownHeader(grid, layout);
+  const top = shownHeader(grid, structure);
   if (top !== undefined) {
     const headers = columns.map((column) => grid.cell(top, column));
     throw new DataError(
@@ -138,7 +133,7 @@ function onlyColumn({ name, grid, start }: Sheet, layout: Layout, budget: Budget
       headerRemedies(headers),
     );
   }
-  const joined = grid.separator === ',' ? numeralOf(grid.row(layout.first).join(',')) : undefined;
+  const joined = grid.separator === ',' ? numeralOf(grid.row(structure.first).join(',')) : undefined;
   const remedies = DECIMAL_REMEDIES.filter(
     ({ value }) => joined && (value === ',' ? joined.withComma : joined.withPoint),
   );

@@ -4,7 +4,7 @@ import { nearest } from '../../base/nearest.js';
 import { tidy } from './cells.js';
 import { DataError, quoted, type Remedy } from './fault.js';
 import type { Grid } from './grid.js';
-import { headerOf, isHeading, isTitle, type Layout } from './layout.js';
+import { headerOf, isHeading, isTitle, type Structure } from './structure.js';
 
 /** How far below the first numbers a header is looked for: they may be a preamble. */
 const PREAMBLE_ROWS = 100;
@@ -16,9 +16,9 @@ function folded(text: string): string {
 }
 
 /** The row that a person would call the header. Its cells may be numbers, such as years. */
-export function shownHeader(grid: Grid, layout: Layout): number | undefined {
-  const header = headerOf(grid, layout) ?? layout.headings.at(0);
-  if (header !== undefined && !isTitle(grid, header, layout)) return header;
+export function shownHeader(grid: Grid, structure: Structure): number | undefined {
+  const header = headerOf(grid, structure) ?? structure.headings.at(0);
+  if (header !== undefined && !isTitle(grid, header, structure)) return header;
   const next = header === undefined ? 0 : header + 1;
   if (next >= grid.height) return undefined;
   const differs = (kind: string, column: number): boolean =>
@@ -27,9 +27,9 @@ export function shownHeader(grid: Grid, layout: Layout): number | undefined {
 }
 
 /** The rows in which a header may stand, the likeliest first. */
-function candidates(grid: Grid, layout: Layout, budget: Budget): number[] {
-  const { first, headings, numeric, width } = layout;
-  const rows = headings.filter((row) => !isTitle(grid, row, layout));
+function candidates(grid: Grid, structure: Structure, budget: Budget): number[] {
+  const { first, headings, numeric, width } = structure;
+  const rows = headings.filter((row) => !isTitle(grid, row, structure));
   if (!rows.some((row) => grid.extent(row) >= width)) {
     // A header with numbers in it looks like data.
     const top = Math.max(0, first - PREAMBLE_ROWS);
@@ -42,7 +42,7 @@ function candidates(grid: Grid, layout: Layout, budget: Budget): number[] {
   for (let row = first + 1; row < Math.min(grid.height, first + PREAMBLE_ROWS); row++) {
     budget.spend(grid.width(row));
     const kinds = grid.kinds(row);
-    if (!kinds.includes('number') && isHeading(kinds, numeric) && !isTitle(grid, row, layout)) rows.push(row);
+    if (!kinds.includes('number') && isHeading(kinds, numeric) && !isTitle(grid, row, structure)) rows.push(row);
   }
   return rows;
 }
@@ -59,7 +59,7 @@ export function headerRemedies(headers: readonly string[]): Remedy[] {
 export function findHeader(
   name: string,
   grid: Grid,
-  layout: Layout,
+  structure: Structure,
   header: string,
   budget: Budget,
 ): { row: number; column: number } {
@@ -85,15 +85,15 @@ export function findHeader(
     throw new DataError(message, place, headerRemedies(headers));
   };
   // The usual case needs no look at the rows below.
-  const lowest = layout.headings.find((row) => !isTitle(grid, row, layout));
+  const lowest = structure.headings.find((row) => !isTitle(grid, row, structure));
   let found = lowest === undefined ? undefined : search(lowest);
-  if (!found) for (const row of candidates(grid, layout, budget)) found ??= search(row);
+  if (!found) for (const row of candidates(grid, structure, budget)) found ??= search(row);
   if (found) return found;
-  throw unknownHeader(name, grid, layout, header);
+  throw unknownHeader(name, grid, structure, header);
 }
 
-function unknownHeader(name: string, grid: Grid, layout: Layout, header: string): DataError {
-  const row = shownHeader(grid, layout);
+function unknownHeader(name: string, grid: Grid, structure: Structure, header: string): DataError {
+  const row = shownHeader(grid, structure);
   if (row === undefined) {
     return new DataError(
       `${name} has no header ${quoted(header)}, nor any row of headers. Add one, or leave the header out to read the only column of numbers.`,
@@ -106,7 +106,7 @@ function unknownHeader(name: string, grid: Grid, layout: Layout, header: string)
     return text.includes(wanted) || nearest(wanted, [text, text.slice(0, wanted.length)]).length > 0;
   };
   const near = headers.filter(isNear);
-  const numeric = grid.row(row).filter((cell, column) => cell !== '' && layout.numeric[column]);
+  const numeric = grid.row(row).filter((cell, column) => cell !== '' && structure.numeric[column]);
   return new DataError(
     `${name} has no header ${quoted(header)}. ${near.length === 1 ? `Did you mean ${quoted(near[0])}? ` : ''}Its headers are ${listed(headers)}.`,
     grid.placeOf(row, 0),

@@ -4,7 +4,7 @@ import { type CellKind, type DecimalSign, fits, numeralOf } from './cells.js';
 import { DataError, DECIMAL_REMEDIES, quoted } from './fault.js';
 import type { DataText } from './file.js';
 import type { Grid } from './grid.js';
-import { isProse, layoutOf } from './layout.js';
+import { isProse, structureOf } from './structure.js';
 import { NO_SEPARATOR, SPACES } from './split.js';
 
 function rowsOf(grid: Grid): number[] {
@@ -64,7 +64,7 @@ function twoReadings(text: DataText, row: number, other: string, budget: Budget)
 function commaOrNone(text: DataText, decimal: DecimalSign | undefined, wantsOne: boolean, budget: Budget): string {
   const [lines, cells] = [text.sample(NO_SEPARATOR, budget), text.sample(',', budget)];
   if (lines.brokenRow !== undefined || lines.height !== cells.height) return ',';
-  const { first, headings } = layoutOf(lines, budget);
+  const { first, headings } = structureOf(lines, budget);
   const header = headings.at(0);
   const body = rowsOf(lines).slice(header === undefined ? 0 : header + 1);
   const numerals = body.flatMap((row) => numeralOf(lines.cell(row, 0)) ?? []);
@@ -76,7 +76,7 @@ function commaOrNone(text: DataText, decimal: DecimalSign | undefined, wantsOne:
   }
   if (cells.width(header) === 1) return NO_SEPARATOR;
   // A header such as `Price (EUR, net)` may be one cell that nobody put in quotes.
-  if (others > 0 || !isProse(cells, header, layoutOf(cells, budget))) return ',';
+  if (others > 0 || !isProse(cells, header, structureOf(cells, budget))) return ',';
   const split = body.find((row) => cells.width(row) > 1);
   if (split === undefined) return ',';
   if (decimal) return decimal === ',' ? NO_SEPARATOR : ',';

@@ -1,7 +1,7 @@
 // What a person at a terminal sees first, and in place of a long result.
 import { count } from '../../base/plurals.js';
 import type { Game } from '../../game/game.js';
-import { extent, valueAt } from '../../math/piecewise.js';
+import { segmentAt, valueAt } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { type Extended, isInfinite } from '../../math/scalar.js';
 import type { Plan } from '../../solver/strategy/plan.js';
@@ -59,9 +59,7 @@ function printOneState(
   style: NumberStyle,
 ): void {
   const { pieces } = values[state];
-  const segments = pieces
-    .slice(0, SHOWN_LINES)
-    .map((piece, i) => ({ ...extent(piece, pieces.at(i + 1), game.bound), line: piece.line }));
+  const segments = pieces.slice(0, SHOWN_LINES).map((_, i) => segmentAt(values[state], i, game.bound));
   print(stateHeading(game, state, style));
   if (!at) printFirst(print, '  ', pieceLines(segments, game.clock, style), pieces.length, 'piece');
   for (const { heading, lines } of strategyOf ? strategySections(game, state, strategyOf(state), showing(style)) : []) {

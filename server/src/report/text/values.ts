@@ -4,12 +4,12 @@ import { count } from '../../base/plurals.js';
 import { CLASS_NAMES } from '../../game/class.js';
 import type { Game, StateTraits } from '../../game/game.js';
 import { shortFormula } from '../../math/function-text.js';
-import { constantOf, extent, type Piecewise, segmentsOf, valueAt } from '../../math/piecewise.js';
+import { constantOf, type Piecewise, segmentAt, segmentsOf, valueAt } from '../../math/piecewise.js';
 import { type Infinite, isInfinite } from '../../math/scalar.js';
 import type { Listing } from '../listing.js';
 import { equationText, type NumberStyle, numberText, showing } from '../numbers.js';
 import { OWNER_NAMES, strategySections } from '../strategy-words.js';
-import { pieceCells, pieceLine, pieceLines, WHY_INFINITE } from '../words.js';
+import { pieceCells, pieceLine, pieceLines, WHY_INFINITE, widen } from '../words.js';
 
 export type Print = (line?: string) => void;
 
@@ -44,10 +44,10 @@ function printPieces(print: Print, f: Piecewise, { bound, clock }: Game, style: 
   }
   const cellsOf = (i: number): string[] => {
     budget.spend(10);
-    return pieceCells({ ...extent(pieces[i], pieces.at(i + 1), bound), line: pieces[i].line }, clock, style);
+    return pieceCells(segmentAt(f, i, bound), clock, style);
   };
   const widths = [0, 0];
-  pieces.forEach((_, i) => cellsOf(i).forEach((cell, at) => (widths[at] = Math.max(widths[at] ?? 0, cell.length))));
+  pieces.forEach((_, i) => widen(widths, cellsOf(i)));
   pieces.forEach((_, i) => print(`  ${pieceLine(cellsOf(i), widths)}`));
 }
 

@@ -8,7 +8,7 @@ const SAMPLE_ROWS = 30;
 /** Such as `about 12.5` or `7 kWh`. A year is more likely to be part of a header. */
 const ANNOTATED_NUMBER = /^-?\d{1,3}\b|\d[.,]\d|^(?:about|approx\.?|ca\.?|[~<>≈]) ?-?\d/i;
 
-export interface Layout {
+export interface Structure {
   /** The extent of most rows with numbers. */
   readonly width: number;
   /** For each column, whether it is one of numbers in the first rows. */
@@ -19,14 +19,14 @@ export interface Layout {
   readonly headings: readonly number[];
 }
 
-export function layoutOf(grid: Grid, budget: Budget): Layout {
+export function structureOf(grid: Grid, budget: Budget): Structure {
   const sample = new Map<number, CellKind[]>();
   for (let row = 0; row < grid.height && sample.size < SAMPLE_ROWS; row++) {
     budget.spend(4 * grid.width(row));
     const kinds = grid.kinds(row);
     if (kinds.includes('number')) sample.set(row, kinds);
   }
-  if (sample.size === 0) return layoutWithoutNumbers(grid);
+  if (sample.size === 0) return structureWithoutNumbers(grid);
 
   const extents = new Map<number, number>();
   const lead: number[] = [];
@@ -60,20 +60,20 @@ export function isHeading(kinds: readonly CellKind[], numeric: readonly boolean[
   return amount('word') > 0 || (amount('code') > 1 && amount('code') === above.length);
 }
 
-function layoutWithoutNumbers(grid: Grid): Layout {
+function structureWithoutNumbers(grid: Grid): Structure {
   const extents = Array.from({ length: Math.min(grid.height, SAMPLE_ROWS) }, (_, row) => grid.extent(row));
   const width = Math.max(0, ...extents);
   return { width, numeric: [], first: grid.height, headings: width > 0 ? [extents.indexOf(width)] : [] };
 }
 
 /** A sentence that its commas have cut into cells, in a file whose cells do not start with a space. */
-export function isProse(grid: Grid, row: number, { first }: Layout): boolean {
+export function isProse(grid: Grid, row: number, { first }: Structure): boolean {
   const isSpaced = (at: number): boolean => grid.raw(at, 1).startsWith(' ');
   return first < grid.height && isSpaced(row) && !isSpaced(first);
 }
 
 /** A single cell above several is a title. */
-export function isTitle(grid: Grid, row: number, { width }: Layout): boolean {
+export function isTitle(grid: Grid, row: number, { width }: Structure): boolean {
   return width > 1 && grid.extent(row) === 1;
 }
 
@@ -81,13 +81,13 @@ export function isTitle(grid: Grid, row: number, { width }: Layout): boolean {
  * The header of a table whose columns nobody has named. A row is taken for a title only if it cannot be data:
  * where the lowest heading could as well be a row with a slip in it, the header is the one above.
  */
-export function headerOf(grid: Grid, layout: Layout): number | undefined {
-  const { headings, width, first } = layout;
+export function headerOf(grid: Grid, structure: Structure): number | undefined {
+  const { headings, width, first } = structure;
   const couldBeData = (row: number): boolean =>
     width === 1
       ? ANNOTATED_NUMBER.test(grid.cell(row, 0))
       : !grid.kinds(first).some((kind, column) => kind === 'code' && kindOf(grid.cell(row, column)) === 'word');
-  const couldBeHeader = (row: number): boolean => grid.extent(row) >= width && !isProse(grid, row, layout);
+  const couldBeHeader = (row: number): boolean => grid.extent(row) >= width && !isProse(grid, row, structure);
   let index = 0;
   for (; index + 1 < headings.length; index++) {
     const [lower, upper] = [headings[index], headings[index + 1]];

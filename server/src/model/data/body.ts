@@ -9,7 +9,7 @@ const SUMMARY =
   /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|insgesamt|somme|suma|totale|totaal|average|mean|mittelwert|durchschnitt|moyenne):?$/i;
 const MOST_SUMMARIES = 3;
 
-export class Sheet {
+export class Body {
   private isPointDecimal: boolean | undefined;
 
   constructor(
