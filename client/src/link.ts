@@ -53,7 +53,8 @@ export class Link implements vscode.Disposable {
     token?: vscode.CancellationToken,
   ): Promise<Requests[Method][1]> {
     if (this.isDown) throw new Error(STOPPED);
-    return this.client.sendRequest(method, request, token);
+    // The library would send an undefined token as a second parameter.
+    return token ? this.client.sendRequest(method, request, token) : this.client.sendRequest(method, request);
   }
 
   /** Starts the server first, if it has stopped. */

@@ -11,7 +11,8 @@ export const sample = (name) => fs.readFileSync(path.join(ROOT, 'samples', `${na
 
 export { until };
 
-export const shows = (locator, pattern) => until(async () => (await locator.allTextContents()).join('\n'), pattern);
+export const shows = (locator, pattern, milliseconds) =>
+  until(async () => (await locator.allTextContents()).join('\n'), pattern, milliseconds);
 
 export async function launch(options) {
   const cache = process.env.WORKBENCH_CACHE ?? path.join(CACHES, 'old');
@@ -32,11 +33,12 @@ class Driver {
     await this.lines.first().waitFor({ timeout: 60_000 });
   }
 
+  /** Enter takes the row that has the focus, so it does not matter whether the list has settled. */
   async quickInput(text, row) {
     const input = this.page.locator('.quick-input-widget input:visible');
     await input.fill(text);
-    await this.page.waitForTimeout(300);
-    await this.page.locator('.quick-input-list .monaco-list-row', { hasText: row }).first().click();
+    await shows(this.page.locator('.quick-input-list .monaco-list-row.focused'), row);
+    await input.press('Enter');
   }
 
   async command(title) {
@@ -45,10 +47,12 @@ class Driver {
   }
 
   async openFile(file) {
-    await this.command('View: Focus First Editor Group');
+    await this.page.locator('.tab.active').first().click();
+    await this.page.locator('.editor-group-container').first().and(this.page.locator('.active')).waitFor();
     await this.page.keyboard.press('Control+p');
     await this.quickInput(file, file);
     await shows(this.page.locator('.tab.active').first(), file);
+    await this.page.locator(`.editor-instance .monaco-editor.focused[data-uri$="/${file}"]`).waitFor();
   }
 
   async theme(name) {
@@ -58,39 +62,47 @@ class Driver {
     await this.page.waitForTimeout(700);
   }
 
-  /** The middle of a word, in the first visible line that starts with `line`. */
+  /**
+   * The first visible line that starts with `line`, and the middle of a word within it. Lenses move the lines whenever
+   * they come or go, so a point of the page would not do.
+   */
   async pointAt(line, word) {
-    await shows(this.lines, line);
-    return this.lines.evaluateAll(
-      (all, [start, wanted]) => {
-        const plain = (node) => node.textContent.replaceAll('\u00a0', ' ');
-        const found = all.find((node) => plain(node).startsWith(start));
-        let offset = plain(found).indexOf(wanted) + Math.floor(wanted.length / 2);
-        const walker = document.createTreeWalker(found, NodeFilter.SHOW_TEXT);
-        while (walker.nextNode() && offset >= walker.currentNode.length) offset -= walker.currentNode.length;
-        const range = document.createRange();
-        range.setStart(walker.currentNode, offset);
-        range.setEnd(walker.currentNode, offset + 1);
-        const { x, y, height } = range.getBoundingClientRect();
-        return [x + 2, y + height / 2];
-      },
-      [line, word],
-    );
+    const start = line.replace(/[^\w\s]/g, '\\$&').replaceAll(' ', '\\s');
+    const found = this.lines.filter({ hasText: new RegExp(`^${start}`) }).first();
+    const position = await found.evaluate((element, wanted) => {
+      let offset = element.textContent.replaceAll('\u00a0', ' ').indexOf(wanted) + Math.floor(wanted.length / 2);
+      const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+      while (walker.nextNode() && offset >= walker.currentNode.length) offset -= walker.currentNode.length;
+      const range = document.createRange();
+      range.setStart(walker.currentNode, offset);
+      range.setEnd(walker.currentNode, offset + 1);
+      const box = element.getBoundingClientRect();
+      return { x: range.getBoundingClientRect().x - box.x + 2, y: box.height / 2 };
+    }, word);
+    return { found, position };
+  }
+
+  /** Takes the pointer off the text, and with it any hover that could lie in the way. */
+  async leave() {
+    await this.page.mouse.move(700, 5);
+    await this.page.keyboard.press('Escape');
   }
 
   async click(line, word, options) {
-    await this.page.keyboard.press('Escape');
-    await this.page.mouse.click(...(await this.pointAt(line, word)), options);
+    await this.leave();
+    const { found, position } = await this.pointAt(line, word);
+    await found.click({ position, ...options });
   }
 
+  /** A hover is a picture of one moment, so a person who waits for a solve points again. */
   async hover(line, word, pattern) {
     const hover = this.page.locator('.monaco-hover:visible');
     await until(async () => {
-      await this.page.keyboard.press('Escape');
-      await this.page.mouse.move(700, 5);
-      await this.page.mouse.move(...(await this.pointAt(line, word)), { steps: 3 });
-      await this.page.waitForTimeout(1000);
-      return hover.allTextContents();
+      await this.leave();
+      const { found, position } = await this.pointAt(line, word);
+      await found.hover({ position: { ...position, x: position.x + 1 } });
+      await found.hover({ position });
+      return shows(hover, pattern, 3000).catch(({ message }) => message.replace(/^.*?but saw/, ''));
     }, pattern);
     return hover;
   }

@@ -1,14 +1,18 @@
 // What a person sees in the text editor.
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
 import { after, before, test } from 'node:test';
 import { doublingGame } from '../../bench/generate.mjs';
 import { launch, sample, shows } from './driver.mjs';
 
 const files = {
   'opening.ptg': sample('paper-opening'),
-  'battery.ptg': sample('battery'),
+  'names.ptg': 'clock x <= 2\nvar charge: 0..1\nmin a rate charge\nmin b\nfinal busy\nb -> busy\n',
   'slip.ptg': 'clock x <= 2\nmin a rate 3\nfinal f\na -> f when x => 1\n',
   'long.ptg': doublingGame(40),
+  'data.ptg': 'const P = column("data/p.csv")\nfinal done cost P[0] / 7919\n',
+  'data/p.csv': 'price\n10000\n',
   'hers.txt': 'Hers\nStates\nl0 Min -4\nlf Target 0\nTransitions\nl0 1 [0,1] false lf\n',
   'lamp.xml': `<nta><declaration>clock x;</declaration><template><name>P</name><location id="a"><name>off</name></location>
     <location id="b"><name>on</name></location><init ref="a"/><transition><source ref="a"/><target ref="b"/>
@@ -17,20 +21,19 @@ const files = {
 
 let d;
 before(async () => {
-  d = await launch({ files, settings: { 'ptg.limits.pieces': 1e12 } });
+  d = await launch({ files, settings: { 'ptg.limits.pieces': 1e12, 'ptg.limits.seconds': 1000 } });
   await d.start('opening.ptg');
 });
 after(() => d.stop());
 
-test('the lens, the hover and the chart show the value of l1, and all follow a save', async () => {
+test('the lens, the hover and the explorer show the value of l1, and all follow a save', async () => {
   await shows(d.lenses, 'Value -19/2 from l1');
   await shows(d.statusBar, 'simple game · solved');
-  const hover = await d.hover('min l1', 'l1', /\[9\/10, 1\] +2 \* x - 2/);
+  const hover = await d.hover('min l1', 'l1', /^Value -19\/2 in l1 at x = 0\s*Min's first move[^]*2 \* x - 2/);
   assert.ok((await hover.locator('img').boundingBox()).width > 300);
-  await d.page.keyboard.press('Escape');
-  await d.page.mouse.move(700, 5);
-  await d.lenses.filter({ hasText: 'value -19/2 at' }).click();
-  await shows(d.panel.locator('.label'), '-19/2\n-6\n-11/2\n-2\n-1/5\n0');
+  await d.leave();
+  await d.lenses.filter({ hasText: 'Value -19/2 from' }).click();
+  await shows(d.panel.locator('body'), '-19/2');
 
   await d.retype('min l1', '2', '20');
   await shows(d.lenses, '(stale) value -19/2');
@@ -38,8 +41,17 @@ test('the lens, the hover and the chart show the value of l1, and all follow a s
   await shows(d.panel.locator('.banner'), 'Stale values.');
   await d.save();
   await shows(d.lenses, /^value 20 \* x - 20$/m);
-  await shows(d.panel.locator('.label'), /^-20\n0$/);
+  await shows(d.panel.locator('body'), '-20');
   await d.hover('min l1', 'l1', /\[0, 1\] +20 \* x - 20/);
+});
+
+test('the status item stays while the explorer has the focus', async () => {
+  await d.leave();
+  await d.page.locator('.tab', { hasText: 'Explorer' }).click();
+  await d.page.locator('[id="status.editor.selection"]').waitFor({ state: 'detached' });
+  // A change that comes later shows that the item is not merely slow to go.
+  fs.writeFileSync(path.join(d.workspace, 'opening.ptg'), 'final f cost');
+  await shows(d.statusBar, 'errors');
 });
 
 test('a quick fix mends a guard', async () => {
@@ -48,34 +60,49 @@ test('a quick fix mends a guard', async () => {
   await d.click('a -> f', '=>');
   await d.page.locator('.lightBulbWidget').waitFor();
   await d.page.keyboard.press('Control+.');
-  await shows(d.page.locator('.action-widget .monaco-list-row'), "Change to 'x >= 1'");
+  await shows(d.page.locator('.action-widget .monaco-list-row.focused'), "Change to 'x >= 1'");
   await d.page.keyboard.press('Enter');
   await shows(d.lines, 'a -> f when x >= 1');
   await d.save();
-  await shows(d.lenses, 'value 3 at x = 0');
+  await shows(d.lenses, 'Value 3 from a');
 });
 
-test('completion, rename and the picker of states, on the battery', async () => {
-  await d.openFile('battery.ptg');
-  await shows(d.lenses, '12 states');
-  await d.panel.getByLabel('Location').fill('evening');
-  await d.panel.getByLabel('day', { exact: true }).fill('3');
-  await d.panel.getByLabel('charge', { exact: true }).fill('2');
-  await d.panel.getByRole('button', { name: 'evening(day=3, charge=2)' }).click();
-  await shows(d.panel.getByLabel('Pieces'), '-18 * hour + 432');
+test('a file that changes on the disk is solved again', async () => {
+  fs.writeFileSync(path.join(d.workspace, 'slip.ptg'), files['slip.ptg'].replace('=> 1', '= 2'));
+  await shows(d.lenses, /^Value 6 from a/m);
+  await shows(d.statusBar, /· solved\s*$/);
+});
 
+test('rename works, Tab takes a completion, and Enter starts a line', async () => {
+  await d.openFile('names.ptg');
+  await shows(d.lenses, 'Solved');
   await d.click('var charge', 'charge');
   await d.page.keyboard.press('F2');
   await d.page.locator('.rename-box input').fill('stored');
   await d.page.keyboard.press('Enter');
-  await shows(d.lines, 'max evening rate 26 - 4 * stored');
+  await shows(d.lines, 'min a rate stored');
 
-  await d.click('final done', 'done');
-  await d.page.keyboard.press('End');
-  await d.page.keyboard.type('\nnight -> ev', { delay: 60 });
-  await shows(d.page.locator('.suggest-widget .monaco-list-row.focused'), 'evening');
+  const suggested = d.page.locator('.suggest-widget.visible .monaco-list-row.focused');
+  await d.click('min b', 'b');
+  await d.page.keyboard.press('Control+End');
+  await d.page.keyboard.type('a -> b');
+  await shows(suggested, /^b/);
+  await d.page.keyboard.press('Enter');
+  await d.page.keyboard.type('a -> bu');
+  await shows(suggested, 'busy');
   await d.page.keyboard.press('Tab');
-  await shows(d.lines, /^night -> evening$/m);
+  await shows(d.lines, /^a -> b$/m);
+  await shows(d.lines, /^a -> busy$/m);
+});
+
+test('a rounded number has its exact form one click away, and follows its data file', async () => {
+  await d.openFile('data.ptg');
+  await shows(d.lenses, 'Value ≈ 1.262786');
+  const hover = await d.hover('final done', 'done', /^Value ≈ 1.262786/);
+  await hover.locator('a').first().click();
+  await shows(d.page.locator('.notification-list-item-message'), 'Exactly 10000/7919');
+  fs.writeFileSync(path.join(d.workspace, 'data/p.csv'), 'price\n15838\n');
+  await shows(d.lenses, /^Value 2 from done/m);
 });
 
 test('a long solve leaves hovers working, and can be cancelled', async () => {
@@ -89,23 +116,24 @@ test('a long solve leaves hovers working, and can be cancelled', async () => {
 test('models are imported from the editor', async () => {
   const choose = async (file) => {
     await d.command('PTG: Import Model');
-    await shows(d.page.locator('.quick-input-list'), file);
     await d.page.locator('.quick-input-list .monaco-list-row', { hasText: file }).click();
   };
   await choose('hers.txt');
   await shows(d.lenses, 'value 4 * x - 3');
   await choose('lamp.xml');
   await shows(d.page.locator('.quick-input-title'), 'The goal');
-  await d.page.keyboard.press('Enter');
-  await shows(d.page.locator('.quick-input-title'), 'keep low');
+  await d.page.locator('.quick-input-widget input:visible').press('Enter');
+  await shows(d.page.locator('.quick-input-title'), 'What should Min keep low');
   await d.quickInput('Time', 'Time');
   await shows(d.lenses, 'Value 3 from off');
 });
 
 test('the walkthrough opens a sample', async () => {
   await d.command('Welcome: Open Walkthrough');
+  await shows(d.page.locator('.quick-input-list'), 'Get Started with');
   await d.quickInput('Priced', 'Priced Timed Games');
   await d.page.locator('.getting-started-step a', { hasText: 'Open a sample' }).click();
+  await shows(d.page.locator('.quick-input-title'), 'Open a sample');
   await d.quickInput('delivery', 'delivery');
   await shows(d.lenses, 'Value 73/4 from depot');
 });

@@ -4,6 +4,7 @@ import { openingOf } from '../../server/src/engine/opening.js';
 import { solveGame } from '../../server/src/engine/pipeline.js';
 import { valueAt } from '../../server/src/math/piecewise.js';
 import { Rational } from '../../server/src/math/rational.js';
+import { compareExtended, isInfinite } from '../../server/src/math/scalar.js';
 import { randomGame, seeds, textOf } from '../support/random-games.js';
 import { flatGame } from '../support/solving.js';
 
@@ -27,7 +28,7 @@ test.each([
   expect(opening(text)).toBe(expected);
 });
 
-test('an opening is allowed, and with the value of its target it costs the value', () => {
+test('an opening is allowed, and leads to no more than the value, interrupted or not', () => {
   let found = 0;
   for (const seed of seeds(300)) {
     const solved = solveGame(flatGame(textOf(randomGame(seed))), new Budget());
@@ -38,9 +39,19 @@ test('an opening is allowed, and with the value of its target it costs the value
       const { edge, time } = plan;
       const { rate, urgent } = game.traitsOf(state);
       expect(edge.guard.has(time) && (!urgent || time.isZero()), `seed ${seed}`).toBe(true);
-      const paid = valueAt(rate, Rational.ZERO).mul(time).add(valueAt(edge.cost, time));
-      const total = paid.add(valueAt(values[edge.to], edge.reset ? Rational.ZERO : time));
-      expect(String(total), `seed ${seed}`).toBe(String(valueAt(values[state], Rational.ZERO)));
+      const costOf = (taken, moment) => {
+        const rest = valueAt(values[taken.to], taken.reset ? Rational.ZERO : moment);
+        return isInfinite(rest)
+          ? rest
+          : valueAt(rate, Rational.ZERO).mul(moment).add(valueAt(taken.cost, moment)).add(rest);
+      };
+      const moments = [0, 1, 2, 3, 4].map((quarters) => time.mul(Rational.of(quarters, 4)));
+      const interrupts = game.edgesOf(state).filter(({ interrupt }) => interrupt);
+      const outcomes = interrupts.flatMap((cut) =>
+        moments.filter((at) => cut.guard.has(at)).map((at) => costOf(cut, at)),
+      );
+      for (const outcome of [costOf(edge, time), ...outcomes])
+        expect(compareExtended(outcome, valueAt(values[state], Rational.ZERO)), `seed ${seed}`).toBeLessThanOrEqual(0);
       found++;
     }
   }

@@ -1,7 +1,9 @@
 import type { Budget } from '../base/budget.js';
 import { canRecur } from '../game/structure.js';
+import { valueAtZero } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
-import { compareCuts, FIRST_CUT, intersection, Side } from '../math/stretches.js';
+import { isInfinite } from '../math/scalar.js';
+import { compareCuts, FIRST_CUT, intersection, Side, type Stretch } from '../math/stretches.js';
 import type { Solved } from '../solver/strategy/edge-values.js';
 import { optionsOf } from '../solver/strategy/options.js';
 import { exactly, NOW, type Plan } from '../solver/strategy/plan.js';
@@ -13,21 +15,22 @@ import { exactly, NOW, type Plan } from '../solver/strategy/plan.js';
  */
 export function openingOf(solved: Solved, state: number, budget: Budget): Plan | undefined {
   const { game } = solved;
-  if (game.traitsOf(state).owner !== 'min' || game.edgesOf(state).some(({ interrupt }) => interrupt)) return undefined;
+  if (game.traitsOf(state).owner !== 'min' || isInfinite(valueAtZero(solved.values[state]))) return undefined;
   const { edges, waits } = optionsOf(solved, state, budget);
-  const safe = edges.filter(({ edge }) => !canRecur(game, state, edge.to, edge));
-  const tightAt = (x: Rational): Plan['edge'][] => {
+  const safe = edges.filter(({ edge, byMax }) => !byMax && !canRecur(game, state, edge.to, edge));
+  const bestAt = (x: Rational): Plan['edge'][] => {
     const moment = [{ from: { x, side: Side.BeforePoint }, to: { x, side: Side.AfterPoint } }];
-    return safe.filter(({ tight }) => intersection(tight, moment).length > 0).map(({ edge }) => edge);
+    const holds = (stretches: readonly Stretch[]): boolean => intersection(stretches, moment).length > 0;
+    return safe.filter(({ tight, idle }) => holds(tight) || holds(idle)).map(({ edge }) => edge);
   };
 
   // The plainest of equals: an edge that takes no time, at once; or else nothing, for as long as that is free.
-  const now = tightAt(Rational.ZERO);
+  const now = bestAt(Rational.ZERO);
   const instant = now.find(({ trip }) => !trip);
   if (instant) return { edge: instant, ...NOW };
   const free = waits.at(0);
   if (free && compareCuts(free.from, FIRST_CUT) === 0 && free.to.side !== Side.BeforeLimit && !free.to.x.isZero()) {
-    const awaited = tightAt(free.to.x).at(0);
+    const awaited = bestAt(free.to.x).at(0);
     if (awaited) return { edge: awaited, ...exactly(free.to.x) };
   }
   return now.length > 0 ? { edge: now[0], ...NOW } : undefined;

@@ -32,6 +32,8 @@ export async function startWorkbench({
       'workbench.enableExperiments': false,
       'workbench.secondarySideBar.defaultVisibility': 'hidden',
       'chat.disableAIFeatures': true,
+      // Otherwise an editor or a panel that takes the focus late closes a list that a test has just opened.
+      'workbench.quickOpen.closeOnFocusLost': false,
       'files.autoSave': 'off',
       'telemetry.telemetryLevel': 'off',
       'extensions.autoCheckUpdates': false,
