@@ -1,48 +1,39 @@
-// Imports point down: math ← game ← solver, language ← formats ← lsp, cli.
-const source = (...folders) => `^server/src/(${folders.join('|')})`;
-const only = (name, from, allowed) => ({
-  name,
-  severity: 'error',
-  from: { path: from },
-  to: { path: '^(server|client)/', pathNot: [from, ...allowed] },
-});
-const core = ['math', 'game', 'solver', 'language', 'formats'];
+// A folder may import only those before it. `scripts/imports.mjs` runs these rules, and refuses circles of folders.
+const CORE = ['base', 'math', 'game', 'solver', 'syntax', 'model', 'import', 'report', 'engine', 'ide'];
+const LAYERS = [...CORE, 'lsp', 'cli'];
+
+const source = (...folders) => `^server/src/(${folders.join('|')})[/.]`;
+const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
+const only = (name, from, ...allowed) =>
+  forbid(name, { path: from }, { path: '^(server|client)/', pathNot: [from, source(...allowed)] });
 
 module.exports = {
   forbidden: [
-    only('math-is-lowest', source('math'), []),
-    only('game-knows-math', source('game'), [source('math')]),
-    only('solver-knows-no-text', source('solver'), [source('math', 'game')]),
-    only('language-knows-no-solver', source('language'), [source('math', 'game')]),
-    only('formats-know-no-front-end', source('formats'), [source(...core)]),
-    only('library-knows-no-front-end', source('index'), [source(...core)]),
-    only('lsp-knows-no-cli', source('lsp'), [source(...core, 'protocol')]),
-    {
-      name: 'protocol-carries-no-code',
-      severity: 'error',
-      from: { path: source('protocol') },
-      to: { dependencyTypesNot: ['type-only'] },
-    },
-    only('client-has-no-game-logic', '^client/src', [source('protocol')]),
-    only('page-has-no-game-logic', '^client/webview', [source('protocol')]),
-    {
-      name: 'runs-in-a-browser',
-      severity: 'error',
-      from: { path: [source(...core, 'index', 'protocol', 'lsp'), '^client/'], pathNot: '/node(-worker)?\\.ts$' },
-      to: { dependencyTypes: ['core'], pathNot: '^vscode$' },
-    },
-    {
-      name: 'editor-types-stay-at-the-edge',
-      severity: 'error',
-      from: { path: [source(...core, 'index', 'protocol'), '^client/webview'] },
-      to: { path: 'vscode' },
-    },
-    {
-      name: 'no-cycles',
-      severity: 'error',
-      from: {},
-      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
-    },
+    ...LAYERS.map((layer, i) =>
+      only(
+        `${layer}-imports-what-is-before-it`,
+        source(layer),
+        layer,
+        ...LAYERS.slice(0, i),
+        ...(CORE.includes(layer) ? [] : ['protocol']),
+      ),
+    ),
+    forbid('the-text-knows-no-solver', { path: source('syntax', 'model', 'import') }, { path: source('solver') }),
+    only('the-library-knows-no-editor', source('index', 'library'), ...CORE.slice(0, -1)),
+    forbid('the-protocol-carries-no-code', { path: source('protocol') }, { dependencyTypesNot: ['type-only'] }),
+    only('the-client-has-no-game-logic', '^client/src', 'protocol'),
+    only('the-page-has-no-game-logic', '^client/webview', 'protocol'),
+    forbid(
+      'runs-in-a-browser',
+      { path: '^(server|client)/', pathNot: [source('cli'), '/node[-a-z]*\\.ts$'] },
+      { dependencyTypes: ['core'], pathNot: '^vscode$' },
+    ),
+    forbid(
+      'editor-types-stay-at-the-edge',
+      { path: [source(...CORE, 'index', 'library', 'protocol'), '^client/webview'] },
+      { path: 'vscode' },
+    ),
+    forbid('no-circle-of-files', {}, { circular: true }),
   ],
   options: {
     doNotFollow: { path: 'node_modules' },

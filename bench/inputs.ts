@@ -1,29 +1,26 @@
+// An input is a model's file, with constants for it. Those that are made here go in a folder that lasts for one run.
 import fs from 'node:fs';
-import { families } from './generate.mjs';
+import os from 'node:os';
+import path from 'node:path';
+import { families, random } from './generate.mjs';
 
-function battery(days) {
-  const text = fs.readFileSync('test/cases/variables-battery.ptg', 'utf8');
-  return text.replace('DAYS = 2', `DAYS = ${days}`).replace('CAPACITY = 3', 'CAPACITY = 20');
+export const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'ptg-bench-'));
+process.on('exit', () => fs.rmSync(scratch, { recursive: true }));
+
+export function saved(name, text) {
+  const file = path.join(scratch, name);
+  fs.writeFileSync(file, text);
+  return file;
 }
 
-function uppaalChain(size) {
-  const indices = Array.from({ length: Number(size) }, (_, i) => i);
-  const locations = indices.map(
-    (i) => `<location id="id${i}"><name>q${i}</name><label kind="invariant">x &lt;= 5</label></location>`,
-  );
-  const edges = indices
-    .slice(1)
-    .map(
-      (i) =>
-        `<transition><source ref="id${i - 1}"/><target ref="id${i}"/><label kind="guard">x &gt;= 1</label><label kind="assignment">x = 0</label></transition>`,
-    );
-  const query = `<queries><query><formula>control: A&lt;&gt; P.q${size - 1}</formula></query></queries>`;
-  return `<nta><declaration>clock x;</declaration><template><name>P</name>${locations.join('\n')}<init ref="id0"/>${edges.join('\n')}</template><system>system P;</system>${query}</nta>`;
-}
+export const family = (name, size) => ({ file: saved(`${name}-${size}.ptg`, families[name](size, 1)), define: {} });
 
-/** A name such as `simple 1000`. */
-export function inputOf(name) {
-  const [family, size] = name.split(' ');
-  if (family === 'case') return fs.readFileSync(`test/cases/${size}.ptg`, 'utf8');
-  return { ...families, battery, uppaal: uppaalChain }[family](size, 1);
+export const model = (name, define) => ({ file: path.resolve(`bench/models/${name}.ptg`), define });
+
+/** Made-up prices with a morning and an evening peak, and two decimals. */
+export function withMadeUpPrices(name, hours) {
+  const { int } = random(1);
+  const price = (hour) => (7000 + Math.round(3000 * Math.sin((hour * Math.PI) / 6)) + int(-1500, 1500)) / 100;
+  const rows = Array.from({ length: hours }, (_, hour) => price(hour));
+  return model(name, { FILE: saved(`prices-${hours}.csv`, `Deutschland/Luxemburg\n${rows.join('\n')}\n`) });
 }

@@ -1,11 +1,11 @@
-// npm run bench -- [--peer PATH] [--peer-seconds N] [--only TEXT]
+// npm run bench -- [--data FOLDER] [--highs PATH] [--peer PATH] [--release FOLDER] [--only PATTERN]
 import { spawnSync } from 'node:child_process';
 import esbuild from 'esbuild';
 
 const outdir = 'dist/bench';
 const banner = { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" };
 await esbuild.build({
-  entryPoints: ['bench/table.ts', 'bench/measure.ts'],
+  entryPoints: ['bench/table.ts', 'bench/warm.ts'],
   outdir,
   outExtension: { '.js': '.mjs' },
   bundle: true,

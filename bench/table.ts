@@ -1,180 +1,161 @@
-// Prints the table of docs/performance.md.
-import { execFileSync, spawnSync } from 'node:child_process';
+// Prints the table of docs/performance.md. Each ratio is the first figure over the second, so less is better.
+import fs from 'node:fs';
 import os from 'node:os';
+import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { Budget } from '../server/src/base/budget.js';
-import { LimitError } from '../server/src/base/limits.js';
-import { analyse, build } from '../server/src/model/analysis.js';
-import { sameFunction } from '../server/src/math/piecewise.js';
-import { solveByPaper } from '../server/src/solver/paper/unfolding.js';
-import { solveBySweep } from '../server/src/solver/sweep-engine.js';
+import { Rational } from '../server/src/math/rational.js';
 import { hovers, keystroke, LARGE_GAMES, SAMPLE, working } from './editor.js';
-import { inputOf } from './inputs.js';
-import { runPeer } from './peer.js';
+import { batteryProgram, landingProgram, runHighs } from './highs.js';
+import { family, model, scratch, withMadeUpPrices } from './inputs.js';
+import { peerOn } from './peer.js';
+import { inTurn, run, solving, warm } from './timing.js';
 
+const NEEDS = {
+  data: 'the folder of the data files',
+  highs: "HiGHS's program",
+  peer: "Parreaux's solver",
+  release: 'a built release',
+};
 const { values: flags } = parseArgs({
-  options: {
-    peer: { type: 'string' },
-    'peer-seconds': { type: 'string', default: '20' },
-    only: { type: 'string', default: '' },
-  },
+  options: Object.fromEntries([...Object.keys(NEEDS), 'only'].map((name) => [name, { type: 'string' }])),
 });
-const seconds = Number(flags['peer-seconds']);
 
-const measure = (work, input) =>
-  JSON.parse(execFileSync(process.execPath, ['dist/bench/measure.mjs', work, input], { encoding: 'utf8' }));
 const short = (number) => (number >= 100 ? Math.round(number) : Number(number.toPrecision(2)));
-const time = (milliseconds) => (milliseconds >= 1000 ? `${short(milliseconds / 1000)} s` : `${short(milliseconds)} ms`);
-const change = (from, to, unit = time, per = 1) => `**${short(to / from / per)}×** (${unit(from)} → ${unit(to)})`;
-const row = (...cells) => console.log(`| ${[...cells, '', '', '', ''].slice(0, 6).join(' | ')} |`);
+const duration = (milliseconds) =>
+  milliseconds >= 1000 ? `${short(milliseconds / 1000)} s` : `${short(milliseconds)} ms`;
+const size = (megabytes) => `${short(megabytes)} MB`;
+const ratio = (a, b, unit) =>
+  a === undefined || b === undefined ? '' : `**${short(a / b)}** (${unit(a)} / ${unit(b)})`;
+const row = (work, against, a, b) =>
+  console.log(`| ${work} | ${against} | ${ratio(a.time, b.time, duration)} | ${ratio(a.memory, b.memory, size)} |`);
 
-function wholeProcess(input) {
-  const text = inputOf(input);
-  const started = performance.now();
-  const { status } = spawnSync(process.execPath, ['dist/ptg.js', 'solve', '-', '--json'], {
-    input: text,
-    stdio: ['pipe', 'ignore', 'ignore'],
-  });
-  if (status !== 0) throw new Error(`ptg solve failed on ${input}`);
-  return performance.now() - started;
+const data = (name) => path.resolve(flags.data, name);
+const initially = (input) => () => solving('.', input, ['--initial', '--at', '0'], true);
+const highsOn = (file) => () => runHighs(flags.highs, file, scratch);
+
+function insistOnSame({ result }, { optimum }) {
+  const ours = Rational.parse(result.states[0].value[0].intercept).toNumber();
+  if (!(Math.abs(ours - optimum) < 1e-3)) throw new Error(`Our value is ${ours}, and that of HiGHS is ${optimum}.`);
 }
 
-function runPaper(solved) {
-  const started = performance.now();
-  try {
-    const { values } = solveByPaper(solved.game, new Budget({ seconds, paperSteps: Infinity }));
-    return {
-      milliseconds: performance.now() - started,
-      finished: true,
-      differing: values.filter((f, i) => !sameFunction(f, solved.values[i])).length,
-    };
-  } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
-    return { milliseconds: performance.now() - started, finished: false };
+function prices() {
+  const define = { FILE: data('smard-2024.csv') };
+  const [battery, reserve] = ['battery', 'reserve'].map((name) => model(name, define));
+  const [ours, guarded, theirs] = inTurn([
+    initially(battery),
+    initially(reserve),
+    highsOn(batteryProgram(define.FILE)),
+  ]);
+  insistOnSame(ours, theirs);
+  row('`battery`, a year', 'HiGHS', ours, theirs);
+  row('`battery`, a year, warm', "HiGHS's own solving time", warm('solve', battery), { time: theirs.solving });
+  row('`reserve`, a year', 'HiGHS on `battery`', guarded, theirs);
+}
+
+function landing() {
+  const define = { PLANES: data('planes.csv'), GAPS: data('gaps.csv') };
+  const [ours, theirs] = inTurn([
+    initially(model('landing', define)),
+    highsOn(landingProgram(define.PLANES, define.GAPS)),
+  ]);
+  insistOnSame(ours, theirs);
+  row('`landing`, 15 planes', 'HiGHS', ours, theirs);
+}
+
+function peer() {
+  const input = family('simple', 1000);
+  const [ours, theirs] = inTurn([() => solving('.', input), peerOn(flags.peer, input)]);
+  row('`simple` 1,000', `Parreaux's solver, which differs in ${theirs.differing} of the values`, ours, theirs);
+}
+
+const named = (name, amount) => `\`${name}\` ${amount.toLocaleString('en')}`;
+
+function sinceRelease(name, amount) {
+  const input = family(name, amount);
+  const sides = ['.', flags.release].map((root) => () => solving(root, input, ['--max-states', '2000000']));
+  row(named(name, amount), 'the release', ...inTurn(sides));
+}
+
+function growth(name, amount, inputOf) {
+  const inputs = [amount, amount / 10].map((one) => inputOf(name, one));
+  for (const more of [[], ['--strategy']]) {
+    const sides = inputs.map((input) => () => solving('.', input, more));
+    row(named(name, amount) + (more.length > 0 ? ', with strategies' : ''), 'a tenth of the size', ...inTurn(sides, 3));
   }
 }
 
-function against(input) {
-  const budget = new Budget();
-  const solved = solveBySweep(build(analyse(inputOf(input), budget), budget).game, budget);
-  const { milliseconds, finished, differing } = flags.peer ? runPeer(flags.peer, solved, seconds) : runPaper(solved);
-  const { warm, first, megabytes } = measure('solve', input);
-  const faster = (ours) => `**${finished ? '' : 'over '}${short(milliseconds / ours)}×** (${time(ours)})`;
-  const agreement = !finished
-    ? 'stopped'
-    : differing === 0
-      ? 'same values'
-      : `${differing} of ${solved.values.length} values differ`;
-  const other = `${flags.peer ? 'the peer' : "the paper's engine"} (${time(milliseconds)}, ${agreement})`;
+async function editor() {
+  const input = family('blocks', 10_000);
+  row('`blocks` 10,000 after one change, warm', 'its first solve', warm('reuse', input), warm('fill', input));
   row(
-    `\`${input}\`, against ${other}`,
-    '100× as fast',
-    faster(warm),
-    faster(first),
-    faster(wholeProcess(input)),
-    `${short(megabytes)} MB`,
+    'a keystroke in 10,000 lines',
+    'a tenth of the size',
+    { time: await keystroke(10_000) },
+    { time: await keystroke(1000) },
   );
+  const { idle, busy } = await hovers();
+  row('a hover during a long solve', 'one when idle', { time: busy }, { time: idle });
+  const small = await working(SAMPLE);
+  for (const [name, game] of Object.entries(LARGE_GAMES)) {
+    const large = await working(game);
+    for (const work of Object.keys(small))
+      row(`${work}, in ${name}`, 'a sample', { time: large[work] }, { time: small[work] });
+  }
 }
 
-function pair(title, goal, [workA, inputA], [workB, inputB], perPiece = false) {
-  const [a, b] = [measure(workA, inputA), measure(workB, inputB)];
-  const per = perPiece ? b.pieces / a.pieces : 1;
-  const whole = workA === 'solve' ? change(wholeProcess(inputA), wholeProcess(inputB), time, per) : '';
-  row(
-    title,
-    goal,
-    change(a.warm, b.warm, time, per),
-    change(a.first, b.first, time, per),
-    whole,
-    change(a.megabytes, b.megabytes, (size) => `${short(size)} MB`),
-  );
-}
+const RELEASED = {
+  counters: 1_000_000,
+  simple: 100_000,
+  guards: 10_000,
+  resets: 10_000,
+  blocks: 10_000,
+  doubling: 16,
+  memory: 1e15,
+  'memory-reset': 1e15,
+};
+const SHAPES = {
+  corridor: 50_000,
+  loops: 5000,
+  fan: 50_000,
+  windows: 50_000,
+  ring: 50_000,
+  counters: 500_000,
+  coupled: 2000,
+  traps: 20_000,
+  hub: 20_000,
+  trips: 100_000,
+};
 
-const growth = (work, family, from, to, goal, perPiece) => [
-  `${work} ${family}`,
-  () =>
-    pair(
-      `${work} \`${family}\`, ${from} → ${to}${perPiece ? ', for each piece' : ''}`,
-      goal,
-      [work, `${family} ${from}`],
-      [work, `${family} ${to}`],
-      perPiece,
-    ),
-];
-
-const ROWS = [
-  ['peer', () => ['simple 1000', 'doubling 7'].forEach(against)],
-  growth('solve', 'simple', 10_000, 100_000, '15×, memory 12×'),
-  growth('solve', 'guards', 1000, 10_000, '20×'),
-  growth('solve', 'resets', 1000, 10_000, '20×'),
-  growth('solve', 'doubling', 12, 16, '2×', true),
-  growth('solve', 'memory', 10, 1e15, '3×'),
-  growth('solve', 'memory-reset', 10, 1e15, '3×'),
-  growth('solve', 'battery', 36, 365, '15×, memory 12×'),
-  [
-    'limit-slow',
-    () => row('reset-free solves of `limit-slow`', 'under 200', `**${measure('solve', 'case limit-slow').solves}**`),
-  ],
-  [
-    'nraptg',
-    () =>
-      pair(
-        '`resets 10000`, solving → the NRAPTG test',
-        '1×',
-        ['solveOnly', 'resets 10000'],
-        ['nraptg', 'resets 10000'],
-      ),
-  ],
-  [
-    'blocks',
-    () =>
-      pair(
-        '`blocks 10000`, first solve → after one change',
-        '0.1×',
-        ['firstSolve', 'blocks 10000'],
-        ['secondSolve', 'blocks 10000'],
-      ),
-  ],
-  [
-    'blocks',
-    () =>
-      pair(
-        '`blocks 10000`, first save → after one change',
-        '0.5×',
-        ['firstSave', 'blocks 10000'],
-        ['secondSave', 'blocks 10000'],
-      ),
-  ],
-  [
-    'editor',
-    async () =>
-      row(
-        'keystroke to diagnostics, 1000 → 10000 lines',
-        '12×',
-        change(await keystroke(1000), await keystroke(10_000)),
-      ),
-  ],
-  [
-    'editor',
-    () => hovers().then(({ idle, busy }) => row('hover, idle → during a long solve', '2×', change(idle, busy))),
-  ],
-  ...Object.entries(LARGE_GAMES).map(([name, game]) => [
-    'editor',
-    async () => {
-      const [small, large] = [await working(SAMPLE), await working(game)];
-      for (const work of Object.keys(small)) row(`${work}, a sample → ${name}`, '', change(small[work], large[work]));
-    },
+/** A name, the options that it needs, and the work. */
+const PARTS = [
+  ['prices', ['data', 'highs'], prices],
+  ['landing', ['data', 'highs'], landing],
+  ['peer', ['peer'], peer],
+  ...Object.entries(RELEASED).map(([name, amount]) => [
+    `release ${name}`,
+    ['release'],
+    () => sinceRelease(name, amount),
   ]),
-  ...['parse', 'check', 'format', 'export'].map((work) => growth(work, 'simple', 10_000, 100_000, 'in step')),
-  growth('import', 'uppaal', 1000, 10_000, 'in step'),
-  [
-    'numbers',
-    () =>
-      pair('small fractions, fraction.js → our own', 'a gain', ['fractionJs', 'memory 1'], ['ownNumbers', 'memory 1']),
-  ],
+  ...Object.entries(SHAPES).map(([name, amount]) => [`growth ${name}`, [], () => growth(name, amount, family)]),
+  ...['battery', 'reserve'].map((name) => [`growth ${name}`, [], () => growth(name, 20_000, withMadeUpPrices)]),
+  ['editor', [], editor],
 ];
 
-console.log(`${os.cpus().length} cores of ${os.cpus()[0].model.trim()}, Node ${process.versions.node}\n`);
-row('Work', 'Goal', 'Warm', 'First run', 'Whole process', 'Peak memory');
-row(...Array(6).fill('---'));
-for (const [name, run] of ROWS) if (name.includes(flags.only)) await run();
+if (flags.release && !fs.existsSync(`${flags.release}/dist/ptg.js`))
+  throw new Error(`${flags.release} has no dist/ptg.js. Build it first.`);
+const versions = [
+  `Node ${process.versions.node}`,
+  flags.highs && /HiGHS version \S+/.exec(run(flags.highs, ['--version']).stdout)?.[0],
+];
+console.log(`${os.cpus().length} cores of ${os.cpus()[0].model.trim()}, ${versions.filter(Boolean).join(', ')}\n`);
+console.log('| Work | Against | Time | Peak memory |\n| --- | --- | --- | --- |');
+const leftOut = [];
+for (const [name, needs, work] of PARTS.filter(([name]) => new RegExp(flags.only ?? '').test(name))) {
+  const missing = needs.filter((option) => !flags[option]);
+  if (missing.length === 0) await work();
+  else
+    leftOut.push(
+      `Left out: ${name}, which needs ${missing.map((option) => `--${option} (${NEEDS[option]})`).join(' and ')}.`,
+    );
+}
+if (leftOut.length > 0) console.log(`\n${leftOut.join('\n')}`);

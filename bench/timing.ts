@@ -1,0 +1,53 @@
+// Each figure is the median of some runs. The two sides of a ratio take turns, so that both meet the same machine.
+import { spawnSync } from 'node:child_process';
+import { saved } from './inputs.js';
+
+const PEAK = saved(
+  'peak.cjs',
+  "process.on('exit', () => require('fs').writeSync(3, `${process.resourceUsage().maxRSS}`));",
+);
+
+/** Runs a program to its end. */
+export function run(program, parameters, options = {}) {
+  const started = performance.now();
+  const result = spawnSync(program, parameters, { encoding: 'utf8', maxBuffer: 2 ** 30, ...options });
+  if (result.error || result.status !== 0)
+    throw new Error(`${[program, ...parameters].join(' ')} failed. ${result.error?.message ?? result.stderr}`);
+  return { ...result, time: performance.now() - started };
+}
+
+/** `ptg solve --json` as a whole process. Its output is thrown away unless `keep` is set. */
+export function solving(root, { file, define }, flags = [], keep = false) {
+  const defines = Object.entries(define).flatMap(([name, value]) => ['-D', `${name}=${value}`]);
+  const parameters = ['--require', PEAK, `${root}/dist/ptg.js`, 'solve', file, '--json', ...defines, ...flags];
+  const { time, output } = run(process.execPath, parameters, {
+    stdio: ['ignore', keep ? 'pipe' : 'ignore', 'pipe', 'pipe'],
+  });
+  return { time, memory: Number(output[3]) / 1024, result: keep ? JSON.parse(output[1]) : undefined };
+}
+
+/** One of the works of `warm.ts`, in a process of its own. */
+export function warm(work, input, root = '.') {
+  return { time: Number(run(process.execPath, ['dist/bench/warm.mjs', work, JSON.stringify(input), root]).stdout) };
+}
+
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[(numbers.length - 1) >> 1];
+
+/** Each side gives a record of figures. Short work gets more runs. */
+export function inTurn(sides, mostRuns = 7) {
+  const runs = sides.map(() => []);
+  for (
+    const until = performance.now() + 20_000;
+    runs[0].length < mostRuns && (runs[0].length % 2 === 0 || performance.now() < until);
+  ) {
+    sides.forEach((side, i) => runs[i].push(side()));
+  }
+  return runs.map((all) =>
+    Object.fromEntries(
+      Object.entries(all[0]).map(([key, first]) => [
+        key,
+        typeof first === 'number' ? median(all.map((one) => one[key])) : first,
+      ]),
+    ),
+  );
+}
