@@ -27,8 +27,8 @@ export function solving(root, { file, define }, flags = [], keep = false) {
 }
 
 /** One of the works of `warm.ts`, in a process of its own. */
-export function warm(work, input, root = '.') {
-  return { time: Number(run(process.execPath, ['dist/bench/warm.mjs', work, JSON.stringify(input), root]).stdout) };
+export function warm(work, input) {
+  return { time: Number(run(process.execPath, ['dist/bench/warm.mjs', work, JSON.stringify(input)]).stdout) };
 }
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[(numbers.length - 1) >> 1];

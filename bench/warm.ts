@@ -1,22 +1,22 @@
-// Prints the median milliseconds of some work, once the code is compiled: warm WORK INPUT ROOT
+// Prints the median milliseconds of some work, once the code is compiled: warm WORK INPUT
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { Budget } from '../server/src/base/budget.js';
 import { buildInput } from '../server/src/engine/pipeline.js';
 import { ComponentCache } from '../server/src/solver/cache/component-cache.js';
 import { solveBySweep } from '../server/src/solver/sweep-engine.js';
 
-const [work, input, root] = process.argv.slice(2);
+const [work, input] = process.argv.slice(2);
 const { file, define } = JSON.parse(input);
 const text = fs.readFileSync(file, 'utf8');
+const { readGame, solve } = await import(pathToFileURL(path.resolve('dist/index.js')).href);
 const budget = new Budget();
 const gameOf = (source) => buildInput({ text: source }, budget).game;
 
 /** Each does its preparations afresh, and returns what is timed. */
 const WORKS = {
   solve() {
-    const { readGame, solve } = createRequire(import.meta.url)(path.resolve(root, 'dist/index.js'));
     const game = readGame(text, { define, readFile: (name) => fs.readFileSync(name) });
     return () => solve(game);
   },

@@ -1,5 +1,3 @@
-import type { Scalar } from './scalar.js';
-
 const SAFE = Number.MAX_SAFE_INTEGER;
 const BIG_SAFE = BigInt(SAFE);
 /** Integers up to this size exist once, which saves most of the allocations of a typical game. */
@@ -16,7 +14,7 @@ const LITERAL = /^([+-]?)(\d+)(?:\.(\d+)|\/(\d+))?$/;
  * The `number` path is exact: rounding is monotone, so a sum or product of safe integers that comes out safe
  * was not rounded. Anything else is done again in BigInt.
  */
-export class Rational implements Scalar<Rational> {
+export class Rational {
   private static readonly integers = Array.from({ length: 2 * SHARED + 1 }, (_, i) => new Rational(i - SHARED, 1));
   static readonly ZERO: Rational = Rational.integers[SHARED];
   static readonly ONE: Rational = Rational.integers[SHARED + 1];

@@ -1,0 +1,121 @@
+// Strategies whose right rules are known by hand.
+import { describe, expect, test } from 'vitest';
+import { readGame, solve } from '../../server/src/index.js';
+import { inside, exact } from '../support/rules.js';
+import { readInterval } from '../support/functions.js';
+
+const solved = (text) => solve(readGame(text));
+const moves = (solution, state) => solution.strategy(state).moves.map(({ text }) => text);
+const ruleAt = (rules, clock) => rules.find(({ interval }) => inside(readInterval(interval), exact(clock)));
+
+describe('the printed rules end', () => {
+  test('a state that only the switch leads to has a switch too', () => {
+    const solution = solved(`clock x <= 1; min a; max m; min b; final goal
+      a -> m; m -> a cost -1; m -> goal cost -5; a -> b; b -> a; b -> goal`);
+    expect(solution.strategy('a').switch).toMatchObject({ margin: '0', moves: [{ to: 'b' }] });
+    expect(solution.strategy('b').switch).toMatchObject({ margin: '0', moves: [{ to: 'goal' }] });
+  });
+
+  test.each([
+    ['a strict guard', 'b -> goal when x < 1'],
+    ["closed guards of Max's", 'max m urgent; b -> m; m -> goal; m -> goal when x >= 1 cost 9'],
+  ])('they say when to stop coming closer to %s', (_, exit) => {
+    const solution = solved(`clock x <= 1; min a rate -1; min b; final goal; a -> b; b -> a; ${exit}`);
+    const [a, b] = ['a', 'b'].map((state) => solution.strategy(state, { epsilon: '1/50' }).moves);
+    const { when, time, attained } = ruleAt(a, 0);
+    expect([when, attained]).toEqual(['at', false]);
+    expect(exact(time).gte(exact('49/50')) && exact(time).lt(1)).toBe(true);
+    expect(ruleAt(b, time)).toMatchObject({ when: 'now', to: expect.not.stringMatching(/^a$/) });
+  });
+
+  test('at -inf the switch has a condition that can be met', () => {
+    const solution = solved('clock x <= 1; min a; final g; a -> a cost -1; a -> g');
+    expect(solution.strategy('a')).toMatchObject({
+      moves: [{ to: 'a' }],
+      switch: { margin: '1', moves: [{ to: 'g' }] },
+    });
+    expect(solution.play({ below: -7 }).cost).toBe('-8');
+  });
+});
+
+describe('among equal moves the plain one is taken', () => {
+  test('no wait that gains nothing, and no needless split', () => {
+    const solution = solved('clock x <= 1; min a; max b; final g; a -> b; a -> g; b -> a cost -1; b -> g cost -5');
+    expect(moves(solution, 'a')).toEqual(['on [0, 1]: go to b now']);
+  });
+
+  test('two moves now, rather than a wait for one', () => {
+    const solution = solved('clock x <= 2; min a; min b; final g; a -> g when x >= 1; a -> b; b -> g');
+    expect(moves(solution, 'a')).toEqual(['on [0, 2]: go to b now']);
+  });
+
+  test('an exact move, rather than a shorter way by a near miss', () => {
+    const solution = solved('clock x <= 1; min a rate -1; min b; final g; a -> g when x < 1; a -> b; b -> g');
+    expect(moves(solution, 'a')).toEqual(['on [0, 1]: wait until 1, then go to b']);
+  });
+
+  test.each([
+    ['takes an hour', 'takes 1 rate 30', 'takes 1 rate -30'],
+    ['takes no time', 'cost 30', 'cost -30'],
+  ])('at a flat price a battery without wear does not trade, if a trade %s', (_, buying, selling) => {
+    const solution = solved(`clock hour <= 24; var charge: 0..3; min idle; final done
+      buy: idle -> idle when charge < 3 ${buying} do charge := charge + 1
+      sell: idle -> idle when charge > 0 ${selling} do charge := charge - 1
+      idle -> done when hour = 24`);
+    expect(solution.play().steps).toMatchObject([{ to: 'done', delay: '24' }]);
+    const fromFull = solution.play({ from: { location: 'idle', variables: { charge: 3 } } });
+    expect(fromFull.steps.map(({ label, delay }) => label && delay)).toEqual(['0', '0', '0', undefined]);
+  });
+});
+
+describe("Max's duration", () => {
+  const trip = (finalCost) =>
+    solved(`clock x <= 9; min a urgent; final g cost ${finalCost}; a -> g when x <= 6 takes [1, 3]`);
+
+  test('aims at a peak while the window holds it', () => {
+    const solution = trip('-abs(x - 4)');
+    expect(solution.strategy('a').durations[0].rules).toMatchObject([
+      { interval: '[0, 1]', when: 'longest' },
+      { interval: '(1, 3]', when: 'at', time: '4' },
+      { interval: '(3, 6]', when: 'shortest' },
+    ]);
+    expect(solution.play({ at: '3/2' })).toMatchObject({ cost: '0', steps: [{ duration: '5/2' }] });
+  });
+
+  test('comes close to a peak that cannot be had', () => {
+    const { cost, value } = trip('x < 4 ? x : 0').play({ at: 2, epsilon: '1/10' });
+    expect(value).toBe('4');
+    expect(exact(cost).gt(exact('39/10')) && exact(cost).lt(4)).toBe(true);
+  });
+
+  test('overruns the bound where it can', () => {
+    const play = solved('clock x <= 4; min a; final g; a -> g takes [1, 3]').play({ at: 2 });
+    expect(play).toMatchObject({ cost: '+inf', ending: 'late', steps: [{ duration: '3' }] });
+  });
+});
+
+describe('the controller', () => {
+  const solution = solved(`clock x <= 5; const COST = [7, 2, 4]; var n: 0..2; min a; final g
+    pick: a -> g for i in 0..2 when x = 1 cost COST[i] takes [1, 2] rate 1 do n := i`);
+
+  test('tells the members of a family apart, and gives the worst duration', () => {
+    const move = {
+      delay: '1',
+      edge: 0,
+      to: 'g',
+      toVariables: { n: 1 },
+      label: 'pick',
+      indices: { i: 1 },
+      reset: false,
+      duration: '2',
+    };
+    expect(solution.controller().next({ state: 'a', clock: 0, spent: 0 })).toEqual(move);
+    expect(solution.play()).toMatchObject({ cost: '4', steps: [move] });
+  });
+
+  test('has no move in a final state, or where Min is stuck', () => {
+    const end = { location: 'g', variables: { n: 1 } };
+    expect(solution.controller().next({ state: end, clock: 3, spent: 4 })).toBeUndefined();
+    expect(solution.controller().next({ state: 'a', clock: 2, spent: 0 })).toBeUndefined();
+  });
+});
