@@ -26,39 +26,50 @@ const { contributes } = JSON.parse(read('package.json'));
 const folder = scratch();
 fs.cpSync(path.join(ROOT, 'samples'), path.join(folder, 'samples'), { recursive: true });
 
+// A block that opens with `csv NAME` is that data file.
+for (const [, name, text] of MANUAL.matchAll(/```csv (\S+)\n([^]*?)```/g))
+  fs.writeFileSync(path.join(folder, name), text);
+const readFile = (file) => fs.readFileSync(path.join(folder, file));
+
 test.each(
   PAGES.filter((page) => !page.includes('diagnostics')).flatMap((page) =>
     blocks(read(page), 'ptg').map((game) => [page, game]),
   ),
 )('a game in %s has no errors', (_, game) => {
-  expect(check(game).diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
+  expect(check(game, { readFile }).diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
 });
 
-// A file that a command names is the page's own game, unless it is a sample.
+// A file that a command names is the last game above it on the page, unless it is a sample.
 test.each(PAGES.flatMap((page) => blocks(read(page), 'console').map((transcript) => [page, transcript])))(
   'a command in %s prints what is shown',
   (page, transcript) => {
     const [command, ...output] = transcript.split('\n');
     const parameters = command.split(' ').slice(2);
-    if (!parameters[1].startsWith('samples/'))
-      fs.writeFileSync(path.join(folder, parameters[1]), blocks(read(page), 'ptg')[0]);
+    const game = blocks(read(page).split(transcript)[0], 'ptg').at(-1);
+    if (!parameters[1].startsWith('samples/')) fs.writeFileSync(path.join(folder, parameters[1]), game);
     expect(spawnSync(process.execPath, [PTG, ...parameters], { cwd: folder, encoding: 'utf8' }).stdout).toBe(
       output.join('\n'),
     );
   },
 );
 
-test("the library's example prints what is shown", () => {
-  const page = read('docs/library.md');
+test('every pattern is followed by the command that solves it', () => {
   expect(
-    execFileSync(process.execPath, ['--input-type=module'], {
-      cwd: ROOT,
-      input: blocks(page, 'js')[0],
-      encoding: 'utf8',
-      env: { ...process.env, FORCE_COLOR: '0' },
-    }),
-  ).toBe(blocks(page, 'text')[0]);
+    read('docs/patterns.md')
+      .match(/(?<=```)\w+/g)
+      .join(' '),
+  ).toMatch(/^(ptg console ?)+$/);
 });
+
+test.each(blocks(read('docs/library.md'), 'js').map((input, i) => [i + 1, input]))(
+  "the library's example %i prints what is shown",
+  (number, input) => {
+    const options = { cwd: ROOT, input, encoding: 'utf8', env: { ...process.env, FORCE_COLOR: '0' } };
+    expect(execFileSync(process.execPath, ['--input-type=module'], options)).toBe(
+      blocks(read('docs/library.md'), 'text')[number - 1],
+    );
+  },
+);
 
 test.each(Object.entries(SEVERITIES))('%s has its section, whose example shows it', (code, severity) => {
   const part = read('docs/diagnostics.md').split('## Warnings')[severity === 'error' ? 0 : 1];

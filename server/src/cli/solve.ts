@@ -2,10 +2,12 @@ import { type Command, Option } from 'commander';
 import type { Budget } from '../base/budget.js';
 import { LimitError } from '../base/limits.js';
 import { count } from '../base/plurals.js';
+import { openingOf } from '../engine/opening.js';
 import { type EngineName, ENGINES, type SolvedGame, solveGame } from '../engine/pipeline.js';
 import { initialState, onClock, selectStates } from '../engine/selection.js';
 import { valueAt } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
+import { isInfinite } from '../math/scalar.js';
 import { type Listing, writeListingJson } from '../report/listing.js';
 import type { NumberStyle } from '../report/numbers.js';
 import { firstMoveLine, isLong, printSummary, valueLines } from '../report/text/summary.js';
@@ -41,6 +43,9 @@ interface Options extends ModelOptions, StateOptions, NumberOptions {
   readonly trace?: boolean;
   readonly stats?: boolean;
 }
+
+/** Beyond this, Min's rules take too long to work out for one move. */
+const MOST_PIECES_FOR_RULES = 2000;
 
 export function addSolve(program: Command): void {
   const command = program
@@ -110,12 +115,16 @@ function narrowed(strategy: StateStrategy, at: Rational | undefined): StateStrat
 
 function printLead(solved: SolvedGame, state: number, clock: Rational, style: NumberStyle, budget: Budget): void {
   const { game, values } = solved;
-  for (const line of valueLines(game, state, clock, valueAt(values[state], clock), style)) print(line);
+  const value = valueAt(values[state], clock);
+  for (const line of valueLines(game, state, clock, value, style)) print(line);
   if (game.traitsOf(state).owner === 'final') return;
   flush();
   budget.report('Finding the first move');
   try {
-    print(firstMoveLine(game, state, solved.strategies(budget).planAt(state, clock, 'move', budget), style));
+    const strategies = solved.strategies(budget);
+    const isQuick = solved.statistics.pieces > MOST_PIECES_FOR_RULES && clock.isZero() && !isInfinite(value);
+    const opening = isQuick ? openingOf(strategies.solved, state, budget) : undefined;
+    print(firstMoveLine(game, state, opening ?? strategies.planAt(state, clock, 'move', budget), style));
   } catch (error) {
     // The values are what was asked for.
     if (!(error instanceof LimitError) || error.limit === 'seconds') throw error;
