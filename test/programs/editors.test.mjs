@@ -59,7 +59,11 @@ test('Neovim gets a diagnostic, a fix, lenses, a hover and a changed data file',
   write('p.csv', 'price\n7.5\n');
   await shows('Value 10.5 from a');
   press('3G$r4');
-  await shows('Solve again');
+  await shows(/\(stale\) Value 10.5 from a.*Solve again/);
+  press('gg', 'grx');
+  await shows('2: Solve again');
+  press('2', 'Enter');
+  await shows('Value 11.5 from a');
 });
 
 test('Helix gets a diagnostic, a fix, a hover, a changed data file and the command', async (context) => {
