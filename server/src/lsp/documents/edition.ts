@@ -1,6 +1,6 @@
 import type { EngineName } from '../../engine/pipeline.js';
 import type { Parcel } from '../../ide/worker/messages.js';
-import type { FetchedFile, DataFiles } from './data-files.js';
+import type { FetchedFile, WatchedFiles } from './watched-files.js';
 
 let made = 0;
 const sent = new WeakSet<Edition | FetchedFile>();
@@ -15,7 +15,7 @@ export class Edition {
     /** Equal for two texts that differ only in comments and layout. */
     private readonly fingerprint: string,
     private readonly engine: EngineName,
-    private readonly data: DataFiles,
+    private readonly data: WatchedFiles,
     /** The data files that it is likely to need. */
     paths: readonly string[],
   ) {

@@ -10,7 +10,7 @@ import { Cancelled } from '../pool/runner.js';
 import { Announcer } from './announcer.js';
 import { Checking } from './checking.js';
 import type { Client } from './client.js';
-import { DataFiles } from './data-files.js';
+import { WatchedFiles } from './watched-files.js';
 import { Edition } from './edition.js';
 import { SavedText } from './saved-text.js';
 import { Solving } from './solving.js';
@@ -25,7 +25,7 @@ const PATIENCE_MILLISECONDS = 500;
 /** An open document, with all that is known of it. */
 export class OpenGame implements GameView {
   readonly solving: Solving;
-  readonly data: DataFiles;
+  readonly data: WatchedFiles;
   private readonly announcer: Announcer;
   private readonly saved: SavedText;
   /** Of the text as it is. Undefined from a change until it is first needed. */
@@ -44,7 +44,7 @@ export class OpenGame implements GameView {
       onChange: () => this.announce(),
       onChecked: (edition, checked) => this.checking?.edition === edition && this.checking.take(checked),
     });
-    this.data = new DataFiles(client, uri, {
+    this.data = new WatchedFiles(client, uri, {
       uses: (path) =>
         [this.current, this.solving.running, this.solving.result].some((part) => part?.edition.files.has(path)),
       onChange: () => this.dataChanged(),

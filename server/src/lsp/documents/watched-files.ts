@@ -26,7 +26,7 @@ function sameContent(a: FileContent, b: FileContent): boolean {
 }
 
 /** The data files of one document. It fetches their bytes and notices changes; only workers look inside them. */
-export class DataFiles {
+export class WatchedFiles {
   private readonly known = new Map<string, { file: FetchedFile; mark: string | undefined }>();
   /** One look at a time, so that an older one never overwrites a newer. */
   private looking: Promise<unknown> = Promise.resolve();
