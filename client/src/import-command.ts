@@ -48,8 +48,9 @@ async function convert(link: Link, uri: vscode.Uri): Promise<void> {
   let queries: string | undefined;
   let options: Options = {};
   const run = (): Thenable<ImportResult> =>
-    vscode.window.withProgress({ location: vscode.ProgressLocation.Window, title: 'Importing' }, () =>
-      link.request('ptg/import', { model, queries, options }),
+    vscode.window.withProgress(
+      { location: vscode.ProgressLocation.Notification, title: `Importing ${fileName(uri)}`, cancellable: true },
+      (_, token) => link.request('ptg/import', { model, queries, options }, token),
     );
 
   let result = await run();
@@ -91,6 +92,7 @@ export async function importModel(link: Link, given: vscode.Uri | undefined): Pr
   try {
     if (uri) await convert(link, uri);
   } catch (error) {
+    if (error instanceof vscode.CancellationError) return;
     void vscode.window.showErrorMessage(`The model cannot be imported. ${(error as Error).message}`);
   }
 }

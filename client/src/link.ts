@@ -47,6 +47,7 @@ export class Link implements vscode.Disposable {
     return this.statuses.get(key) ?? (this.isDown ? lost(key, 0) : undefined);
   }
 
+  /** Rejects with a `CancellationError` if it is cancelled. */
   async request<Method extends keyof Requests>(
     method: Method,
     request: Requests[Method][0],
@@ -54,7 +55,10 @@ export class Link implements vscode.Disposable {
   ): Promise<Requests[Method][1]> {
     if (this.isDown) throw new Error(STOPPED);
     // The library would send an undefined token as a second parameter.
-    return token ? this.client.sendRequest(method, request, token) : this.client.sendRequest(method, request);
+    if (!token) return this.client.sendRequest(method, request);
+    return this.client.sendRequest<Requests[Method][1]>(method, request, token).catch((error: Error) => {
+      throw token.isCancellationRequested ? new vscode.CancellationError() : error;
+    });
   }
 
   /** Starts the server first, if it has stopped. */

@@ -106,6 +106,12 @@ test("the settings' defaults are the server's, and the table of limits has them"
   }
 });
 
+test('an untrusted workspace can set none of the limits', () => {
+  const { restrictedConfigurations } = JSON.parse(read('package.json')).capabilities.untrustedWorkspaces;
+  const limits = Object.keys(contributes.configuration.properties).filter((name) => name.startsWith('ptg.limits.'));
+  expect(restrictedConfigurations.toSorted()).toEqual(limits.toSorted());
+});
+
 test.each(PAGES)('the links of %s lead somewhere', (page) => {
   for (const [, file, anchor] of read(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)) {
     const target = read(path.join(path.dirname(page), file || path.basename(page)));

@@ -128,6 +128,14 @@ test('models are imported from the editor', async () => {
   await shows(d.lenses, 'Value 3 from off');
 });
 
+test('a sample comes with its data', async () => {
+  await d.command('PTG: Open Sample');
+  await shows(d.page.locator('.quick-input-title'), 'Open a sample');
+  await d.quickInput('house', 'house');
+  await shows(d.page.locator('.tab.active'), 'house.ptg');
+  await shows(d.statusBar, /extended game · solved/);
+});
+
 test('the walkthrough opens a sample', async () => {
   await d.command('Welcome: Open Walkthrough');
   await shows(d.page.locator('.quick-input-list'), 'Get Started with');

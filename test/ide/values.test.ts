@@ -82,6 +82,15 @@ test('stale values are marked first of all, and have no moves', async () => {
   expect(await view.hover('min depot')).not.toContain('first move');
 });
 
+test('where the moves are late or fail, a hover still has the value, and says so', async () => {
+  const view = viewOf(sample('delivery'));
+  view.aboutValues = async () => undefined;
+  expect(await view.hover('min depot')).toMatch(/^Value 73\/4 at t = 0\n.*Hover again/);
+  view.aboutValues = () => Promise.reject(new Error('Out of time.'));
+  expect(await view.hover('min depot')).toMatch(/^Value 73\/4 at t = 0\n.*could not be worked out. Out of time/);
+  expect(await view.hover('leave: depot ->')).toContain('Out of time.');
+});
+
 test("an edge's hover says where it is enabled, and where it is best", async () => {
   expect(await viewOf(sample('paper-opening')).hover('l3 -> l1\nl3 ->')).toContain("Min's best move on [1/2, 1].");
   const view = viewOf('clock x <= 2; min a; final f; a -> f; a  -> f when x != 1 cost 1');

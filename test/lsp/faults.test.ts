@@ -131,6 +131,27 @@ test.each([
   });
 });
 
+test('a question that waits for a solve ends when the file is closed', async () => {
+  const tab = await inLongSolve({ explorer: true });
+  const waiting = tab.explore({ kind: 'overview' });
+  tab.tell('didClose');
+  await expect(waiting).rejects.toThrow('The file is closed.');
+});
+
+test('an import is cancelled alone', async () => {
+  editor = await Editor.start();
+  const request = {
+    model: btoa('Hers\nStates\nl0 Min -4\nlf Target 0\nTransitions\nl0 1 [0,1] false lf\n'),
+    options: {},
+  };
+  const source = new CancellationTokenSource();
+  const cancelled = editor.connection.sendRequest('ptg/import', request, source.token);
+  source.cancel();
+  const other = editor.connection.sendRequest('ptg/import', request);
+  await expect(cancelled).rejects.toMatchObject({ code: -32800 });
+  expect((await other).kind).toBe('imported');
+});
+
 test('shutdown in a solve ends the progress and the process', async () => {
   await inLongSolve();
   await editor.connection.sendRequest('shutdown');

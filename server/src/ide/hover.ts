@@ -2,7 +2,16 @@ import type { Span } from '../base/text.js';
 import { OWNER_NAMES } from '../report/strategy-words.js';
 import { Kind, Role } from '../syntax/tokens.js';
 import { declarationBefore, type EdgeDeclaration, type LocationDeclaration, type Tree } from '../syntax/tree.js';
-import { code, emphasis, helpBlock, type HoverBlock, paragraph, type Phrase, strong } from './blocks.js';
+import {
+  code,
+  emphasis,
+  helpBlock,
+  type HoverBlock,
+  type MarkedText,
+  paragraph,
+  type Phrase,
+  strong,
+} from './blocks.js';
 import { describeLocal } from './hover-name.js';
 import { KEYWORD_HELP } from './keywords.js';
 import { occurrenceAt } from './names.js';
@@ -14,6 +23,10 @@ export interface HoverContent {
 }
 
 const STILL_WORKING = emphasis('The best moves are still being worked out. Hover again in a moment.');
+
+function noMoves({ message }: Error): MarkedText {
+  return emphasis(`The best moves could not be worked out. ${message}`);
+}
 
 export async function hoverAt(view: GameView, offset: number): Promise<HoverContent | undefined> {
   const { tree, locations, locationIndex } = view.analysis.model;
@@ -66,8 +79,10 @@ async function locationHover(view: GameView, location: LocationDeclaration): Pro
   const { status, summary } = view;
   const traits = traitsOf(view, location);
   const [value, moves] = await Promise.all([
-    view.aboutValues('describeValue', name),
-    status.phase === 'solved' && location.owner !== 'final' ? view.aboutValues('describeMoves', name) : undefined,
+    view.aboutValues('describeValue', name).catch(() => undefined),
+    status.phase === 'solved' && location.owner !== 'final'
+      ? view.aboutValues('describeMoves', name).catch((error: Error) => ({ first: [[noMoves(error)]], details: [] }))
+      : undefined,
   ]);
   const brief = summary?.briefs.get(name);
   const lead = value?.lead ?? (brief && [strong(brief[0].toUpperCase() + brief.slice(1))]);
@@ -88,6 +103,8 @@ async function edgeHover(view: GameView, edge: EdgeDeclaration): Promise<HoverBl
     ` · edge${byMax ? ' by which Max may interrupt' : ''}`,
   );
   if (phase !== 'solved') return [head, paragraph(emphasis(detail))];
-  const blocks = await view.aboutValues('describeEdge', view.analysis.model.edges.indexOf(edge));
+  const blocks = await view
+    .aboutValues('describeEdge', view.analysis.model.edges.indexOf(edge))
+    .catch((error: Error) => [paragraph(noMoves(error))]);
   return [head, ...(blocks ?? [paragraph(STILL_WORKING)])];
 }

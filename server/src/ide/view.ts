@@ -19,7 +19,7 @@ export interface GameView {
 
   /**
    * A fact of the values at hand. Undefined if there are none, or if the worker cannot say soon.
-   * The work then goes on, and its answer is kept for the next time.
+   * The work then goes on, and its answer is kept for the next time. If the work fails, this rejects with the reason.
    */
   aboutValues<Fact extends ValueFact>(fact: Fact, question: FactQuestion<Fact>): Promise<FactAnswer<Fact> | undefined>;
 }

@@ -1,16 +1,8 @@
 import type { Version } from '../../engine/session.js';
 import { Sessions } from '../../engine/sessions.js';
-import type { Bytes, Parcel } from './messages.js';
+import { decodeBytes, type Parcel } from './messages.js';
 
 type Held = { readonly stamp: number } & ({ readonly bytes: Uint8Array } | { readonly problem: string });
-
-export function decodeBytes(bytes: Bytes): Uint8Array {
-  if (typeof bytes !== 'string') return bytes;
-  const binary = atob(bytes);
-  const decoded = new Uint8Array(binary.length);
-  for (let i = 0; i < binary.length; i++) decoded[i] = binary.charCodeAt(i);
-  return decoded;
-}
 
 /** What a worker has been sent of one document, and what it has made of that. */
 export class Desk {

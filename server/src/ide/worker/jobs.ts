@@ -10,8 +10,7 @@ import { headersIn } from '../data-links.js';
 import { textFact, type TextFact, valueFact, type ValueFact } from '../facts.js';
 import type { Checked } from '../status.js';
 import { summarise } from '../summary.js';
-import { decodeBytes } from './desk.js';
-import type { Bytes } from './messages.js';
+import { type Bytes, decodeBytes } from './messages.js';
 
 export interface JobContext {
   readonly budget: Budget;

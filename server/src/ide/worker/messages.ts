@@ -7,6 +7,14 @@ import type { Style } from '../blocks.js';
 /** A string is base 64, as it came from the client: the server leaves the decoding to the worker. */
 export type Bytes = Uint8Array | string;
 
+export function decodeBytes(bytes: Bytes): Uint8Array {
+  if (typeof bytes !== 'string') return bytes;
+  const binary = atob(bytes);
+  const decoded = new Uint8Array(binary.length);
+  for (let i = 0; i < binary.length; i++) decoded[i] = binary.charCodeAt(i);
+  return decoded;
+}
+
 export type FileContent = { readonly bytes: Bytes } | { readonly problem: string };
 
 /** A version of a document. What the worker is likely to have already is left out. */

@@ -65,7 +65,9 @@ export class OpenGame implements GameView {
 
   /** Work on the text must neither wait for a long job nor, by being cancelled, end the worker that has the values. */
   private get homeForText(): string | undefined {
-    return this.isBusy || !this.client.pool.threads.canStop ? undefined : this.document.uri;
+    const { pool } = this.client;
+    const { uri } = this.document;
+    return this.isBusy || pool.isHeldUp(uri) || !pool.threads.canStop ? undefined : uri;
   }
 
   /** Whether the document's own worker has a job that may be long. */

@@ -72,6 +72,8 @@ export class Solving {
       return this.start(edition, isMeant);
     }
     if (isMeant) this.history.confirm();
+    // A question that failed may do better now, with a new worker or higher limits.
+    if (isMeant) this.result.answers.clear();
     this.owner.onChange();
   }
 

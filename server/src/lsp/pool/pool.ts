@@ -47,6 +47,11 @@ export class Pool {
     });
   }
 
+  /** Whether a document's home has been at one of its jobs for a while. */
+  isHeldUp(home: string): boolean {
+    return this.runners.some(({ job, elapsed }) => job?.order.home === home && elapsed >= PATIENCE_MILLISECONDS);
+  }
+
   /** Cancels a document's jobs, and lets go of all that its home holds of it. */
   release(home: string): void {
     for (const job of this.jobs()) if (job.order.home === home) this.cancel(job);
