@@ -4,10 +4,12 @@ import { base64Of } from './files.js';
 import { fileName, type Link } from './link.js';
 import { openAsNew } from './new-game.js';
 
-type Options = Requests['ptg/import'][0]['options'];
+type ImportChoices = Requests['ptg/import'][0]['options'];
 
 /** Asks for what the importer still needs. Undefined if the user backs out. */
-async function ask(result: Exclude<ImportResult, { kind: 'imported' | 'refused' }>): Promise<Options | undefined> {
+async function ask(
+  result: Exclude<ImportResult, { kind: 'imported' | 'refused' }>,
+): Promise<ImportChoices | undefined> {
   if (result.kind === 'pick-goal') {
     const goals = result.goals.map((label, i) => ({ label, query: i + 1 }));
     const picked = await vscode.window.showQuickPick(goals, { title: 'Which goal?', ignoreFocusOut: true });
@@ -31,11 +33,11 @@ async function ask(result: Exclude<ImportResult, { kind: 'imported' | 'refused' 
 }
 
 /** Asks what Min should keep low. A model that was refused for having several prices offers only those. */
-async function askCost(result: ImportResult): Promise<Options | undefined> {
+async function askCost(result: ImportResult): Promise<ImportChoices | undefined> {
   const prices = ('prices' in result && result.prices) || [];
   const named = prices.map((price) => ({ label: `What is added to ${price}`, options: { price } }));
   const time = { label: 'Time: every location has the rate 1', options: { time: true } };
-  let costs: { label: string; options: Options }[] = [{ label: "The model's own prices", options: {} }, time];
+  let costs: { label: string; options: ImportChoices }[] = [{ label: "The model's own prices", options: {} }, time];
   if (result.kind === 'refused') costs = named;
   else if (named.length > 0) costs = [...named, time, { label: 'Nothing: only whether Min can win', options: {} }];
   const picked = await vscode.window.showQuickPick(costs, { title: 'What should Min keep low?', ignoreFocusOut: true });
@@ -46,7 +48,7 @@ async function convert(link: Link, uri: vscode.Uri): Promise<void> {
   const model = await base64Of(uri);
   const beside = uri.with({ path: uri.path.replace(/(\.[^./]*)?$/, '.q') });
   let queries: string | undefined;
-  let options: Options = {};
+  let options: ImportChoices = {};
   const run = (): Thenable<ImportResult> =>
     vscode.window.withProgress(
       { location: vscode.ProgressLocation.Notification, title: `Importing ${fileName(uri)}`, cancellable: true },
@@ -62,7 +64,7 @@ async function convert(link: Link, uri: vscode.Uri): Promise<void> {
   let needsCost = /\.xml$/i.test(uri.path);
   for (;;) {
     const hasGoal = result.kind !== 'need-goal' && result.kind !== 'pick-goal';
-    let more: Options | undefined;
+    let more: ImportChoices | undefined;
     if (needsCost && hasGoal && (result.kind !== 'refused' || result.prices)) {
       needsCost = false;
       more = await askCost(result);

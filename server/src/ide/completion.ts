@@ -58,11 +58,11 @@ export function complete(model: Model, offset: number): Completion {
     (tokens.kind(last) === Kind.Number || tokens.kind(last) === Kind.Text) && offset <= tokens.end(last);
   return {
     word,
-    suggestions: inComment || inLiteral ? [] : new Context(model, word, typing ? last - 1 : last).suggestions(),
+    suggestions: inComment || inLiteral ? [] : new CompletionSite(model, word, typing ? last - 1 : last).suggestions(),
   };
 }
 
-class Context {
+class CompletionSite {
   private readonly declaration: Declaration | undefined;
   /** The keywords of the declaration, by token, but for the word being typed. */
   private readonly keywords: number[] = [];

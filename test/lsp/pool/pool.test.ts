@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { DEFAULT_LIMITS } from '../../../server/src/base/limits.js';
 import { nodeThreads } from '../../../server/src/lsp/node-threads.js';
-import { Pool } from '../../../server/src/lsp/pool/pool.js';
+import { WorkerPool } from '../../../server/src/lsp/pool/pool.js';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
@@ -26,7 +26,7 @@ function poolOf({ memory = 4096, ...threads } = {}) {
     setTimeout(() => onMessage({ kind: 'ready' }));
     return worker;
   };
-  const pool = new Pool({ cores: 3, mostMemory: Infinity, canStop: true, ...threads, spawn }, () => memory);
+  const pool = new WorkerPool({ cores: 3, mostMemory: Infinity, canStop: true, ...threads, spawn }, () => memory);
   const run = (question, home, controls) =>
     pool.run({ kind: 'job', question, home, limits: DEFAULT_LIMITS }, controls).then(
       ({ answer }) => answer,

@@ -40,14 +40,14 @@ export interface JobOrder {
 
 export type ToWorker = JobOrder | { readonly kind: 'forget'; readonly home: string };
 
-export type Outcome =
+export type JobOutcome =
   | { readonly kind: 'answer'; readonly answer: unknown }
   | { readonly kind: 'error'; readonly message: string }
   /** The job must be sent again with nothing left out, and with these data files too. */
   | { readonly kind: 'lacking'; readonly paths: readonly string[] };
 
 export type FromWorker =
-  Outcome | { readonly kind: 'ready' } | { readonly kind: 'progress'; readonly progress: Progress };
+  JobOutcome | { readonly kind: 'ready' } | { readonly kind: 'progress'; readonly progress: Progress };
 
 /** A cell that is set to 1 to stop the job under way. It is absent where threads cannot share memory. */
 export type StopFlag = Int32Array | undefined;

@@ -2,15 +2,15 @@
 import { Budget } from '../../base/budget.js';
 import { Desk } from './desk.js';
 import { type JobName, JOBS } from './jobs.js';
-import type { FromWorker, JobOrder, Outcome, StopFlag, ToWorker } from './messages.js';
+import type { FromWorker, JobOrder, JobOutcome, StopFlag, ToWorker } from './messages.js';
 
 const PROGRESS_MILLISECONDS = 200;
 
-function outcomeOf({ name, question, version, before, style }: JobOrder, desk: Desk, budget: Budget): Outcome {
+function outcomeOf({ name, question, version, before, style }: JobOrder, desk: Desk, budget: Budget): JobOutcome {
   const received = desk.receive([version, before].filter((parcel) => parcel !== undefined));
   if (!received) return { kind: 'lacking', paths: [] };
   const { sessions, lacking } = desk;
-  let outcome: Outcome;
+  let outcome: JobOutcome;
   try {
     const context = { budget, style, sessions, version: received.at(0) ?? { text: '' }, before: received.at(1) };
     outcome = { kind: 'answer', answer: JOBS[name as JobName](context, question as never) };

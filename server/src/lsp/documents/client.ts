@@ -12,7 +12,7 @@ import type { Style } from '../../ide/blocks.js';
 import type { JobAnswer, JobName, JobQuestion } from '../../ide/worker/jobs.js';
 import type { Parcel } from '../../ide/worker/messages.js';
 import type { FileRequests, InitializationOptions, Notifications, Requests, Theme } from '../../protocol.js';
-import { type JobControls, Pool } from '../pool/pool.js';
+import { type JobControls, WorkerPool } from '../pool/pool.js';
 import type { Threads } from '../pool/threads.js';
 import type { FileSystem } from './file-system.js';
 import { readSettings, type Settings } from './settings.js';
@@ -44,14 +44,14 @@ export class Client {
   theme: Theme = 'light';
   isTrusted = true;
   settings: Settings = readSettings();
-  readonly pool: Pool;
+  readonly pool: WorkerPool;
   private firstFolders: string[] = [];
 
   constructor(
     readonly connection: Connection,
     private readonly platform: Platform,
   ) {
-    this.pool = new Pool(platform.threads, () => this.settings.memory);
+    this.pool = new WorkerPool(platform.threads, () => this.settings.memory);
   }
 
   meet({ capabilities, initializationOptions, workspaceFolders, rootUri }: InitializeParams): void {

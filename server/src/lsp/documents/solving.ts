@@ -33,7 +33,7 @@ export class SolveResult {
   }
 }
 
-interface Run {
+interface SolveRun {
   readonly edition: Edition;
   readonly controller: AbortController;
   isMeant: boolean;
@@ -45,7 +45,7 @@ export class Solving {
   result: SolveResult | undefined;
   /** The last solve, if it came to no end. It has no message if it was cancelled. */
   stopped: { readonly edition: Edition; readonly message: string | undefined } | undefined;
-  running: Run | undefined;
+  running: SolveRun | undefined;
   private readonly history = new History<Edition>();
   /** Ends the questions about the values at hand, which would hold up a solve. */
   private questions = new AbortController();
@@ -97,13 +97,13 @@ export class Solving {
   private start(edition: Edition, isMeant: boolean): Promise<void> {
     this.questions.abort();
     this.questions = new AbortController();
-    const run: Run = (this.running = { edition, isMeant, controller: new AbortController() });
+    const run: SolveRun = (this.running = { edition, isMeant, controller: new AbortController() });
     run.done = this.run(run);
     this.owner.onChange();
     return run.done;
   }
 
-  private async run(run: Run): Promise<void> {
+  private async run(run: SolveRun): Promise<void> {
     const { client, uri: home, history } = this;
     const { edition, controller } = run;
     const bar = new ProgressBar(client, `Solving ${fileName(home)}`, () => controller.abort());

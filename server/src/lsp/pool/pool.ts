@@ -1,7 +1,7 @@
 // A few workers for all the documents. A document has a home, the worker that holds its states and values, and many
 // may share one. A job with no home runs on a spare worker, of which there is one to a core while there is work.
 import type { Progress } from '../../base/budget.js';
-import type { JobOrder, Outcome } from '../../ide/worker/messages.js';
+import type { JobOrder, JobOutcome } from '../../ide/worker/messages.js';
 import { Cancelled, type Job, Runner } from './runner.js';
 import type { Threads } from './threads.js';
 
@@ -16,7 +16,7 @@ const MOST_HOMES = 4;
 const PATIENCE_MILLISECONDS = 500;
 const IDLE_MILLISECONDS = 5000;
 
-export class Pool {
+export class WorkerPool {
   private runners: Runner[] = [];
   private readonly queue = new Set<Job>();
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -29,7 +29,7 @@ export class Pool {
     private readonly memory: () => number,
   ) {}
 
-  run(order: JobOrder, { signal, onProgress }: JobControls = {}): Promise<Outcome> {
+  run(order: JobOrder, { signal, onProgress }: JobControls = {}): Promise<JobOutcome> {
     return new Promise((resolve, reject) => {
       if (signal?.aborted || this.isClosed) return reject(new Cancelled());
       // A signal of its own, since Node takes many listeners on one for a leak.

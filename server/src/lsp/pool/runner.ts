@@ -1,7 +1,7 @@
 import type { Progress } from '../../base/budget.js';
 import { LimitError } from '../../base/limits.js';
 import { count } from '../../base/plurals.js';
-import type { FromWorker, JobOrder, Outcome } from '../../ide/worker/messages.js';
+import type { FromWorker, JobOrder, JobOutcome } from '../../ide/worker/messages.js';
 import type { Thread, Threads } from './threads.js';
 
 export class Cancelled extends Error {
@@ -14,7 +14,7 @@ export interface Job {
   readonly order: JobOrder;
   readonly onProgress: ((progress: Progress) => void) | undefined;
   /** Only the first call counts. */
-  readonly settle: (outcome: Outcome | Error) => void;
+  readonly settle: (outcome: JobOutcome | Error) => void;
 }
 
 /** How long a worker has to stop by itself, which keeps what it holds, before it is ended. */
@@ -100,7 +100,7 @@ export class Runner {
     else if (!this.isStopping) this.job?.onProgress?.(message.progress);
   }
 
-  private finish(outcome: Outcome | Error): void {
+  private finish(outcome: JobOutcome | Error): void {
     const { job, homes, elapsed } = this;
     const home = job?.order.home;
     if (home !== undefined && homes.has(home) && !this.isStopping)

@@ -7,7 +7,7 @@ import { Evaluator } from '../expressions/evaluate.js';
 import { UNKNOWN } from '../expressions/fault.js';
 import { isFixed } from '../expressions/reads.js';
 import { typeOf } from '../expressions/type-of.js';
-import { checkType, type Findings, UnknownName } from '../expressions/types.js';
+import { checkType, type TypeReport, UnknownName } from '../expressions/types.js';
 import type { Use } from '../expressions/uses.js';
 import type { Constant, Datum, Model, Type, Value } from '../names/model.js';
 import type { DataFiles } from './data-files.js';
@@ -39,7 +39,7 @@ export class Checker {
   };
 
   /** Undefined if the expression is not sound. `holder` is the constant whose whole value it is. */
-  check(expression: Expression, type: Type, use: Use, holder?: Constant): Findings | undefined {
+  check(expression: Expression, type: Type, use: Use, holder?: Constant): TypeReport | undefined {
     const found = this.typed(expression, type, use);
     if (!(found instanceof Problem)) return found;
     if (found instanceof UnknownName) this.noteUnknownIn(expression, use);
@@ -53,7 +53,7 @@ export class Checker {
     return findings && this.valueOf(expression, findings);
   }
 
-  valueOf(expression: Expression, { dataCalls }: Findings): Datum | undefined {
+  valueOf(expression: Expression, { dataCalls }: TypeReport): Datum | undefined {
     const value = isFixed(expression, this.model)
       ? attempt(() => this.evaluator.datum(expression), this.report)
       : undefined;
@@ -83,7 +83,7 @@ export class Checker {
     this.unknown.diagnostics().forEach(this.report);
   }
 
-  private typed(expression: Expression, type: Type, use: Use): Findings | Problem {
+  private typed(expression: Expression, type: Type, use: Use): TypeReport | Problem {
     try {
       const findings = checkType(expression, type, use, this.model);
       if (use.reads !== 'constants') for (const call of findings.dataCalls) this.laterData.push(call);

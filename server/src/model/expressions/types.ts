@@ -27,7 +27,7 @@ export class UnknownName extends Problem {
 }
 
 /** What the check learns on its way. */
-export interface Findings {
+export interface TypeReport {
   readonly shape: Shape;
   /** One of the variables that are read. */
   readonly variable: string | undefined;
@@ -39,7 +39,7 @@ export interface Findings {
 }
 
 /** Throws a `Problem` at the first fault. */
-export function checkType(expression: Expression, type: Type, use: Use, scope: Scope): Findings {
+export function checkType(expression: Expression, type: Type, use: Use, scope: Scope): TypeReport {
   const check = new TypeCheck(scope, use);
   check.shape = check.check(expression, type);
   if (use === RATE && check.shape === 'sloped') throw check.notAllowed(expression);
@@ -59,7 +59,7 @@ function timedIfAny(shapes: readonly Shape[]): Shape {
   return shapes.every((shape) => shape === 'fixed') ? 'fixed' : 'timed';
 }
 
-class TypeCheck implements Findings {
+class TypeCheck implements TypeReport {
   shape: Shape = 'fixed';
   variable: string | undefined;
   plain = true;
