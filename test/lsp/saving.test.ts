@@ -73,12 +73,13 @@ test('a change of ptg.numbers reaches the lenses, hovers and the explorer withou
   editor = await Editor.start({ explorer: true });
   const tab = await editor.open(costing('-7373039/50')).solved();
   expect(await tab.lenses()).toContain('Value -147460.78 from a');
+  expect((await tab.explore({ kind: 'headline' })).value).toBe('-147460.78');
   const known = await revision(tab);
   await editor.connection.sendNotification('workspace/didChangeConfiguration', {
     settings: { ptg: { numbers: 'exact' } },
   });
   await eventually(async () => expect(await tab.lenses()).toContain('Value -7373039/50 from a'));
   expect(await tab.hover('min a')).toMatch(/^\*\*Value\*\* \*\*-7373039\/50\*\*/);
-  expect((await tab.explore({ kind: 'overview' })).initial.value).toContain('-7373039/50');
+  expect((await tab.explore({ kind: 'headline' })).value).toBe('-7373039/50');
   expect(await revision(tab)).not.toBe(known);
 });
