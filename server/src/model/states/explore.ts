@@ -30,7 +30,7 @@ const NO_VALUES: readonly number[] = [];
 /** Writes out the states of a model without errors. The game is sound only if this adds no error. */
 export function explore(model: Model, budget: Budget, diagnostics: Diagnostic[]): Game {
   budget.report('Exploring');
-  const explorer = new Explorer(model, budget);
+  const explorer = new StateSearch(model, budget);
   const game = explorer.run();
   const errors = explorer.errors(game);
   if (!model.clock.bound) for (const found of unboundedClocks(model, game)) errors.push(found);
@@ -38,7 +38,7 @@ export function explore(model: Model, budget: Budget, diagnostics: Diagnostic[])
   return game;
 }
 
-class Explorer {
+class StateSearch {
   private readonly search: Search;
   private readonly variables: string[];
   /** The declared edges of each location, as a list through `nextEdge`, ended by -1. */
