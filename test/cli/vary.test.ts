@@ -96,8 +96,7 @@ test('Ctrl+C prints the points that are done', async () => {
     child.kill('SIGINT');
     expect(await closed).toEqual([null, 'SIGINT']);
     if (!output.includes('"value"')) continue;
-    const interrupted = ['1000000', '3'].map((at) => ({ at, error: 'Interrupted.' }));
-    expect(JSON.parse(output).rows).toEqual([{ at: '2', value: '4' }, ...interrupted]);
+    expect(JSON.parse(output).rows).toEqual([{ at: '2', value: '4' }]);
     return;
   }
 });

@@ -27,7 +27,7 @@ import {
 } from './options.js';
 import { variedSvg } from './pictures.js';
 import { statusOf } from './report.js';
-import { flush, print, showProgress, tell, write } from './terminal.js';
+import { print, showProgress, tell, write } from './terminal.js';
 import type { VaryJob } from './vary/job.js';
 import { solvePoints } from './vary/pool.js';
 
@@ -84,10 +84,9 @@ async function vary(file: string, variation: Variation, options: Options, budget
     options.jobs ?? builtin('node:os').availableParallelism(),
   );
 
-  const rows = points.map((at, i): VariedRow => {
-    const { value, failure } = results[i] ?? {};
-    return value === undefined ? { at, error: failure?.message ?? 'Interrupted.' } : { at, value };
-  });
+  const rows = results.flatMap((point): VariedRow[] =>
+    point ? [point.failure ? { at: point.at, error: point.failure.message } : point] : [],
+  );
   const failures = results.flatMap((point) => point?.failure ?? []);
   for (const { kind } of failures) raiseStatus(STATUSES[kind]);
   if (options.json) print(variedJson(constant, rows));
@@ -96,7 +95,7 @@ async function vary(file: string, variation: Variation, options: Options, budget
   else for (const line of variedLines(constant, rows, model.clock.name, clock, numbersOf(options))) print(line);
   if (failures.length > 0) tell(`ptg: ${failures.length} of ${count(points.length, 'point')} failed.`);
   if (!isInterrupted) return;
-  flush();
+  tell(`ptg: Interrupted after ${rows.length} of ${count(points.length, 'point')}.`);
   // To end by the signal itself tells a script that runs us to stop too.
   process.kill(process.pid, 'SIGINT');
 }

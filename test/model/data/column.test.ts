@@ -107,6 +107,7 @@ test.each([
   ['Hour,Price\n0,N/A\n1,5\n2,\n3,6\n4\n5,-', '5 6', '9 5 9 6 9 9'],
   ['Price\n\n5\n\n \n6\n\n', '5 6', '5 9 9 6'],
   ['Price\n#N/A\n5', '5', '9 5'],
+  ['Price\n\n""\n5\n""', '5', '9 5'],
   [`Hour,Price\n${'0,-\n'.repeat(300)}1,5`, '5', `${'9 '.repeat(300)}5`],
 ])('holes are an error, left out or filled (%#)', (text, skipped, filled) => {
   expect(column(text, P).remedies).toEqual([

@@ -17,16 +17,17 @@ test.each([
   ['1 200\n3 400', '1 200 | 3 400'],
   ['1 200\t5\n3 400\t6', '1200 5 | 3400 6'],
   ['1,5;1.200\n2,5;3.400', '3/2 1200 | 5/2 3400'],
-  ['Price\n1,5\n2,5', '3/2 | 5/2'],
+  ['Price\n"1,5"\n"2,5"', '3/2 | 5/2'],
 ])('%j', (text, rows) => {
   expect(matrix(text)).toBe(rows);
 });
 
 test.each([
   ['1,200;5\n3,400;6', '1200 5 | 3400 6', '6/5 5 | 17/5 6'],
+  ['Distances\n0,5\n5,0', '0 5 | 5 0', '1/2 | 5'],
   ['1,5 200,5', '1 5200 5', '3/2 401/2'],
 ])('%j has two readings, which decimal settles', (text, withPoint, withComma) => {
-  expect(matrix(text).message).toMatch(/row 1.*two readings/);
+  expect(matrix(text).message).toMatch(/row \d.*two readings/);
   expect([matrix(text, { decimal: '.' }), matrix(text, { decimal: ',' })]).toEqual([withPoint, withComma]);
 });
 

@@ -15,7 +15,7 @@ export class ColumnReader {
   private witness: number | undefined;
   private priced: { readonly row: number; readonly currency: string } | undefined;
   /** Numbers that were read before the sign was known, as if it were a point, and where they were put. */
-  private readonly doubtful: { readonly row: number; readonly into: Rational[]; readonly index: number }[] = [];
+  private readonly doubtful: { row: number; cell: string; into: Rational[]; index: number }[] = [];
 
   constructor(
     private readonly body: Body,
@@ -47,7 +47,7 @@ export class ColumnReader {
     if (this.sign) {
       if (!fits(numeral, this.sign)) throw this.otherSign(row, this.sign);
     } else if (hasTwoReadings(numeral)) {
-      this.doubtful.push({ row, into, index: into.length });
+      this.doubtful.push({ row, cell, into, index: into.length });
     } else if (numeral.withPoint !== numeral.withComma) {
       this.sign = numeral.withPoint ? '.' : ',';
       this.witness = row;
@@ -63,14 +63,14 @@ export class ColumnReader {
     const sign = this.sign ?? fallback;
     if (doubtful.length === 0 || sign === '.' || (!sign && body.pointIsDecimal())) return;
     if (!sign) {
-      const [{ row }] = doubtful;
-      const [mark, other]: DecimalSign[] = body.grid.raw(row, column).includes(',') ? [',', '.'] : ['.', ','];
+      const [{ row, cell }] = doubtful;
+      const [mark, other]: DecimalSign[] = cell.includes(',') ? [',', '.'] : ['.', ','];
       const advice = `Add decimal: "${mark}" if its ${SIGN_NAMES[mark]} is the decimal sign, or decimal: "${other}" if it marks thousands.`;
       throw body.fault(row, column, `, which has two readings. ${advice}`, DECIMAL_REMEDIES);
     }
-    for (const { row, into, index } of doubtful) {
+    for (const { cell, into, index } of doubtful) {
       body.budget.spend(1);
-      into[index] = valueOf(numeralOf(body.grid.raw(row, column)) as Numeral, sign);
+      into[index] = valueOf(numeralOf(cell) as Numeral, sign);
     }
   }
 

@@ -38,6 +38,8 @@ export interface Column {
 /** Whether a column is one of numbers is judged from this many first rows, and as many spread over the rest. */
 const JUDGED_ROWS = 1000;
 
+const MOST_HEADERS = 1000;
+
 const MISSING_REMEDIES: readonly Remedy[] = [
   { option: 'missing', value: 'skip' },
   { option: 'missing', value: '0' },
@@ -50,11 +52,10 @@ export function headersOf(file: DataFile, budget: Budget): Header[] {
   const structure = structureOf(grid, budget);
   const row = shownHeader(grid, structure);
   if (row === undefined) return [];
-  const places = grid.placesOf(row);
-  const headers = grid
-    .row(row)
-    .map((text, column) => ({ text, place: places[column], numeric: structure.numeric[column] ?? false }));
-  return headers.filter(({ text }) => text !== '');
+  const texts = grid.row(row).slice(0, MOST_HEADERS);
+  return texts.flatMap((text, column) =>
+    text === '' ? [] : { text, place: grid.placeOf(row, column), numeric: structure.numeric[column] ?? false },
+  );
 }
 
 export function columnOf(file: DataFile, { header, missing, decimal }: ColumnOptions, budget: Budget): Column {
@@ -78,7 +79,8 @@ export function columnOf(file: DataFile, { header, missing, decimal }: ColumnOpt
     if (missing && missing !== 'skip') for (let i = 0; i < amount; i++) numbers.push(missing);
   };
   for (let row = body.start; row < grid.height; row++) {
-    const gap = isAlone && row > body.start ? grid.numberOf(row) - grid.numberOf(row - 1) - 1 : 0;
+    // A program that writes `""` means a cell, even before the first number.
+    const gap = isAlone ? grid.gapAbove(row, row === body.start) : 0;
     if (gap > 0 && !missing) throw emptyRow(file.name, grid, row, gap);
     if (gap > 0) fill(gap);
     if (reader.read(row, numbers)) continue;

@@ -105,26 +105,25 @@ export class Grid {
     return `${letters}${this.numberOf(row)}`;
   }
 
-  /** Where each cell of a row starts. */
-  placesOf(row: number, columns = Infinity): Place[] {
-    const { text, separator } = this;
-    const { offsets } = this.lines;
-    const lines = new Lines(text.slice(0, offsets.at(this.rows[row] + 1)));
-    let at = offsets[this.rows[row]];
-    return Array.from({ length: Math.min(this.width(row), columns) }, (_, column) => {
-      const cell = this.raw(row, column);
-      if (separator === SPACES) at = text.indexOf(cell, at);
-      else if (column > 0) at = text.indexOf(separator, at) + 1;
-      const place = lines.placeOf(at);
-      at += separator !== SPACES && text[at] === '"' ? cell.length + cell.split('"').length + 1 : cell.length;
-      return place;
-    });
+  /** How many empty rows stand right above a row. With `quoted`, only from the first that is written as `""`. */
+  gapAbove(row: number, quoted = false): number {
+    let index = row > 0 ? this.rows[row - 1] + 1 : 0;
+    while (quoted && index < this.rows[row] && this.text[this.lines.offsets[index]] !== '"') index++;
+    return this.rows[row] - index;
   }
 
-  /** For a cell that a short row lacks, the row's last. */
+  /** Where a cell starts. For one that a short row lacks, where the row's last does. */
   placeOf(row: number, column: number): Place {
-    const places = this.placesOf(row, column + 1);
-    return places[places.length - 1];
+    const { text, separator } = this;
+    const cells = this.cellsOf(row);
+    let at = this.lines.offsets[this.rows[row]];
+    for (let passed = 0; ; passed++) {
+      const cell = cells[passed];
+      if (separator === SPACES) at = text.indexOf(cell, at);
+      else if (passed > 0) at = text.indexOf(separator, at) + 1;
+      if (passed === column || passed === cells.length - 1) return new Lines(text.slice(0, at)).placeOf(at);
+      at += separator !== SPACES && text[at] === '"' ? cell.length + cell.split('"').length + 1 : cell.length;
+    }
   }
 }
 

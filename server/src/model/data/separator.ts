@@ -19,9 +19,10 @@ function numbersIn(kinds: readonly CellKind[]): number {
 const SAMPLE_CELLS = 200;
 
 /** The rows that have numbers, each with how many. */
-function numberRows(grid: Grid): Map<number, number> {
+function numberRows(grid: Grid, budget: Budget): Map<number, number> {
   const found = new Map<number, number>();
   for (let row = 0, cells = 0; row < grid.height && (cells < SAMPLE_CELLS || found.size < 10); row++) {
+    budget.spend(grid.width(row));
     const amount = numbersIn(grid.kinds(row));
     if (amount > 0) found.set(row, amount);
     cells += grid.width(row);
@@ -35,11 +36,12 @@ function yieldOf(text: DataText, separator: string, budget: Budget): number | un
   const rows = rowsOf(grid);
   // Tabs at the ends of lines are only blank.
   if (!rows.some((row) => (separator === ';' ? grid.width(row) : grid.extent(row)) > 1)) return undefined;
-  const found = numberRows(grid);
+  const found = numberRows(grid, budget);
   const isSplit = (row: number): boolean => grid.width(row) > 1;
   const split = [...found.keys()].filter(isSplit);
   const unsplitWithCommas = rows.filter((row) => !isSplit(row) && grid.raw(row, 0).includes(',')).length;
-  if (unsplitWithCommas > split.length && numberRows(text.sample(',', budget)).size > split.length) return undefined;
+  if (unsplitWithCommas > split.length && numberRows(text.sample(',', budget), budget).size > split.length)
+    return undefined;
   const isUsual = found.size > 0 ? 2 * split.length >= found.size : 2 * rows.filter(isSplit).length > rows.length;
   return isUsual ? split.reduce((sum, row) => sum + (found.get(row) ?? 0), 0) : undefined;
 }
@@ -50,11 +52,11 @@ function otherThanComma(text: DataText, budget: Budget): string | undefined {
   return semicolon !== undefined && semicolon > tab ? ';' : '\t';
 }
 
-function twoReadings(text: DataText, row: number, other: string, budget: Budget): DataError {
+function twoReadings(text: DataText, row: number, budget: Budget): DataError {
   const lines = text.sample(NO_SEPARATOR, budget);
   return new DataError(
     `In ${text.name}, row ${lines.numberOf(row)} is ${quoted(lines.cell(row, 0))}, which has two readings: ` +
-      `a comma may separate the cells, or ${other}. Say which with decimal: "." or decimal: ",".`,
+      'add decimal: "." if its commas separate cells, or decimal: "," if they are decimal commas.',
     lines.placeOf(row, 0),
     DECIMAL_REMEDIES,
   );
@@ -80,7 +82,7 @@ function commaOrNone(text: DataText, decimal: DecimalSign | undefined, wantsOne:
   const split = body.find((row) => cells.width(row) > 1);
   if (split === undefined) return ',';
   if (decimal) return decimal === ',' ? NO_SEPARATOR : ',';
-  throw twoReadings(text, split, 'be part of a number', budget);
+  throw twoReadings(text, split, budget);
 }
 
 /** `wantsOne` says that a single column is looked for, and by no header. */
@@ -94,23 +96,33 @@ export function separatorOfColumns(
 }
 
 /** The rows that are all numbers, but for a name in front. */
-function cleanRows(grid: Grid): number[] {
+function cleanRows(grid: Grid, budget: Budget): number[] {
   return rowsOf(grid).filter((row) => {
+    budget.spend(grid.width(row));
     const kinds = grid.kinds(row);
     const hasName = kinds[0] !== 'number' && kinds.length > 1 && !grid.cell(row, 0).endsWith(',');
     return numbersIn(kinds) === kinds.length - Number(hasName);
   });
 }
 
+/** A single cell above `0,5` and `5,0` may be the header of one column, or the title of two. */
+function commaOfMatrix(text: DataText, decimal: DecimalSign | undefined, budget: Budget): string {
+  if (decimal === '.' || commaOrNone(text, decimal, false, budget) === ',') return ',';
+  const cells = text.sample(',', budget);
+  const doubtful = cleanRows(cells, budget).find((row) => cells.width(row) > 1 && cells.kinds(row)[0] === 'number');
+  if (decimal || doubtful === undefined) return NO_SEPARATOR;
+  throw twoReadings(text, doubtful, budget);
+}
+
 export function separatorOfMatrix(text: DataText, decimal: DecimalSign | undefined, budget: Budget): string {
   if (text.statedSeparator) return text.statedSeparator;
   const other = otherThanComma(text, budget);
   const spaced = text.sample(SPACES, budget);
-  const clean = cleanRows(spaced);
+  const clean = cleanRows(spaced, budget);
   const several = clean.filter((row) => spaced.width(row) > 1);
-  const rival = cleanRows(text.sample(other ?? ',', budget));
+  const rival = cleanRows(text.sample(other ?? ',', budget), budget);
   if (other === ';' || several.length === 0 || clean.length < rival.length) {
-    return other ?? commaOrNone(text, decimal, false, budget);
+    return other ?? commaOfMatrix(text, decimal, budget);
   }
   if (other) {
     // Read as spaces, tabs would hide a missing cell.
@@ -125,5 +137,5 @@ export function separatorOfMatrix(text: DataText, decimal: DecimalSign | undefin
   if (doubtful === undefined || clean.length > rival.length) return SPACES;
   if (rowsOf(spaced).some((row) => !clean.includes(row) && hasComma(row))) return ',';
   if (decimal) return decimal === ',' ? SPACES : ',';
-  throw twoReadings(text, doubtful, 'spaces may', budget);
+  throw twoReadings(text, doubtful, budget);
 }

@@ -104,4 +104,5 @@ export function printPlayTable(
   for (const item of outline) print(typeof item === 'string' ? item : lines[next++]);
   print();
   printEnding(print, match, ending, numbers);
+  if (rows.length < match.steps.length) print('--csv gives every move for a spreadsheet, and --svg a timeline.');
 }
