@@ -3,12 +3,12 @@ import { diagnosticJson } from '../report/json.js';
 import { FORMAT } from '../report/strategy-json.js';
 import { CLASS_NAMES } from '../game/class.js';
 import { count } from '../base/plurals.js';
-import { raiseStatus } from './exit.js';
-import { nameOf } from './files.js';
-import { checkFile } from './load.js';
-import { budgetOf, type ModelOptions, withDefines, withLimits } from './options.js';
-import { Reporter, statusOf } from './report.js';
-import { print } from './terminal.js';
+import { raiseStatus } from './common/exit.js';
+import { nameOf } from './common/files.js';
+import { checkFile } from './common/load.js';
+import { budgetOf, type ModelOptions, withDefines, withLimits } from './common/options.js';
+import { Reporter, statusOf } from './common/report.js';
+import { print } from './common/terminal.js';
 
 export function addCheck(program: Command): void {
   const command = program

@@ -7,7 +7,7 @@ import { Rational } from '../math/rational.js';
 import type { CsvOptions } from '../report/csv/table.js';
 import { Match } from '../solver/strategy/match.js';
 import { aimsFor } from '../solver/strategy/players.js';
-import { loadGame } from './load.js';
+import { loadGame } from './common/load.js';
 import {
   budgetOf,
   type ModelOptions,
@@ -17,9 +17,9 @@ import {
   withDefines,
   withLimits,
   withStates,
-} from './options.js';
-import { type PictureOptions, policySvg, timelineSvg, zoomOption } from './pictures.js';
-import { tell, write } from './terminal.js';
+} from './common/options.js';
+import { type PictureOptions, policySvg, timelineSvg, zoomOption } from './common/pictures.js';
+import { tell, write } from './common/terminal.js';
 
 interface Options extends ModelOptions, StateOptions, CsvOptions, PictureOptions {
   readonly to: ExportFormat | 'timeline' | 'policy';

@@ -3,13 +3,13 @@ import { encode } from '../base/encoding.js';
 import type { Budget } from '../base/budget.js';
 import { analyse } from '../model/analysis.js';
 import { format } from '../syntax/format.js';
-import { Exit, raiseStatus, Status } from './exit.js';
-import { fail } from './failure.js';
-import { nameOf, overwrite, readText } from './files.js';
-import { tellDiagnostics } from './load.js';
-import { budgetOf, withLimits } from './options.js';
-import { statusOf } from './report.js';
-import { tell, write } from './terminal.js';
+import { Exit, raiseStatus, Status } from './common/exit.js';
+import { fail } from './common/failure.js';
+import { nameOf, overwrite, readText } from './common/files.js';
+import { tellDiagnostics } from './common/load.js';
+import { budgetOf, withLimits } from './common/options.js';
+import { statusOf } from './common/report.js';
+import { tell, write } from './common/terminal.js';
 
 interface Options {
   readonly check?: boolean;

@@ -5,10 +5,10 @@ import type { Budget } from '../base/budget.js';
 import { decode } from '../base/encoding.js';
 import { importModel, type ImportResult, Rank, rankOfModel, rankOfQueries, type Refusal } from '../import/index.js';
 import { count } from '../base/plurals.js';
-import { Exit, Status } from './exit.js';
-import { decoding, nameOf, readBytes } from './files.js';
-import { budgetOf, rational, withLimits } from './options.js';
-import { tell, write } from './terminal.js';
+import { Exit, Status } from './common/exit.js';
+import { decoding, nameOf, readBytes } from './common/files.js';
+import { budgetOf, rational, withLimits } from './common/options.js';
+import { tell, write } from './common/terminal.js';
 
 interface Options {
   readonly goal?: string;

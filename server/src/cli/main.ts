@@ -4,7 +4,7 @@ import { addFmt } from './fmt.js';
 import { addImport } from './import.js';
 import { addLsp } from './lsp.js';
 import { addPlay } from './play.js';
-import { run } from './program.js';
+import { run } from './common/program.js';
 import { addSolve } from './solve.js';
 import { addVary } from './vary.js';
 

@@ -11,7 +11,7 @@ import { playJson } from '../report/strategy-json.js';
 import { printPlay, printPlayTable } from '../report/text/play.js';
 import { Match } from '../solver/strategy/match.js';
 import { aimsFor } from '../solver/strategy/players.js';
-import { loadGame } from './load.js';
+import { loadGame } from './common/load.js';
 import {
   budgetOf,
   type ModelOptions,
@@ -25,9 +25,9 @@ import {
   withLimits,
   withNumbers,
   withWhere,
-} from './options.js';
-import { type PictureOptions, timelineSvg, zoomOption } from './pictures.js';
-import { isWatched, print, tell, write } from './terminal.js';
+} from './common/options.js';
+import { type PictureOptions, timelineSvg, zoomOption } from './common/pictures.js';
+import { isWatched, print, tell, write } from './common/terminal.js';
 
 interface Options extends ModelOptions, Pick<StateOptions, 'where'>, NumberOptions, CsvOptions, PictureOptions {
   readonly from?: string;

@@ -14,8 +14,8 @@ import { firstMoveLine, isLong, printSummary, valueLines } from '../report/text/
 import { headingOf, printValues } from '../report/text/values.js';
 import { type Rule, ruleAt } from '../solver/strategy/plan.js';
 import type { StateStrategy } from '../solver/strategy/strategies.js';
-import { Exit, Status } from './exit.js';
-import { loadGame } from './load.js';
+import { Exit, Status } from './common/exit.js';
+import { loadGame } from './common/load.js';
 import {
   budgetOf,
   type ModelOptions,
@@ -29,8 +29,8 @@ import {
   withLimits,
   withNumbers,
   withStates,
-} from './options.js';
-import { flush, isWatched, print, tell, write } from './terminal.js';
+} from './common/options.js';
+import { flush, isWatched, print, tell, write } from './common/terminal.js';
 
 interface Options extends ModelOptions, StateOptions, NumberOptions {
   readonly initial?: boolean;

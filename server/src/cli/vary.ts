@@ -9,11 +9,11 @@ import { Rational } from '../math/rational.js';
 import type { Analysis } from '../model/analysis.js';
 import type { CsvOptions } from '../report/csv/table.js';
 import { type VariedRow, variedJson, variedLines, writeVariedCsv } from '../report/text/varied.js';
-import { builtin } from './builtin.js';
-import { type DataCache, dataReader, folderOf } from './data-files.js';
-import { Exit, raiseStatus, Status } from './exit.js';
-import { readText } from './files.js';
-import { tellDiagnostics } from './load.js';
+import { builtin } from './common/builtin.js';
+import { type DataCache, dataReader, folderOf } from './common/data-files.js';
+import { Exit, raiseStatus, Status } from './common/exit.js';
+import { readText } from './common/files.js';
+import { tellDiagnostics } from './common/load.js';
 import {
   budgetOf,
   type ModelOptions,
@@ -24,10 +24,10 @@ import {
   withDefines,
   withLimits,
   withNumbers,
-} from './options.js';
-import { variedSvg } from './pictures.js';
-import { statusOf } from './report.js';
-import { print, showProgress, tell, write } from './terminal.js';
+} from './common/options.js';
+import { variedSvg } from './common/pictures.js';
+import { statusOf } from './common/report.js';
+import { print, showProgress, tell, write } from './common/terminal.js';
 import type { VaryJob } from './vary/job.js';
 import { solvePoints } from './vary/pool.js';
 

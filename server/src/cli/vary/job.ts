@@ -1,6 +1,6 @@
 // What crosses to a worker of `ptg vary`. After the job it is sent one point at a time, and answers each.
 import type { Limits } from '../../base/limits.js';
-import type { DataCache } from '../data-files.js';
+import type { DataCache } from '../common/data-files.js';
 
 export interface VaryJob {
   readonly text: string;

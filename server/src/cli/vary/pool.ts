@@ -1,8 +1,8 @@
 import path from 'node:path';
 import type { Worker } from 'node:worker_threads';
 import type { VariedPoint } from '../../engine/vary/point.js';
-import { builtin } from '../builtin.js';
-import { outOfMemory } from '../memory.js';
+import { builtin } from '../common/builtin.js';
+import { outOfMemory } from '../common/memory.js';
 import type { VaryJob } from './job.js';
 
 export interface PoolOptions {

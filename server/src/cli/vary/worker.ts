@@ -2,8 +2,8 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { Budget } from '../../base/budget.js';
 import { solvePoint } from '../../engine/vary/point.js';
 import { Rational } from '../../math/rational.js';
-import { dataReader } from '../data-files.js';
-import { checkMemory } from '../memory.js';
+import { dataReader } from '../common/data-files.js';
+import { checkMemory } from '../common/memory.js';
 import type { VaryJob } from './job.js';
 
 const { text, folder, data, defines, constant, clock, limits } = workerData as VaryJob;

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
-import { type Decoded, decode, EncodingError } from '../base/encoding.js';
-import { LimitError, type Limits } from '../base/limits.js';
-import { count } from '../base/plurals.js';
+import { type Decoded, decode, EncodingError } from '../../base/encoding.js';
+import { LimitError, type Limits } from '../../base/limits.js';
+import { count } from '../../base/plurals.js';
 import { Exit, Status } from './exit.js';
 
 export const STANDARD_INPUT = '-';

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import { version } from '../../../package.json';
-import { LimitError } from '../base/limits.js';
+import { version } from '../../../../package.json';
+import { LimitError } from '../../base/limits.js';
 import { fail } from './failure.js';
 import { abandonOutput, flush, tell, write } from './terminal.js';
 

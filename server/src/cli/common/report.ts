@@ -1,6 +1,6 @@
-import type { Diagnostic } from '../syntax/diagnostic.js';
-import type { Span } from '../base/text.js';
-import { Lines } from '../base/lines.js';
+import type { Diagnostic } from '../../syntax/diagnostic.js';
+import type { Span } from '../../base/text.js';
+import { Lines } from '../../base/lines.js';
 import { Status } from './exit.js';
 
 const EXCERPT_WIDTH = 120;

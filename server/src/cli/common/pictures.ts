@@ -1,22 +1,22 @@
 // The timeline, the map of the policy and the plot of a varied constant, for the commands that print them.
 import { InvalidArgumentError, Option } from 'commander';
-import type { Budget } from '../base/budget.js';
-import { SelectionError } from '../engine/selection.js';
-import { Rational } from '../math/rational.js';
-import type { Model } from '../model/names/model.js';
-import { share, WHOLE, type Window, type Zoom } from '../report/axis.js';
-import { drawVaried } from '../report/chart/varied.js';
-import { readExact } from '../report/numbers.js';
-import { FILE_STYLE, svgFile } from '../report/picture.js';
-import { drawPolicy } from '../report/policy/draw.js';
-import { policyOf } from '../report/policy/policy.js';
-import { policyRowsAround } from '../report/policy/rows.js';
-import type { VariedRow } from '../report/text/varied.js';
-import { drawTimeline } from '../report/timeline/draw.js';
-import { timelineOf } from '../report/timeline/timeline.js';
-import { tracksOf } from '../report/timeline/tracks.js';
-import type { Match } from '../solver/strategy/match.js';
-import type { Strategies } from '../solver/strategy/strategies.js';
+import type { Budget } from '../../base/budget.js';
+import { SelectionError } from '../../engine/selection.js';
+import { Rational } from '../../math/rational.js';
+import type { Model } from '../../model/names/model.js';
+import { share, WHOLE, type Window, type Zoom } from '../../report/axis.js';
+import { drawVaried } from '../../report/chart/varied.js';
+import { readExact } from '../../report/numbers.js';
+import { FILE_STYLE, svgFile } from '../../report/picture.js';
+import { drawPolicy } from '../../report/policy/draw.js';
+import { policyOf } from '../../report/policy/policy.js';
+import { policyRowsAround } from '../../report/policy/rows.js';
+import type { VariedRow } from '../../report/text/varied.js';
+import { drawTimeline } from '../../report/timeline/draw.js';
+import { timelineOf } from '../../report/timeline/timeline.js';
+import { tracksOf } from '../../report/timeline/tracks.js';
+import type { Match } from '../../solver/strategy/match.js';
+import type { Strategies } from '../../solver/strategy/strategies.js';
 import { rational } from './options.js';
 
 export interface PictureOptions {

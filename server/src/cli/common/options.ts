@@ -1,11 +1,11 @@
 // The flags that several commands share.
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Selector } from '../engine/selection.js';
-import { Budget } from '../base/budget.js';
-import { DEFAULT_LIMITS, LIMIT_CONTROLS, type LimitName, type Limits } from '../base/limits.js';
-import { Rational } from '../math/rational.js';
-import { NUMBER_STYLES, type NumberStyle } from '../report/numbers.js';
-import { DEFAULT_EPSILON } from '../solver/strategy/strategies.js';
+import type { Selector } from '../../engine/selection.js';
+import { Budget } from '../../base/budget.js';
+import { DEFAULT_LIMITS, LIMIT_CONTROLS, type LimitName, type Limits } from '../../base/limits.js';
+import { Rational } from '../../math/rational.js';
+import { NUMBER_STYLES, type NumberStyle } from '../../report/numbers.js';
+import { DEFAULT_EPSILON } from '../../solver/strategy/strategies.js';
 import { checkMemory } from './memory.js';
 import { isWatched, showProgress, whenHeldUp } from './terminal.js';
 

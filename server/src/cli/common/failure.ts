@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
-import { LimitError } from '../base/limits.js';
-import { SelectionError } from '../engine/selection.js';
+import { LimitError } from '../../base/limits.js';
+import { SelectionError } from '../../engine/selection.js';
 import { Exit, raiseStatus, Status } from './exit.js';
 import { ClosedPipe, tell } from './terminal.js';
 

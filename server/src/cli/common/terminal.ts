@@ -1,6 +1,6 @@
 // Output for a process that is busy: written at once, so that memory stays flat and a closed pipe is noticed.
 import { fstatSync, statSync, writeSync } from 'node:fs';
-import type { Progress } from '../base/budget.js';
+import type { Progress } from '../../base/budget.js';
 import { builtin } from './builtin.js';
 import { Exit, Status } from './exit.js';
 import { causeOf } from './files.js';

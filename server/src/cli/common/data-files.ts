@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { LimitError, type Limits } from '../base/limits.js';
-import type { ReadFile } from '../model/analysis.js';
+import { LimitError, type Limits } from '../../base/limits.js';
+import type { ReadFile } from '../../model/analysis.js';
 import { causeOf, readWithin, STANDARD_INPUT } from './files.js';
 
 /** The bytes that were read, by the path that was opened. */

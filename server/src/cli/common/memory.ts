@@ -1,6 +1,6 @@
 // The limit that only the process can keep: its memory.
-import type { Progress } from '../base/budget.js';
-import { LimitError } from '../base/limits.js';
+import type { Progress } from '../../base/budget.js';
+import { LimitError } from '../../base/limits.js';
 import { builtin } from './builtin.js';
 
 /** Of the heap. Beyond this the collector thrashes, and then the process dies without a word of ours. */
