@@ -120,7 +120,7 @@ export class Game {
 
   /** 0, 1, 2, …. */
   allStates(): number[] {
-    return Array.from(this.columns.location.keys());
+    return Array.from({ length: this.size }, (_, state) => state);
   }
 
   traitsOf(state: number): StateTraits {

@@ -212,6 +212,12 @@ export class Rational {
     return typeof this.top === 'number' ? 53 : Math.max(bitLength(this.top), bitLength(this.denominator));
   }
 
+  /** Equal values have equal hashes. */
+  hash(): number {
+    const low = (part: number | bigint): number => (typeof part === 'number' ? part | 0 : Number(part % 2147483647n));
+    return Math.imul(low(this.bottom), 40503) ^ low(this.top);
+  }
+
   estimate(): number {
     return typeof this.top === 'number' ? this.top / (this.bottom as number) : this.toNumber();
   }

@@ -1,7 +1,7 @@
 // Sets of moments, where "just before x" is a moment of its own. It stands for the limit from the left, which is
 // the best that a player can aim for at a strict guard.
 import type { BoundedInterval, IntervalSet } from './intervals.js';
-import { crossingOf, type Piece, type Piecewise } from './piecewise.js';
+import { clearSide, crossingOf, type Piece, type Piecewise } from './piecewise.js';
 import { Rational } from './rational.js';
 import { isInfinite } from './scalar.js';
 
@@ -72,7 +72,7 @@ export function stretchesOf(set: IntervalSet): Stretch[] {
 }
 
 /** The index of the first stretch of a sorted list that ends after a cut. */
-function firstEndingAfter(list: readonly Stretch[], cut: Cut): number {
+export function firstEndingAfter(list: readonly Stretch[], cut: Cut): number {
   let low = 0;
   for (let high = list.length; low < high;) {
     const middle = (low + high) >> 1;
@@ -153,7 +153,8 @@ export function overlay(
   visit: (from: Cut, to: Cut, i: number, j: number) => void,
 ): void {
   let { from } = stretch;
-  let [i, j] = [pieceAfter(f, from), pieceAfter(g, from)];
+  let i = pieceAfter(f, from);
+  let j = pieceAfter(g, from);
   while (compareCuts(from, stretch.to) < 0) {
     const endOfF = i + 1 < f.pieces.length ? startOf(f.pieces[i + 1]) : stretch.to;
     const endOfG = j + 1 < g.pieces.length ? startOf(g.pieces[j + 1]) : stretch.to;
@@ -170,10 +171,12 @@ export function overlay(
 export function whereEqual(f: Piecewise, g: Piecewise, among: readonly Stretch[]): Stretch[] {
   const found: Stretch[] = [];
   const visit = (from: Cut, to: Cut, i: number, j: number): void => {
-    const [a, b] = [f.pieces[i].line, g.pieces[j].line];
+    const a = f.pieces[i].line;
+    const b = g.pieces[j].line;
     if (isInfinite(a) || isInfinite(b)) {
       if (a === b) append(found, from, to);
     } else if (!a.slope.equals(b.slope)) {
+      if (clearSide(a, b, from.x, to.x) !== 0) return;
       const x = crossingOf(a, b);
       append(found, later(from, { x, side: Side.BeforeLimit }), earlier(to, { x, side: Side.AfterPoint }));
     } else if (a.intercept.equals(b.intercept)) append(found, from, to);

@@ -1,9 +1,8 @@
 import { contentText } from '../../game/content.js';
 import type { EdgeTraits, StateTraits } from '../../game/game.js';
 import { type Piecewise, sameFunction } from '../../math/piecewise.js';
-import type { Rational } from '../../math/rational.js';
-import { isInfinite } from '../../math/scalar.js';
-import { type Atom, atomOf, type Atoms, type Component, contentKey, mix } from './content-key.js';
+import { type Atom, atomOf, type Atoms, type Component, contentKey } from './content-key.js';
+import { hashOf } from './hash.js';
 
 /** In pieces. A key counts as one piece for every 100 characters, which take about as much memory. */
 const DEFAULT_CACHE_PIECES = 4_000_000;
@@ -21,22 +20,6 @@ interface Stored {
 export interface CacheEntry {
   read(): Piecewise[] | undefined;
   write(values: readonly Piecewise[]): void;
-}
-
-/** Equal functions have equal hashes. */
-function hashOf({ pieces }: Piecewise): string {
-  let [first, second] = [pieces.length, 0];
-  const add = (value: Rational): void => {
-    const near = value.toNumber();
-    first = mix(first, near);
-    second = mix(second + first, (near % 1) * 2 ** 30);
-  };
-  for (const { start, open, line } of pieces) {
-    add(start);
-    first = mix(first, Number(open) + (line === '+inf' ? 2 : 0));
-    if (!isInfinite(line)) [line.slope, line.intercept].forEach(add);
-  }
-  return `${first} ${second}`;
 }
 
 /**

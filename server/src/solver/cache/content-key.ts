@@ -5,6 +5,7 @@ import type { EdgeTraits, Game, StateTraits } from '../../game/game.js';
 import { type Piecewise, valueAtZero } from '../../math/piecewise.js';
 import type { Rational } from '../../math/rational.js';
 import type { Extended } from '../../math/scalar.js';
+import { mix } from './hash.js';
 
 export interface Component {
   readonly game: Game;
@@ -50,11 +51,6 @@ interface Vertex {
 
 /** More rounds would tell more states apart. A tie that is left can cost a reuse, but never a wrong value. */
 const REFINEMENTS = 12;
-
-export function mix(hash: number, value: number): number {
-  const mixed = Math.imul(hash ^ value, 0x9e3779b1);
-  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) ^ (mixed >>> 13);
-}
 
 export function atomOf(text: string): Atom {
   let hash = 0;

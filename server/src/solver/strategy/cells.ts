@@ -1,7 +1,7 @@
 // A state's moments, in cells on which nothing differs. Cells are split as the ranking learns more.
 import type { Edge } from '../../game/game.js';
 import type { Rational } from '../../math/rational.js';
-import { compareCuts, type Cut, FIRST_CUT, lastCut, Side, type Stretch } from '../../math/stretches.js';
+import { compareCuts, type Cut, FIRST_CUT, lastCut, realCut, Side, type Stretch } from '../../math/stretches.js';
 import type { Options } from './options.js';
 
 /** A tight edge on a stretch, which needs its target to be ranked at the moments to which it leads. */
@@ -22,13 +22,15 @@ export interface Offer {
   readonly late: boolean;
 }
 
+const NO_OFFERS: readonly Offer[] = [];
+
 export class Cell implements Stretch {
   /** Whether the owner can wait from here for the next cell. */
   waits = false;
   /** How many tight edges of Max's lead to moments without a rank, and the highest rank among the others. */
   pending = 0;
   floor = 0;
-  offers: Offer[] = [];
+  offers: readonly Offer[] = NO_OFFERS;
   /** Those that lead here, or near. */
   links: Link[] = [];
   previous: Cell | undefined = undefined;
@@ -52,7 +54,7 @@ export class Cell implements Stretch {
     rest.waits = this.waits;
     rest.pending = this.pending;
     rest.floor = this.floor;
-    rest.offers = this.offers.slice();
+    rest.offers = this.offers;
     rest.links = this.links;
     rest.previous = this;
     rest.next = this.next;
@@ -68,7 +70,9 @@ export class Cell implements Stretch {
 export class Row {
   size: number;
   /** The cells as they first were, from which any other is found. */
-  private readonly index: Cell[];
+  private readonly index: Cell[] = [];
+  /** Where the last search in the index ended, near which the next mostly does. */
+  private finger = 0;
 
   constructor(
     readonly state: number,
@@ -77,20 +81,27 @@ export class Row {
     bound: Rational,
   ) {
     const cuts = [FIRST_CUT, lastCut(bound)];
-    for (const { from, to } of [...waits, ...edges.flatMap(({ tight }) => tight)]) {
-      for (const cut of [from, to]) {
-        cuts.push(cut);
-        if (cut.side === Side.BeforeLimit) cuts.push({ x: cut.x, side: Side.BeforePoint });
+    for (const stretches of [waits, ...edges.map(({ tight }) => tight)]) {
+      for (const { from, to } of stretches) {
+        cuts.push(from);
+        if (from.side === Side.BeforeLimit) cuts.push(realCut(from));
+        cuts.push(to);
+        if (to.side === Side.BeforeLimit) cuts.push(realCut(to));
       }
     }
-    const distinct = cuts.sort(compareCuts).filter((cut, i) => i === 0 || compareCuts(cuts[i - 1], cut) < 0);
-    this.index = distinct.slice(1).map((to, i) => new Cell(this, distinct[i], to));
+    let last: Cell | undefined;
+    let wait = 0;
+    for (const to of cuts.sort(compareCuts)) {
+      const from = last?.to ?? FIRST_CUT;
+      if (compareCuts(from, to) === 0) continue;
+      const cell = new Cell(this, from, to);
+      while (wait < waits.length && compareCuts(waits[wait].to, from) <= 0) wait++;
+      cell.waits = wait < waits.length && compareCuts(waits[wait].from, from) <= 0;
+      cell.previous = last;
+      if (last) last.next = cell;
+      this.index.push((last = cell));
+    }
     this.size = this.index.length;
-    this.index.forEach((cell, i) => {
-      cell.previous = i > 0 ? this.index[i - 1] : undefined;
-      cell.next = this.index.at(i + 1);
-    });
-    for (const stretch of waits) for (const cell of this.cellsIn(stretch)) cell.waits = true;
   }
 
   all(): Cell[] {
@@ -101,13 +112,22 @@ export class Row {
 
   cellAfter(cut: Cut): Cell {
     const { index } = this;
-    let low = 0;
-    for (let high = index.length - 1; low < high;) {
+    let low = this.finger;
+    let high = low;
+    for (let step = 1; low > 0 && compareCuts(index[low].from, cut) > 0; step *= 4) {
+      high = low - 1;
+      low = Math.max(0, low - step);
+    }
+    for (let step = 1; high + 1 < index.length && compareCuts(index[high + 1].from, cut) <= 0; step *= 4) {
+      low = high + 1;
+      high = Math.min(index.length - 1, high + step);
+    }
+    while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (compareCuts(index[middle].from, cut) <= 0) low = middle;
       else high = middle - 1;
     }
-    let cell = index[low];
+    let cell = index[(this.finger = low)];
     while (cell.next && compareCuts(cell.to, cut) <= 0) cell = cell.next;
     return cell;
   }
@@ -126,6 +146,6 @@ export class Row {
     const cell = this.cellAfter(cut);
     if (cell.rank !== undefined || compareCuts(cell.from, cut) === 0 || compareCuts(cell.to, cut) === 0) return [];
     const rest = cell.split(cut);
-    return [rest, ...(cut.side === Side.BeforeLimit ? this.splitAt({ x: cut.x, side: Side.BeforePoint }) : [])];
+    return [rest, ...(cut.side === Side.BeforeLimit ? this.splitAt(realCut(cut)) : [])];
   }
 }

@@ -1,13 +1,17 @@
 // What keeps a state's value: the edges that are tight, and the moments from which it costs nothing to wait.
 import type { Budget } from '../../base/budget.js';
 import type { Edge } from '../../game/game.js';
+import { canRecur } from '../../game/structure.js';
 import { type Line, lineAt, type Piecewise, valueAt } from '../../math/piecewise.js';
 import type { Rational } from '../../math/rational.js';
-import { compareExtended, type Extended, isInfinite } from '../../math/scalar.js';
+import { compareExtended, isInfinite } from '../../math/scalar.js';
 import {
   append,
   type Cut,
+  compareCuts,
   difference,
+  firstEndingAfter,
+  realCut,
   FIRST_CUT,
   intersection,
   lastCut,
@@ -36,6 +40,9 @@ export interface Options {
   readonly waits: readonly Stretch[];
 }
 
+/** Among more edges than this, looking for a spare option costs more than it saves. */
+const FEW_EDGES = 16;
+
 export function optionsOf(solved: Solved, state: number, budget: Budget): Options {
   const { game } = solved;
   const value = solved.values[state];
@@ -56,28 +63,49 @@ export function optionsOf(solved: Solved, state: number, budget: Budget): Option
     const tight = least === value ? among : whereEqual(worth, value, among);
     edges.push({ edge, byMax: false, tight, idle: difference(stretches, tight) });
   }
-  return { edges, waits: urgent ? [] : waitsOf(value, idlingOf(game.traitsOf(state)), owner === 'min', game.bound) };
+  const waits = urgent ? [] : waitsOf(value, idlingOf(game.traitsOf(state)), owner === 'min', game.bound);
+  const recurs = all.some((edge) => canRecur(game, state, edge.to, edge));
+  return recurs ? { edges, waits } : withoutSpares(edges, waits, owner === 'min');
+}
+
+/** Where no edge can lead back, one option for each moment is enough. Those at a limit or a point alone are mostly spare. */
+function withoutSpares(edges: readonly EdgeOption[], waits: readonly Stretch[], forMin: boolean): Options {
+  const isAwaited = (limit: Cut): boolean => {
+    const index = firstEndingAfter(waits, limit);
+    return index > 0 && compareCuts(waits[index - 1].to, limit) === 0;
+  };
+  const needed = (stretches: readonly Stretch[]): Stretch[] => {
+    const kept: Stretch[] = [];
+    for (const { from, to } of stretches)
+      append(kept, from.side === Side.BeforeLimit && !isAwaited(from) ? realCut(from) : from, to);
+    return kept;
+  };
+  const own = edges.filter(({ byMax }) => byMax !== forMin);
+  const isSpare = ({ from, to }: Stretch): boolean =>
+    from.x.equals(to.x) &&
+    own.length <= FEW_EDGES &&
+    own.some(({ tight }) => intersection(tight, [{ from, to }]).length > 0);
+  return {
+    edges: edges.map((option) => ({ ...option, tight: needed(option.tight) })),
+    waits: needed(waits).filter((stretch) => !isSpare(stretch)),
+  };
 }
 
 /** Min may also wait while the value falls, which it does only where Max does better to interrupt. */
 function waitsOf(value: Piecewise, idling: Piecewise, forMin: boolean, bound: Rational): Stretch[] {
   const waits: Stretch[] = [];
   const isFree = (rise: number): boolean => (forMin ? rise <= 0 : rise === 0);
-  const step = (now: Extended<Rational>, next: Extended<Rational>, from: Cut, to: Cut): void => {
-    if (isFree(compareExtended(next, now)) && (forMin || !isInfinite(now))) append(waits, from, to);
-  };
-  overlay(value, idling, { from: FIRST_CUT, to: lastCut(bound) }, ({ x: left }, { x: right }, i, j) => {
-    if (left.equals(right)) return;
+  overlay(value, idling, { from: FIRST_CUT, to: lastCut(bound) }, (from, to, i, j) => {
     const { line } = value.pieces[i];
-    const [afterLeft, beforeRight] = [
-      { x: left, side: Side.AfterPoint },
-      { x: right, side: Side.BeforeLimit },
-    ];
-    step(valueAt(value, left), lineAt(line, left), { x: left, side: Side.BeforePoint }, afterLeft);
-    if (isInfinite(line) ? forMin : isFree(line.slope.compare((idling.pieces[j].line as Line).slope))) {
+    if (from.x.equals(to.x) || (isInfinite(line) && !forMin)) return;
+    const excess = (x: Rational): number => compareExtended(valueAt(value, x), lineAt(line, x));
+    const afterLeft = { x: from.x, side: Side.AfterPoint };
+    const beforeRight = { x: to.x, side: Side.BeforeLimit };
+    if (from.side === Side.BeforePoint || isFree(-excess(from.x)))
+      append(waits, { x: from.x, side: Side.BeforePoint }, afterLeft);
+    if (isInfinite(line) || isFree(line.slope.compare((idling.pieces[j].line as Line).slope)))
       append(waits, afterLeft, beforeRight);
-    }
-    step(lineAt(line, right), valueAt(value, right), beforeRight, { x: right, side: Side.BeforePoint });
+    if (value.pieces.at(i + 1)?.joined || isFree(excess(to.x))) append(waits, beforeRight, realCut(beforeRight));
   });
   return waits;
 }

@@ -18,7 +18,7 @@ import {
   Side,
   type Stretch,
 } from '../../math/stretches.js';
-import { Cell, type Link, type Offer, Row } from './cells.js';
+import { Cell, type Link, Row } from './cells.js';
 import { hasWindow, worstWays } from './durations.js';
 import type { Solved } from './edge-values.js';
 import { type EdgeOption, optionsOf } from './options.js';
@@ -27,6 +27,9 @@ import { type EdgeOption, optionsOf } from './options.js';
 const MOVE = 1;
 export const WAIT = 2 ** 12;
 const NEAR_MISS = 2 ** 32;
+
+/** All but the best serve only to save rules. */
+const MOST_OFFERS = 8;
 
 const SIDES = { before: Side.BeforeLimit, at: Side.BeforePoint, after: Side.AfterPoint };
 
@@ -161,7 +164,9 @@ export class Ranking {
         !late ||
         (!this.approaching && compareCuts(stretch.from, cell.from) <= 0 && compareCuts(cell.to, stretch.to) <= 0)
       ) {
-        cell.offers.push({ edge, rank, late });
+        const { offers } = cell;
+        if (offers.length < MOST_OFFERS || offers.every((other) => rank < other.rank))
+          cell.offers = offers.concat({ edge, rank, late });
       }
       this.consider(cell);
     }
@@ -204,7 +209,9 @@ export class Ranking {
       const settle = (other: Cell | undefined): boolean => {
         const bid = other && bidOf(other);
         if (!bid || bid.rank !== rank) return false;
-        Object.assign(other, { rank, choice: bid.choice, approached: this.approaching });
+        other.rank = rank;
+        other.choice = bid.choice;
+        other.approached = this.approaching;
         this.settled.push(other);
         return run.push(other) > 0;
       };
@@ -240,16 +247,20 @@ function bidOf(cell: Cell): Bid | undefined {
     const onward = waits ? next?.rank : 0;
     return onward === undefined ? undefined : { rank: Math.max(floor, onward), choice: undefined };
   }
-  let rank = Infinity;
-  let choice: Offer | Cell | undefined;
-  for (const offer of cell.offers) if (offer.rank < rank) [rank, choice] = [offer.rank, offer];
   // Min may wait through a limit, whatever is done from there.
-  for (const ahead of waits && next ? (isLimit(next) && next.waits ? [next.next, next] : [next]) : []) {
-    if (ahead?.rank === undefined) continue;
-    const goesOn = ahead.choice instanceof Cell;
-    const isNearMiss = isLimit(ahead) || (ahead.from.side === Side.AfterPoint && !ahead.waits);
-    const effort = ahead.rank + (goesOn ? 0 : isNearMiss ? WAIT + NEAR_MISS : WAIT);
-    if (effort < rank) [rank, choice] = [effort, goesOn ? ahead.choice : ahead];
+  let best = waits && next?.waits && isLimit(next) ? bidToWaitFor(next.next) : undefined;
+  const nearer = waits ? bidToWaitFor(next) : undefined;
+  if (nearer && (!best || nearer.rank < best.rank)) best = nearer;
+  for (const offer of cell.offers) {
+    const wins = !best || offer.rank < best.rank || (offer.rank === best.rank && best.choice instanceof Cell);
+    if (wins) best = { rank: offer.rank, choice: offer };
   }
-  return choice && { rank: Math.max(floor, rank), choice };
+  return best && best.rank < floor ? { rank: floor, choice: best.choice } : best;
+}
+
+function bidToWaitFor(ahead: Cell | undefined): Bid | undefined {
+  if (ahead?.rank === undefined) return undefined;
+  if (ahead.choice instanceof Cell) return { rank: ahead.rank, choice: ahead.choice };
+  const isNearMiss = isLimit(ahead) || (ahead.from.side === Side.AfterPoint && !ahead.waits);
+  return { rank: ahead.rank + WAIT + (isNearMiss ? NEAR_MISS : 0), choice: ahead };
 }

@@ -65,12 +65,13 @@ function positionsOf(game: Game): Int32Array {
   let known = positions.get(game);
   if (!known) {
     positions.set(game, (known = new Int32Array(game.size)));
-    for (const [position, state] of blocksOf(game).order.entries()) known[state] = position;
+    const { order } = blocksOf(game);
+    for (let position = 0; position < order.length; position++) known[order[position]] = position;
   }
   return known;
 }
 
-function hasLoop(game: Game, state: number, counts: (traits: EdgeTraits) => boolean): boolean {
+export function hasLoop(game: Game, state: number, counts: (traits: EdgeTraits) => boolean): boolean {
   const { firstEdge, target } = game.columns;
   for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
     if (target[edge] === state && counts(game.traitsOfEdge(edge))) return true;
