@@ -2,10 +2,11 @@ import { expect, test } from 'vitest';
 import { Budget } from '../../server/src/base/budget.js';
 import { openingOf } from '../../server/src/engine/opening.js';
 import { solveGame } from '../../server/src/engine/pipeline.js';
-import { valueAt } from '../../server/src/math/piecewise.js';
+import { integral, valueAt } from '../../server/src/math/piecewise.js';
 import { Rational } from '../../server/src/math/rational.js';
 import { compareExtended, isInfinite } from '../../server/src/math/scalar.js';
-import { randomGame, seeds, textOf } from '../support/random-games.js';
+import { worthOf } from '../../server/src/solver/strategy/edge-values.js';
+import { extendedGame, randomGame, seeds, textOf } from '../support/random-games.js';
 import { flatGame } from '../support/solving.js';
 
 function opening(text) {
@@ -56,4 +57,20 @@ test('an opening is allowed, and leads to no more than the value, interrupted or
     }
   }
   expect(found).toBeGreaterThan(seeds(300).length / 10);
+});
+
+test('so it does with durations, and with rates and costs that change', () => {
+  let found = 0;
+  for (const seed of seeds(200)) {
+    const solved = solveGame(flatGame(textOf(extendedGame(seed))), new Budget());
+    for (const state of solved.game.allStates()) {
+      const plan = openingOf(solved, state, new Budget());
+      const worth = plan && valueAt(worthOf(solved, plan.edge, new Budget()), plan.time);
+      if (!plan || worth === '-inf') continue;
+      const total = integral(solved.game.traitsOf(state).rate, Rational.ZERO, plan.time).add(worth);
+      expect(total.compare(valueAt(solved.values[state], Rational.ZERO)), `seed ${seed}`).toBeLessThanOrEqual(0);
+      found++;
+    }
+  }
+  expect(found).toBeGreaterThan(seeds(200).length / 10);
 });

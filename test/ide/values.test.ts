@@ -14,7 +14,7 @@ const markdown = async (view, offset) => toMarkup((await hoverAt(view, offset)).
 test('a hover leads with the value and the first move', async () => {
   expect((await viewOf(sample('delivery')).hover('min depot')).split('\n').slice(0, 2)).toEqual([
     'Value 73/4 in depot at t = 0',
-    "Min's first move: wait until 7/4, then go to road via leave",
+    "Min's first move: wait until t = 7/4, then leave",
   ]);
 });
 
@@ -114,6 +114,6 @@ test('hovers on edges that take time', async () => {
 
 test('hovers on a family name the member that is best', async () => {
   const view = viewOf('const C = [4, 1, 3]; clock x <= 9; min a; final f; a -> f for i in 0..2 cost C[i] takes i');
-  expect(await view.hover('min a')).toContain('go to f for i=1 now, which takes 1');
+  expect(await view.hover('min a')).toContain('go to f (i=1) now, which takes 1');
   expect(await view.hover('a ->')).toMatch(/as 3 edges\. It takes 0 to 2\.[^]*- a, i=1: Min's best move on \[0, 8\]/);
 });

@@ -1,12 +1,26 @@
 import type { Budget } from '../base/budget.js';
+import type { Edge } from '../game/game.js';
+import { advance, stepOf } from '../game/play.js';
 import { canRecur } from '../game/structure.js';
-import { valueAtZero } from '../math/piecewise.js';
+import { valueAt, valueAtZero } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
-import { isInfinite } from '../math/scalar.js';
-import { compareCuts, FIRST_CUT, intersection, Side, type Stretch } from '../math/stretches.js';
-import type { Solved } from '../solver/strategy/edge-values.js';
-import { optionsOf } from '../solver/strategy/options.js';
+import { compareExtended, type Extended, isInfinite } from '../math/scalar.js';
+import { compareCuts, FIRST_CUT, Side } from '../math/stretches.js';
+import { hasWindow } from '../solver/strategy/durations.js';
+import { type Solved, worthOf } from '../solver/strategy/edge-values.js';
+import { waitsOf } from '../solver/strategy/options.js';
 import { exactly, NOW, type Plan } from '../solver/strategy/plan.js';
+import { idlingOf } from '../solver/sweep/tariff.js';
+
+/** What taking an edge at one moment is worth. Only where Max picks the duration does that take the whole function. */
+function worthAt(solved: Solved, edge: Edge, clock: Rational, budget: Budget): Extended<Rational> {
+  const duration = edge.trip?.most ?? Rational.ZERO;
+  if (hasWindow(edge)) return valueAt(worthOf(solved, edge, budget), clock);
+  const from = { state: edge.from, clock, paid: Rational.ZERO };
+  const next = advance(stepOf(solved.game, from, { delay: Rational.ZERO, edge }, duration));
+  const rest = next.late ? '+inf' : valueAt(solved.values[next.state], next.clock);
+  return isInfinite(rest) ? rest : next.paid.add(rest);
+}
 
 /**
  * A best move of Min's at clock 0, from the values of one state and its targets. A whole strategy must look at all
@@ -15,23 +29,27 @@ import { exactly, NOW, type Plan } from '../solver/strategy/plan.js';
  */
 export function openingOf(solved: Solved, state: number, budget: Budget): Plan | undefined {
   const { game } = solved;
-  if (game.traitsOf(state).owner !== 'min' || isInfinite(valueAtZero(solved.values[state]))) return undefined;
-  const { edges, waits } = optionsOf(solved, state, budget);
-  const safe = edges.filter(({ edge, byMax }) => !byMax && !canRecur(game, state, edge.to, edge));
-  const bestAt = (x: Rational): Plan['edge'][] => {
-    const moment = [{ from: { x, side: Side.BeforePoint }, to: { x, side: Side.AfterPoint } }];
-    const holds = (stretches: readonly Stretch[]): boolean => intersection(stretches, moment).length > 0;
-    return safe.filter(({ tight, idle }) => holds(tight) || holds(idle)).map(({ edge }) => edge);
-  };
+  const [traits, value] = [game.traitsOf(state), solved.values[state]];
+  if (traits.owner !== 'min' || isInfinite(valueAtZero(value))) return undefined;
+  const safe = game.edgesOf(state).filter((edge) => !edge.interrupt && !canRecur(game, state, edge.to, edge));
+  // An edge is worth less than the value where Max does better to interrupt.
+  const bestAt = (clock: Rational, edges: readonly Edge[]): Edge | undefined =>
+    edges.find((edge) => {
+      budget.spend(4);
+      return edge.guard.has(clock) && compareExtended(worthAt(solved, edge, clock, budget), valueAt(value, clock)) <= 0;
+    });
 
   // The plainest of equals: an edge that takes no time, at once; or else nothing, for as long as that is free.
-  const now = bestAt(Rational.ZERO);
-  const instant = now.find(({ trip }) => !trip);
+  const instant = bestAt(
+    Rational.ZERO,
+    safe.filter(({ trip }) => !trip),
+  );
   if (instant) return { edge: instant, ...NOW };
-  const free = waits.at(0);
+  const free = traits.urgent ? undefined : waitsOf(value, idlingOf(traits), true, game.bound).at(0);
   if (free && compareCuts(free.from, FIRST_CUT) === 0 && free.to.side !== Side.BeforeLimit && !free.to.x.isZero()) {
-    const awaited = bestAt(free.to.x).at(0);
+    const awaited = bestAt(free.to.x, safe);
     if (awaited) return { edge: awaited, ...exactly(free.to.x) };
   }
-  return now.length > 0 ? { edge: now[0], ...NOW } : undefined;
+  const edge = bestAt(Rational.ZERO, safe);
+  return edge && { edge, ...NOW };
 }

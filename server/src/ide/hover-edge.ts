@@ -2,33 +2,26 @@
 import { count } from '../base/plurals.js';
 import type { Session } from '../engine/session.js';
 import type { Edge, EdgeTraits } from '../game/game.js';
-import { type BoundedInterval, IntervalSet } from '../math/intervals.js';
+import { IntervalSet } from '../math/intervals.js';
 import { Rational } from '../math/rational.js';
-import { numberText, stretchText } from '../report/numbers.js';
+import { setCaption, stateCaption } from '../report/captions.js';
+import { numberText } from '../report/numbers.js';
 import { durationText, OWNER_NAMES } from '../report/strategy-words.js';
 import { whereTight } from '../solver/strategy/edge-values.js';
 import { type FactContext, type HoverBlock, paragraph, shortList, shower, type Style } from './blocks.js';
-import { shortName } from './hover-location.js';
 import { isLarge } from './summary.js';
 
 const EXAMPLES = 3;
-const MOST_PARTS = 3;
 /** A hover judges the first few of the edges that a declaration stands for, and says how many those were. */
 const MOST_JUDGED = 100;
 const MOST_PIECES = 2000;
-
-/** Nothing in a solved game goes beyond the clock's bound. */
-function setText({ parts }: IntervalSet, { numbers }: Style): string {
-  const shown = parts.slice(0, MOST_PARTS).map((part) => stretchText(part as BoundedInterval, numbers));
-  const more = parts.length - shown.length;
-  return shown.join(' ∪ ') + (more > 0 ? ` and ${count(more, 'more interval')}` : '');
-}
 
 /** Empty if the edge is never the best move. */
 function verdictOn(session: Session, edge: Edge, { budget, style }: FactContext): string {
   const { game } = session;
   const tight = whereTight(session.solved, edge, budget);
-  if (isLarge(session)) return tight.isEmpty() ? '' : `Taken at once, it keeps the value on ${setText(tight, style)}.`;
+  if (isLarge(session))
+    return tight.isEmpty() ? '' : `Taken at once, it keeps the value on ${setCaption(tight, style.numbers)}.`;
   const rules = session.strategies(budget).rulesOf(edge.from, budget, edge.interrupt ? 'cutIn' : 'move');
   const own = rules.filter(({ plan }) => plan?.edge.id === edge.id);
   const now = IntervalSet.union(own.flatMap(({ plan, interval }) => (plan?.timing === 'now' ? [interval] : [])));
@@ -36,9 +29,9 @@ function verdictOn(session: Session, edge: Edge, { budget, style }: FactContext)
   const ties = tight.intersect(now.complement());
   const player = edge.interrupt ? 'Max' : OWNER_NAMES[game.traitsOf(edge.from).owner];
   return [
-    now.isEmpty() ? '' : `${player}'s best move on ${setText(now, style)}.`,
-    awaited.isEmpty() ? '' : `${player} waits for it on ${setText(awaited, style)}.`,
-    ties.isEmpty() ? '' : `It ties with the best move on ${setText(ties, style)}.`,
+    now.isEmpty() ? '' : `${player}'s best move on ${setCaption(now, style.numbers)}.`,
+    awaited.isEmpty() ? '' : `${player} waits for it on ${setCaption(awaited, style.numbers)}.`,
+    ties.isEmpty() ? '' : `It ties with the best move on ${setCaption(ties, style.numbers)}.`,
   ]
     .filter(Boolean)
     .join(' ');
@@ -71,7 +64,7 @@ function censusOf(session: Session, origin: number, { budget }: FactContext): Ce
 
 function enabledText({ game }: Session, { edges, states, traits }: Census, style: Style): string {
   const guards = [...new Set([...traits].map(({ guard }) => guard))];
-  const sets = guards.slice(0, EXAMPLES).map((guard) => setText(guard, style));
+  const sets = guards.slice(0, EXAMPLES).map((guard) => setCaption(guard, style.numbers));
   const others = guards.length > EXAMPLES ? ` or ${count(guards.length - EXAMPLES, 'other set')}` : '';
   const family = edges > states ? `, as ${count(edges, 'edge')}` : '';
   const where = game.variables.length > 0 ? `, in ${count(states, 'state')}` : '';
@@ -111,7 +104,7 @@ export function describeEdge(session: Session, origin: number, context: FactCont
     const edge = first[judged];
     const verdict = verdictOn(session, edge, context);
     const member = Object.entries(edge.indices ?? {}).map(([index, value]) => `, ${index}=${value}`);
-    if (verdict) best.push(`${shortName(session, edge.from)}${member.join('')}: ${verdict}`);
+    if (verdict) best.push(`${stateCaption(session.game, edge.from)}${member.join('')}: ${verdict}`);
     pieces += session.solved.values[edge.from].pieces.length;
   }
   const among = judged === edges ? 'them' : judged === 1 ? undefined : `the first ${judged}`;

@@ -5,7 +5,8 @@ import type { Session } from '../engine/session.js';
 import { canRecur } from '../game/structure.js';
 import { valueAtZero } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
-import { interruptText, OWNER_NAMES, planText, ruleText } from '../report/strategy-words.js';
+import { planCaption, stateCaption } from '../report/captions.js';
+import { interruptText, OWNER_NAMES, ruleText } from '../report/strategy-words.js';
 import { pieceLines, WHY_INFINITE } from '../report/words.js';
 import type { Plan, Rule } from '../solver/strategy/plan.js';
 import {
@@ -25,12 +26,6 @@ import { extremesOf, isLarge } from './summary.js';
 
 const MOST_PIECES = 5;
 const PIECES_OF_MANY = 3;
-const LONGEST_NAME = 60;
-
-export function shortName(session: Session, state: number): string {
-  const name = session.nameOf(state);
-  return name.length > LONGEST_NAME && name.includes(', ') ? name.replace(/^(.{0,50}|[^,]*), .*$/, '$1, …)') : name;
-}
 
 /** The line that leads the hover, and what follows the first move. Undefined for a location that was not solved. */
 export function describeValue(
@@ -43,7 +38,7 @@ export function describeValue(
   if (!model.locationIndex.has(location)) return undefined;
   const states = session.statesIn(location);
   if (states.length === 0) return { lead: ['No state of this location is reached, so it has no value.'], details: [] };
-  const [name, segments] = [shortName(session, states[0]), session.segments(states[0])];
+  const [name, segments] = [stateCaption(game, states[0]), session.segments(states[0])];
   const atZero = (state: number): ReturnType<typeof number> => number(valueAtZero(solved.values[state]), style);
   const more = segments.length - MOST_PIECES;
   const rows = [
@@ -59,7 +54,7 @@ export function describeValue(
   ];
   if (states.length > 1) {
     const [least, most] = extremesOf(session, states, context);
-    const where = (state: number): Phrase => [atZero(state), ' in ', code(shortName(session, state))];
+    const where = (state: number): Phrase => [atZero(state), ' in ', code(stateCaption(game, state))];
     const range = least === most ? ['is the same in all'] : ['goes from ', ...where(least), ' to ', ...where(most)];
     details.push(paragraph(`${count(states.length, 'state')}. At ${game.clock} = 0 the value `, ...range, '.'));
   }
@@ -81,7 +76,9 @@ export function describeMoves(
   const firstMove = (plan: Plan | undefined, note = ''): Phrase[] => {
     const { least, most } = plan?.edge.trip ?? {};
     const way = least && most && `, which takes ${least.equals(most) ? '' : `${show(least)} to `}${show(most)}`;
-    return [[strong(`${OWNER_NAMES[owner]}'s first move:`), ` ${planText(game, plan, show)}${way ?? ''}${note}`]];
+    return [
+      [strong(`${OWNER_NAMES[owner]}'s first move:`), ` ${planCaption(game, plan, style.numbers)}${way ?? ''}${note}`],
+    ];
   };
   const opening = isLarge(session) ? openingOf(session.solved, state, budget) : undefined;
   if (opening) return { first: firstMove(opening), details: [] };
