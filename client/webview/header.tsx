@@ -80,10 +80,11 @@ const LONGEST_BIG = 24;
 
 export function Headline({ onExact }: { onExact: () => void }): JSX.Element {
   const { answer, error, busy } = useQuery('headline', {});
+  const move = useQuery('firstMove', {});
   const size = (answer?.value.length ?? 0) > LONGEST_BIG ? 'value' : 'value big';
   return (
     <section class="headline" aria-label="Answer" aria-live="polite" aria-busy={busy}>
-      <Problem text={error} />
+      <Problem text={error ?? move.error} />
       <dl>
         <div>
           <dt>Value</dt>
@@ -99,7 +100,7 @@ export function Headline({ onExact }: { onExact: () => void }): JSX.Element {
         </div>
         <div>
           <dt>First move</dt>
-          <dd class="first-move">{answer?.firstMove ?? '…'}</dd>
+          <dd class="first-move">{move.busy ? '…' : move.answer}</dd>
         </div>
       </dl>
       <p class="hint">{answer?.meaning}</p>

@@ -58,6 +58,8 @@ export function NumberField({
   );
 }
 
+const LONGEST_UNBROKEN = 16;
+
 export function Table({
   label,
   head,
@@ -85,7 +87,15 @@ export function Table({
         {rows.map((cells) => (
           <tr>
             {cells.map((cell, column) => (
-              <td class={numeric.includes(column) ? 'numeric' : ''}>{cell}</td>
+              <td
+                class={
+                  numeric.includes(column)
+                    ? `numeric${typeof cell === 'string' && cell.length <= LONGEST_UNBROKEN ? ' short' : ''}`
+                    : ''
+                }
+              >
+                {cell}
+              </td>
             ))}
           </tr>
         ))}

@@ -8,7 +8,7 @@ const SHOWN_AT_FIRST = 6;
 
 function rowOf({ text, total, loses, verdict }: OptionInfo): ComponentChildren[] {
   return verdict === 'best'
-    ? [<strong>{text}</strong>, <strong>{total}</strong>, <span class="badge">best</span>]
+    ? [text, total, <span class="badge">best</span>]
     : [text, total, verdict === 'tie' ? 'nothing' : loses];
 }
 

@@ -26,7 +26,9 @@ export function MoveList({ play, clock, total, current, onPick }: Props): JSX.El
   useEffect(() => {
     if (current === undefined || !box.current) return;
     const [least, most] = [current + 1 - ROWS_IN_VIEW, current].map((row) => row * ROW_HEIGHT);
-    box.current.scrollTop = Math.min(most, Math.max(least, box.current.scrollTop));
+    const { scrollTop } = box.current;
+    const nearest = Math.min(most, Math.max(least, scrollTop));
+    box.current.scrollTop = Math.abs(nearest - scrollTop) > ROW_HEIGHT ? (least + most) / 2 : nearest;
   }, [current, total]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -43,9 +45,24 @@ export function MoveList({ play, clock, total, current, onPick }: Props): JSX.El
     event.preventDefault();
     onPick(Math.max(0, Math.min(total - 1, (current ?? -1) + jump)));
   };
-  const hasLosses = play.user !== 'watch' || moves.some(({ lost }) => lost);
+  const head = ['#', clock, 'Move', 'Cost', 'So far', 'Lost'];
+  const shown = play.user === 'watch' ? 5 : 6;
   const row = (cells: readonly (string | number | JSX.Element)[], role: 'columnheader' | 'gridcell'): JSX.Element[] =>
-    cells.slice(0, hasLosses ? 6 : 5).map((cell) => <span role={role}>{cell}</span>);
+    cells.slice(0, shown).map((cell) => <span role={role}>{cell}</span>);
+  // No number is cut short: each column is as wide as its longest, and the move takes the rest.
+  const widthOf = (column: number, texts: readonly string[]): string =>
+    `${Math.max(...[head[column], ...texts].map(({ length }) => length)) + 0.5}ch`;
+  const [clocks, costs, sums, losses] = (['clock', 'cost', 'paid', 'lost'] as const).map((part) =>
+    moves.map((move) => move[part]),
+  );
+  const columns = [
+    widthOf(0, [String(total)]),
+    widthOf(1, clocks),
+    'minmax(7em, 1fr)',
+    widthOf(3, costs),
+    widthOf(4, sums),
+    widthOf(5, losses),
+  ];
   return (
     <section>
       <div class="heading">
@@ -55,8 +72,12 @@ export function MoveList({ play, clock, total, current, onPick }: Props): JSX.El
       </div>
       <div
         ref={box}
-        class={hasLosses ? 'moves with-losses' : 'moves'}
-        style={{ maxHeight: `${(ROWS_IN_VIEW + 1) * ROW_HEIGHT}px`, '--row': `${ROW_HEIGHT}px` }}
+        class="moves"
+        style={{
+          maxHeight: `${(ROWS_IN_VIEW + 1) * ROW_HEIGHT}px`,
+          '--row': `${ROW_HEIGHT}px`,
+          '--columns': columns.slice(0, shown).join(' '),
+        }}
         role="grid"
         aria-label="Moves"
         aria-rowcount={total + 1}
@@ -67,7 +88,7 @@ export function MoveList({ play, clock, total, current, onPick }: Props): JSX.El
         onScroll={(event) => setBlock(Math.floor(event.currentTarget.scrollTop / ROW_HEIGHT / BLOCK))}
       >
         <div role="row" class="head">
-          {row(['#', clock, 'Move', 'Cost', 'So far', 'Lost'], 'columnheader')}
+          {row(head, 'columnheader')}
         </div>
         <div role="rowgroup" style={{ height: `${total * ROW_HEIGHT}px`, paddingTop: `${first * ROW_HEIGHT}px` }}>
           {moves.map(({ clock: at, move, detail, cost, paid, lost }, i) => (
@@ -89,7 +110,7 @@ export function MoveList({ play, clock, total, current, onPick }: Props): JSX.El
                   </>,
                   cost,
                   paid,
-                  <strong>{lost}</strong>,
+                  <span class="failed">{lost}</span>,
                 ],
                 'gridcell',
               )}

@@ -55,7 +55,7 @@ export function drawBands(
     const width = Math.max(THINNEST, to - from - (to - from > 6 ? 1 : 0));
     paths[paint] += `M${rounded((from + to - width) / 2)} ${top}h${rounded(width)}v${height}h${rounded(-width)}z`;
     const [left, right] = [Math.max(from, sheet.left), Math.min(to, sheet.right)];
-    if (height < 14 || right - left < 16) continue;
+    if (height < 14 || right - left < 11) continue;
     const caption = captionOf?.(i).find((text) => widthOf(text) + 4 <= right - left);
     const place = { x: (left + right) / 2, y: top + height / 2 + 4, 'text-anchor': 'middle' };
     if (caption) captions.push(shape('text', { ...place, fill: paints[paint].ink, class: 'caption' }, caption));
@@ -97,7 +97,8 @@ export function drawMix(
   const level = new Float64Array(columns);
   const y = (column: number): number =>
     Math.round(10 * (top + height - (height * level[column]) / Math.max(1, totals[column]))) / 10;
-  const paths = mix.map((own) => {
+  // The first paint is that of waiting, which reads best as the room left on top.
+  const paths = mix.toReversed().map((own) => {
     if (own.every((part) => part === 0)) return '';
     const floor = Array.from(level.keys(), y);
     own.forEach((part, column) => (level[column] += part));
@@ -106,5 +107,5 @@ export function drawMix(
     const back = floor.map((at, i) => (at === floor[i + 1] ? '' : `H${x(i + 1)}V${at}`)).reverse();
     return `M${x(0)} ${floor[0]}${forth.join('')}${back.join('')}H${x(0)}z`;
   });
-  paintPaths(sheet, paths, paints);
+  paintPaths(sheet, paths.reverse(), paints);
 }

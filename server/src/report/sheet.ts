@@ -23,6 +23,13 @@ type Look = Record<string, string | number | undefined>;
 export const LINE = FONT_SIZE + 6;
 const MARGIN = 8;
 
+function linesOf(text: string, width: number): string[] {
+  return text.split(' ').reduce<string[]>((lines, word) => {
+    const longer = `${lines.at(-1)} ${word}`;
+    return lines.length > 0 && widthOf(longer) <= width ? lines.with(-1, longer) : [...lines, word];
+  }, []);
+}
+
 export class Sheet {
   /** Drawn in this order. The page moves `moving` along with a zoom, until the next picture arrives. */
   readonly ground: Picture[] = [];
@@ -103,13 +110,16 @@ export class Sheet {
 
   legend(entries: readonly LegendEntry[]): void {
     let x = Infinity;
+    const room = this.style.width - 2 * MARGIN;
     for (const { text, sample } of entries) {
-      const short = fitted(text, this.style.width - 40);
-      const width = (sample ? 19 : 0) + widthOf(short);
-      if (x + width > this.style.width) [x, this.y] = [MARGIN, this.y + LINE];
-      if (sample) this.fixed.push(sample(x, this.y - 9));
-      this.text(short, x + (sample ? 19 : 0), this.y - 5, { class: 'legend' });
-      x += width + 12;
+      const indent = sample ? 19 : 0;
+      const lines = sample ? [fitted(text, room - indent)] : linesOf(text, room);
+      for (const line of lines) {
+        if (x + indent + widthOf(line) > room + MARGIN) [x, this.y] = [MARGIN, this.y + LINE];
+        if (sample) this.fixed.push(sample(x, this.y - 9));
+        this.text(line, x + indent, this.y - 5, { class: 'legend' });
+        x += indent + widthOf(line) + 12;
+      }
     }
   }
 

@@ -5,10 +5,10 @@ test('the headline has the value and the first move, and the exact number where 
   expect(exploring(sample('delivery'))('headline')).toEqual({
     value: '73/4',
     meaning: 'The least total cost from depot at t = 0, in the worst case.',
-    firstMove: 'wait until t = 7/4, then leave',
   });
+  expect(exploring(sample('delivery'))('firstMove')).toBe('wait until t = 7/4, then leave');
   const ask = exploring('clock x <= 1; min a; final g cost -7373039/50; a -> g');
-  expect(ask('headline')).toMatchObject({ value: '-147460.78', exact: '-7373039/50', firstMove: 'go to g now' });
+  expect(ask('headline')).toMatchObject({ value: '-147460.78', exact: '-7373039/50' });
   expect(ask('headline', { exact: true }).value).toBe('-7373039/50');
   expect(exploring('clock x <= 1; min a; final g')('headline').meaning).toContain('cannot force');
 });

@@ -70,7 +70,7 @@ test('the best alternative is worth the value, and each comes to what the rules 
       const { owner } = game.traitsOf(state);
       const isOpen = game.edgesOf(state).some(({ interrupt }) => interrupt);
       for (const clock of [0, 1, 3, 6].map((sixths) => game.bound.mul(Rational.of(sixths, 6)))) {
-        const all = alternativesAt(game, state, clock, (edge) => edgeValue(solved, edge), budget);
+        const all = alternativesAt(solved, state, clock, (edge) => edgeValue(solved, edge), budget);
         if (all.length === 0) continue;
         const totals = all.map(({ total }) => total).sort(compareExtended);
         expect(`${seed} ${totals.at(owner === 'max' ? -1 : 0)}`).toBe(

@@ -1,11 +1,11 @@
 // What each move would come to from a state and a clock value, if play is best from then on.
 import type { Budget } from '../../base/budget.js';
 import type { Edge, Game } from '../../game/game.js';
-import { sortedDistinct } from '../../math/intervals.js';
-import { indexAt, type Line, lineAt, type Segment } from '../../math/piecewise.js';
+import { indexAt, type Line, lineAt, type Segment, valueAt } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { addExtended, compareExtended, type Extended, isInfinite } from '../../math/scalar.js';
 import { firstWhere } from '../../report/axis.js';
+import type { Values } from '../../solver/solution.js';
 
 export interface Alternative {
   readonly edge: Edge;
@@ -32,9 +32,16 @@ function crossing(a: Extended<Line>, b: Extended<Line>): Rational | undefined {
   return b.intercept.sub(a.intercept).div(a.slope.sub(b.slope));
 }
 
+/** The first end of a segment beyond `x`. */
+function cutAfter(worth: Worth, x: Rational): Rational | undefined {
+  const part = worth.at(firstWhere(worth.length, (i) => worth[i].to.compare(x) > 0));
+  return part && (part.from.compare(x) > 0 ? part.from : part.to);
+}
+
 /**
- * The moments worth a look for an edge, from `clock` on. Between two cutpoints, the total is the greatest of some
- * lines: the edge's own, and those of the interrupts that the wait lets in. So it is best at an end or at a crossing.
+ * The moments worth a look for an edge, from `clock` on, each with what the wait for it costs.
+ * Between two cutpoints, the total is the greatest of some lines: the edge's own, and those of the interrupts that
+ * the wait lets in. So it is best at an end or at a crossing.
  */
 function* momentsFor(
   game: Game,
@@ -42,19 +49,14 @@ function* momentsFor(
   clock: Rational,
   worth: Worth,
   interrupts: readonly Worth[],
-  budget: Budget,
-): Generator<Alternative> {
+): Generator<[Alternative, waited: Rational]> {
   const { rate, urgent } = game.traitsOf(edge.from);
-  const last = urgent ? clock : (worth.at(-1)?.to ?? clock);
-  const ends = [worth, ...interrupts].flat().flatMap(({ from, to }) => [from, to]);
-  const cuts = [...ends, ...rate.pieces.map(({ start }) => start)];
-  const times = sortedDistinct([clock, ...cuts.filter((x) => x.compare(clock) > 0 && x.compare(last) <= 0)]);
   let waited = Rational.ZERO;
   /** The most that Max could have had by interrupting so far. */
   let threat: Extended<Rational> = '-inf';
-  for (const [i, time] of times.entries()) {
-    budget.spend(10 * (1 + interrupts.length));
-    const { intercept: paying } = rate.pieces[indexAt(rate.pieces, time)].line as Line;
+  for (let time = clock; ;) {
+    const piece = indexAt(rate.pieces, time);
+    const { intercept: paying } = rate.pieces[piece].line as Line;
     const waitedBy = (x: Rational): Rational => waited.add(paying.mul(x.sub(time)));
     const worst = (lines: readonly (Extended<Line> | undefined)[], x: Rational): Extended<Rational> =>
       lines.reduce<Extended<Rational>>((most, line) => {
@@ -66,28 +68,30 @@ function* momentsFor(
       time,
     );
     const here = lineOn(worth, time);
-    if (here) yield { edge, timing: i === 0 ? 'now' : 'at', time, total: worst([here], time) };
+    if (here) yield [{ edge, timing: time === clock ? 'now' : 'at', time, total: worst([here], time) }, waited];
 
-    const next = times.at(i + 1);
-    if (!next) return;
+    const end = urgent ? undefined : cutAfter(worth, time);
+    if (!end) return;
+    const cuts = [rate.pieces.at(piece + 1)?.start, ...interrupts.map((cut) => cutAfter(cut, time))];
+    const next = cuts.reduce<Rational>((least, cut) => cut?.min(least) ?? least, end);
     const rivals = interrupts.flatMap((cut) => lineAfter(cut, time) ?? []);
     threat = worst(rivals, time);
     const own = lineAfter(worth, time);
     if (own) {
-      yield { edge, timing: 'after', time, total: worst([own], time) };
+      yield [{ edge, timing: 'after', time, total: worst([own], time) }, waited];
       for (const x of rivals.flatMap((rival) => crossing(own, rival) ?? []))
         if (x.compare(time) > 0 && x.compare(next) < 0)
-          yield { edge, timing: 'at', time: x, total: worst([own, ...rivals], x) };
-      yield { edge, timing: 'before', time: next, total: worst([own, ...rivals], next) };
+          yield [{ edge, timing: 'at', time: x, total: worst([own, ...rivals], x) }, waitedBy(x)];
+      yield [{ edge, timing: 'before', time: next, total: worst([own, ...rivals], next) }, waitedBy(next)];
     }
     threat = worst(rivals, next);
-    waited = waitedBy(next);
+    [waited, time] = [waitedBy(next), next];
   }
 }
 
 /** For each of the owner's edges: taking it now, and taking it at the best of the later cutpoints. */
 export function alternativesAt(
-  game: Game,
+  { game, values }: Values,
   state: number,
   clock: Rational,
   worthOf: (edge: Edge) => Worth,
@@ -100,13 +104,19 @@ export function alternativesAt(
     if (edge.interrupt) return [];
     let now: Alternative | undefined;
     let later: Alternative | undefined;
-    for (const moment of momentsFor(game, edge, clock, worthOf(edge), interrupts, budget)) {
+    for (const [moment, waited] of momentsFor(game, edge, clock, worthOf(edge), interrupts)) {
+      budget.spend(10 * (1 + interrupts.length));
       if (moment.timing === 'now') now = moment;
       // A wait too short to matter is no other move.
       if (now?.time.equals(moment.time) && compareExtended(moment.total, now.total) === 0) continue;
       const gain = later ? better * compareExtended(moment.total, later.total) : 1;
       if (gain > 0 || (gain === 0 && moment.timing === 'at' && later?.timing !== 'at')) later = moment;
+      // Whoever has waited this long can do no better than the value from here.
+      const limit = addExtended(valueAt(values[state], moment.time), waited);
+      if (moment.timing === 'at' && later?.timing === 'at' && better * compareExtended(limit, later.total) <= 0) break;
     }
+    // A move that is hopeless whenever it is made is listed once.
+    if (now && isInfinite(now.total) && now.total === later?.total) return [now];
     return [now, later].filter((moment) => moment !== undefined);
   });
 }

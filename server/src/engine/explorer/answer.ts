@@ -6,7 +6,7 @@ import { graph } from './graph.js';
 import { moves, play } from './play.js';
 import { policy, policyRows } from './policy.js';
 import type { Answer, Query, QueryKind, Question, RangeQuery } from './questions.js';
-import { headline, locations, overview, state } from './states.js';
+import { firstMove, headline, locations, overview, state } from './states.js';
 import { playPoint, timeline } from './timeline.js';
 import { why } from './why.js';
 
@@ -16,6 +16,7 @@ export type SessionQuery = Extract<Query, { kind: SessionKind }>;
 const ANSWERS: { [Kind in SessionKind]: (context: Context, question: Question<Kind>) => Answer<Kind> } = {
   overview,
   headline,
+  firstMove,
   locations,
   state,
   play,

@@ -48,10 +48,12 @@ function movesIn(context: Context, session: Session, state: number, part: Bounde
   const { budget } = context;
   const strategies = session.strategies(budget);
   const found = rulesIn(strategies.rulesOf(state, budget), part, MOST_RULES + 1);
-  // Taking the edge at the moment that was waited for goes without saying.
+  // It goes without saying that a wait may begin a moment sooner, and that the edge is taken when it ends.
+  const waits = (rule: Rule | undefined): boolean => rule?.plan !== undefined && rule.plan.timing !== 'now';
   const rules = found.slice(0, MOST_RULES).filter(({ interval, plan }, i) => {
-    const before = i > 0 ? found[i - 1].plan : undefined;
-    return !(interval.from.equals(interval.to) && before?.timing === 'at' && plan?.timing === 'now');
+    if (interval.to.equals(part.from) && waits(found.at(i + 1))) return false;
+    const isMoment = interval.from.equals(interval.to.min(part.to));
+    return !(isMoment && i > 0 && found[i - 1].plan?.timing === 'at' && plan?.timing === 'now');
   });
   const cuts = rulesIn(strategies.rulesOf(state, budget, 'cutIn'), part, MOST_RULES).filter(({ plan }) => plan);
   const texts = [

@@ -87,7 +87,9 @@ interface Exchanges {
     },
   ];
   /** Of the initial state at 0. `exact` is there if it reads differently. */
-  headline: [Nothing, { value: string; exact: string | undefined; meaning: string; firstMove: string }];
+  headline: [Nothing, { value: string; exact: string | undefined; meaning: string }];
+  /** A question of its own, since the strategies can take longer than the value. */
+  firstMove: [Nothing, string];
   /** The locations that play reaches. */
   locations: [{ search: string }, { total: number; locations: { name: string; owner: string }[] }];
   /**

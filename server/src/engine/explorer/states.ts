@@ -1,4 +1,5 @@
 // The game as a whole, and the choice of a state in it.
+import { valueAtZero } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { isInfinite } from '../../math/scalar.js';
 import { roundTicks } from '../../report/axis.js';
@@ -38,12 +39,10 @@ export function overview({ session: { game, model }, budget }: Context): Answer<
   return { title: game.title, clock: game.clock, initial, variables, constants };
 }
 
-export function headline({ session, budget, numbers }: Context): Answer<'headline'> {
+export function headline({ session, numbers }: Context): Answer<'headline'> {
   const { game } = session;
   const state = initialState(game);
-  const strategies = session.strategies(budget);
-  const value = strategies.valueAt(state, Rational.ZERO);
-  const { owner } = game.traitsOf(state);
+  const value = valueAtZero(session.solved.values[state]);
   const hasOpponent =
     game.columns.stateTraits.shared.some((traits) => traits.owner === 'max') ||
     game.hasEdge(({ interrupt, trip }) => interrupt || (trip !== undefined && !trip.least.equals(trip.most)));
@@ -51,17 +50,21 @@ export function headline({ session, budget, numbers }: Context): Answer<'headlin
   const meaning = isInfinite(value)
     ? `The value ${start}. ${WHY_INFINITE[value]}.`
     : `The least total cost ${start}${hasOpponent ? ', in the worst case' : ''}.${value.sign() < 0 ? ' Below 0, it is a gain.' : ''}`;
-  const firstMove =
-    owner === 'final'
-      ? 'none: play starts in a final location'
-      : `${owner === 'max' ? 'Max: ' : ''}${planCaption(game, strategies.planAt(state, Rational.ZERO, 'move', budget), numbers)}`;
   const exact = value.toString();
   return {
     value: numberText(value, numbers),
     exact: exact === numberText(value, numbers) ? undefined : exact,
     meaning,
-    firstMove,
   };
+}
+
+export function firstMove({ session, budget, numbers }: Context): Answer<'firstMove'> {
+  const { game } = session;
+  const state = initialState(game);
+  const { owner } = game.traitsOf(state);
+  if (owner === 'final') return 'none: play starts in a final location';
+  const plan = session.strategies(budget).planAt(state, Rational.ZERO, 'move', budget);
+  return `${owner === 'max' ? 'Max: ' : ''}${planCaption(game, plan, numbers)}`;
 }
 
 export function locations(

@@ -59,7 +59,7 @@ export function why(context: Context, question: Question<'why'>): Answer<'why'> 
 
   const isThePlan = ({ edge, timing, total }: ReturnType<typeof alternativesAt>[number]): boolean =>
     edge.id === plan.edge.id && (timing === 'now') === (plan.timing === 'now') && compareExtended(total, value) === 0;
-  const others = alternativesAt(game, state, clock, (edge) => worthOf(session, edge), budget)
+  const others = alternativesAt(session.solved, state, clock, (edge) => worthOf(session, edge), budget)
     .filter((other) => !isThePlan(other))
     .sort((a, b) => (owner === 'max' ? -1 : 1) * compareExtended(a.total, b.total));
   const options = [

@@ -30,7 +30,9 @@ interface Box {
 const DASHES = [undefined, '9 4', '2 3', '10 3 2 3', '5 5', '14 4 4 4', '2 6'];
 const LINE = FONT_SIZE + 6;
 const INFINITY_ROOM = 28;
-const MOST_LABELLED = 40;
+/** With less of the axis than this for each, the points go without labels. */
+const LABEL_ROOM = 20;
+const MOST_AS_TICKS = 16;
 
 export function drawChart(plot: Plot, style: ChartStyle): Drawing {
   return new ChartDrawing(plot, style).finish();
@@ -154,13 +156,13 @@ class ChartDrawing {
     }
     const axis = bottom + LINE;
     this.rule(left, axis, right, axis, false);
-    const cutpoints = plot.traces.flatMap(({ marks, series }) =>
-      series.kind === 'value' ? marks.map(({ x }) => x) : [],
-    );
+    const marked = plot.traces.flatMap(({ marks, series }) => (series.kind === 'value' ? marks.map(({ x }) => x) : []));
+    // Round numbers say more than a few out of many cutpoints.
+    const cutpoints = new Set(marked.map(String)).size > MOST_AS_TICKS ? [] : marked;
     const round =
       new Set(cutpoints.map(String)).size > 2
         ? []
-        : roundTicks(plot.from, plot.to, Math.max(2, Math.floor((right - left) / 80)));
+        : roundTicks(plot.from, plot.to, Math.max(2, Math.floor((right - left) / 55)));
     for (const [i, x] of [...cutpoints.slice(0, 1), ...cutpoints.slice(-1), ...cutpoints, ...round].entries()) {
       const isCutpoint = i < cutpoints.length + 2 * Math.sign(cutpoints.length);
       const label = labelOn(plot.from, plot.to, x, isCutpoint ? numberLabel : tickLabel);
@@ -194,7 +196,7 @@ class ChartDrawing {
 
   /** Each label goes on the side of its point that the line leaves free, if there is room. */
   private labels({ marks, series }: Trace, index: number): void {
-    if (series.kind !== 'value' || marks.length > MOST_LABELLED) return;
+    if (series.kind !== 'value' || marks.length * LABEL_ROOM > this.right - this.left) return;
     const fill = String(this.strokeOf(index).stroke);
     marks.forEach(({ x, y }, i) => {
       const point = `${x.toString()} ${y.toString()}`;

@@ -31,7 +31,7 @@ function head([from, to]: readonly Spot[], size: number, fill: string): Picture 
 }
 
 function drawVertex(vertex: Placed, palette: Palette, highlights: Highlights): Picture {
-  const { x, y, width, height, owner, id } = vertex;
+  const { x, y, width, height, owner, id, entry } = vertex;
   const selected = id === highlights.selected;
   const border = (inset: number): Picture => {
     const look = {
@@ -43,10 +43,6 @@ function drawVertex(vertex: Placed, palette: Palette, highlights: Highlights): P
       ? shape('rect', { x: x - width / 2, y: y - height / 2, width, height, ...look })
       : shape('ellipse', { cx: x, cy: y, rx: width / 2 - inset, ry: height / 2 - inset, ...look });
   };
-  const entry = [
-    { x: x - width / 2 - 18, y },
-    { x: x - width / 2, y },
-  ];
   const label = `${vertex.name}, ${OWNER_NAMES[owner]}, ${highlights.note(id)}`;
   return shape(
     'g',
@@ -63,7 +59,7 @@ function drawVertex(vertex: Placed, palette: Palette, highlights: Highlights): P
     ...(owner === 'final' ? [border(3.5)] : []),
     ...(vertex.initial
       ? [
-          shape('line', { x1: entry[0].x, x2: entry[1].x, y1: y, y2: y, stroke: palette.text }),
+          shape('line', { x1: entry[0].x, x2: entry[1].x, y1: entry[0].y, y2: entry[1].y, stroke: palette.text }),
           head(entry, 8, palette.text),
         ]
       : []),

@@ -13,7 +13,10 @@ interface Size {
   readonly height: number;
 }
 
-export interface Placed extends Vertex, Spot, Size {}
+export interface Placed extends Vertex, Spot, Size {
+  /** Where the arrow into the initial vertex starts and ends. */
+  readonly entry: readonly [Spot, Spot];
+}
 
 export interface Routed extends Arrow {
   /** The start, then two control points and an end for each curve. */
@@ -131,7 +134,7 @@ export function layOut({ title, vertices, arrows }: Diagram, budget: Budget): La
     const { width, height } = outline(vertex);
     const sides = sidesOf(loopsOf(vertex));
     graph.setNode(String(vertex.id), {
-      width: width + 2 * Math.max(...sides.map((side) => side.width)),
+      width: width + sides[0].width + sides[1].width,
       height: Math.max(height, ...sides.map((side) => side.height)),
     });
   }
@@ -145,10 +148,23 @@ export function layOut({ title, vertices, arrows }: Diagram, budget: Budget): La
 
   const placed = new Map(
     vertices.map((vertex): [number, Placed] => {
-      const { x, y } = graph.node(String(vertex.id)) as Spot;
-      return [vertex.id, { ...vertex, ...outline(vertex), x, y }];
+      const box = graph.node(String(vertex.id)) as Spot;
+      const [right, left] = sidesOf(loopsOf(vertex));
+      const { width, height } = outline(vertex);
+      const [x, y] = [box.x + (left.width - right.width) / 2, box.y];
+      const gap = (distance: number): Spot =>
+        left.width > 0 ? { x, y: y - height / 2 - distance } : { x: x - width / 2 - distance, y };
+      return [vertex.id, { ...vertex, width, height, x, y, entry: [gap(18), gap(0)] }];
     }),
   );
+  /** An arrow keeps clear of the labels of a vertex's loops, by leaving above or below them. */
+  const clearing = (vertex: Placed, towards: Spot): Spot[] => {
+    const height = Math.max(...sidesOf(loopsOf(vertex)).map((side) => side.height));
+    const [dx, dy] = [towards.x - vertex.x, towards.y - vertex.y];
+    const reach = vertex.width / 2 + LOOP_REACH;
+    const isInTheWay = height > vertex.height && Math.abs(dx) * height > 2 * reach * Math.abs(dy);
+    return isInTheWay ? [{ x: vertex.x + Math.sign(dx) * reach, y: vertex.y + Math.sign(dy) * (height / 2 + 4) }] : [];
+  };
   const routed = links.flatMap((bundle) => {
     const [source, target] = [bundle[0].from, bundle[0].to].map((id) => placed.get(id) as Placed);
     const route = graph.edge(String(source.id), String(target.id)) as Spot & { width: number; points: Spot[] };
@@ -156,7 +172,8 @@ export function layOut({ title, vertices, arrows }: Diagram, budget: Budget): La
     return bundle.map((arrow): Routed => {
       const shift = offset + labelSize(arrow).width / 2;
       offset += labelSize(arrow).width;
-      const inner = route.points.slice(1, -1).map(({ x, y }) => ({ x: x + shift, y }));
+      const middle = route.points.slice(1, -1).map(({ x, y }) => ({ x: x + shift, y }));
+      const inner = [...clearing(source, middle[0]), ...middle, ...clearing(target, middle[middle.length - 1])];
       const curve = smooth([onOutline(source, inner[0]), ...inner, onOutline(target, inner[inner.length - 1])]);
       return { ...arrow, curve, label: { x: route.x + shift, y: route.y } };
     });

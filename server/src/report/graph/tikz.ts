@@ -18,8 +18,8 @@ export function tikz({ title, width, height, vertices, arrows }: Layout, standal
     '  tag/.style={fill=white, inner sep=1pt}]',
     ...(title ? [`\\node at ${spot({ x: width / 2, y: 0 })} {\\textbf{${latexText(title)}}};`] : []),
     ...vertices.flatMap((vertex) => {
-      const { owner, id, x, y } = vertex;
-      const entry = `\\draw[->] ${spot({ x: x - vertex.width / 2 - 18, y })} -- (s${id});`;
+      const { owner, id } = vertex;
+      const entry = `\\draw[->] ${spot(vertex.entry[0])} -- (s${id});`;
       return [
         `\\node[${owner}, minimum width=${length(vertex.width)}, minimum height=${length(vertex.height)}] (s${id}) at ${spot(vertex)} {};`,
         `\\node at (s${id}) {${text(vertex.lines)}};`,

@@ -6,16 +6,21 @@ import { writtenText } from '../written.js';
 import type { Arrow, Diagram, Links, Vertex } from './diagram.js';
 
 const WIDEST = 26;
-const MOST_LINES = 4;
+const MOST_LINES = 6;
 
 /** Breaks a text between words, and before a connective rather than elsewhere. */
 function wrapped(text: string): string[] {
   const lines: string[] = [];
   const phrases = text.split(/ (?=&&|\|\||and |or |∧|∨)|(?<=,) (?=\S+ :=)/);
-  for (const phrase of phrases.flatMap((part) => (part.length > WIDEST + 6 ? part.split(' ') : [part]))) {
+  const add = (part: string, mayJoin: boolean): void => {
     const last = lines.at(-1);
-    if (last !== undefined && last.length + phrase.length < WIDEST) lines[lines.length - 1] = `${last} ${phrase}`;
-    else lines.push(phrase.length > 2 * WIDEST ? `${phrase.slice(0, 2 * WIDEST)}…` : phrase);
+    if (mayJoin && last !== undefined && last.length + part.length < WIDEST)
+      lines[lines.length - 1] = `${last} ${part}`;
+    else lines.push(part.length > 2 * WIDEST ? `${part.slice(0, 2 * WIDEST)}…` : part);
+  };
+  for (const phrase of phrases) {
+    if (phrase.length <= WIDEST + 6) add(phrase, true);
+    else phrase.split(' ').forEach((word, i) => add(word, i > 0));
   }
   return lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES - 1), `${lines[MOST_LINES - 1]} …`] : lines;
 }

@@ -24,7 +24,7 @@ export function drawPolicy({ game, rows, kinds, states }: Policy, style: SheetSt
       ? { fill: faint, opacity: 0.2, ink: text }
       : { fill: series[colours.get(kind) ?? 0], opacity: 1, ink: background },
   );
-  const veil = { fill: background, opacity: 0.85, ink: text };
+  const blank = { fill: 'none', opacity: 1, ink: text };
   const inView = (bands: Bands): number => bandsIn(bands, style.zoom).reduce((first, end) => end - first);
   const counts = states.map(({ moves }) => inView(moves));
   const span = sheet.right - sheet.left;
@@ -51,7 +51,7 @@ export function drawPolicy({ game, rows, kinds, states }: Policy, style: SheetSt
     const strip = interrupts ? Math.ceil(lane.height / 4) : 0;
     draw(moves, { ...lane, height: lane.height - strip }, paints, (i) => captionsOf(moves, i));
     if (interrupts) draw(interrupts, { top: lane.top + lane.height - strip, height: strip }, paints);
-    if (inView(hopeless) > 0) drawBands(sheet, hopeless, lane, [veil], () => ['+inf']);
+    if (inView(hopeless) > 0) drawBands(sheet, hopeless, lane, [blank], () => ['+inf']);
     if ((states.length - 1 - row) % step === 0)
       sheet.name(rows.names[row], lane.top + lane.height / 2, { class: 'row' });
     sheet.y += height;
@@ -66,7 +66,7 @@ export function drawPolicy({ game, rows, kinds, states }: Policy, style: SheetSt
   const notes = [
     isMax && rows.variable !== undefined && "These are Max's moves.",
     states.some(({ interrupts }) => interrupts) && 'The strip under a row is where Max interrupts.',
-    states.some(({ hopeless }) => inView(hopeless) > 0) && 'Pale where the value is +inf.',
+    states.some(({ hopeless }) => inView(hopeless) > 0) && 'Blank where the value is +inf.',
     isCrowded && 'Columns show the mix of moves. Zoom in for each.',
     rows.total > states.length && `${states.length} of ${count(rows.total, 'row')}.`,
   ];

@@ -1,10 +1,10 @@
 // The best move of some states at every clock value, in a form that is quick to draw at any zoom.
 import type { Budget } from '../../base/budget.js';
 import type { Game } from '../../game/game.js';
-import type { BoundedInterval } from '../../math/intervals.js';
-import { extent } from '../../math/piecewise.js';
+import { type BoundedInterval, IntervalSet } from '../../math/intervals.js';
 import { Rational } from '../../math/rational.js';
-import type { Rule } from '../../solver/strategy/plan.js';
+import { difference, intervalOf, type Stretch, stretchesOf, zoneOf } from '../../math/stretches.js';
+import type { Role, Rule } from '../../solver/strategy/plan.js';
 import type { Strategies } from '../../solver/strategy/strategies.js';
 import { share } from '../axis.js';
 import type { Bands } from '../bands.js';
@@ -19,7 +19,7 @@ export interface MoveBands extends Bands {
 export interface StatePolicy {
   readonly moves: MoveBands;
   readonly interrupts: MoveBands | undefined;
-  /** Where the value is +inf, so that no move is any good to Min. */
+  /** Where the value is +inf, so that no move is any good to Min. The other bands leave that out. */
   readonly hopeless: Bands;
 }
 
@@ -33,6 +33,12 @@ export interface Policy {
 
 /** The paint of waiting. */
 export const WAIT = 0;
+
+function outside(rules: readonly Rule[], zone: readonly Stretch[]): readonly Rule[] {
+  if (zone.length === 0) return rules;
+  const parts = rules.flatMap((rule) => stretchesOf(IntervalSet.of(rule.interval)).map((part) => ({ ...part, rule })));
+  return difference(parts, zone).map((part) => ({ ...part.rule, interval: intervalOf(part) }));
+}
 
 export function policyOf(strategies: Strategies, rows: PolicyRows, budget: Budget): Policy {
   const { game, solved } = strategies;
@@ -56,14 +62,12 @@ export function policyOf(strategies: Strategies, rows: PolicyRows, budget: Budge
   const states = rows.states.map((state, i): StatePolicy => {
     budget.report('Mapping the policy', i / rows.states.length);
     const isOpen = game.edgesOf(state).some(({ interrupt }) => interrupt);
-    const { pieces } = solved.values[state];
-    const lost = pieces.flatMap((piece, k) =>
-      piece.line === '+inf' ? [extent(piece, pieces[k + 1], game.bound)] : [],
-    );
+    const lost = zoneOf(solved.values[state], game.bound, (line) => line === '+inf');
+    const rulesOf = (role: Role): readonly Rule[] => outside(strategies.rulesOf(state, budget, role), lost);
     return {
-      moves: bandsOf(strategies.rulesOf(state, budget), WAIT),
-      interrupts: isOpen ? bandsOf(strategies.rulesOf(state, budget, 'cutIn'), -1) : undefined,
-      hopeless: { ...endsOf(lost), paint: new Int32Array(lost.length) },
+      moves: bandsOf(rulesOf('move'), WAIT),
+      interrupts: isOpen ? bandsOf(rulesOf('cutIn'), -1) : undefined,
+      hopeless: { ...endsOf(lost.map(intervalOf)), paint: new Int32Array(lost.length) },
     };
   });
   return { game, rows, kinds: [...paints.keys()].map((kind) => kind.trim()), states };

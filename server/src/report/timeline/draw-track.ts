@@ -42,10 +42,11 @@ export function drawTrack(sheet: Sheet, track: Track, { top, height }: Lane): vo
   const [least, most] = rangeOf(track, points);
   const y = (part: number): number => rounded(top + height - (height * (part - least)) / (most - least));
   const [low, high] = [least, most].map((part) => atShare({ from: track.low, to: track.high }, part));
-  const finest = track.kind === 'variable' ? Rational.ONE : undefined;
+
   let above = Infinity;
-  const ticks = [3, 6].map((steps) => roundTicks(low, high, steps, finest));
-  for (const tick of ticks.find(({ length }) => length > 1) ?? ticks[1]) {
+  const steps = [height / 18, 6].map((most) => roundTicks(low, high, Math.floor(most)));
+  const ticks = track.kind === 'variable' ? [low, high] : (steps.find(({ length }) => length > 1) ?? steps[1]);
+  for (const tick of ticks) {
     const level = y(share(tick, track.low, track.high));
     if (above - level < 13) continue;
     above = level;
@@ -61,7 +62,7 @@ export function drawTrack(sheet: Sheet, track: Track, { top, height }: Lane): vo
     const ground = y(Math.min(most, Math.max(least, share(Rational.ZERO, track.low, track.high))));
     sheet.moving.push(shape('path', { d: `${d}V${ground}H${xs[0]}z`, fill: palette.faint, 'fill-opacity': 0.22 }));
   }
-  const isCrowded = points.length > sheet.right - sheet.left;
+  const isCrowded = track.kind !== 'cost' && points.length > sheet.right - sheet.left;
   const look = { stroke: palette.text, 'stroke-width': isCrowded ? 0.6 : 1.5, 'stroke-opacity': isCrowded ? 0.75 : 1 };
   sheet.moving.push(shape('path', { d, fill: 'none', 'stroke-linejoin': 'round', ...look }));
 }

@@ -4,7 +4,6 @@ import { bandsIn, drawBands, drawMix, type Lane, type Paint } from '../bands.js'
 import { coloursOf, moveCaption, stateCaption } from '../captions.js';
 import { type Drawing, type Picture, rounded, shape } from '../picture.js';
 import { type LegendEntry, Sheet, type SheetStyle } from '../sheet.js';
-import { indicesText } from '../words.js';
 import { drawTrack } from './draw-track.js';
 import type { Row, Timeline } from './timeline.js';
 import type { Track } from './tracks.js';
@@ -22,7 +21,7 @@ const MARKS = {
   min: { text: "Min's move", path: 'm-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0 -9 0z' },
   max: { text: "Max's move", path: 'm-4.5 -4.5h9v9h-9z' },
   interrupt: { text: 'Max interrupts', path: 'm-6 -6h12l-6 13z' },
-  duration: { text: 'the durations that Max chose from', path: '' },
+  duration: { text: 'time that Max could add', path: '' },
   reset: { text: 'reset', path: '' },
   mix: { text: 'Bars show the share of the time. Zoom in for single moves.', path: '' },
 };
@@ -97,8 +96,7 @@ class TimelineDrawing {
     drawBands(sheet, { ...row, paint: lasting }, lane, [paint], (i) => {
       const { from, edge } = steps[row.steps[i]];
       if (isWait) return [stateCaption(game, from.state), game.locationNameOf(from.state)];
-      const short = Object.values(edge.indices ?? {}).join(',');
-      return row.holds === 'others' ? [moveCaption(game, edge)] : [indicesText(edge), short];
+      return [row.holds === 'others' ? moveCaption(game, edge) : Object.values(edge.indices ?? {}).join()];
     });
     if (isWait) return;
     const [first, end] = bandsIn(row, sheet.style.zoom);
@@ -125,7 +123,7 @@ class TimelineDrawing {
     const mark = edge.interrupt ? 'interrupt' : timeline.game.traitsOf(edge.from).owner === 'max' ? 'max' : 'min';
     if (mark !== 'min' || duration.isZero()) sheet.moving.push(this.marker(mark, x(departure), y, fill));
     if (edge.trip && !edge.trip.least.equals(edge.trip.most))
-      sheet.moving.push(this.whisker(x(departure.add(edge.trip.least)), x(departure.add(edge.trip.most)), y + 8));
+      sheet.moving.push(this.leeway(x(departure.add(edge.trip.least)), x(departure.add(edge.trip.most)), y));
   }
 
   private marker(mark: Mark, x: number, y: number, fill: string): Picture {
@@ -138,10 +136,12 @@ class TimelineDrawing {
     });
   }
 
-  private whisker(from: number, to: number, y: number): Picture {
+  /** From the shortest duration to the longest. The bar shows through it, pale, as far as Max let it go. */
+  private leeway(from: number, to: number, y: number): Picture {
     this.used.add('duration');
-    const d = `M${from} ${y - 6}V${y}H${to}v-6`;
-    return shape('path', { d, fill: 'none', stroke: this.sheet.palette.text, 'stroke-width': 1.5, class: 'duration' });
+    const { text, background } = this.sheet.palette;
+    const look = { fill: background, 'fill-opacity': 0.55, stroke: text, 'stroke-dasharray': '3 2', class: 'duration' };
+    return shape('path', { d: `M${from} ${y - BAR / 2 + 0.5}H${to}v${BAR - 1}H${from}z`, ...look });
   }
 
   private dashes(d: string): Picture {
@@ -167,7 +167,7 @@ class TimelineDrawing {
     const { used, sheet } = this;
     if (!used.has('max') && !used.has('interrupt')) used.delete('min');
     const sampleOf = (mark: Mark): LegendEntry['sample'] => {
-      if (mark === 'duration') return (x, y) => this.whisker(x, x + 14, y + 3);
+      if (mark === 'duration') return (x, y) => this.leeway(x, x + 14, y);
       if (mark === 'reset') return (x, y) => this.dashes(`M${x + 10} ${y - 7}v14`);
       return mark === 'mix' ? undefined : (x, y) => this.marker(mark, x + 8, y, sheet.palette.text);
     };
