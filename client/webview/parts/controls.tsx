@@ -1,6 +1,6 @@
 // Small pieces that several views use.
 import { type ComponentChildren, h, type JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Picture } from '../../../server/src/protocol.js';
 
 /** Strings become text nodes, so no name can become markup. */
@@ -43,7 +43,9 @@ export function NumberField({
   onCommit: (text: string) => void;
 }): JSX.Element {
   const [draft, setDraft] = useState(value);
-  useEffect(() => setDraft(value), [value]);
+  // A value that arrives late does not take the place of what is being typed.
+  const isTyping = useRef(false);
+  useEffect(() => setDraft((typed) => (isTyping.current ? typed : value)), [value]);
   return (
     <label>
       {label}{' '}
@@ -51,8 +53,9 @@ export function NumberField({
         class="number"
         value={draft}
         spellcheck={false}
-        onInput={(event) => setDraft(event.currentTarget.value)}
-        onChange={(event) => onCommit(event.currentTarget.value.trim())}
+        onInput={(event) => ((isTyping.current = true), setDraft(event.currentTarget.value))}
+        onChange={(event) => ((isTyping.current = false), onCommit(event.currentTarget.value.trim()))}
+        onBlur={() => (isTyping.current = false)}
       />
     </label>
   );

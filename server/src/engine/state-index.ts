@@ -13,9 +13,9 @@ function hashOf(location: number, values: readonly number[]): number {
 /** Finds a state by its location and the values of all variables. It keeps integers only, and none until it must. */
 export class StateIndex {
   private slots: Int32Array | undefined;
-  private readonly locations: ReadonlyMap<string, number>;
+  readonly locations: ReadonlyMap<string, number>;
 
-  constructor(private readonly game: Game) {
+  constructor(protected readonly game: Game) {
     this.locations = new Map(game.locations.map((name, location) => [name, location]));
   }
 
@@ -24,7 +24,15 @@ export class StateIndex {
     const { game } = this;
     const location = this.locations.get(name);
     if (location === undefined || Object.keys(variables).length !== game.variables.length) return undefined;
-    const values = game.variables.map((variable) => variables[variable]);
+    return this.at(
+      location,
+      game.variables.map((variable) => variables[variable]),
+    );
+  }
+
+  /** The values are in the order of the game's variables. */
+  at(location: number, values: readonly number[]): number | undefined {
+    const { game } = this;
     const matches = (state: number): boolean =>
       game.locationOf(state) === location && game.valuesOf(state).every((value, i) => value === values[i]);
     if (game.initial !== undefined && matches(game.initial)) return game.initial;

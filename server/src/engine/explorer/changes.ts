@@ -20,8 +20,8 @@ export function changes(context: Context, { comparison }: Question<'changes'>): 
   let added = 0;
   now.solved.values.forEach((value, state) => {
     budget.spend(value.pieces.length + game.variables.length);
-    const location = isAlike ? finder.locationNamed(game.locationNameOf(state)) : undefined;
-    const old = location === undefined ? undefined : finder.find(location, game.valuesOf(state));
+    const location = isAlike ? finder.locations.get(game.locationNameOf(state)) : undefined;
+    const old = location === undefined ? undefined : finder.at(location, game.valuesOf(state));
     if (old === undefined) added++;
     else if (!sameFunction(value, before.solved.values[old]) || !game.bound.equals(before.game.bound))
       changed.push([state, old]);

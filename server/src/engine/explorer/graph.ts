@@ -50,7 +50,7 @@ export function graph(context: Context, question: Question<'graph'>): Answer<'gr
   // A location stands for its state with the variables of the selected one.
   const finder = StateFinder.of(game, budget);
   const notes = new Map(
-    layout.vertices.map(({ id }) => [id, describe(unfolded ? id : finder.find(id, game.valuesOf(state)))]),
+    layout.vertices.map(({ id }) => [id, describe(unfolded ? id : finder.at(id, game.valuesOf(state)))]),
   );
   const highlights = {
     selected: vertexOf(state),

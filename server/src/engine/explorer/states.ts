@@ -89,12 +89,12 @@ export function state(context: Context, { near, location, set }: Question<'state
   const { game } = context.session;
   const finder = StateFinder.of(game, budget);
   const start = typeof near === 'number' && near < game.size ? near : stateOf(context, near?.toString());
-  const place = location === undefined ? game.locationOf(start) : (finder.locationNamed(location) ?? -1);
+  const place = location === undefined ? game.locationOf(start) : (finder.locations.get(location) ?? -1);
   const values = set ? game.valuesOf(start).with(...set) : game.valuesOf(start);
   const found = finder.nearest(place, values, (other, own) => (set ? own[set[0]] === set[1] : other === place), budget);
   const wish = set ? `${game.variables[set[0]]} = ${set[1]}` : location;
   if (found === undefined) return { state: infoOf(game, start), note: `Play never reaches ${wish}.` };
-  const isExact = found === finder.find(place, values);
+  const isExact = found === finder.at(place, values);
   const note = isExact ? undefined : `Play never reaches ${wish} with the rest as it was. This is the nearest state.`;
   return { state: infoOf(game, found), note };
 }

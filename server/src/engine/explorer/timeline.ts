@@ -59,6 +59,7 @@ export function playPoint(context: Context, { play, point }: Question<'playPoint
     isDeparture: !own || time.equals(times[step].departure),
     share: share(time, from, to),
     state: infoOf(game, (own?.from ?? end).state),
-    clock: fieldText(clock),
+    // An arrival that is too late may lie beyond the clock's range.
+    clock: fieldText(clock.min(game.bound)),
   };
 }

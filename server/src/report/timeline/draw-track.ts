@@ -64,5 +64,5 @@ export function drawTrack(sheet: Sheet, track: Track, { top, height }: Lane): vo
   }
   const isCrowded = track.kind !== 'cost' && points.length > sheet.right - sheet.left;
   const look = { stroke: palette.text, 'stroke-width': isCrowded ? 0.6 : 1.5, 'stroke-opacity': isCrowded ? 0.75 : 1 };
-  sheet.moving.push(shape('path', { d, fill: 'none', 'stroke-linejoin': 'round', ...look }));
+  sheet.moving.push(shape('path', { d, fill: 'none', 'stroke-linejoin': 'round', class: 'line', ...look }));
 }
