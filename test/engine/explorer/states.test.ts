@@ -51,7 +51,7 @@ test('each constant comes with a range to try', () => {
   const { constants } = exploring('const A = 20; const B = -1/4; const C = 0; const D = 1; final g')('overview');
   expect(constants.map(({ around }) => Object.values(around).join())).toEqual([
     '0,40,5',
-    '-1/2,0,1/20',
+    '-1/2,0,0.05',
     '0,10,1',
     '0,2,1',
   ]);
