@@ -120,10 +120,41 @@ class Driver {
     return this.panel.getByRole('tab', { name }).click();
   }
 
+  button(name) {
+    return this.panel.getByRole('button', { name, exact: true });
+  }
+
+  /** Into the explorer's field whose label starts so. */
   async enter(label, text) {
-    const field = this.panel.getByLabel(label, { exact: false }).first();
+    const field = this.panel
+      .locator('input')
+      .and(this.panel.getByLabel(new RegExp(`^${label}`)))
+      .first();
     await field.fill(text);
     await field.press('Enter');
+  }
+
+  /** Clicks in a row of the timeline or the policy, at a share of the way across. */
+  async pickIn(picture, share, row) {
+    const middleOf = async (locator) => {
+      const { x, y, width, height } = await locator.boundingBox();
+      return [x + width / 2, y + height / 2];
+    };
+    const ticks = this.panel.locator(`${picture} .tick`);
+    const [[left], [right]] = [await middleOf(ticks.first()), await middleOf(ticks.last())];
+    const [, y] = await middleOf(this.panel.locator(`${picture} .row`).nth(row));
+    await this.page.mouse.click(left + share * (right - left), y);
+  }
+
+  /** Takes the name that is offered, and gives the file's text. */
+  async exportAs(label, name) {
+    await this.panel.getByLabel('Export').selectOption({ label });
+    const input = this.page.locator('.quick-input-widget input:visible');
+    await until(() => input.inputValue(), name);
+    await input.press('Enter');
+    await shows(this.page.locator('.notification-toast'), `Exported ${name}`);
+    await this.command('Notifications: Clear All Notifications');
+    return fs.readFileSync(path.join(this.workspace, name), 'utf8');
   }
 
   async shot(file) {

@@ -1,30 +1,73 @@
-// The explorer's four views, as a person uses them.
+// The explorer as a person uses it, beyond what the tutorials do.
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
-import path from 'node:path';
 import { after, before, test } from 'node:test';
 import { doublingGame } from '../../bench/generate.mjs';
 import { launch, sample, shows, until } from './driver.mjs';
 
+// It buys in each of 1,500 even hours and sells in the odd one after, and each time gains 2 1/3.
+const TRADER = `const WEAR = 2/3
+clock hour <= 3000
+var charge: 0..1
+def price = floor(hour) % 2 = 0 ? 1 : 4
+min idle
+final done cost 1/7
+buy: idle -> idle when charge = 0 takes 1 rate price cost WEAR do charge := 1
+sell: idle -> idle when charge = 1 takes 1 rate -price do charge := 0
+idle -> done when hour = 3000
+`;
+// Every state is made anew for each N, and 0 is no size for an array.
+const SLOW = `const N = 3
+clock x <= 1
+var on[N]: 0..1
+min a
+final g
+flip: a -> a for i in 0..N - 1 cost 1 do on[i] := 1 - on[i]
+a -> g cost 6 / N
+`;
+
 let d;
 before(async () => {
-  d = await launch({
-    files: { 'delivery.ptg': sample('delivery'), 'limit.ptg': sample('paper-limit'), 'many.ptg': doublingGame(17) },
-  });
+  const files = {
+    'delivery.ptg': sample('delivery'),
+    'limit.ptg': sample('paper-limit'),
+    'trader.ptg': TRADER,
+    'slow.ptg': SLOW,
+    'many.ptg': doublingGame(15),
+  };
+  d = await launch({ files, settings: { 'ptg.limits.states': 1e9, 'ptg.limits.seconds': 600 } });
   await d.start('delivery.ptg');
+  await d.command('View: Toggle Primary Side Bar Visibility');
   await shows(d.lenses, 'Value 73/4');
   await d.command('PTG: Show Explorer');
 });
 after(() => d.stop());
 
-const button = (name) => d.panel.getByRole('button', { name, exact: true });
+const part = (label) => d.panel.getByLabel(label, { exact: true });
+const labelsOf = (selector) => () =>
+  d.panel.locator(selector).evaluateAll((all) => all.map((one) => one.getAttribute('aria-label')).join('\n'));
+
+test('Timeline and Policy: the keys step through the moves, and Why follows', async () => {
+  const timeline = d.panel.locator('.timeline');
+  await shows(part('Why'), 'depot at t = 0');
+  await timeline.press('ArrowRight');
+  await timeline.press('ArrowRight');
+  await shows(part('Why'), 'Max is to move in road at t = 7/4');
+
+  await d.tab('Policy');
+  await shows(d.panel.locator('.policy .caption'), 'wait, then leave');
+  await d.pickIn('.policy', 2 / 3, 1);
+  await shows(part('Why'), /road at t = 2\..*detour now11best/);
+  await d.panel.locator('.policy').press('ArrowUp');
+  await d.panel.locator('.policy').press('ArrowLeft');
+  await shows(part('Why'), 'depot at t = 7/4');
+});
 
 test('Values: the read-out, the edges, and zooming by keyboard', async () => {
-  await shows(d.panel.getByLabel('Pieces'), 'wait until 7/4, then go to road via leave');
+  await d.tab('Values');
+  await shows(part('Pieces'), 'wait until t = 7/4, then leave');
   await d.panel.getByLabel('Show what each edge').check();
+  await shows(part('Read-out'), /depot45\/4.*courier2035\/4 more/);
   const chart = d.panel.locator('.chart');
-  await chart.press('ArrowRight');
-  await shows(d.panel.getByLabel('Read-out'), /depot45\/4.*courier2035\/4 more/);
   await chart.press('+');
   await until(async () => (await d.panel.locator('.tick').allTextContents()).includes('3'), 'false');
   await chart.press('0');
@@ -33,57 +76,71 @@ test('Values: the read-out, the edges, and zooming by keyboard', async () => {
 
 test('Graph: the clock lights the best edges, and the selection is shared with the source', async () => {
   await d.tab('Graph');
-  const best = () =>
-    d.panel
-      .locator('.edge.best')
-      .evaluateAll((edges) => edges.map((edge) => edge.getAttribute('aria-label')).join('\n'));
   await shows(d.panel.locator('.summary'), 'at t = 7/4');
-  await d.panel.getByLabel('Clock').press('Home');
-  await until(best, 'road to jam');
-  await d.panel.getByLabel('Clock').press('End');
-  await until(best, 'road to parked');
+  await part('Clock').press('Home');
+  await until(labelsOf('.edge.best'), 'road to jam');
+  await part('Clock').press('End');
+  await until(labelsOf('.edge.best'), 'road to parked');
 
-  await d.panel.locator('.state[data-state=jam]').press('Enter');
+  await d.panel.locator('.state[data-name=jam]').press('Enter');
   await shows(d.panel.locator('.summary'), 'jam: value 0 at t = 3');
   await shows(d.page.locator('.active-line-number'), /^9$/);
   await d.click('min depot', 'depot');
   await shows(d.panel.locator('.state.selected'), 'depot');
-  await d.enter('At t', '0');
 });
 
-test('Play: losses, an illegal move, undo, and watching', async () => {
-  await d.tab('Play');
-  await d.panel.getByLabel('road via leave').check();
+test('a play refuses what is not allowed, leaves the selection alone, and leads Graph', async () => {
+  await d.tab('Timeline');
+  await part('Who plays').selectOption('min');
+  await d.panel.getByRole('radio', { name: /^leave/ }).check();
   await d.enter('Delay', '4');
   await shows(d.panel.getByRole('alert'), 't is 4, but this edge is enabled only on [0, 3]');
   await d.enter('Delay', '1');
-  await shows(d.panel.getByLabel('Moves'), /Min waits 1 and goes to road.*Min: 15\/4.*Max goes to jam/);
-  await button('Undo').click();
+  await shows(d.panel.locator('.facts'), 'jam at t = 1');
+  await d.tab('Values');
+  await shows(d.panel.locator('h2'), 'Pieces of depot');
+  await d.tab('Graph');
+  await shows(d.panel.locator('.summary'), 'jam: value 18 at t = 1');
+  await d.tab('Timeline');
+});
+
+test('the play outlasts a save, and another game opens beside the explorer, not over it', async () => {
+  await d.click('min depot', 'depot');
+  await d.save();
+  await d.panel.locator('h1').click();
+  await shows(d.page.locator('.editor-group-container.active .tab.active'), 'Explorer');
+  await d.page.keyboard.press('Control+p');
+  await d.quickInput('limit.ptg', 'limit.ptg');
+  await shows(d.page.locator('.tab.active'), /^limit\.ptg.*\nExplorer: limit\.ptg/);
+
+  await shows(d.panel.locator('header'), 'not an NRAPTG');
+  await d.tab('Graph');
+  await d.panel.getByLabel('Show the not-nraptg cycle').check();
+  await until(() => d.panel.locator('.edge.cycle').count(), /^2$/);
+
+  await d.openFile('delivery.ptg');
+  await shows(d.panel.locator('.facts'), 'jam at t = 1');
+  await d.button('Undo').click();
   await shows(d.panel.locator('.facts'), 'depot at t = 0');
-  await d.panel.getByLabel('Your side').selectOption('watch');
-  await button('Play to the end').click();
+  await d.button('Play to the end').click();
   await shows(d.panel.locator('.ending'), 'The total cost is 73/4');
-  await d.panel.locator('.picker').getByRole('button', { name: 'depot' }).click();
 });
 
 test('What if: new values over the old, then applied as an edit', async () => {
   await d.tab('What if');
   await d.enter('COURIER', '15');
-  await shows(d.panel.getByLabel('Read-out'), /depot15.*depot before73\/4/);
-  await shows(d.lines, 'const COURIER = 20');
-  await button('Apply to the file').click();
+  await d.enter('At t', '0');
+  await shows(part('Read-out'), /depot15.*depot before73\/4/);
+  await d.button('Apply to the file').click();
   await shows(d.lines, 'const COURIER = 15');
-  await shows(d.panel.locator('main'), /Since the version solved before.*The value changes in 1 of 5 states/);
+  await shows(d.panel.locator('main'), /73\/4 → 15.*since the last change.*The value changes in 1 of 5 states/);
   await d.click('min depot', 'depot');
   await d.save();
 });
 
 test('an export is written where the user says', async () => {
-  await d.panel.getByLabel('Export').selectOption('csv');
-  await until(() => d.page.locator('.quick-input-widget input:visible').inputValue(), 'delivery.csv');
-  await d.page.keyboard.press('Enter');
-  const file = path.join(d.workspace, 'delivery.csv');
-  await until(() => fs.existsSync(file) && fs.readFileSync(file, 'utf8'), '"depot","[0, 13/16)","v = 15"');
+  assert.match(await d.exportAs('Values as CSV', 'delivery.csv'), /"depot","\[0, 13\/16\)","v = 15"/);
+  assert.match(await d.exportAs('Policy as SVG', 'delivery-policy.svg'), /^<svg [^]*>courier</);
 });
 
 test('the panel comes back after a reload, under its security policy', async () => {
@@ -91,25 +148,49 @@ test('the panel comes back after a reload, under its security policy', async () 
   await d.page.waitForTimeout(12_000);
   await d.open([]);
   await shows(d.panel.getByRole('tab', { selected: true }), 'What if');
-  await shows(d.panel.getByLabel('Read-out'), 'depot15');
+  await shows(part('Answer'), 'Value15');
   const policy = await d.panel.locator('meta[http-equiv]').getAttribute('content');
   assert.match(policy, /default-src 'none'.*script-src 'nonce-/);
   assert.doesNotMatch(policy, /unsafe/);
 });
 
-test('the graph shows the not-nraptg cycle', async () => {
-  await d.openFile('limit.ptg');
-  await shows(d.panel.locator('header'), 'not an NRAPTG');
-  await d.tab('Graph');
-  await d.panel.getByLabel('Show the not-nraptg cycle').check();
-  await until(() => d.panel.locator('.edge.cycle').count(), /^2$/);
+test('a long play zooms to single moves, its list scrolls to the end, and a rounded value is one click from exact', async () => {
+  await d.openFile('trader.ptg');
+  await shows(part('Answer'), '≈ -3499.857');
+  await shows(d.panel.locator('.legend'), 'Zoom in for single moves');
+  for (let i = 0; i < 10; i++) await d.panel.locator('.timeline').press('+');
+  await shows(d.panel.locator('.timeline .tick'), /^0\n0\.\d\n/);
+  await part('Moves').evaluate((list) => (list.scrollTop = list.scrollHeight));
+  await shows(part('Moves').getByRole('row').last(), /^30013000→ done/);
+  assert.ok((await part('Moves').getByRole('row').count()) < 100);
+  await part('Answer').getByRole('button').click();
+  await shows(part('Answer'), '-24499/7');
 });
 
-test('a value with 131,072 pieces can be zoomed', async () => {
+test('an array has a control to each entry, and a range shows its progress, a failed point, and can be cancelled', async () => {
+  await d.openFile('slow.ptg');
+  await shows(part('Answer'), 'Value2First');
+  await d.tab('Values');
+  await d.button('on[2]').click();
+  await d.button('on[0]').click();
+  await shows(d.panel.locator('h2'), 'Pieces of a(on[0,2]=1)');
+
+  await d.tab('What if');
+  await d.panel.getByLabel('in steps of').fill('2');
+  await d.enter('to', '26');
+  await shows(part('Points').locator('tbody tr'), /^0failed.+\n23\n43\/2\n/);
+  await shows(part('Range'), /\d+ of 14 points; 1 failed/);
+  await d.button('Cancel').click();
+  await shows(part('Range'), /Cancelled after \d+ of 14 points.*26not solved/);
+});
+
+test('a value with 32,768 pieces can be zoomed', async () => {
   await d.openFile('many.ptg');
-  await d.panel.getByLabel('Location').fill('low17');
-  await button('low17').click();
-  await shows(d.panel.locator('main'), 'of 131072 pieces in view');
-  for (let i = 0; i < 13; i++) await d.panel.locator('.chart').press('+');
-  await until(() => d.panel.getByLabel('Pieces').locator('tbody tr').count(), /^17$/);
+  await shows(d.panel.locator('h1'), 'many.ptg');
+  await d.tab('Values');
+  await part('Find a location').fill('low15');
+  await d.button('low15').click();
+  await shows(d.panel.locator('main'), 'of 32,768 pieces in view');
+  for (let i = 0; i < 11; i++) await d.panel.locator('.chart').press('+');
+  await until(() => part('Pieces').locator('tbody tr').count(), /^17$/);
 });
