@@ -2,7 +2,7 @@ import { parseXml } from '@rgrove/parse-xml';
 import { expect, test } from 'vitest';
 import { largeGame } from '../../bench/generate.mjs';
 import { Budget } from '../../server/src/base/budget.js';
-import { exportGame } from '../../server/src/report/export.js';
+import { exportGame } from '../../server/src/report/export/game.js';
 import { svgText } from '../../server/src/report/picture.js';
 import { ptg } from '../support/command.js';
 import { flatGame } from '../support/solving.js';

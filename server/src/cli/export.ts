@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { EXPORT_FORMATS, type ExportFormat, writeExport } from '../report/export.js';
+import { EXPORT_FORMATS, type ExportFormat, writeExport } from '../report/export/game.js';
 import type { Budget } from '../base/budget.js';
 import { initialState, selectStates } from '../engine/selection.js';
 import { type SolvedGame, solveGame } from '../engine/pipeline.js';

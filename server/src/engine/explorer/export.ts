@@ -1,6 +1,6 @@
 // What a view shows, as a file.
 import { writeScheduleCsv } from '../../report/csv/schedule.js';
-import { exportGame } from '../../report/export.js';
+import { exportGame } from '../../report/export/game.js';
 import { FILE_STYLE, svgFile } from '../../report/picture.js';
 import { drawPolicy } from '../../report/policy/draw.js';
 import { type Context, statesNamed } from './context.js';

@@ -3,7 +3,7 @@
 // No answer grows with the game or the play: it holds what is shown, and the page asks again to show more.
 import type { Zoom } from '../../report/axis.js';
 import type { VariableGroup } from '../../report/captions.js';
-import type { Exported, ExportFormat } from '../../report/export.js';
+import type { Exported, ExportFormat } from '../../report/export/game.js';
 import type { Drawing, Picture } from '../../report/picture.js';
 import type { Constants } from '../sessions.js';
 
