@@ -49,12 +49,11 @@ const SLIPS = [
   ['x > 1, x < 2', 'x > 1 && x < 2'],
   ['2x <= 3', '2 * x <= 3'],
   ['x in [1, inf]', 'x in [1, inf)'],
-  ['t > 1 && t < 2', 'x > 1 && x < 2'],
+  ['X > 1 && X < 2', 'x > 1 && x < 2'],
   ['X <= K', 'x <= K'],
   ['x 2', 'x <= 2', 'x < 2', 'x = 2', 'x >= 2', 'x > 2'],
   ['x > 1 x < 2', 'x > 1 && x < 2'],
   ['x in [1, 2], x in [3, 4]', 'x in [1, 2] || x in [3, 4]'],
-  ['x <= 1, x := 0', 'x <= 1 do x := 0', 'x <= 1 && x = 0', 'x <= 1 || x = 0'],
   ['x <= K + 1) * 2', 'x <= K + 1 * 2', 'x <= (K + 1) * 2'],
   ['x in [1 /* low */ ; 2]', 'x in [1, /* low */ 2]'],
   ['x in [1;\n 2]', 'x in [1, 2]'],
@@ -85,7 +84,7 @@ test.each([
   ['2x <= 3', 'x <= 3/2'],
   ['1 - x > -1', 'x < 2'],
   ['2 * x <= K + 1', 'x <= (K + 1) / 2'],
-  ['-x in (-2, 0]', 'x in [0, 2)'],
+  ['-x in (-2, 0]', 'x < 2'],
   ['abs(x - 1) < 1'],
 ])('the invariant %s', async (slip, ...readings) => {
   const place = (invariant) => `clock x <= 6\nconst K = 2\nmin a invariant ${invariant}\nfinal f\na -> f\n`;

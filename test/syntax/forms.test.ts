@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_LIMITS } from '../../server/src/base/limits.js';
-import { applyEdits } from '../../server/src/base/text.js';
 import { format } from '../../server/src/syntax/format.js';
 import { parse } from '../../server/src/syntax/parser.js';
 import { expressionsOf, namesIn } from '../../server/src/syntax/tree.js';
@@ -44,25 +43,24 @@ test.each([
 });
 
 test.each([
-  ['a -> b takes 20..30', /closed interval/, 'a -> b takes [20, 30]'],
+  ['a -> b takes 20..30', /closed interval/],
   ['a -> b takes (1, 2]', /closed interval/],
   ['a -> b takes [1, 2, 3]', /closed interval/],
-  ['a -> b rate 2', /unless it takes time/, 'a -> b takes 1 rate 2'],
-  ['a -> b for i in [0, N]', /is written '0\.\.N'/, 'a -> b for i in 0..N'],
+  ['a -> b rate 2', /unless it takes time/],
+  ['a -> b for i in [0, N]', /'\.\.' and the range's upper end/],
   ['a -> b for i in 0..1, i in 0..2', /twice/],
-  ["const P = column('my prices.csv')", /double quotes/, 'const P = column("my prices.csv")'],
-  ['const P = column(data/prices.csv, "P")', /double quotes/, 'const P = column("data/prices.csv", "P")'],
-  ['const P = column("p.csv", mising: 0)', /no option 'mising'/, 'const P = column("p.csv", missing: 0)'],
-  ['const P = column("p.csv", missing = skip)', /':'/, 'const P = column("p.csv", missing: skip)'],
+  ["const P = column('my prices.csv')", /double quotes/],
+  ['const P = column(data/prices.csv, "P")', /double quotes/],
+  ['const P = column("p.csv", mising: 0)', /no option 'mising'/],
+  ['const P = column("p.csv", missing = skip)', /':'/],
   ['const P = matrix("p.csv", "P")', /one file/],
   ['const F = "p.csv\nconst G = 1', /never closed/],
   ['const T = [1, 2\nmin a', /close the table/],
   ['const K = D[1, 2]', /own brackets/],
   ['const K = sum(T)', /'in' and a range/],
-  ['def price(i) = i\nconst K = prise(1)', /Did you mean 'price'/, 'def price(i) = i\nconst K = price(1)'],
+  ['def price(i) = i\nconst K = prise(1)', /not a function/],
   ['var a[2][2]: 0..1', /one index/],
-])('%j is one fault', (text, message, mended?) => {
+])('%j is one fault', (text, message) => {
   const { diagnostics } = read(text);
   expect(diagnostics.map((found) => found.message)).toEqual([expect.stringMatching(message)]);
-  expect(diagnostics[0].fixes.slice(0, 1).map(({ edits }) => applyEdits(text, edits))).toEqual(mended ? [mended] : []);
 });

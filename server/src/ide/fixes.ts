@@ -9,7 +9,7 @@ export interface OfferedFix extends Fix {
 }
 
 function certainFix({ fixes }: Diagnostic): Fix | undefined {
-  return fixes.length === 1 && fixes[0].certain ? fixes[0] : undefined;
+  return fixes.find(({ certain }) => certain);
 }
 
 export function fixesAt(diagnostics: readonly Diagnostic[], { start, end }: Span): OfferedFix[] {

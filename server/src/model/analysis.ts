@@ -7,6 +7,7 @@ import type { Game } from '../game/game.js';
 import { findViolation, type Violation } from '../game/nraptg.js';
 import { diagnostic, type Diagnostic, hasErrors, overLimit } from '../syntax/diagnostic.js';
 import { parse } from '../syntax/parser.js';
+import type { Tree } from '../syntax/tree.js';
 import { Checker } from './check/checker.js';
 import { computeConstants } from './check/constants.js';
 import { DataFiles, type ReadFile } from './check/data-files.js';
@@ -19,6 +20,7 @@ import { lightWork } from './expressions/evaluate.js';
 import { declare } from './names/declare.js';
 import type { Defines } from './names/defines.js';
 import type { Model } from './names/model.js';
+import { mend } from './repair/mend.js';
 import { explore } from './states/explore.js';
 
 export type { ReadFile };
@@ -66,8 +68,21 @@ function tooDeep(error: unknown): Diagnostic {
   return diagnostic('limit-exceeded', TOP, message);
 }
 
+function checkTree(tree: Tree, budget: Budget, { defines, readFile, light }: AnalysisOptions): Analysis {
+  const diagnostics = [...tree.diagnostics];
+  const model = declare(tree, budget.limits, diagnostics);
+  let isWhole = true;
+  const spend = light ? lightWork(() => (isWhole = false)) : budget.spend;
+  const data = new DataFiles(model, spend, light ? undefined : { readFile, budget });
+  const checker = new Checker(model, diagnostics, data, spend);
+  computeConstants(model, defines ?? new Map(), checker);
+  checkDeclarations(model, checker, budget.spend);
+  checker.finish();
+  return { model, diagnostics: inOrder(diagnostics), isWhole };
+}
+
 /** Reads the text and its data, computes the constants, and checks what needs no states. */
-export function analyse(text: string, budget: Budget, { defines, readFile, light }: AnalysisOptions = {}): Analysis {
+export function analyse(text: string, budget: Budget, options: AnalysisOptions = {}): Analysis {
   const { limits } = budget;
   const unread = (found: Diagnostic): Analysis => ({
     model: declare(parse('', limits), limits, []),
@@ -78,18 +93,11 @@ export function analyse(text: string, budget: Budget, { defines, readFile, light
     return unread(overLimit(TOP, `The file is larger than ${count(limits.megabytes, 'megabyte')}.`, 'megabytes'));
   }
   try {
-    const tree = parse(text, limits, budget.spend);
-    const diagnostics = [...tree.diagnostics];
-    const model = declare(tree, limits, diagnostics);
-    let isWhole = true;
-    const spend = light ? lightWork(() => (isWhole = false)) : budget.spend;
-    const data = new DataFiles(model, spend, light ? undefined : { readFile, budget });
-    const checker = new Checker(model, diagnostics, data, spend);
-    computeConstants(model, defines ?? new Map(), checker);
-    checkDeclarations(model, checker, budget.spend);
-    checker.finish();
-    if (!hasErrors(diagnostics)) diagnostics.push(...noFinal(model));
-    return { model, diagnostics: inOrder(diagnostics), isWhole };
+    const analysis = checkTree(parse(text, limits, budget.spend), budget, options);
+    const { model, diagnostics } = analysis;
+    if (!hasErrors(diagnostics)) return { ...analysis, diagnostics: inOrder([...diagnostics, ...noFinal(model)]) };
+    const mended = mend(model, diagnostics, (tree) => checkTree(tree, budget, { light: true }), budget.spend);
+    return { ...analysis, diagnostics: inOrder(mended) };
   } catch (error) {
     return unread(tooDeep(error));
   }

@@ -1,6 +1,5 @@
 import { diagnostic, Problem, relatedAt } from './diagnostic.js';
-import { insert, type Span } from '../base/text.js';
-import { nearest } from '../base/nearest.js';
+import type { Span } from '../base/text.js';
 import type { Reader } from './reader.js';
 import { Kind, Role } from './tokens.js';
 import {
@@ -57,10 +56,7 @@ export class AttributeParser {
   private rateWithoutTime(rate: Expression): Problem {
     const { cursor } = this.reader;
     const keyword = cursor.tokens.span(cursor.tokens.before(rate.start));
-    return cursor.fault(keyword, "An edge has no 'rate' unless it takes time, as in 'takes 1 rate 2'.", [
-      { title: "Add 'takes 1'", edits: [insert(keyword.start, 'takes 1 ')] },
-      this.reader.change('cost', false, keyword),
-    ]);
+    return cursor.fault(keyword, "An edge has no 'rate' unless it takes time, as in 'takes 1 rate 2'.");
   }
 
   private attribute(declaration: Attributed, holder: keyof typeof ATTRIBUTES): void {
@@ -87,42 +83,13 @@ export class AttributeParser {
     else if (keyword !== 'by') fields[field] = expressions.parse();
     else if (cursor.tokens.word(cursor.index) === 'max' && !cursor.opensDeclaration()) {
       fields[field] = { start: span.start, end: cursor.take(Role.Keyword).end };
-    } else
-      throw cursor.unexpected(
-        "'max'",
-        cursor.atEnd() ? [{ title: "Add 'max'", edits: [insert(span.end, ' max')] }] : [],
-      );
+    } else throw cursor.unexpected("'max'");
   }
 
   private unknownAttribute(holder: keyof typeof ATTRIBUTES): Problem {
     const { cursor } = this.reader;
-    const { tokens, index } = cursor;
-    const known = ATTRIBUTES[holder].map((keyword) => (keyword === 'by' ? 'by max' : keyword)).join(', ');
-    if (cursor.isAttribute()) {
-      return cursor.fault(
-        tokens.span(index),
-        `${HOLDERS[holder]} has no '${cursor.written()}'. It can have: ${known}.`,
-      );
-    }
-    if (cursor.text === ',' && tokens.kind(index - 1) === Kind.Number && tokens.kind(index + 1) === Kind.Number) {
-      const span = { start: tokens.end(index - 1), end: tokens.start(index + 1) };
-      return cursor.fault(span, 'A decimal is written with a point, not a comma.', [
-        this.reader.change('.', false, span),
-      ]);
-    }
-    if (holder === 'edge' && (tokens.word(index) === 'if' || /^([<>]=?|=|in)$/.test(tokens.text(index + 1)))) {
-      const fix =
-        tokens.word(index) === 'if'
-          ? this.reader.change('when')
-          : { title: "Add 'when'", edits: [insert(tokens.start(index), 'when ')] };
-      return cursor.fault(tokens.span(index), "A guard starts with 'when'.", [fix]);
-    }
-    const near = tokens.kind(index) === Kind.Name ? nearest(cursor.text, ATTRIBUTES[holder]) : [];
-    const fixes = near.map((keyword) => this.reader.change(keyword, near.length === 1));
-    return cursor.unexpected(
-      near.length > 0 ? `'${near.join("' or '")}'` : `an attribute (${known}) or a new line`,
-      fixes,
-    );
+    if (!cursor.isAttribute()) return cursor.misplaced(HOLDERS[holder].replace('A', 'a'));
+    return cursor.fault(cursor.tokens.span(cursor.index), `${HOLDERS[holder]} has no '${cursor.written()}'.`);
   }
 
   private updates(edge: EdgeDeclaration): void {
@@ -137,7 +104,7 @@ export class AttributeParser {
 
   private duration(): Duration {
     const { cursor, expressions } = this.reader;
-    const { tokens, index, source } = cursor;
+    const { tokens, index } = cursor;
     const start = tokens.start(index);
     const message = "A duration is a number, or a closed interval as in 'takes [20, 30]'.";
     if (cursor.text === '(' && tokens.text(index + 2) === ',') throw cursor.fault(tokens.span(index), message);
@@ -146,12 +113,8 @@ export class AttributeParser {
       if (least.operands.length !== 2) throw cursor.fault(least, message);
       return { least: least.operands[0], most: least.operands[1], start, end: least.end };
     }
-    if (!cursor.accept('..')) return { least, most: least, start, end: least.end };
-    const most = expressions.parse();
-    const span = { start, end: most.end };
-    const meant = `[${source.slice(start, least.end)}, ${source.slice(most.start, most.end)}]`;
-    this.reader.report(cursor.fault(span, message, [this.reader.change(meant, true, span)]));
-    return { least, most, ...span };
+    if (cursor.text === '..') throw cursor.fault(tokens.span(cursor.index), message);
+    return { least, most: least, start, end: least.end };
   }
 
   private guard(): Expression {
@@ -163,7 +126,7 @@ export class AttributeParser {
       // No declaration starts with one of these, so on a new line it is a slip that goes on with the guard.
       const goesOn = ['&', '|', '=>', '=<', '<>', ':=', ','].includes(cursor.text);
       if (!goesOn && (cursor.atEnd() || cursor.isAttribute() || cursor.isLikeAttribute())) return guard;
-      throw cursor.unexpected("an operator such as '&&', or the end of the guard");
+      throw cursor.misplaced('a condition');
     } catch (error) {
       if (!(error instanceof Problem)) throw error;
       this.reader.faulty = true;

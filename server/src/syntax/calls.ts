@@ -1,9 +1,6 @@
 // What follows a name in round brackets: the arguments of a function or a def, a fold, or a data file.
-import { nearest } from '../base/nearest.js';
-import { replace, type Span } from '../base/text.js';
 import type { Cursor } from './cursor.js';
 import { diagnostic, Problem, relatedAt } from './diagnostic.js';
-import { quoted } from './lexer.js';
 import { Kind, Role } from './tokens.js';
 import {
   DATA_OPTIONS,
@@ -24,8 +21,6 @@ export interface Parts {
   /** An end of a range, which binds as tightly as a sum. */
   end(): Expression;
 }
-
-const BUILT_IN: readonly string[] = [...new Set([...FUNCTIONS, ...FOLDS, ...DATA_READERS])];
 
 export class CallParser {
   constructor(
@@ -72,7 +67,7 @@ export class CallParser {
       if (cursor.symbol() !== 'in') throw cursor.unexpected(`'in' and a range, as in '${index.text} in 0..3'`);
       cursor.take(cursor.tokens.kind(cursor.index) === Kind.Name ? Role.Keyword : Role.None);
       const low = parts.end();
-      if (!cursor.accept('..')) throw this.notARange(low);
+      if (!cursor.accept('..')) throw cursor.unexpected("'..' and the range's upper end");
       ranges.push({ index, low, high: parts.end(), start: index.start, end: cursor.offset });
     } while (cursor.accept(','));
     return ranges;
@@ -94,14 +89,6 @@ export class CallParser {
     }
     cursor.locals.push(text);
     return name;
-  }
-
-  private notARange(low: Expression): Problem {
-    const { cursor } = this;
-    if (low.kind !== 'table' || low.operands.length !== 2) return cursor.unexpected("'..' and the range's upper end");
-    const range = low.operands.map(({ start, end }) => cursor.source.slice(start, end)).join('..');
-    const fix = { title: `Change to '${range}'`, edits: [replace(low, range)], certain: true };
-    return cursor.fault(low, `A range of whole numbers is written '${range}'.`, [fix]);
   }
 
   /** Tells `min(i in (A)..B: …)` from `min(n in (0, 1] ? 1 : 2, 3)`. */
@@ -171,14 +158,10 @@ export class CallParser {
   private text(): Expression {
     const { cursor } = this;
     const { tokens, source, index } = cursor;
-    const start = tokens.start(index);
     const isBare = tokens.kind(index) === Kind.Name && ['.', '/'].includes(tokens.text(index + 1));
-    if (!isBare && !(source[start] === "'" && !cursor.isValue(cursor.text))) return this.parts.expression();
-    const written = /^'[^'\r\n]*'|^[^,)\r\n]*/.exec(source.slice(start, start + 1000))?.[0].trimEnd() ?? '';
-    const span: Span = { start, end: start + written.length };
-    const meant = quoted(written.replace(/^'|'$/g, ''));
-    const fix = { title: `Change to ${meant}`, edits: [replace(span, meant)], certain: true };
-    throw cursor.fault(span, `A text stands in double quotes, as in ${meant}.`, [fix]);
+    if (!isBare && !(source[tokens.start(index)] === "'" && !cursor.isValue(cursor.text)))
+      return this.parts.expression();
+    throw cursor.fault(tokens.span(index), 'A text stands in double quotes, as in "prices.csv".');
   }
 
   private option(reader: DataCall['name'], earlier: readonly DataOption[]): DataOption {
@@ -187,21 +170,13 @@ export class CallParser {
     const known: readonly DataOption['name'][] = DATA_OPTIONS[reader];
     const name = known.find((option) => option === tokens.word(cursor.index));
     const span = tokens.span(cursor.index);
-    if (!name) {
-      const fixes = nearest(cursor.text, known).map((near) => ({
-        title: `Change to '${near}'`,
-        edits: [replace(span, near)],
-      }));
-      throw cursor.fault(span, `'${reader}' has no option '${cursor.written()}'. It has: ${known.join(', ')}.`, fixes);
-    }
+    if (!name)
+      throw cursor.fault(span, `'${reader}' has no option '${cursor.written()}'. It has: ${known.join(', ')}.`);
     if (earlier.some((option) => option.name === name)) {
       throw new Problem(diagnostic('duplicate-attribute', span, `'${name}' is given twice.`));
     }
     cursor.take(Role.Keyword);
-    if (cursor.text !== ':') {
-      const edits = [replace({ start: span.end, end: tokens.end(cursor.index) }, ':')];
-      throw cursor.unexpected("':' and the option's value", [{ title: "Change to ':'", edits, certain: true }]);
-    }
+    if (cursor.text !== ':') throw cursor.unexpected("':' and the option's value");
     cursor.take(Role.Attached);
     const skips = name === 'missing' && tokens.word(cursor.index) === 'skip';
     if (skips) cursor.take(Role.Keyword);
@@ -216,12 +191,9 @@ export class CallParser {
       const message = `'${text}' is not a function. An entry of a table or an array is written '${text}[i]', and a product '${text} * (…)'.`;
       return cursor.fault(span, message);
     }
-    const near = nearest(text, [...cursor.declared.functions(), ...BUILT_IN]);
-    const fixes = near.map((other) => ({ title: `Change to '${other}'`, edits: [replace(span, other)] }));
-    const hint =
-      near.length > 0
-        ? `Did you mean '${near.join("' or '")}'?`
-        : `The functions are ${BUILT_IN.join(', ')}, and those declared with 'def'.`;
-    return cursor.fault(span, `'${text}' is not a function. ${hint}`, fixes);
+    return cursor.fault(
+      span,
+      `'${text}' is not a function. One of your own is declared as in 'def ${text}(i) = 2 * i'.`,
+    );
   }
 }

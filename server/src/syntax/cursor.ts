@@ -1,5 +1,5 @@
 import type { Limits } from '../base/limits.js';
-import { diagnostic, type Fix, Problem } from './diagnostic.js';
+import { diagnostic, Problem } from './diagnostic.js';
 import type { Span } from '../base/text.js';
 import { nearest } from '../base/nearest.js';
 import { Declared } from './declared.js';
@@ -135,26 +135,28 @@ export class Cursor {
     return text.length > 40 ? `${text.slice(0, 40).replace(/[\ud800-\udbff]$/, '')}…` : text;
   }
 
+  /** A fault at a token that belongs to nothing. `what` is what it cannot be part of. */
+  misplaced(what: string): Problem {
+    if (this.tokens.kind(this.index) === Kind.Unknown) return this.unexpected(what);
+    return this.fault(this.tokens.span(this.index), `'${this.written()}' cannot stand here in ${what}.`);
+  }
+
   /** A fault at the next token, or at the last one if the line has ended. */
-  unexpected(expected: string, fixes: readonly Fix[] = []): Problem {
+  unexpected(expected: string): Problem {
     const { tokens, index } = this;
     if (tokens.kind(index) === Kind.Unknown) {
       const code = (this.text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
       const shown = /[\p{C}\p{Z}]/u.test(this.text) ? `U+${code}` : `'${this.text}' (U+${code})`;
       const hint = code === 'FFFD' ? ' The file was probably read in the wrong encoding.' : '';
-      return this.fault(
-        tokens.span(index),
-        `The character ${shown} has no meaning here. Expected ${expected}.${hint}`,
-        fixes,
-      );
+      return this.fault(tokens.span(index), `The character ${shown} has no meaning here.${hint}`);
     }
     if (index > 0 && (this.atEnd() || tokens.kind(index) === Kind.End)) {
-      return this.fault(tokens.span(index - 1), `Expected ${expected} after '${this.written(index - 1)}'.`, fixes);
+      return this.fault(tokens.span(index - 1), `Expected ${expected} after '${this.written(index - 1)}'.`);
     }
-    return this.fault(tokens.span(index), `Expected ${expected}, but found '${this.written()}'.`, fixes);
+    return this.fault(tokens.span(index), `Expected ${expected}, but found '${this.written()}'.`);
   }
 
-  fault(span: Span, message: string, fixes: readonly Fix[] = []): Problem {
-    return new Problem(diagnostic('syntax-error', span, message, { fixes }));
+  fault(span: Span, message: string): Problem {
+    return new Problem(diagnostic('syntax-error', span, message));
   }
 }

@@ -77,8 +77,16 @@ export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
 
 /** Carries a diagnostic out of a recursive walk. */
 export class Problem extends Error {
-  constructor(readonly diagnostic: Diagnostic) {
-    super(diagnostic.message);
+  readonly diagnostic: Diagnostic;
+
+  constructor(found: Diagnostic) {
+    // A file may have a fault on every line, and to record the stack would take most of the time.
+    const settings = Error as { stackTraceLimit?: number };
+    const { stackTraceLimit } = settings;
+    settings.stackTraceLimit = 0;
+    super(found.message);
+    settings.stackTraceLimit = stackTraceLimit;
+    this.diagnostic = found;
   }
 }
 

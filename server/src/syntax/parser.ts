@@ -1,6 +1,6 @@
 import type { Owner } from '../game/game.js';
 import type { Limits } from '../base/limits.js';
-import { diagnostic } from './diagnostic.js';
+import { diagnostic, type Problem } from './diagnostic.js';
 import { nearest } from '../base/nearest.js';
 import { AttributeParser } from './attributes.js';
 import { Cursor } from './cursor.js';
@@ -55,7 +55,7 @@ class DeclarationParser {
     this.reader.faulty = false;
     try {
       this.dispatch(start);
-      if (!cursor.atEnd()) throw cursor.unexpected("a new line or ';'");
+      if (!cursor.atEnd()) throw cursor.misplaced('a declaration');
     } catch (error) {
       this.reader.report(error);
       cursor.index = Math.max(cursor.index, first + 1);
@@ -131,15 +131,17 @@ class DeclarationParser {
     const followed = tokens.kind(index) === Kind.Name && !tokens.startsLine(index + 1);
     const near = followed && tokens.kind(index + 1) === Kind.Name ? nearest(cursor.text, DECLARATION_KEYWORDS) : [];
     if (near.length > 0) {
-      const fixes = near.map((keyword) => this.reader.change(keyword, near.length === 1));
-      const message = `'${cursor.written()}' does not start a declaration. Did you mean '${near.join("' or '")}'?`;
-      this.reader.report(cursor.fault(tokens.span(index), message, fixes));
+      this.reader.report(this.noDeclaration());
       return DECLARATION_KEYWORDS.find((keyword) => keyword === near[0]);
     }
     if (followed && ['=>', '-', '>'].includes(tokens.text(index + 1))) return undefined;
-    const expected = `a declaration (${DECLARATION_KEYWORDS.join(', ')}) or an edge 'from -> to'`;
-    if (tokens.kind(index) === Kind.Unknown && !tokens.startsLine(index)) throw cursor.unexpected(expected);
-    throw cursor.fault(tokens.span(index), `Expected ${expected}, but found '${cursor.written()}'.`);
+    throw this.noDeclaration();
+  }
+
+  private noDeclaration(): Problem {
+    const { cursor } = this.reader;
+    if (cursor.tokens.kind(cursor.index) === Kind.Unknown) return cursor.unexpected('a declaration');
+    return cursor.fault(cursor.tokens.span(cursor.index), `'${cursor.written()}' does not start a declaration.`);
   }
 
   private def(name: Name, start: number): void {
@@ -167,7 +169,7 @@ class DeclarationParser {
       throw cursor.fault(cursor.tokens.span(cursor.index), message);
     }
     cursor.tokens.setRole(cursor.index, cursor.text === ':' ? Role.Label : Role.None);
-    cursor.expect(':', "and a range such as '0..3'");
+    cursor.expect(':', 'and a range');
     variable.low = expressions.parse(Level.Sum);
     cursor.expect('..', "and the range's upper end");
     variable.high = expressions.parse(Level.Sum);
@@ -224,7 +226,7 @@ class DeclarationParser {
       while (['=>', '-', '>', '->'].includes(tokens.text(last))) last++;
       if (last === first) throw cursor.unexpected("'->'");
       const span = { start: tokens.start(first), end: tokens.end(last - 1) };
-      this.reader.report(cursor.fault(span, "An edge is written with '->'.", [this.reader.change('->', true, span)]));
+      this.reader.report(cursor.fault(span, "An edge is written with '->'."));
       cursor.index = last;
     }
     edge.to = this.reader.name("the edge's target");

@@ -1,5 +1,4 @@
-import { type Diagnostic, type Fix, Problem } from './diagnostic.js';
-import { replace, type Span } from '../base/text.js';
+import { type Diagnostic, Problem } from './diagnostic.js';
 import type { Cursor } from './cursor.js';
 import { ExpressionParser } from './expressions.js';
 import { RESERVED } from './lexer.js';
@@ -25,15 +24,11 @@ export class Reader {
     this.diagnostics.push(error.diagnostic);
   }
 
-  change(text: string, certain = true, span: Span = this.cursor.tokens.span(this.cursor.index)): Fix {
-    return { title: `Change to '${text}'`, edits: [replace(span, text)], certain };
-  }
-
-  /** Takes the symbol, or one of the `slips` in its place with a fix. */
+  /** Takes the symbol, or one of the `slips` in its place, so that what follows is still read. */
   operator(symbol: string, slips: readonly string[], why: string): void {
     const { cursor } = this;
     if (!slips.includes(cursor.text)) return cursor.expect(symbol, why);
-    this.report(cursor.unexpected(`'${symbol}' ${why}`, [this.change(symbol, cursor.text !== '<')]));
+    this.report(cursor.unexpected(`'${symbol}' ${why}`));
     cursor.index++;
   }
 
@@ -41,7 +36,8 @@ export class Reader {
     const { cursor } = this;
     const { tokens, index } = cursor;
     const isReserved = tokens.kind(index) === Kind.Symbol && RESERVED.has(cursor.written());
-    if (!isReserved && tokens.kind(index) !== Kind.Name) throw cursor.unexpected(what);
+    if (!isReserved && tokens.kind(index) !== Kind.Name)
+      throw index === this.first ? cursor.misplaced('a declaration') : cursor.unexpected(what);
     if (index > this.first && !mayOpenLine && cursor.opensDeclaration()) throw cursor.unexpected(what);
     const touches = (i: number): boolean => tokens.end(i) === tokens.start(i + 1);
     let last = index;

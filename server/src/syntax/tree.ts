@@ -328,12 +328,17 @@ export function headOf(edge: EdgeDeclaration): Span {
 }
 
 /** The last declaration that starts at or before an offset. */
-export function declarationBefore({ declarations }: Tree, offset: number): Declaration | undefined {
+export function declarationBefore(tree: Tree, offset: number): Declaration | undefined {
+  return tree.declarations[declarationIndexBefore(tree, offset)];
+}
+
+/** Its index, or -1. */
+export function declarationIndexBefore({ declarations }: Tree, offset: number): number {
   let low = -1;
   for (let high = declarations.length - 1; low < high;) {
     const middle = (low + high + 1) >> 1;
     if (declarations[middle].start <= offset) low = middle;
     else high = middle - 1;
   }
-  return low < 0 ? undefined : declarations[low];
+  return low;
 }

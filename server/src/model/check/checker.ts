@@ -1,7 +1,7 @@
 import { replace } from '../../base/text.js';
-import { attempt, type Code, diagnostic, type Diagnostic, Problem } from '../../syntax/diagnostic.js';
-import { type DataCall, type Expression, type Name, namesIn } from '../../syntax/tree.js';
-import { MalformedGuards } from '../diagnostics/malformed-guard.js';
+import { attempt, type Code, type Diagnostic, Problem } from '../../syntax/diagnostic.js';
+import { type DataCall, type Expression, namesIn } from '../../syntax/tree.js';
+import { malformedGuard } from '../diagnostics/malformed-guard.js';
 import { UnknownNames } from '../diagnostics/unknown-name.js';
 import { Evaluator } from '../expressions/evaluate.js';
 import { UNKNOWN } from '../expressions/fault.js';
@@ -19,7 +19,6 @@ const MENDABLE: readonly Code[] = ['syntax-error', 'malformed-guard', 'type-mism
 export class Checker {
   readonly unknown: UnknownNames;
   readonly evaluator: Evaluator;
-  private readonly malformed: MalformedGuards;
   /** Those in places that are worked out later, for each state. */
   private readonly laterData: DataCall[] = [];
 
@@ -30,7 +29,6 @@ export class Checker {
     spend: (work: number) => void,
   ) {
     this.unknown = new UnknownNames(model);
-    this.malformed = new MalformedGuards(model);
     this.evaluator = new Evaluator(model, spend, data.tableOf);
   }
 
@@ -62,15 +60,14 @@ export class Checker {
     return value;
   }
 
-  /** Returns whether a guard or an invariant is sound. `indices` are those of the edge's family. */
-  condition(guard: Expression, use: Use, indices: readonly Name[] = []): boolean {
+  /** Returns whether a guard or an invariant is sound. */
+  condition(guard: Expression, use: Use): boolean {
     const problem = this.typed(guard, 'condition', use);
     const fault = guard.kind === 'broken' ? guard.fault : problem instanceof Problem ? problem.diagnostic : undefined;
     if (!fault) return true;
-    const isUndeclaredClock = problem instanceof UnknownName && this.unknown.isClockThroughout(problem.use.text);
     if (!MENDABLE.includes(fault.code)) this.report(fault);
     else {
-      const found = isUndeclaredClock ? undefined : this.malformed.explain(guard, fault, { use, indices });
+      const found = malformedGuard(guard, fault, this.unknown, this.model);
       if (found) this.report(found);
       else this.noteUnknownIn(guard, use);
     }

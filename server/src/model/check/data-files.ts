@@ -13,7 +13,7 @@ import {
   readColumn,
   readMatrix,
 } from '../data/index.js';
-import { badData } from '../diagnostics/bad-data.js';
+import { badData, unopened } from '../diagnostics/bad-data.js';
 import { Evaluator } from '../expressions/evaluate.js';
 import { unknown } from '../expressions/fault.js';
 import type { Model, Table, TextValue } from '../names/model.js';
@@ -89,7 +89,7 @@ export class DataFiles {
     access: DataAccess,
   ): DataResult<{ table: Table; place?: Place; missing?: number }> {
     try {
-      const file = this.open(call.file, path, access);
+      const file = this.open(call, path, access);
       if (call.name === 'matrix') {
         const rows = readMatrix(file, options, access.budget);
         return rows.fault ? rows : { value: { table: rows.value } };
@@ -105,7 +105,8 @@ export class DataFiles {
   }
 
   /** A file that cannot be opened has one message, however many columns read it. */
-  private open(span: Span, { text, defined }: TextValue, { readFile, budget }: DataAccess): DataFile {
+  private open(call: DataCall, { text, defined }: TextValue, { readFile, budget }: DataAccess): DataFile {
+    const span = call.file;
     const key = `${Number(defined)}${text}`;
     const known = this.files.get(key);
     if (known) return known.value ?? unknown();
@@ -118,7 +119,7 @@ export class DataFiles {
     } catch (error) {
       if (error instanceof LimitError) throw error;
       const reason = error instanceof Error ? error.message : String(error);
-      throw refusal(span, reason.includes(text) ? reason : `${text} cannot be read. ${reason}`);
+      throw new Problem(unopened(call, { text, defined }, reason, this.model));
     }
     if (!ArrayBuffer.isView(bytes)) throw refusal(span, `${text} cannot be read: 'readFile' must return its bytes.`);
     const file = parseData(text, bytes, budget);

@@ -86,14 +86,7 @@ class DeclarationCheck {
     // In a family the same text can mean something else, and each call of a data file is one of its own.
     const isPlain = !family && guard.kind !== 'broken' && !/column|matrix/i.test(written);
     if (isPlain && this.goodGuards.has(written)) return;
-    if (
-      !checker.condition(
-        guard,
-        GUARD,
-        family?.map(({ index }) => index),
-      )
-    )
-      return;
+    if (!checker.condition(guard, GUARD)) return;
     const empty = emptyGuard(guard, checker.evaluator, model);
     if (empty) checker.report(empty);
     else if (isPlain) this.goodGuards.add(written);

@@ -1,15 +1,36 @@
+import { filesOffered } from '../../base/missing-file.js';
 import { insert, replace } from '../../base/text.js';
 import { diagnostic, type Diagnostic, type Fix } from '../../syntax/diagnostic.js';
 import { quoted } from '../../syntax/lexer.js';
 import { type DataCall, type Expression, ungrouped } from '../../syntax/tree.js';
 import type { DataFault, Remedy } from '../data/index.js';
-import type { Model } from '../names/model.js';
+import type { Model, TextValue } from '../names/model.js';
 
 /** A fault in a data file, at the call that reads it. Only the user knows which remedy is right, so no fix is certain. */
 export function badData(call: DataCall, { message, remedies }: DataFault, model: Model): Diagnostic {
   const isHeader = remedies.some(({ option }) => option === 'header');
   const fixes = remedies.map((remedy) => fixOf(call, remedy, model));
   return diagnostic('bad-data', (isHeader && call.header) || call, message, { fixes });
+}
+
+/** A file that cannot be opened, for the reason that its reader gave. */
+export function unopened(
+  { file, header }: DataCall,
+  { text, defined }: TextValue,
+  reason: string,
+  model: Model,
+): Diagnostic {
+  const folder = text.replace(/[^/\\]*$/, '');
+  const fixes = (defined ? [] : filesOffered(reason)).map((name) => ({
+    title: `Read the file ${quoted(folder + name)}`,
+    edits: [replace(writtenAt(file, model), quoted(folder + name))],
+  }));
+  if (header?.kind === 'text' && file.kind === 'text' && /\.(csv|tsv|txt)$/i.test(header.value)) {
+    const edits = [replace(file, quoted(header.value)), replace(header, quoted(file.value))];
+    fixes.unshift({ title: 'Put the file before the header', edits });
+  }
+  const isNamed = reason.replace(/ Did you mean .*/, '').includes(text);
+  return diagnostic('bad-data', file, isNamed ? reason : `${text} cannot be read. ${reason}`, { fixes });
 }
 
 function fixOf({ file, header, options }: DataCall, { option, value }: Remedy, model: Model): Fix {
@@ -30,7 +51,7 @@ function fixOf({ file, header, options }: DataCall, { option, value }: Remedy, m
   return { title: `${effect} (${text})`, edits: [edit] };
 }
 
-/** A header that a constant holds is mended there. */
+/** A header or a path that a constant holds is mended there. */
 function writtenAt(header: Expression, { values }: Model): Expression {
   const inner = ungrouped(header);
   const named = inner.kind === 'name' ? values.get(inner.text) : undefined;

@@ -2,7 +2,7 @@ import { attempt, diagnostic, type Diagnostic, type Fix } from '../../syntax/dia
 import { replace } from '../../base/text.js';
 import type { Evaluator } from '../expressions/evaluate.js';
 import type { Model } from '../names/model.js';
-import { isClock, isFixed } from '../expressions/reads.js';
+import { isClock, isConstant, isFixed } from '../expressions/reads.js';
 import { conjunctsOf, type Expression } from '../../syntax/tree.js';
 
 /** Warns of a sound guard whose parts without variables leave no clock value. */
@@ -47,6 +47,7 @@ function swapOfEnds(parts: readonly Expression[], evaluator: Evaluator, model: M
       });
     }
   }
+  if (![...lows, ...highs].every((end) => isConstant(end, model))) return [];
   if (lows.length !== 1 || highs.length !== 1 || evaluator.number(lows[0]).compare(evaluator.number(highs[0])) <= 0)
     return [];
   const [low, high] = [lows[0], highs[0]].map(({ start, end }) => model.tree.text.slice(start, end));

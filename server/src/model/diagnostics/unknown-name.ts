@@ -1,8 +1,8 @@
 import { diagnostic, type Diagnostic, type Fix, relatedAt } from '../../syntax/diagnostic.js';
-import { replace } from '../../base/text.js';
+import { replace, type Span } from '../../base/text.js';
 import type { Model, Value } from '../names/model.js';
 import { nearest } from '../../base/nearest.js';
-import { USUAL_CLOCKS } from '../repair/clock.js';
+import { clockInAllButName, isClockUnnamed } from '../names/clock-names.js';
 import { type Declaration, expressionsOf, type Name, namesIn } from '../../syntax/tree.js';
 import { addDeclaration } from '../names/new-declaration.js';
 
@@ -16,6 +16,16 @@ interface Uses {
   readonly fits: Fits[];
 }
 
+/** What is worked out at the first undeclared name. */
+interface Facts {
+  /** The undeclared name that the file has for its clock, and its uses. */
+  readonly clock: string | undefined;
+  readonly clockUses: readonly Name[];
+  readonly isClockUnnamed: boolean;
+  /** The name of a second clock, or one in a line that could not be read, has had its message. */
+  readonly excused: ReadonlySet<string>;
+}
+
 /** Looking for near names takes a pass over all of them, so only the first few unknown ones get fixes. */
 const MOST_WITH_FIXES = 50;
 const MOST_LINKS = 20;
@@ -24,7 +34,8 @@ const MOST_LINKS = 20;
 export class UnknownNames {
   private readonly locations = new Map<string, Uses>();
   private readonly values = new Map<string, Uses>();
-  private ownClock: string | null | undefined;
+  private declared = 0;
+  private facts: Facts | undefined;
 
   constructor(private readonly model: Model) {}
 
@@ -36,30 +47,18 @@ export class UnknownNames {
     note(this.values, name, assigned).fits.push(fits);
   }
 
-  /** Whether the file never speaks of the default clock, and calls it by this name in several places instead. */
-  isClockThroughout(name: string): boolean {
-    const { clock, tree, values } = this.model;
-    if (this.ownClock === undefined) {
-      const expressions =
-        clock.declaration || tree.tokens.texts.includes(clock.name) ? [] : tree.declarations.flatMap(expressionsOf);
-      const uses = expressions.flatMap((expression) => [...new Set(namesIn(expression).map(({ text }) => text))]);
-      const usual = uses.filter((used) => !values.has(used) && USUAL_CLOCKS.test(used));
-      this.ownClock = usual.length > 1 && usual.every((used) => used === usual[0]) ? usual[0] : null;
-    }
-    return name === this.ownClock;
+  /** For a name that a guard compares as it would the clock. Undefined if it is to be reported with its other uses. */
+  inPlaceOfClock(name: string, use: Span): Diagnostic | undefined {
+    const { clock, clockUses, excused, isClockUnnamed: mayBeClock } = this.known();
+    if (excused.has(name) || (name === clock && clockUses.length > 1)) return undefined;
+    if (name === clock) return { ...this.undeclaredClock(name, clockUses), code: 'malformed-guard' };
+    const fixes = this.declared++ < MOST_WITH_FIXES ? this.declarations(name, false, mayBeClock) : [];
+    return diagnostic('malformed-guard', use, `'${name}' is not declared.`, { fixes });
   }
 
   diagnostics(): Diagnostic[] {
     if (this.locations.size + this.values.size === 0) return [];
-    const { tree } = this.model;
-    // The name of a second clock, or one in a line that could not be read, has had its message.
-    const excused = new Set<string>();
-    for (const declaration of tree.declarations) {
-      if (declaration.kind === 'clock') excused.add(declaration.name.text);
-      if (declaration.kind !== 'garbage') continue;
-      const second = tree.tokens.before(declaration.start) + 2;
-      if (tree.tokens.end(second) <= declaration.end) excused.add(tree.tokens.text(second));
-    }
+    const { excused } = this.known();
     const unexcused = (all: Map<string, Uses>): [string, Uses][] => [...all].filter(([name]) => !excused.has(name));
     return [
       ...unexcused(this.locations).map(([name, uses], i) => this.unknownLocation(name, uses, i < MOST_WITH_FIXES)),
@@ -67,8 +66,27 @@ export class UnknownNames {
     ];
   }
 
+  private known(): Facts {
+    if (this.facts) return this.facts;
+    const { model } = this;
+    const { tokens, declarations } = model.tree;
+    const excused = new Set<string>();
+    for (const declaration of declarations) {
+      if (declaration.kind === 'clock') excused.add(declaration.name.text);
+      if (declaration.kind !== 'garbage') continue;
+      const second = tokens.before(declaration.start) + 2;
+      if (tokens.end(second) <= declaration.end) excused.add(tokens.text(second));
+    }
+    const clock = clockInAllButName(model);
+    const names = clock ? declarations.flatMap(expressionsOf).flatMap((expression) => namesIn(expression)) : [];
+    const clockUses = names.filter(({ text }) => text === clock);
+    return (this.facts = { clock, clockUses, isClockUnnamed: isClockUnnamed(model), excused });
+  }
+
   private unknownLocation(name: string, uses: Uses, withFixes: boolean): Diagnostic {
-    const message = `There is no location named '${name}'.`;
+    const message = this.model.values.has(name)
+      ? `'${name}' is no location: it stands for a number.`
+      : `There is no location named '${name}'.`;
     if (!withFixes) return report(uses, message, [], []);
     const owners = uses.active ? ['min', 'max'] : ['final', 'min', 'max'];
     const declarations = owners.map((owner) => this.declare(`${owner} ${name}`, 'location'));
@@ -76,18 +94,53 @@ export class UnknownNames {
   }
 
   private unknownValue(name: string, uses: Uses, withFixes: boolean): Diagnostic {
-    const { values, clock } = this.model;
-    if (this.isClockThroughout(name)) {
-      const message = `The clock is called ${clock.name} unless it is declared, and '${name}' is not.`;
-      const found = report(uses, message, [clock.name], [this.declare(`clock ${name}`, 'game')]);
-      return { ...found, message: `${message} Add the line 'clock ${name}'.`, fixes: found.fixes.toReversed() };
+    const { values, locationIndex, tree } = this.model;
+    const { clock, isClockUnnamed: mayBeClock } = this.known();
+    if (name === clock) return this.undeclaredClock(name, uses.names);
+    if (locationIndex.has(name)) {
+      const message =
+        `'${name}' is a location, and an expression cannot read where play is. ` +
+        `An edge '${name} -> …' is taken only from there, and a variable can remember a visit.`;
+      return report(uses, message, [], []);
     }
     const message = `There is no constant, variable or clock named '${name}'.`;
     if (!withFixes) return report(uses, message, [], []);
+    const define = tree.tokens.comments.find(({ start }) => tree.text.startsWith(`#define ${name} `, start));
+    if (define) {
+      const head = { start: define.start, end: define.start + `#define ${name}`.length };
+      const fix = { title: `Change '#define' to 'const ${name} ='`, edits: [replace(head, `const ${name} =`)] };
+      return report(
+        uses,
+        `${message} A line that starts with '#' is a comment.`,
+        [],
+        [{ ...fix, certain: !uses.active }],
+      );
+    }
     const fitting = [...values].flatMap(([other, value]) => (uses.fits.every((fits) => fits(value)) ? [other] : []));
-    const constant = uses.active ? [] : [this.declare(`const ${name} = 1`, 'game', 'const')];
-    const variable = this.declare(`var ${name}: 0..1`, 'game', 'const', 'clock', 'var');
-    return report(uses, message, nearest(name, fitting), [...constant, variable]);
+    const isClockLike = mayBeClock && uses.fits.every((fits) => fits(this.model.clock));
+    return report(
+      uses,
+      message,
+      nearest(name, fitting),
+      this.declarations(name, uses.active, isClockLike && uses.active),
+    );
+  }
+
+  /** To declare the name and to rename it give the same game, so the first may be preferred. */
+  private undeclaredClock(name: string, names: readonly Name[]): Diagnostic {
+    const { clock } = this.model;
+    const message = `The clock is called ${clock.name} unless it is declared, and '${name}' is not. Add the line 'clock ${name}'.`;
+    const { fixes, ...found } = report({ names }, message, [clock.name], []);
+    const renamings = fixes.map((fix) => ({ ...fix, certain: false }));
+    return { ...found, message, fixes: [{ ...this.declare(`clock ${name}`, 'game'), certain: true }, ...renamings] };
+  }
+
+  private declarations(name: string, isAssigned: boolean, mayBeClock: boolean): Fix[] {
+    return [
+      ...(mayBeClock ? [this.declare(`clock ${name}`, 'game')] : []),
+      ...(isAssigned ? [] : [this.declare(`const ${name} = 1`, 'game', 'const')]),
+      this.declare(`var ${name}: 0..1`, 'game', 'const', 'clock', 'var'),
+    ];
   }
 
   private declare(line: string, ...after: Declaration['kind'][]): Fix {
@@ -95,7 +148,12 @@ export class UnknownNames {
   }
 }
 
-function report({ names }: Uses, message: string, near: readonly string[], declarations: readonly Fix[]): Diagnostic {
+function report(
+  { names }: { readonly names: readonly Name[] },
+  message: string,
+  near: readonly string[],
+  declarations: readonly Fix[],
+): Diagnostic {
   const changes = near.map((other) => ({
     title: `Change to '${other}'`,
     edits: names.map((use) => replace(use, other)),

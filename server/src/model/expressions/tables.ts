@@ -10,6 +10,7 @@ import { allFixed, asCurve, type Context, fixed, type NumberCode, runFor, timed,
 import { type Curve, level, mapped, type Rule } from './curve.js';
 import { Fault, unknown } from './fault.js';
 import { type Frame, isPoint } from './frame.js';
+import { fixesBeforeStart, fixesPastEnd } from './index-fixes.js';
 import { type Num, numOf, rationalOf } from './numbers.js';
 
 /** One index in the text, with what it picks from. */
@@ -28,7 +29,11 @@ class Subscript {
     const fault = rationalOf(value).isInteger()
       ? `is outside ${name}, ${length > 0 ? `whose indices are 0..${length - 1}` : 'which is empty'}`
       : `of ${name} is not a whole number`;
-    throw new Fault(diagnostic('index-out-of-range', this.index, `The index ${value.toString()} ${fault}.`), where);
+    const { tree } = this.frame.scope;
+    let fixes = value === -1 ? fixesBeforeStart(this.index, written, tree) : [];
+    if (value === length && length > 0) fixes = fixesPastEnd(this.index, tree);
+    const message = `The index ${value.toString()} ${fault}.`;
+    throw new Fault(diagnostic('index-out-of-range', this.index, message, { fixes }), where);
   }
 
   /** For an index that reads the clock. At the clock's bound, one just past the end means the last entry. */

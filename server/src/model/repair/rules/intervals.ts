@@ -1,7 +1,9 @@
-// Slips in a guard's intervals and brackets.
-import { Doubt, type Draft, type Rule, type Step, step } from './draft.js';
+// Slips in brackets, and in a guard's intervals.
+import { INFINITY_SPELLINGS } from '../../names/clock-names.js';
+import type { Draft, Rule } from '../draft/draft.js';
+import { rewrite } from '../draft/pattern.js';
+import { Doubt, type Step, step } from '../draft/step.js';
 
-export const INFINITY_SPELLINGS = /^(oo|infty|infinity)$/i;
 const BRACKETS = "An interval opens with '[' or '(' and closes with ']' or ')'.";
 
 function* reversedBrackets(draft: Draft): Iterable<Step> {
@@ -15,7 +17,7 @@ function* reversedBrackets(draft: Draft): Iterable<Step> {
 function* bareInterval(draft: Draft): Iterable<Step> {
   const { clock } = draft;
   const message = `An interval needs '${clock} in' before it.`;
-  for (const i of draft.indices) {
+  for (const i of draft.near) {
     if (draft.is(i, 'in') && draft.startsCondition(i)) yield step(Doubt.Slip, message, draft.before(i, `${clock} `));
     if (!draft.is(i, '[', '(', ']', '{')) continue;
     if (draft.startsCondition(i)) yield step(Doubt.Slip, message, draft.before(i, `${clock} in `));
@@ -28,7 +30,7 @@ function* bareInterval(draft: Draft): Iterable<Step> {
 }
 
 function* wrongBracket(draft: Draft): Iterable<Step> {
-  for (const i of draft.indices) {
+  for (const i of draft.where((at) => draft.clause(at) !== 'edge')) {
     const opens = draft.is(i, '{') || (draft.is(i, '<', ')') && draft.is(i - 1, 'in'));
     const closes = draft.is(i, '}') || (draft.is(i, '>', '(') && draft.followsCondition(i + 1));
     for (const bracket of opens ? '[(' : closes ? '])' : '') yield step(Doubt.Slip, BRACKETS, draft.change(i, bracket));
@@ -43,8 +45,8 @@ function* wrongBracket(draft: Draft): Iterable<Step> {
 }
 
 function* missingBracket(draft: Draft): Iterable<Step> {
-  for (const i of draft.indices.toReversed()) {
-    if (draft.is(i, 'in')) {
+  for (const i of draft.near.toReversed()) {
+    if (draft.is(i, 'in') && draft.inGuard(i)) {
       for (const bracket of '[(')
         yield step(
           Doubt.Omission,
@@ -52,13 +54,18 @@ function* missingBracket(draft: Draft): Iterable<Step> {
           draft.between(i, i + 1, ` ${bracket}`),
         );
     }
-    if (i > 0 && draft.followsCondition(i)) {
+    const isFactor = draft.is(i, '*', '/') && draft.near.some((j) => j < i && draft.is(j, '(') && draft.partner(j) < 0);
+    if (
+      draft.endsOperand(i - 1) &&
+      draft.clause(i - 1) !== 'edge' &&
+      (draft.followsCondition(i) || isFactor || (draft.is(i, ',') && draft.clause(i) === 'do'))
+    ) {
       for (const bracket of '])')
         yield step(Doubt.Omission, 'A closing bracket is missing.', draft.after(i - 1, bracket));
     }
-    if (draft.startsCondition(i) || draft.isComparison(i - 1))
+    if (draft.startsCondition(i) || draft.isComparison(i - 1) || draft.isKeyword(i - 1) || draft.is(i - 1, ':='))
       yield step(Doubt.Omission, 'An opening bracket is missing.', draft.before(i, '('));
-    if (draft.is(i, '(', ')', '[', ']'))
+    if (draft.is(i, '(', ')', '[', ']') && (draft.inGuard(i) || draft.partner(i) < 0))
       yield step(
         Doubt.Omission,
         `This '${draft.at(i)}' has no partner.`,
@@ -69,11 +76,16 @@ function* missingBracket(draft: Draft): Iterable<Step> {
 
 function* separator(draft: Draft): Iterable<Step> {
   const message = 'The ends of an interval are separated by a comma, as in [1, 2].';
-  for (const i of draft.where((at) => draft.is(at, ';') && !draft.tokens.texts.includes('in'))) {
+  for (const i of draft.where(
+    (at) =>
+      draft.is(at, ';') &&
+      !draft.tokens.texts.includes('in') &&
+      draft.all.some((j) => j < at && draft.is(j, '(') && draft.partner(j) > at),
+  )) {
     yield step(Doubt.Slip, 'Arguments are separated by commas.', draft.between(i - 1, i + 1, ', '));
   }
-  const firstIn = draft.indices.findIndex((i) => draft.is(i, 'in'));
-  for (const i of firstIn < 0 ? [] : draft.indices.slice(firstIn + 2)) {
+  const firstIn = draft.near.find((i) => draft.is(i, 'in') && draft.clause(i) !== 'for') ?? Infinity;
+  for (const i of draft.where((at) => at >= firstIn + 2 && !draft.endsClause(at))) {
     const comma = (last: number, doubt: Doubt): Step => step(doubt, message, draft.between(i - 1, last + 1, ', '));
     if (draft.is(i, ';', '..', ':', '.', '…')) yield comma(draft.is(i + 1, '.') ? i + 1 : i, Doubt.Slip);
     else if (draft.is(i, '-', 'to') || (draft.is(i, ',') && draft.is(i + 1, ',')))
@@ -95,8 +107,8 @@ function* separator(draft: Draft): Iterable<Step> {
 
 function* infinity(draft: Draft): Iterable<Step> {
   const message = 'The clock never reaches inf, so that end of an interval is open.';
-  for (const i of draft.indices) {
-    if (INFINITY_SPELLINGS.test(draft.at(i)) && !draft.model.values.has(draft.at(i))) {
+  for (const i of draft.near) {
+    if (INFINITY_SPELLINGS.test(draft.at(i)) && !draft.sort(i)) {
       yield step(Doubt.Slip, "Infinity is written 'inf'.", draft.change(i, 'inf'));
     }
     if (!draft.is(i, 'inf')) continue;
@@ -112,7 +124,7 @@ function* infinity(draft: Draft): Iterable<Step> {
 }
 
 function* missingEnd(draft: Draft): Iterable<Step> {
-  const bound = draft.model.clock.bound?.toString();
+  const bound = draft.around.model.clock.bound?.toString();
   for (const i of draft.where((at) => draft.is(at, ','))) {
     if (draft.is(i - 1, '[', '('))
       yield step(Doubt.Omission, "The interval's lower end is missing.", draft.before(i, '0'));
@@ -125,6 +137,12 @@ function* missingEnd(draft: Draft): Iterable<Step> {
 
 export const INTERVAL_RULES: readonly Rule[] = [
   reversedBrackets,
+  rewrite(
+    'in @ EXPR .. EXPR2',
+    ({ EXPR, EXPR2 }) => (/[&|]/.test(EXPR2) ? undefined : `[${EXPR}, ${EXPR2}]`),
+    'An interval is written [EXPR, EXPR2].',
+    { within: ['when', 'invariant'] },
+  ),
   bareInterval,
   infinity,
   separator,
