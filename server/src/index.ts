@@ -14,7 +14,7 @@ import { DefineError, initialState, onClock, SelectionError, selectStates } from
 import { Budget } from './base/budget.js';
 import type { GameClass } from './game/class.js';
 import type { Game as FlatGame, Owner } from './game/game.js';
-import type { Limits } from './base/limits.js';
+import type { Limits as AllLimits } from './base/limits.js';
 import type { Built } from './model/analysis.js';
 import type { Define } from './model/names/defines.js';
 import type { Table } from './model/names/model.js';
@@ -30,7 +30,10 @@ import { buildInput, checkInput, ENGINES, type GameInput, solveGame } from './en
 
 export { LimitError } from './base/limits.js';
 export { SelectionError };
-export type { GameClass, Limits, Owner };
+export type { GameClass, Owner };
+/** A limit that was added later is optional, so that a program that lists them all still compiles. */
+export type Limits = Partial<AllLimits> &
+  Pick<AllLimits, 'megabytes' | 'nesting' | 'digits' | 'states' | 'pieces' | 'moves' | 'paperSteps' | 'seconds'>;
 export type Diagnostic = DiagnosticJson;
 export type Piece = PieceJson;
 export type Play = PlayJson;
