@@ -4,7 +4,7 @@ import { Budget } from '../../server/src/base/budget.js';
 import { buildInput, solveGame } from '../../server/src/engine/pipeline.js';
 import { Rational } from '../../server/src/math/rational.js';
 import { writeScheduleCsv } from '../../server/src/report/csv/schedule.js';
-import { writeExport } from '../../server/src/report/export.js';
+import { writeExport } from '../../server/src/report/export/game.js';
 import { writeListingJson } from '../../server/src/report/listing.js';
 import { printPlay } from '../../server/src/report/text/play.js';
 import { printValues } from '../../server/src/report/text/values.js';
