@@ -57,6 +57,61 @@ const CASES = [
   ],
   ['limit-exceeded', game(`const A = ${'('.repeat(250)}«(»1${')'.repeat(251)}`), /250 levels.*--max-nesting/],
   ['limit-exceeded', game(`const A = «${'9'.repeat(6000)} * ${'9'.repeat(6000)}»`), /10,000 digits/],
+  ['type-mismatch', game('const T = [1, «[2]»]'), /Expected a number, but this is a table/],
+  ['type-mismatch', game('const T = [1]\na -> f cost «T»[0][0]'), /table of tables, but this table takes 1 index/],
+  ['type-mismatch', game('const K = 1\na -> f cost len(«K»)'), /Expected a table, but this is a number/],
+  ['type-mismatch', game('const F = "a"\na -> f cost 1 + «F»'), /this is a text/],
+  ['type-mismatch', game('var q[2]: 0..1\na -> f cost «q»'), /is an array/],
+  ['type-mismatch', game('def d(i, j) = i\na -> f cost «d»(1)'), /'d\(i, j\)' takes 2 arguments/],
+  ['type-mismatch', game('def d = «[1]»\na -> f cost d[0]'), /Expected a number/],
+  ['unknown-name', game('const T = [«K», 1]\na -> f cost T[0]'), /named 'K'/],
+  ['unknown-name', game('a -> f cost sum(i in 0..1: i) + «i»'), /named 'i'/],
+  ['malformed-guard', game('a -> f for i in 0..1 when i «=>» 1'), /Did you mean 'i >= 1'\?/],
+  [
+    'malformed-guard',
+    game('def d(k) = «k * x» < 2\na -> f when d(x)'),
+    /by itself.*comparison must be piecewise affine/,
+  ],
+  ['malformed-guard', game('def d = x % 2 < 1\nmin b invariant «d»'), /stand alone/],
+  ['misplaced-name', game('min b rate «2 * x»'), /piecewise constant/],
+  ['misplaced-name', game('min b rate «min(x, 1)»'), /slope 1 for x in \[0, 1\).*piecewise constant/],
+  ['misplaced-name', game('def d = x\na -> f takes «d»'), /duration cannot read the clock, as 'd' does/],
+  ['misplaced-name', game('a -> f for i in 0..«x»'), /range cannot read the clock/],
+  ['misplaced-name', game('var n: 0..1\ndef d = n\ndef e = d\nvar m: 0..«e»'), /variable 'n', as 'e' does/],
+  ['non-affine-cost', game('a -> f cost «1 / max(1, x)»'), /divides by the clock for x in \[1, 3\]/],
+  ['circular-constant', game('def «d»(i) = d(i - 1)'), /cannot call itself/],
+  ['invalid-update', game('a -> f for i in 0..1 do «i» := 1'), /index of this family/],
+  ['invalid-update', game('a -> f for i in 0..1 do x := «i»'), /only be reset/],
+  ['invalid-update', game('var q[2]: 0..1\na -> f do «q» := 1'), /sets one entry/],
+  ['invalid-range', game('var q[2]: 0..1 = «[1]»'), /needs 2 first values/],
+  ['invalid-range', game('var q[«1/2»]: 0..1'), /whole number/],
+  ['invalid-range', game('a -> f takes «[2, 1]»'), /least duration, 2, is above/],
+  ['invalid-range', game('a -> f for i in 0..1 takes «-i»'), /0 or more, but this is -1\. Here i = 1/],
+  ['invalid-range', game('a -> f for i in 0..«1/2»'), /whole number, but this is 1\/2/],
+  ['invalid-range', game('const K = «max(i in 1..0: i)»'), /nothing to range over/],
+  ['out-of-range', game('var q[2]: 0..1\na -> a for i in 0..1 do «q[i] := 2 * i»'), /'q\[1\]' to 2.*Here i = 1/],
+  ['index-out-of-range', game('const T = [1]\nconst K = T[«1/2»]'), /not a whole number/],
+  ['index-out-of-range', game('var q[2]: 0..1\na -> f do q[«2»] := 1'), /outside 'q', whose indices are 0\.\.1/],
+  ['index-out-of-range', game('const T = [1, 2]\na -> f cost T[«floor(x)»]'), /index 2 .*Here x = 2\..*state a\./],
+  ['index-out-of-range', game('const T = [1, 2, 3]\na -> f when x = 3 cost T[«3»]'), /Here x = 3/],
+  [
+    'index-out-of-range',
+    game(
+      'var n: 0..1\nconst D = [[1, 2, 3], [4]]\ndef d(k) = D[k][«floor(x)»]\na -> a do n := 1\na -> f for i in 0..n cost sum(j in 0..i: d(j))',
+    ),
+    /index 1 is outside 'D\[k\]'.*Here i = 1, j = 1, k = 1 and x = 1\..*state a\(n=1\), reached by a\(n=0\) → a\(n=1\)/,
+  ],
+  ['instant-cycle', game('min b\na -> b cost «x»\nb -> a'), /slope in x.*cycle a → b → a/],
+  ['instant-cycle', game('a -> a takes «[0, 1]»'), /duration.*cycle a → a/],
+  ['limit-exceeded', game('const K = sum(«i in 1..1000000000000»: i)'), /1,000,000,000,000 terms.*--max-terms/],
+  ['limit-exceeded', game('const K = sum(i in 1..100, «j in 1..4999999»: 1)'), /5,000,000 terms.*--max-terms/],
+  ['limit-exceeded', game('a -> f for «i in 1..1000000000»'), /1,000,000,000 members.*--max-terms/],
+  ['limit-exceeded', game('a -> f cost «floor(1000000000 * x)»'), /3,000,000,001 pieces.*--max-terms/],
+  ['limit-exceeded', game('var q[«1000000000»]: 0..1'), /10,000 variables.*--max-variables/],
+  ['may-overrun', game('a -> f takes «[1, 2]» by max'), /x in \(1, 3\].*bound 3/],
+  ['never-enabled', game('«a -> f» for i in 1..0'), /never taken/],
+  ['stuck-location', game('min «b» urgent\na -> b when x = 0 takes [1, 2]\nb -> f when x <= 1'), /x in \(1, 2\]/],
+  ['empty-guard', game('a -> f when «x % 2 > 2»'), /No value/],
   ['empty-guard', game('a -> f when «x in [2, 1]»'), /lower end is above/],
   ['empty-guard', game('a -> f when «x > 3»'), /beyond the clock's bound/],
   ['never-enabled', game('var n: 0..1\n«a -> f» when n = 1'), /never taken/],
@@ -91,6 +146,29 @@ test('past the limit on states, the variables to blame are named', () => {
   expect(message).toMatch(
     /more than 1,000 states.*'big' \(50\d values so far\), 'small' \(2 values so far\)\. .*--max-states/,
   );
+});
+
+test.each([
+  [{ edges: 100 }, 'var n: 0..99\na -> a for i in 0..99 do n := i', /100 edges.*--max-edges/],
+  [
+    { states: 100 },
+    'var q[9999]: 0..1\na -> a for i in 0..50 when q[0] = 0 do q[i] := 1, q[0] := 1',
+    /9,999 variables each/,
+  ],
+  [
+    { terms: 1000 },
+    `var n: 0..1\ndef d0 = n\n${Array.from({ length: 60 }, (_, i) => `def d${i + 1} = d${i} + d${i}`).join('\n')}\na -> f cost d60`,
+    /1,000 terms/,
+  ],
+  [
+    {},
+    `def d0 = 1\n${Array.from({ length: 5000 }, (_, i) => `def d${i + 1} = d${i}`).join('\n')}\na -> f cost d5000`,
+    /250 levels/,
+  ],
+])('the limit %j is named', (limits, lines, message) => {
+  expect(check(game(lines), { limits }).diagnostics).toMatchObject([
+    { code: 'limit-exceeded', message: expect.stringMatching(message) },
+  ]);
 });
 
 test('long rows of operators and of constants overflow no stack', () => {

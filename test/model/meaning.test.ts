@@ -51,6 +51,15 @@ test.each([
     'keywords as names',
     'const MAX = 2; const cost = 4; const TRUE = 1\nclock x <= MAX\nmin a rate 3\nfinal f\nwhen: a -> f when x >= TRUE cost cost',
   ],
+  [
+    'newer keywords as names',
+    'const def = 2; const takes = 1; const for = 3; const sum = 4; const len = 0; const all = 0; const column = 0\n' +
+      'clock x <=\n def\nmin a rate\n for\nfinal f\nfor: a -> f when x >=\n takes cost sum + len + all + column',
+  ],
+  [
+    'newer keywords as locations',
+    `${PLAIN}\nmin\n def rate (1)\nmax takes\nfor -> def\nmin for\ntakes ->\n def cost (1)\ndef -> f`,
+  ],
   ['comments', '# one\nclock x <= 2 // two\n/* three\n */ min a /* four */ rate 3\nfinal f\na -> f when x >= 1 cost 4'],
   ['text from a PDF', '\ufeffclock\u00a0x ⩽ 2\r\nmin\ta rate 3\rﬁnal f\u2028a → f when x ≥ 1\u200b cost 4'],
 ])('%s change nothing', (_, text) => {

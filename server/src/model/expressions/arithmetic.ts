@@ -50,7 +50,7 @@ export function envelope(side: -1 | 1): Rule<[Line, Line]> {
 /** Its code is that of a cost. Whoever asked for a guard or a rate puts in theirs. */
 function notAffine(frame: Frame, span: Span, what: string, where: Interval): Fault {
   const { name } = frame.scope.clock;
-  const message = `This ${what} for ${name} in ${intervalText(where)}, so it is not piecewise affine in the clock.`;
+  const message = `This ${what} for ${name} in ${intervalText(where)}.`;
   return new Fault(diagnostic('non-affine-cost', span, message));
 }
 

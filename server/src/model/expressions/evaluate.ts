@@ -10,6 +10,7 @@ import { junction } from './conditions.js';
 import { completed } from './curve.js';
 import { Fault, unknown } from './fault.js';
 import { Frame } from './frame.js';
+import { rationalOf } from './numbers.js';
 
 /** Some milliseconds of work. */
 const LIGHT_WORK = 50_000;
@@ -51,8 +52,12 @@ export class Evaluator {
     return expression.kind === 'number' ? expression.value : this.run(() => this.compiler.datum(expression)());
   }
 
+  /** Unknown if it reads the clock. */
   number(expression: Expression): Rational {
-    return this.datum(expression) as Rational;
+    return this.run(() => {
+      const code = this.compiler.number(expression);
+      return code.timed ? unknown() : rationalOf(code.run());
+    });
   }
 
   /** A number as a function of the clock, read on the domain only. */
