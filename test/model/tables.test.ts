@@ -1,4 +1,5 @@
 // Tables, arrays, defs, folds, families and durations, with values worked out by hand.
+import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { applyEdits } from '../../server/src/base/text.js';
 import { gameOf, reviewed, valueAtStart } from '../support/models.js';
@@ -23,6 +24,11 @@ test.each([
 ])('%s is %s', (expression, value) => {
   expect(valueAtStart(`${TABLES}final f cost ${expression}`)).toBe(value);
   expect(valueAtStart(`${TABLES}const K = ${expression}; final f cost K`)).toBe(value);
+});
+
+test("the games on the language's page have the values that it states", () => {
+  const page = fs.readFileSync(new URL('../../docs/language.md', import.meta.url), 'utf8');
+  expect([...page.matchAll(/```ptg\n([^]*?)```/g)].map(([, text]) => valueAtStart(text))).toEqual(['-37', '17']);
 });
 
 const statesOf = (text) =>
