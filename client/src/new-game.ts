@@ -51,5 +51,8 @@ export async function openSample(context: vscode.ExtensionContext, name: string 
   const present = new Set((await fs.readDirectory(folder)).map(([file]) => file));
   for (const file of [game, ...data])
     if (!present.has(file)) await fs.writeFile(vscode.Uri.joinPath(folder, file), await read(file));
-  await vscode.window.showTextDocument(vscode.Uri.joinPath(folder, game), { viewColumn: vscode.ViewColumn.One });
+  await vscode.window.showTextDocument(vscode.Uri.joinPath(folder, game), {
+    viewColumn: vscode.ViewColumn.One,
+    preview: false,
+  });
 }

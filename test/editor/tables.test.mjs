@@ -34,8 +34,8 @@ test("a file's headers are offered, and a column leads to its header", async () 
   await shows(d.page.locator('.suggest-widget'), /Price \(cents\/kWh\).*Solar \(kW\).*Use \(kW\)/s);
   await shot('headers');
   await d.page.keyboard.type('So');
-  await shows(d.page.locator('.suggest-widget .monaco-list-row.focused'), 'Solar');
-  await d.page.keyboard.press('Enter');
+  await shows(d.page.locator('.suggest-widget.visible .monaco-list-row.focused'), 'Solar');
+  await d.page.keyboard.press('Tab');
   await d.page.keyboard.type(')');
   await shows(d.lines, /SUN\s=\scolumn\(FILE,\s"Solar\s\(kW\)"\)/);
   await d.click('const USE', 'column');

@@ -31,14 +31,14 @@ test("the server's own thread reads no data, and still knows the files", () => {
 });
 
 test.each([
-  ['const P', 'const P = [3, -3/2, 8]\n\n3 numbers, from -3/2 to 8, read from p.csv. 1 missing cell left out.'],
-  ['"Price"', '[3, -3/2, 8]\n\n3 numbers, from -3/2 to 8, read from p.csv. 1 missing cell left out.'],
+  ['const P', 'const P = [3, -1.5, 8]\n\n3 numbers, from -1.5 to 8, read from p.csv. 1 missing cell left out.'],
+  ['"Price"', '[3, -1.5, 8]\n\n3 numbers, from -1.5 to 8, read from p.csv. 1 missing cell left out.'],
   ['const GAP', 'const GAP = [[1, 2], [3]]\n\n2 rows of 1 to 2 numbers, from 1 to 3.'],
   ['const FILE', 'const FILE = "p.csv"'],
   ['var on', 'var on[3]: 0..1\n\nAn array of 3 whole numbers, which start at 1, 0, 0.'],
   [
     'rate price',
-    /^def price = P\[floor\(x\)\]\n\nA number that depends on the clock x\.\n\nIt has 3 pieces, between -3\/2 and 8\./,
+    /^def price = P\[floor\(x\)\]\n\nA number that depends on the clock x\.\n\nIt has 3 pieces, between -1\.5 and 8\./,
   ],
   ['def cheap', /A condition .*It holds for x in \[0, 2\)\./s],
   ['cost total', /^def total\(n, k\) = sum.*A number that depends on on\./s],

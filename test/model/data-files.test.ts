@@ -32,6 +32,7 @@ test.each([
   [total('column("p.csv", "Prise")'), /"Price"/, ['1/2']],
   [total('column("p.csv", H)', 'const H = "Prise"\n'), /"Price"/, ['1/2']],
   [total('column("p.csv", missing: skip)'), /2 columns/, ['1/2', '17']],
+  ['clock x <= 1; min a; final f; a -> f when x < len(column("none.csv"))', /no such file/, []],
   [total('column("p.csv", "Price", decimal: ";")'), /decimal sign/, []],
   [total('column("none.csv")', 'const Q = column("none.csv", "Q")\n'), /none\.csv cannot be read.*no such file/, []],
 ])('%j is one bad-data, whose fixes settle it', (text, message, values) => {

@@ -5,7 +5,7 @@ export interface Limits {
   readonly nesting: number;
   /** The digits of a number that the file states or computes. */
   readonly digits: number;
-  /** For one constant or one state: the terms of folds, members of families, uses of defs and pieces of `floor`. */
+  /** For one declaration in one state: the terms of folds, members of families, uses of defs and pieces of `floor`. */
   readonly terms: number;
   /** Each entry of an array counts. */
   readonly variables: number;

@@ -10,18 +10,9 @@ import { type Def, isTable, type Model, type Variable } from '../model/names/mod
 import { stretchText } from '../report/numbers.js';
 import { attempt } from '../syntax/diagnostic.js';
 import { declarationBefore, expressionsOf, type Name, namesIn, type Tree, walk } from '../syntax/tree.js';
-import {
-  code,
-  codeBlock,
-  type FactContext,
-  type HoverBlock,
-  number,
-  paragraph,
-  plotBlocks,
-  type Style,
-} from './blocks.js';
+import { code, codeBlock, type FactContext, type HoverBlock, number, paragraph, type Style } from './blocks.js';
 import { dataUseAt } from './data-links.js';
-import { describeTable } from './hover-table.js';
+import { describeTable, stepPlot, styleOfData } from './hover-table.js';
 import { valueDetail } from './value-detail.js';
 
 const LONGEST_TEXT = 400;
@@ -36,7 +27,7 @@ function writtenIn({ text }: Tree, { start, end }: Span): string {
 export function describeName({ model }: Analysis, name: string, { style }: FactContext): HoverBlock[] {
   const value = model.values.get(name);
   if (!value) return [];
-  if (value.kind === 'def') return describeDef(value, model, style);
+  if (value.kind === 'def') return describeDef(value, model, model.dataUses.size > 0 ? styleOfData(style) : style);
   if (value.kind === 'var') return describeVariable(value);
   if (value.kind === 'clock') {
     const help = 'The clock. It grows while a player waits or an edge takes time, and only a reset lowers it.';
@@ -116,11 +107,7 @@ function describeDef(def: Def, model: Model, style: Style): HoverBlock[] {
 }
 
 /** What a def comes to that reads only constants and the clock. */
-function outcomeOf(
-  { declaration: { name, value }, signature }: Def,
-  model: Model,
-  style: Style,
-): HoverBlock[] | undefined {
+function outcomeOf({ declaration: { value }, signature }: Def, model: Model, style: Style): HoverBlock[] | undefined {
   const { name: clock, bound } = model.clock;
   const evaluator = new Evaluator(model, lightWork(undefined, model.dataUses.size > 0 ? WORK_WITH_DATA : undefined));
   if (!value || !signature) return undefined;
@@ -139,7 +126,6 @@ function outcomeOf(
   const segments = segmentsOf(clipped(evaluator.function(value, whole), bound), bound);
   const ends = segments.flatMap(({ from, to, line }) => [lineAt(line, from), lineAt(line, to)] as Rational[]);
   const [least, most] = [ends.reduce((a, b) => a.min(b)), ends.reduce((a, b) => a.max(b))];
-  const window = { from: segments[0].from, to: bound };
   return [
     paragraph(
       `It has ${count(segments.length, 'piece')}, between `,
@@ -148,6 +134,6 @@ function outcomeOf(
       number(most, style),
       '.',
     ),
-    ...(bound.isZero() ? [] : plotBlocks({ name: name.text, kind: 'value', segments }, window, clock, style)),
+    ...(bound.isZero() ? [] : stepPlot(segments, clock, style)),
   ];
 }

@@ -1,6 +1,6 @@
 // What a hover says of a table: its size, its range, its first entries and a small plot.
 import { count } from '../base/plurals.js';
-import { constantLine, type Segment } from '../math/piecewise.js';
+import { constantLine, lineAt, lineThrough, type Segment } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
 import { type DataUse, isTable, type Table } from '../model/names/model.js';
 import { numberText } from '../report/numbers.js';
@@ -10,6 +10,7 @@ const FIRST_ENTRIES = 8;
 const FIRST_ROWS = 4;
 /** A longer table is drawn by the least and the greatest entry of each stretch. */
 const MOST_STEPS = 400;
+const MOST_APART = 80;
 
 /** Such as `24 numbers` or `3 rows of 4 numbers`. */
 export function tableSize(table: Table): string {
@@ -22,15 +23,19 @@ export function tableSize(table: Table): string {
   return `${count(rows.length, 'row')} of ${least < most ? `${least} to ` : ''}${entries}`;
 }
 
-function preview(table: Table, style: Style): string {
+function preview(table: Table, style: Style, depth = 0): string {
+  if (depth === 3) return '[…]';
   const shown = table
     .slice(0, table.some(isTable) ? FIRST_ROWS : FIRST_ENTRIES)
-    .map((entry) => (isTable(entry) ? preview(entry, style) : numberText(entry, style.numbers)));
+    .map((entry) => (isTable(entry) ? preview(entry, style, depth + 1) : numberText(entry, style.numbers)));
   return `[${shown.join(', ')}${shown.length < table.length ? ', …' : ''}]`;
 }
 
+/** None for a table of more than two levels: its rows may be shared, and be very many in a short text. */
 function numbersIn(table: Table): readonly Rational[] {
-  return table.some(isTable) ? (table as readonly Table[]).flatMap(numbersIn) : (table as readonly Rational[]);
+  if (!table.some(isTable)) return table as readonly Rational[];
+  const rows = [...new Set(table as readonly Table[])];
+  return rows.some((row) => row.some(isTable)) ? [] : (rows as readonly (readonly Rational[])[]).flat();
 }
 
 function extremesOf(numbers: readonly Rational[]): Rational[] {
@@ -52,25 +57,40 @@ function stepsOf(numbers: readonly Rational[]): Segment[] {
   return steps;
 }
 
+/** Steps too narrow to be seen as such are joined up into one line. */
+export function stepPlot(steps: readonly Segment[], axis: string, style: Style): HoverBlock[] {
+  const heightOf = ({ from, line }: Segment): Rational => lineAt(line, from) as Rational;
+  const joined = (step: Segment, i: number): Segment => {
+    const rise = heightOf(steps.at(i + 1) ?? step).sub(heightOf(step));
+    const width = step.to.sub(step.from);
+    return width.isZero() ? step : { ...step, line: lineThrough(step.from, heightOf(step), rise.div(width)) };
+  };
+  const segments = steps.length > MOST_APART ? steps.map(joined) : steps;
+  const window = { from: Rational.ZERO, to: steps[steps.length - 1].to };
+  return plotBlocks({ name: '', kind: 'value', segments }, window, axis, style);
+}
+
+/** Data is shown as it was most likely written: 9.4, and not 47/5. */
+export function styleOfData(style: Style): Style {
+  return style.numbers === 'auto' ? { ...style, numbers: 'decimal' } : style;
+}
+
 /** `use` is the call that read it, if one did. */
 export function describeTable(
   name: string | undefined,
   table: Table,
   use: DataUse | undefined,
-  style: Style,
+  given: Style,
 ): HoverBlock[] {
+  const style = use ? styleOfData(given) : given;
   const numbers = numbersIn(table);
   const [least, most] = numbers.length > 0 ? extremesOf(numbers).map((end) => number(end, style)) : [];
   const range = numbers.length > 1 ? [', from ', least, ' to ', most] : [];
   const isSkipped = use?.call.options.some(({ name: option, value }) => option === 'missing' && !value);
   const holes = use?.missing ? ` ${count(use.missing, 'missing cell')} ${isSkipped ? 'left out' : 'filled'}.` : '';
-  const window = { from: Rational.ZERO, to: Rational.of(table.length) };
-  const isDrawn = numbers === table && table.length > 1;
   return [
     codeBlock(`${name === undefined ? '' : `const ${name} = `}${preview(table, style)}`),
     paragraph(tableSize(table), ...range, ...(use ? [', read from ', code(use.path.text)] : []), `.${holes}`),
-    ...(isDrawn
-      ? plotBlocks({ name: name ?? '', kind: 'value', segments: stepsOf(numbers) }, window, 'index', style)
-      : []),
+    ...(numbers === table && table.length > 1 ? stepPlot(stepsOf(numbers), 'index', style) : []),
   ];
 }

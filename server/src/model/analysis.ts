@@ -73,7 +73,7 @@ function checkTree(tree: Tree, budget: Budget, { defines, readFile, light }: Ana
   const model = declare(tree, budget.limits, diagnostics);
   let isWhole = true;
   const spend = light ? lightWork(() => (isWhole = false)) : budget.spend;
-  const data = new DataFiles(model, spend, light ? undefined : { readFile, budget });
+  const data = new DataFiles(model, spend, light ? undefined : { readFile, budget }, diagnostics);
   const checker = new Checker(model, diagnostics, data, spend);
   computeConstants(model, defines ?? new Map(), checker);
   checkDeclarations(model, checker, budget.spend);

@@ -28,7 +28,7 @@ const LIMIT_HELP: Record<LimitName, string> = {
   states: 'states',
   edges: 'edges of all states together',
   variables: 'variables, with each entry of an array',
-  terms: 'terms of folds and families, for a constant or a state',
+  terms: 'terms of folds and families, for one declaration in one state',
   pieces: 'pieces of all values together',
   moves: 'moves of a play',
   paperSteps: "millions of steps of the paper's engine",

@@ -7,7 +7,8 @@ import { Evaluator } from '../expressions/evaluate.js';
 import { UNKNOWN } from '../expressions/fault.js';
 import { isFixed } from '../expressions/reads.js';
 import { typeOf } from '../expressions/type-of.js';
-import { checkType, type TypeReport, UnknownName } from '../expressions/types.js';
+import { UnknownName } from '../expressions/name-check.js';
+import { checkType, type TypeReport } from '../expressions/types.js';
 import type { Use } from '../expressions/uses.js';
 import type { Constant, Datum, Model, Type, Value } from '../names/model.js';
 import type { DataFiles } from './data-files.js';
@@ -76,7 +77,7 @@ export class Checker {
 
   /** Reads the data that no constant has asked for, and reports the unknown names. */
   finish(): void {
-    for (const call of this.laterData) attempt(() => this.data.tableOf(call), this.report);
+    for (const call of this.laterData) attempt(() => this.data.tableOf(call), ignore);
     this.unknown.diagnostics().forEach(this.report);
   }
 

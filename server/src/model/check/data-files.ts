@@ -3,7 +3,7 @@ import type { Budget } from '../../base/budget.js';
 import { LimitError } from '../../base/limits.js';
 import type { Place } from '../../base/lines.js';
 import type { Span } from '../../base/text.js';
-import { diagnostic, Problem } from '../../syntax/diagnostic.js';
+import { attempt, diagnostic, type Diagnostic, Problem } from '../../syntax/diagnostic.js';
 import type { DataCall, Expression } from '../../syntax/tree.js';
 import {
   type ColumnOptions,
@@ -15,7 +15,7 @@ import {
 } from '../data/index.js';
 import { badData, unopened } from '../diagnostics/bad-data.js';
 import { Evaluator } from '../expressions/evaluate.js';
-import { unknown } from '../expressions/fault.js';
+import { UNKNOWN, unknown } from '../expressions/fault.js';
 import type { Model, Table, TextValue } from '../names/model.js';
 
 /**
@@ -38,6 +38,7 @@ export class DataFiles {
     private readonly model: Model,
     private readonly spend: (work: number) => void,
     private readonly access: DataAccess | undefined,
+    private readonly diagnostics: Diagnostic[],
   ) {}
 
   /** Enters the call among the model's uses of data, without reading anything. */
@@ -48,21 +49,25 @@ export class DataFiles {
     return path;
   }
 
-  /** A fault is thrown the first time, and after that the table is unknown. */
+  /** A fault is reported here, once, since whoever asks first may be only trying. The table is then unknown. */
   readonly tableOf = (call: DataCall): Table => {
-    const { dataUses } = this.model;
-    const known = dataUses.get(call)?.table;
+    const known = this.model.dataUses.get(call)?.table;
     if (known) return known;
     if (this.failed.has(call)) return unknown();
     this.failed.add(call);
+    const report = (found: Diagnostic): unknown => found !== UNKNOWN.diagnostic && this.diagnostics.push(found);
+    return attempt(() => this.load(call), report) ?? unknown();
+  };
+
+  private load(call: DataCall): Table {
     const path = this.note(call);
     const options = this.optionsOf(call);
     if (!this.access) this.spend(Infinity);
     const { value, fault } = this.read(call, path, options, this.access ?? unknown());
-    dataUses.set(call, { call, path, place: fault?.place, ...value });
+    this.model.dataUses.set(call, { call, path, place: fault?.place, ...value });
     if (fault) throw new Problem(badData(call, fault, this.model));
     return value.table;
-  };
+  }
 
   private textOf(expression: Expression): TextValue {
     return new Evaluator(this.model, this.spend, this.tableOf).datum(expression) as TextValue;

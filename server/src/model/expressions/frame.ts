@@ -21,7 +21,7 @@ export class Frame {
   trace: Set<number> | undefined = undefined;
   /** A rate is never read at a single point. */
   skipsPoints = false;
-  /** Counted afresh for each constant and each state. */
+  /** Counted afresh for each declaration, in each state. */
   terms = 0;
 
   constructor(
@@ -47,7 +47,7 @@ export class Frame {
       const amount = Number.isSafeInteger(terms) ? count(terms, noun) : `more than 2^53 ${noun}s`;
       const reason = terms > limit ? `This has ${amount}, which is` : 'With this, the work comes to';
       throw new Fault(
-        overLimit(span, `${reason} more than the ${count(limit, 'term')} allowed for a constant or a state.`, 'terms'),
+        overLimit(span, `${reason} more than the ${count(limit, 'term')} allowed for one declaration.`, 'terms'),
       );
     }
     this.spend(terms);

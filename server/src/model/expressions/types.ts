@@ -1,7 +1,6 @@
-// Checks that numbers, conditions, texts and tables do not mix, and that each name stands where it may.
-import { count } from '../../base/plurals.js';
+// Checks that numbers, conditions, texts and tables do not mix.
 import type { Span } from '../../base/text.js';
-import { type Code, diagnostic, Problem } from '../../syntax/diagnostic.js';
+import { Problem } from '../../syntax/diagnostic.js';
 import {
   type Chain,
   type DataCall,
@@ -9,41 +8,28 @@ import {
   type Indexing,
   isInfinity,
   type Membership,
-  type Name,
   ungrouped,
   walk,
 } from '../../syntax/tree.js';
 import { needsBound } from '../names/clock-bound.js';
-import { type Def, type Scope, type Shape, type Type, typeName } from '../names/model.js';
+import { type Scope, type Shape, type Signature, type Type, typeName } from '../names/model.js';
+import { fault, NameCheck, timedIfAny } from './name-check.js';
 import { isClock } from './reads.js';
 import { entryType, typeOf } from './type-of.js';
-import { allowedIn, RATE, type Use } from './uses.js';
-
-/** An expression that reads a name without a declaration. */
-export class UnknownName extends Problem {
-  constructor(readonly use: Name) {
-    super(diagnostic('unknown-name', use, `'${use.text}' is not declared.`));
-  }
-}
+import { RATE, type Use } from './uses.js';
 
 /** What the check learns on its way. */
-export interface TypeReport {
-  readonly shape: Shape;
-  /** One of the variables that are read. */
-  readonly variable: string | undefined;
-  /** Whether the clock only ever stands alone on one side of a comparison. */
-  readonly plain: boolean;
-  /** How many defs lie on the longest way down. */
-  readonly depth: number;
+export interface TypeReport extends Pick<Signature, 'shape' | 'variable' | 'plain' | 'depth'> {
   readonly dataCalls: readonly DataCall[];
 }
 
 /** Throws a `Problem` at the first fault. */
 export function checkType(expression: Expression, type: Type, use: Use, scope: Scope): TypeReport {
-  const check = new TypeCheck(scope, use);
-  check.shape = check.check(expression, type);
-  if (use === RATE && check.shape === 'sloped') throw check.notAllowed(expression);
-  return check;
+  const names = new NameCheck(scope, use);
+  const check = new TypeCheck(scope, names);
+  const shape = check.check(expression, type);
+  if (use === RATE && shape === 'sloped') throw names.notAllowed(expression);
+  return { shape, variable: names.variable, plain: names.plain, depth: names.depth, dataCalls: check.dataCalls };
 }
 
 const DATA_ARGUMENT: Use = { what: 'What names a data file', reads: 'constants' };
@@ -55,20 +41,12 @@ const HINTS: Partial<Record<string, string>> = {
   'number, not table of tables': " Pick an entry, as in 'D[0][0]'.",
 };
 
-function timedIfAny(shapes: readonly Shape[]): Shape {
-  return shapes.every((shape) => shape === 'fixed') ? 'fixed' : 'timed';
-}
-
-class TypeCheck implements TypeReport {
-  shape: Shape = 'fixed';
-  variable: string | undefined;
-  plain = true;
-  depth = 0;
+class TypeCheck {
   readonly dataCalls: DataCall[] = [];
 
   constructor(
     private readonly scope: Scope,
-    private readonly use: Use,
+    private readonly names: NameCheck,
   ) {}
 
   check(expression: Expression, type: Type): Shape {
@@ -88,7 +66,7 @@ class TypeCheck implements TypeReport {
     if (found && found !== type) {
       const [wanted, actual] = [typeName(type), typeName(found)];
       const hint = HINTS[`${wanted}, not ${actual}`] ?? '';
-      throw this.fault('type-mismatch', expression, `Expected a ${wanted}, but this is a ${actual}.${hint}`);
+      throw fault('type-mismatch', expression, `Expected a ${wanted}, but this is a ${actual}.${hint}`);
     }
     return this.steady(shape, expression, type);
   }
@@ -97,7 +75,7 @@ class TypeCheck implements TypeReport {
   private steady(shape: Shape, span: Span, type: Type): Shape {
     if (shape === 'fixed' || type === 'number' || type === 'condition') return shape;
     const message = `A ${typeName(type)} cannot change with the clock, but its index can, as in 'T[floor(${this.scope.clock.name})]'.`;
-    throw this.fault('misplaced-name', span, message);
+    throw fault('misplaced-name', span, message);
   }
 
   private all(expressions: readonly Expression[], type: Type): Shape[] {
@@ -108,15 +86,15 @@ class TypeCheck implements TypeReport {
   private inside(expression: Expression): Shape {
     switch (expression.kind) {
       case 'inf':
-        throw this.fault(
+        throw fault(
           'type-mismatch',
           expression,
           `'inf' can only be the open upper end of an interval, as in [1, inf).`,
         );
       case 'name':
-        return this.name(expression, []);
+        return this.names.name(expression, []);
       case 'apply':
-        return this.name(expression.name, expression.arguments);
+        return this.names.name(expression.name, this.all(expression.arguments, 'number'));
       case 'minus':
       case 'plus':
         return this.check(expression.operand, 'number');
@@ -164,7 +142,7 @@ class TypeCheck implements TypeReport {
     const isFactor = (operand: Expression): boolean => operand.kind === 'number' && !operand.value.isZero();
     return this.all(operands, 'number').reduce((left, right, i) => {
       const operator = operators[i - 1];
-      if (right === 'sloped' && (operator !== '*' || left === 'sloped')) throw this.notAllowed(product);
+      if (right === 'sloped' && (operator !== '*' || left === 'sloped')) throw this.names.notAllowed(product);
       if (operator === '%') this.rounds(left, product, '%');
       const keepsSlope =
         left === 'sloped' ? isFactor(operands[i]) : right === 'sloped' && i === 1 && isFactor(operands[0]);
@@ -188,12 +166,12 @@ class TypeCheck implements TypeReport {
     const type = typeOf(subject, this.scope);
     const depth = type ? type.split('[]').length - 1 : indices;
     let shape: Shape;
-    if (subject.kind === 'name') shape = this.name(subject, [], true);
+    if (subject.kind === 'name') shape = this.names.name(subject, [], true);
     else if (subject.kind === 'index') shape = this.indexing(subject);
     else shape = this.check(subject, type ?? `number${'[]'.repeat(indices)}`);
     if (!type || depth >= indices) return shape;
-    const found = depth > 0 ? `this table takes ${count(depth, 'index').replace('xs', 'ces')}` : `this is a ${type}`;
-    throw this.fault('type-mismatch', whole, `Expected a table${' of tables'.repeat(indices - 1)}, but ${found}.`);
+    const found = depth > 0 ? `this table takes ${depth === 1 ? '1 index' : `${depth} indices`}` : `this is a ${type}`;
+    throw fault('type-mismatch', whole, `Expected a table${' of tables'.repeat(indices - 1)}, but ${found}.`);
   }
 
   private data(call: DataCall): Shape {
@@ -203,53 +181,11 @@ class TypeCheck implements TypeReport {
       checkType(part, i > 1 && call.options[i - 2].name === 'missing' ? 'number' : 'text', DATA_ARGUMENT, this.scope);
       walk(part, (inner) => {
         if (inner.kind !== 'name' || !inner.binder || inner.binder.start >= call.start) return;
-        throw this.fault('misplaced-name', inner, `A data file is read once, so it cannot depend on '${inner.text}'.`);
+        throw fault('misplaced-name', inner, `A data file is read once, so it cannot depend on '${inner.text}'.`);
       });
     });
     this.dataCalls.push(call);
     return 'fixed';
-  }
-
-  private name(name: Name, given: readonly Expression[], mayBeArray = false): Shape {
-    const { text } = name;
-    const value = name.binder ? undefined : this.scope.values.get(text);
-    if (!value && !name.binder) throw new UnknownName(name);
-    if (value?.kind === 'def') return this.def(value, name, given);
-    if (given.length > 0) throw this.fault('type-mismatch', name, `'${text}' is not a function here.`);
-    if (value?.kind === 'clock') return this.readsClock(name, '', 'sloped');
-    if (value?.kind !== 'var') return 'fixed';
-    this.readsVariable(name, text, '');
-    if (!value.declaration.size || mayBeArray) return 'fixed';
-    throw this.fault('type-mismatch', name, `'${text}' is an array. Pick an entry, as in '${text}[0]'.`);
-  }
-
-  private def({ declaration: { parameters }, signature }: Def, name: Name, given: readonly Expression[]): Shape {
-    const shapes = this.all(given, 'number');
-    if (!signature) return 'fixed';
-    if (given.length !== parameters.length) {
-      const form = `${name.text}(${parameters.map(({ text }) => text).join(', ')})`;
-      const message = `'${form}' takes ${count(parameters.length, 'argument')}, but gets ${given.length} here.`;
-      throw this.fault('type-mismatch', name, message);
-    }
-    const through = `, as '${name.text}' does`;
-    this.depth = Math.max(this.depth, signature.depth);
-    if (signature.variable !== undefined) this.readsVariable(name, signature.variable, through);
-    if (!signature.plain || timedIfAny(shapes) !== 'fixed') this.notAlone(name);
-    if (signature.shape !== 'fixed') this.readsClock(name, through, signature.shape);
-    return timedIfAny(shapes) === 'fixed' ? signature.shape : 'timed';
-  }
-
-  private readsClock(span: Span, through: string, shape: Shape): Shape {
-    if (this.use.reads === 'clock') return shape;
-    const message = `${this.use.what} cannot read the clock${through}. Only guards, invariants, rates and costs can.`;
-    throw this.fault('misplaced-name', span, message);
-  }
-
-  private readsVariable(span: Span, variable: string, through: string): void {
-    this.variable ??= variable;
-    if (this.use.reads !== 'constants') return;
-    const message = `${this.use.what} cannot read the variable '${variable}'${through}: it is fixed before play starts.`;
-    throw this.fault('misplaced-name', span, message);
   }
 
   private comparison(expression: Chain | Membership): Shape {
@@ -260,25 +196,8 @@ class TypeCheck implements TypeReport {
     );
     operands.forEach((operand, i) => {
       const clashes = i > 0 && (isInterval || shapes[i - 1] !== 'fixed');
-      if (shapes[i] !== 'fixed' && (clashes || !isClock(operand, this.scope))) this.notAlone(operand);
+      if (shapes[i] !== 'fixed' && (clashes || !isClock(operand, this.scope))) this.names.notAlone(operand);
     });
     return timedIfAny(shapes);
-  }
-
-  private notAlone(span: Span): void {
-    this.plain = false;
-    if (this.use.plain) throw this.notAllowed(span);
-  }
-
-  notAllowed(span: Span): Problem {
-    const { name } = this.scope.clock;
-    const message = this.use.plain
-      ? `In an invariant, the clock must stand alone on one side of a comparison, as in '${name} <= 3'.`
-      : allowedIn(this.use, name);
-    return this.fault(this.use.code ?? 'non-affine-cost', span, message);
-  }
-
-  private fault(code: Code, span: Span, message: string): Problem {
-    return new Problem(diagnostic(code, span, message));
   }
 }

@@ -157,6 +157,7 @@ class StateSearch {
     if (present === IntervalSet.EMPTY) return;
     for (let origin = this.firstEdge[location]; origin >= 0 && !this.stopped; origin = nextEdge[origin]) {
       this.budget.spend(1);
+      search.frame.terms = 0;
       try {
         const rule = search.store ? (rules[origin] ??= new EdgeRule(search, origin)) : new EdgeRule(search, origin);
         rule.addEdges(state, present);
