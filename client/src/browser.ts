@@ -1,6 +1,11 @@
 // The extension's entry in VS Code for the Web.
 import * as vscode from 'vscode';
-import { LanguageClient } from 'vscode-languageclient/browser';
+import {
+  BrowserMessageReader,
+  BrowserMessageWriter,
+  LanguageClient,
+  type MessageTransports,
+} from 'vscode-languageclient/browser';
 import type { WorkerOrder } from '../../server/src/protocol.js';
 import { clientOptions } from './client-options.js';
 import { LANGUAGE } from './documents.js';
@@ -28,7 +33,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     return worker;
   };
   // Also for a restart, which leaves nothing of the old server running.
-  const startServer = (): Promise<Worker> => {
+  const startServer = (): Promise<MessageTransports> => {
     endWorkers();
     const orders = new MessageChannel();
     orders.port1.onmessage = ({ data: { id, port } }: MessageEvent<WorkerOrder>) => {
@@ -36,7 +41,9 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       workers.get(id)?.terminate();
       workers.delete(id);
     };
-    return Promise.resolve(spawn('server', server, orders.port2));
+    // The library would not know the worker for one, since VS Code has replaced the class.
+    const worker = spawn('server', server, orders.port2);
+    return Promise.resolve({ reader: new BrowserMessageReader(worker), writer: new BrowserMessageWriter(worker) });
   };
   client = new LanguageClient(LANGUAGE, 'Priced Timed Games', startServer, clientOptions());
   return start(context, client);

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { LanguageClientOptions } from 'vscode-languageclient';
+import { CloseAction, ErrorAction, type ErrorHandler, type LanguageClientOptions } from 'vscode-languageclient';
 import { type InitializationOptions, SHOW_EXACT, type Theme } from '../../server/src/protocol.js';
 import { isLiveGame, LANGUAGE } from './documents.js';
 
@@ -8,9 +8,26 @@ export function theme(): Theme {
   return kind === vscode.ColorThemeKind.Light || kind === vscode.ColorThemeKind.HighContrastLight ? 'light' : 'dark';
 }
 
+const MOST_CRASHES = 5;
+const CRASH_MILLISECONDS = 3 * 60_000;
+
+/** Starts a crashed server again without a word, unless it keeps crashing. The link then tells the user. */
+function crashHandler(): ErrorHandler {
+  let crashes: number[] = [];
+  return {
+    // A message that is lost to a dying server is no reason to give up: the close follows.
+    error: () => ({ action: ErrorAction.Continue, handled: true }),
+    closed() {
+      crashes = [...crashes.filter((time) => Date.now() - time < CRASH_MILLISECONDS), Date.now()];
+      return { action: crashes.length < MOST_CRASHES ? CloseAction.Restart : CloseAction.DoNotRestart, handled: true };
+    },
+  };
+}
+
 export function clientOptions(): LanguageClientOptions {
   return {
     documentSelector: [{ language: LANGUAGE }],
+    errorHandler: crashHandler(),
     markdown: { isTrusted: { enabledCommands: [SHOW_EXACT] } },
     initializationOptions: (): InitializationOptions => ({
       explorer: true,

@@ -4,7 +4,7 @@ import { type GameStatus, type Notifications, type Requests, SERVER_COMMANDS } f
 import { theme } from './client-options.js';
 import { FILE_ANSWERS } from './files.js';
 
-/** The client starts a crashed server again by itself, up to five times. This is how long that is waited for. */
+/** A server that is down for longer than this is not being started again. */
 const RESTART_MILLISECONDS = 1000;
 
 export function fileName(uri: vscode.Uri): string {
