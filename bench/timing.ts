@@ -7,6 +7,9 @@ const PEAK = saved(
   "process.on('exit', () => require('fs').writeSync(3, `${process.resourceUsage().maxRSS}`));",
 );
 
+// Node reads these certificates at every start, which can take longer than a small solve.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 /** Runs a program to its end. */
 export function run(program, parameters, options = {}) {
   const started = performance.now();

@@ -29,6 +29,21 @@ export interface Piecewise<T = Rational> {
   readonly pieces: readonly Piece<T>[];
 }
 
+/**
+ * A class, because the engine learns to put an object literal straight among the long-lived objects if some of its kind
+ * survive. Most lines of a sweep do not, and would keep their numbers alive there.
+ */
+class ShortLivedLine<T> implements Line<T> {
+  constructor(
+    readonly slope: Rational,
+    readonly intercept: T,
+  ) {}
+}
+
+export function lineOf<T>(slope: Rational, intercept: T): Line<T> {
+  return new ShortLivedLine(slope, intercept);
+}
+
 export function lineAt<T extends Scalar<T>>(line: Extended<Line<T>>, x: T): Extended<T> {
   return isInfinite(line) ? line : finiteAt(line, x);
 }
@@ -38,15 +53,15 @@ export function finiteAt<T extends Scalar<T>>(line: Line<T>, x: T): T {
 }
 
 export function lineThrough<T extends Scalar<T>>(x: T, value: T, slope: Rational): Line<T> {
-  return { slope, intercept: value.sub(x.mul(slope)) };
+  return lineOf(slope, value.sub(x.mul(slope)));
 }
 
 export function constantLine<T>(value: Extended<T>): Extended<Line<T>> {
-  return isInfinite(value) ? value : { slope: Rational.ZERO, intercept: value };
+  return isInfinite(value) ? value : lineOf(Rational.ZERO, value);
 }
 
 export function shiftLine(line: Extended<Line>, cost: Rational): Extended<Line> {
-  return isInfinite(line) ? line : { slope: line.slope, intercept: line.intercept.add(cost) };
+  return isInfinite(line) ? line : lineOf(line.slope, line.intercept.add(cost));
 }
 
 export function sameLine<T extends Scalar<T>>(a: Extended<Line<T>>, b: Extended<Line<T>>): boolean {
@@ -202,7 +217,7 @@ export function liftFunction<T>({ pieces }: Piecewise, lift: (value: Rational) =
   const lifted = pieces.map(({ start, open, line, joined }) => ({
     start: lift(start),
     open,
-    line: isInfinite(line) ? line : { slope: line.slope, intercept: lift(line.intercept) },
+    line: isInfinite(line) ? line : lineOf(line.slope, lift(line.intercept)),
     joined,
   }));
   return { pieces: lifted };

@@ -15,6 +15,12 @@ const LITERAL = /^([+-]?)(\d+)(?:\.(\d+)|\/(\d+))?$/;
  * was not rounded. Anything else is done again in BigInt.
  */
 export class Rational {
+  static {
+    // An engine that has seen only numbers in a field gives each one a box of its own, once one is too large for a word.
+    // That takes twice the memory and the time. After a BigInt it never does.
+    new Rational(0n, 1n);
+  }
+
   private static readonly integers = Array.from({ length: 2 * SHARED + 1 }, (_, i) => new Rational(i - SHARED, 1));
   static readonly ZERO: Rational = Rational.integers[SHARED];
   static readonly ONE: Rational = Rational.integers[SHARED + 1];

@@ -24,7 +24,7 @@ export class Reading<T extends Scalar<T>> implements Curve<T>, Listener {
 
   step(): Extended<T> | undefined {
     const point = this.passed < 0 ? this.begin() : this.pass();
-    this.line = this.lineOf(this.passed);
+    this.line = this.lineIn(this.passed);
     this.plan();
     return point;
   }
@@ -62,14 +62,14 @@ export class Reading<T extends Scalar<T>> implements Curve<T>, Listener {
   /** Reads the value at `x` off the piece that holds it, and goes on to the piece just left of `x`. */
   private leave(holder: number, x: T): Extended<T> {
     this.passed = holder + Number(holder < this.pieces.length && this.piece(holder).start.equals(x));
-    return lineAt(this.lineOf(holder), x);
+    return lineAt(this.lineIn(holder), x);
   }
 
   private piece(fromRight: number): Piece<T> {
     return this.pieces[this.trace ? fromRight : this.pieces.length - 1 - fromRight];
   }
 
-  private lineOf(fromRight: number): Extended<Line<T>> {
+  private lineIn(fromRight: number): Extended<Line<T>> {
     const { length } = this.pieces;
     return fromRight < length ? this.piece(fromRight).line : (this.trace?.current ?? this.piece(length - 1).line);
   }

@@ -2,7 +2,7 @@
 // jumps. An event redoes only the nodes that it can affect.
 import type { Budget } from '../../base/budget.js';
 import { Agenda, Appointment } from '../../math/agenda.js';
-import { finiteAt, type Line, lineAt, lineThrough } from '../../math/piecewise.js';
+import { finiteAt, type Line, lineAt, lineOf, lineThrough } from '../../math/piecewise.js';
 import { compareExtended, type Extended, isInfinite, type Scalar } from '../../math/scalar.js';
 import type { Axis } from '../curves/axis.js';
 import { type Listener, sooner } from '../curves/curve.js';
@@ -93,7 +93,7 @@ export class BlockSweep<T extends Scalar<T>> implements Settler<T> {
     const jumps = node.point !== undefined;
     if (!jumps && slope.equals(old.slope)) return;
     if (!move || !next) node.line = lineThrough(this.x, jumps ? (node.value as T) : finiteAt(old, this.x), slope);
-    else node.line = move.target ? { slope, intercept: next.intercept.add(move.weight as T) } : next;
+    else node.line = move.target ? lineOf(slope, next.intercept.add(move.weight as T)) : next;
     if (!jumps) this.changed.push(node);
   }
 

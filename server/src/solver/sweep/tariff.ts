@@ -2,7 +2,7 @@
 import type { Budget } from '../../base/budget.js';
 import type { EdgeTraits, Game, StateTraits } from '../../game/game.js';
 import { IntervalSet } from '../../math/intervals.js';
-import { antiderivative, constantOf, indicator, type Line, type Piecewise } from '../../math/piecewise.js';
+import { antiderivative, constantOf, indicator, type Line, lineOf, type Piecewise } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { rationalAxis } from '../curves/axis.js';
 import { drawn } from '../curves/curve.js';
@@ -19,7 +19,7 @@ export interface Tariff {
   readonly horizon: Rational;
 }
 
-const FREE: Line = { slope: Rational.ZERO, intercept: Rational.ZERO };
+const FREE: Line = lineOf(Rational.ZERO, Rational.ZERO);
 const tariffs = new WeakMap<EdgeTraits, Tariff>();
 const idlings = new WeakMap<StateTraits, Piecewise>();
 
