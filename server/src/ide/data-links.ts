@@ -10,7 +10,6 @@ import { Kind } from '../syntax/tokens.js';
 import { declarationBefore, type Expression } from '../syntax/tree.js';
 import { bracketsAfter } from './brackets.js';
 import type { Completion } from './completion.js';
-import type { GameView } from './view.js';
 
 function holds({ start, end }: Span, offset: number): boolean {
   return start <= offset && offset <= end;
@@ -83,7 +82,10 @@ function headerSiteAt(model: Model, offset: number): { path: string; word: Span 
 }
 
 /** Undefined where no header can stand. */
-export async function completeHeader(view: GameView, offset: number): Promise<Completion | undefined> {
+export async function completeHeader(
+  view: { readonly analysis: Analysis; headersOf(path: string): Promise<string[]> },
+  offset: number,
+): Promise<Completion | undefined> {
   const site = headerSiteAt(view.analysis.model, offset);
   if (!site) return undefined;
   const headers = await view.headersOf(site.path);

@@ -3,7 +3,7 @@ import { attempt, type Code, type Diagnostic, Problem } from '../../syntax/diagn
 import { type DataCall, type Expression, namesIn } from '../../syntax/tree.js';
 import { malformedGuard } from '../diagnostics/malformed-guard.js';
 import { UnknownNames } from '../diagnostics/unknown-name.js';
-import { Evaluator } from '../expressions/evaluate.js';
+import { Evaluator, lightWork } from '../expressions/evaluate.js';
 import { UNKNOWN } from '../expressions/fault.js';
 import { isFixed } from '../expressions/reads.js';
 import { typeOf } from '../expressions/type-of.js';
@@ -20,6 +20,8 @@ const MENDABLE: readonly Code[] = ['syntax-error', 'malformed-guard', 'type-mism
 export class Checker {
   readonly unknown: UnknownNames;
   readonly evaluator: Evaluator;
+  /** For what is worked out only for the sake of a warning. It gives up early, since the search will do it again. */
+  readonly glance: Evaluator;
   /** Those in places that are worked out later, for each state. */
   private readonly laterData: DataCall[] = [];
 
@@ -31,6 +33,8 @@ export class Checker {
   ) {
     this.unknown = new UnknownNames(model);
     this.evaluator = new Evaluator(model, spend, data.tableOf);
+    const cap = lightWork();
+    this.glance = new Evaluator(model, (work) => (spend(work), cap(work)), data.tableOf);
   }
 
   readonly report = (found: Diagnostic): void => {

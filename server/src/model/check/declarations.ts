@@ -87,7 +87,7 @@ class DeclarationCheck {
     const isPlain = !family && guard.kind !== 'broken' && !/column|matrix/i.test(written);
     if (isPlain && this.goodGuards.has(written)) return;
     if (!checker.condition(guard, GUARD)) return;
-    const empty = emptyGuard(guard, checker.evaluator, model);
+    const empty = emptyGuard(guard, checker.glance, model);
     if (empty) checker.report(empty);
     else if (isPlain) this.goodGuards.add(written);
   }

@@ -45,7 +45,7 @@ export function pathText(game: Game, edges: readonly number[]): string {
   return [...start.map(name), `(${count(hidden, 'more state')})`, ...end.map(name)].join(' → ');
 }
 
-const MOST_ENTRIES = 8;
+const MOST_ENTRIES = 4;
 
 /** A state's name, with a long array as a table, and a very long one cut short. */
 function shortName(game: Game, state: number): string {

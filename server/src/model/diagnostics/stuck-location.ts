@@ -10,13 +10,8 @@ import { inState } from './state-path.js';
 /** A search that has looked at so many edges stops once it has an example for each location. */
 const THOROUGH_EDGES = 100_000;
 
-const enum Danger {
-  None,
-  /** At some clock values, no move is left. */
-  Late,
-  /** There is no move at all. */
-  Always,
-}
+/** What can befall a state: nothing, that no move is left at some clock values, or that it has no move at all. */
+const Danger = { None: 0, Late: 1, Always: 2 } as const;
 
 /** Locations without a move, and those that a play from the initial state can enter when no move is left. */
 export function stuckLocations(model: Model, game: Game, budget: Budget): Diagnostic[] {
@@ -54,7 +49,7 @@ export function stuckLocations(model: Model, game: Game, budget: Budget): Diagno
   return [...found.values()];
 }
 
-function dangersOf(game: Game): Danger[] | Uint8Array {
+function dangersOf(game: Game): Uint8Array {
   const { firstEdge, edgeTraits } = game.columns;
   const { bound } = game;
   // Whether an edge is the owner's, is enabled at the bound, and is enabled all the way to it: each implies those before.

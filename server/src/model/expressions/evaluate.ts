@@ -1,5 +1,5 @@
 import { IntervalSet } from '../../math/intervals.js';
-import type { Line, Piecewise } from '../../math/piecewise.js';
+import type { Piecewise } from '../../math/piecewise.js';
 import type { Rational } from '../../math/rational.js';
 import { diagnostic, Problem } from '../../syntax/diagnostic.js';
 import type { DataCall, Expression } from '../../syntax/tree.js';
@@ -63,12 +63,6 @@ export class Evaluator {
   /** A number as a function of the clock, read on the domain only. */
   function(expression: Expression, domain: IntervalSet): Piecewise {
     return this.run(() => completed(this.frame, asCurve(this.compiler.number(expression))(domain)));
-  }
-
-  /** Unknown unless it is affine in the clock. */
-  line(expression: Expression): Line {
-    const { pieces } = this.function(expression, IntervalSet.ALL);
-    return pieces.length === 1 ? (pieces[0].line as Line) : unknown();
   }
 
   /** The clock values at which a condition holds. */

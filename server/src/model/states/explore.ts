@@ -4,7 +4,6 @@ import { count } from '../../base/plurals.js';
 import { GameBuilder } from '../../game/builder.js';
 import type { Game } from '../../game/game.js';
 import { IntervalSet } from '../../math/intervals.js';
-import { Rational } from '../../math/rational.js';
 import { type Diagnostic, overLimit } from '../../syntax/diagnostic.js';
 import { headOf } from '../../syntax/tree.js';
 import { instantCycles } from '../diagnostics/instant-cycle.js';
