@@ -49,6 +49,8 @@ test('a setting chooses when to solve', async () => {
     arguments: [tab.uri],
   });
   expect(await tab.lenses()).toContain('value 1');
+  const unsolved = editor.open('clock x <= 2; min a invariant x < 1; final f; a -> f');
+  expect(await unsolved.hover('a ->')).toMatch(/Enabled for x in \[0, 1\)[^]*Not solved yet/);
   await editor.connection.sendNotification('workspace/didChangeConfiguration', {
     settings: { ptg: { solve: { when: 'type' } } },
   });

@@ -19,6 +19,8 @@ export function viewOf(text, { files = {}, numbers = 'auto', theme = undefined, 
   const { summary } = JOBS.solve(context);
   const view = {
     analysis: skim(text, DEFAULT_LIMITS),
+    smallGame: sessions.current?.game,
+    style: context.style,
     summary,
     status: {
       phase: summary ? 'solved' : 'errors',

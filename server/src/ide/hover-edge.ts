@@ -1,7 +1,8 @@
-// What a worker says of a declared edge: where it is enabled, and where it is the best move.
+// What is said of a declared edge: where it is enabled, and where it is the best move.
+import type { Budget } from '../base/budget.js';
 import { count } from '../base/plurals.js';
 import type { Session } from '../engine/session.js';
-import type { Edge, EdgeTraits } from '../game/game.js';
+import type { Edge, EdgeTraits, Game } from '../game/game.js';
 import { IntervalSet } from '../math/intervals.js';
 import { Rational } from '../math/rational.js';
 import { setCaption, stateCaption } from '../report/captions.js';
@@ -45,13 +46,12 @@ interface Census {
   readonly first: Edge[];
 }
 
-function censusOf(session: Session, origin: number, { budget }: FactContext): Census {
-  const { game, model } = session;
+function censusOf(game: Game, states: readonly number[], origin: number, budget?: Budget): Census {
   const { firstEdge } = game.columns;
   const census: Census = { edges: 0, states: 0, traits: new Set(), first: [] };
-  for (const state of session.statesIn(model.edges[origin].from.text)) {
+  for (const state of states) {
     const before = census.edges;
-    budget.spend(1 + (firstEdge[state + 1] - firstEdge[state]) / 8);
+    budget?.spend(1 + (firstEdge[state + 1] - firstEdge[state]) / 8);
     for (let id = firstEdge[state]; id < firstEdge[state + 1]; id++) {
       if (game.provenanceOf(id).origin !== origin) continue;
       census.traits.add(game.traitsOfEdge(id));
@@ -62,7 +62,7 @@ function censusOf(session: Session, origin: number, { budget }: FactContext): Ce
   return census;
 }
 
-function enabledText({ game }: Session, { edges, states, traits }: Census, style: Style): string {
+function enabledText(game: Game, { edges, states, traits }: Census, style: Style): string {
   const guards = [...new Set([...traits].map(({ guard }) => guard))];
   const sets = guards.slice(0, EXAMPLES).map((guard) => setCaption(guard, style.numbers));
   const others = guards.length > EXAMPLES ? ` or ${count(guards.length - EXAMPLES, 'other set')}` : '';
@@ -81,6 +81,16 @@ function durationsText({ traits }: Census, { numbers }: Style): string {
   return ` It takes ${low} to ${high}${trips.some((trip) => !trip.least.equals(trip.most)) ? ', as Max picks' : ''}.`;
 }
 
+function factsOf(game: Game, census: Census, style: Style): HoverBlock {
+  if (census.edges === 0) return paragraph('Never enabled.');
+  return paragraph(enabledText(game, census, style), durationsText(census, style));
+}
+
+/** What can be said of an edge without the values. */
+export function describeGuard(game: Game, origin: number, style: Style): HoverBlock {
+  return factsOf(game, censusOf(game, game.allStates(), origin), style);
+}
+
 /** Max's choice of duration, for the one edge of a declaration. */
 function worstWays(session: Session, edge: Edge, context: FactContext): HoverBlock[] {
   const rules = session.strategies(context.budget).durationsOf(edge, context.budget);
@@ -89,10 +99,15 @@ function worstWays(session: Session, edge: Edge, context: FactContext): HoverBlo
 
 /** `origin` is the declaration's place among the file's edges. */
 export function describeEdge(session: Session, origin: number, context: FactContext): HoverBlock[] {
-  const census = censusOf(session, origin, context);
+  const census = censusOf(
+    session.game,
+    session.statesIn(session.model.edges[origin].from.text),
+    origin,
+    context.budget,
+  );
   const { edges, first } = census;
-  if (edges === 0) return [paragraph('Never enabled.')];
-  const facts = paragraph(enabledText(session, census, context.style), durationsText(census, context.style));
+  const facts = factsOf(session.game, census, context.style);
+  if (edges === 0) return [facts];
   if (edges === 1 && session.game.variables.length === 0) {
     const verdict = verdictOn(session, first[0], context) || 'It is never the best move.';
     return [paragraph(verdict), facts, ...worstWays(session, first[0], context)];

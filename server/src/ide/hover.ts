@@ -13,6 +13,7 @@ import {
   strong,
 } from './blocks.js';
 import { describeLocal } from './hover-name.js';
+import { describeGuard } from './hover-edge.js';
 import { KEYWORD_HELP } from './keywords.js';
 import { occurrenceAt } from './names.js';
 import type { GameView } from './view.js';
@@ -102,9 +103,10 @@ async function edgeHover(view: GameView, edge: EdgeDeclaration): Promise<HoverBl
     strong(`${label ? `${label.text}: ` : ''}${from.text} → ${to?.text ?? '?'}`),
     ` · edge${byMax ? ' by which Max may interrupt' : ''}`,
   );
-  if (phase !== 'solved') return [head, paragraph(emphasis(detail))];
-  const blocks = await view
-    .aboutValues('describeEdge', view.analysis.model.edges.indexOf(edge))
-    .catch((error: Error) => [paragraph(noMoves(error))]);
+  const { smallGame, analysis, style } = view;
+  const origin = analysis.model.edges.indexOf(edge);
+  if (phase !== 'solved')
+    return [head, ...(smallGame ? [describeGuard(smallGame, origin, style)] : []), paragraph(emphasis(detail))];
+  const blocks = await view.aboutValues('describeEdge', origin).catch((error: Error) => [paragraph(noMoves(error))]);
   return [head, ...(blocks ?? [paragraph(STILL_WORKING)])];
 }

@@ -1,6 +1,7 @@
 // What the server's own thread may do with a text: only work that is in step with its length.
 import { Budget } from '../base/budget.js';
 import type { Limits } from '../base/limits.js';
+import type { Game } from '../game/game.js';
 import { analyse, type Analysis, build, review } from '../model/analysis.js';
 import { diagnostic, type Diagnostic, hasErrors } from '../syntax/diagnostic.js';
 import type { Tree } from '../syntax/tree.js';
@@ -34,14 +35,13 @@ export function skim(text: string, limits: Limits): Skim {
 }
 
 /** Undefined if it takes a worker to find all the diagnostics. A game that was large is not even tried. */
-export function checkOnTheSpot(analysis: Skim, wasLarge: boolean): Checked | undefined {
+export function checkOnTheSpot(analysis: Skim, wasLarge: boolean): (Checked & { readonly game?: Game }) | undefined {
   const { model, diagnostics, isWhole } = analysis;
   if (isWhole && hasErrors(diagnostics)) return { diagnostics, gameClass: undefined };
   if (!isWhole || wasLarge || model.tree.text.length > SMALL_TEXT) return undefined;
   const budget = budgetOf(model.limits, POLLS_ON_THE_SPOT);
   try {
-    const reviewed = review(build(analysis, budget), budget);
-    return { diagnostics: reviewed.diagnostics, gameClass: reviewed.gameClass };
+    return review(build(analysis, budget), budget);
   } catch {
     return undefined;
   }

@@ -1,3 +1,5 @@
+import type { Game } from '../game/game.js';
+import type { Style } from './blocks.js';
 import type { FactAnswer, FactQuestion, TextFact, ValueFact } from './facts.js';
 import type { Skim } from './skim.js';
 import type { GameStatus } from './status.js';
@@ -7,7 +9,10 @@ import type { GameSummary } from './summary.js';
 export interface GameView {
   /** Of the text as it is. Constants that need data files, or long work, have no values in it. */
   readonly analysis: Skim;
+  /** The states of the text as it is, if they were few enough to be written out at once. */
+  readonly smallGame: Game | undefined;
   readonly status: GameStatus;
+  readonly style: Style;
   /** Of the values at hand, which may be stale. */
   readonly summary: GameSummary | undefined;
 

@@ -14,6 +14,8 @@ vi.mock('../../../server/src/syntax/parser.js', async (original) => {
   return { ...rest, parse: faulty };
 });
 
+const COUNTER = 'clock x <= 1; var n: 0..9999; min a; final f; a -> f cost n; a -> a when n < 9999 do n := n + 1';
+
 let game;
 afterEach(() => {
   game.close();
@@ -23,7 +25,9 @@ afterEach(() => {
 /** A document whose worker runs in this thread. `traffic` has every message in either direction. */
 function open(text) {
   const [traffic, published] = [[], []];
-  const spawn = ({ onMessage }) => {
+  const deaths = [];
+  const spawn = ({ onMessage, onDeath }) => {
+    deaths.push(onDeath);
     const pass = (take) => (message) => {
       traffic.push(message);
       setTimeout(() => take(structuredClone(message)));
@@ -37,7 +41,7 @@ function open(text) {
     TextDocument.update(game.document, [{ text: next }], game.document.version + 1);
     game.edited();
   };
-  return { traffic, published, edit };
+  return { traffic, published, edit, deaths };
 }
 
 test('an exception in the analysis after a keystroke is reported, and the next text is served', async () => {
@@ -50,19 +54,29 @@ test('an exception in the analysis after a keystroke is reported, and the next t
 });
 
 test('of 20,000 states only a summary crosses, a hover is asked for once, and a comment asks nothing', async () => {
-  const text = 'clock x <= 1; var n: 0..9999; min a; final f; a -> f cost n; a -> a when n < 9999 do n := n + 1';
-  const { traffic, edit } = open(text);
+  const { traffic, edit } = open(COUNTER);
   await game.solve(true);
   for (let i = 0; i < 3; i++)
     await eventually(async () => expect(await game.aboutValues('describeEdge', 0)).toBeDefined());
-  edit(`// Why\n${text}`);
+  edit(`// Why\n${COUNTER}`);
   await game.solve(true);
   expect(game.status).toMatchObject({ phase: 'solved', gameClass: expect.any(String) });
   const jobs = traffic.filter(({ kind }) => kind === 'job');
   expect(jobs.map(({ name, version }) => [name, version.text])).toEqual([
-    ['check', text],
+    ['check', COUNTER],
     ['solve', undefined],
     ['aboutValues', undefined],
   ]);
   expect(JSON.stringify(traffic.filter(({ kind }) => kind === 'answer')).length).toBeLessThan(2000);
+});
+
+test('when a worker dies while it explores, the solve ends with it, and the next one succeeds', async () => {
+  const { deaths } = open(COUNTER);
+  const solving = game.solve(true);
+  deaths[0](true);
+  await solving;
+  expect(game.diagnostics).toMatchObject([{ code: 'limit-exceeded', message: expect.stringContaining('memory') }]);
+  expect(game.summary).toBeUndefined();
+  await game.solve(true);
+  expect([game.diagnostics, game.status.phase]).toEqual([[], 'solved']);
 });

@@ -1,3 +1,4 @@
+import type { Game } from '../../game/game.js';
 import { checkOnTheSpot, refusal, type Skim } from '../../ide/skim.js';
 import type { Checked } from '../../ide/status.js';
 import { Cancelled } from '../pool/runner.js';
@@ -9,7 +10,8 @@ const PAUSE_MILLISECONDS = 200;
 
 /** Finds the diagnostics of one edition. Those that need its data or many states come later, from a worker. */
 export class Checking {
-  checked: Checked;
+  /** It has the game if that was explored on the spot. */
+  checked: Checked & { readonly game?: Game };
   /** Whether the document's own worker is busy with it. */
   isAtHome = false;
   private isDone: boolean;
@@ -21,7 +23,7 @@ export class Checking {
     readonly skim: Skim,
     readonly edition: Edition,
     last: SolveResult | undefined,
-    private readonly owner: { home(): string | undefined; onChange(): void },
+    private readonly owner: { home(): string | undefined; onChange(): void; onFailure(): void },
   ) {
     const whole = last?.checkedAs(edition) ?? checkOnTheSpot(skim, last?.summary.isLarge ?? false);
     this.checked = whole ?? { diagnostics: skim.diagnostics, gameClass: undefined };
@@ -60,8 +62,11 @@ export class Checking {
     client.run('check', undefined, { home, edition, signal: this.outdated }).then(
       (checked) => this.take(checked),
       (error: Error) => {
-        if (!(error instanceof Cancelled))
-          this.take({ diagnostics: [refusal(error.message, skim), ...skim.diagnostics], gameClass: undefined });
+        this.isAtHome = false;
+        if (error instanceof Cancelled || this.isDone) return;
+        // This is not the last word: a solve that the user asks for may have better luck.
+        this.checked = { diagnostics: [refusal(error.message, skim), ...skim.diagnostics], gameClass: undefined };
+        this.owner.onFailure();
       },
     );
   }

@@ -1,5 +1,7 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { Budget } from '../../base/budget.js';
+import type { Game } from '../../game/game.js';
+import type { Style } from '../../ide/blocks.js';
 import { type FactAnswer, type FactQuestion, textFact, type TextFact, type ValueFact } from '../../ide/facts.js';
 import { fingerprintOf, refusal, type Skim, skim } from '../../ide/skim.js';
 import type { GameStatus } from '../../ide/status.js';
@@ -60,6 +62,11 @@ export class OpenGame implements GameView {
     return (this.checking = new Checking(client, analysis, edition, solving.result, {
       home: () => this.homeForText,
       onChange: () => this.announce(),
+      onFailure: () => {
+        // The solve would only run into the same limit.
+        if (solving.running?.edition === edition) solving.abandon();
+        this.announce();
+      },
     }));
   }
 
@@ -81,6 +88,14 @@ export class OpenGame implements GameView {
 
   get diagnostics(): readonly Diagnostic[] {
     return this.current.checked.diagnostics;
+  }
+
+  get smallGame(): Game | undefined {
+    return this.current.checked.game;
+  }
+
+  get style(): Style {
+    return this.client.style;
   }
 
   get summary(): GameSummary | undefined {

@@ -19,6 +19,7 @@ export interface Job {
 
 /** How long a worker has to stop by itself, which keeps what it holds, before it is ended. */
 const GRACE_MILLISECONDS = 1000;
+const START_MILLISECONDS = 60_000;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** The server's side of one worker. */
@@ -43,6 +44,7 @@ export class Runner {
       { onMessage: (message) => this.take(message), onDeath: (outOfMemory) => this.end(this.deathBy(outOfMemory)) },
       Math.min(memory, threads.mostMemory),
     );
+    this.endAfter(START_MILLISECONDS, new Error('A worker did not start. Solve again to start a new one.'));
   }
 
   /** The milliseconds for which it has been busy with this job, or idle. */
@@ -82,7 +84,7 @@ export class Runner {
   /** The worker watches the time itself. This is for a step so long that it never looks. */
   private startClock(): void {
     this.since = Date.now();
-    if (!this.job) return;
+    if (!this.job) return clearTimeout(this.timer);
     const { seconds } = this.job.order.limits;
     const late = new LimitError(`The work was stopped at the time limit of ${count(seconds, 'second')}.`, 'seconds');
     this.endAfter(this.isStopping ? GRACE_MILLISECONDS : seconds * 1000 + 2 * GRACE_MILLISECONDS, late);
