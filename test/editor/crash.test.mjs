@@ -30,7 +30,7 @@ test('after five crashes nothing says "solved", and a click starts the server ag
       process.kill(Number(id), 'SIGKILL');
       ended.add(id);
     }
-    await shows(d.page.locator('.notification-list-item'), /has stopped[^]*Restart/);
+    await shows(d.page.locator('.notification-list-item', { hasText: 'has stopped' }).getByRole('button'), 'Restart');
     await shows(d.statusBar, 'server stopped');
     await shows(d.panel.locator('.banner'), /Stale values.*The language server has stopped/);
     await d.statusBar.click();

@@ -85,7 +85,9 @@ const tests = {
       '/data/p.csv': 'p\n3\n',
     };
     let mtime = 1;
+    const unused = ['readDirectory', 'createDirectory', 'writeFile', 'delete', 'rename'];
     const provider = {
+      ...Object.fromEntries(unused.map((name) => [name, () => Promise.reject(vscode.FileSystemError.NoPermissions())])),
       onDidChangeFile: new vscode.EventEmitter().event,
       watch: () => new vscode.Disposable(() => {}),
       stat(uri) {
