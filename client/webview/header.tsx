@@ -83,7 +83,7 @@ export function Headline({ onExact }: { onExact: () => void }): JSX.Element {
   const move = useQuery('firstMove', {});
   const size = (answer?.value.length ?? 0) > LONGEST_BIG ? 'value' : 'value big';
   return (
-    <section class="headline" aria-label="Answer" aria-live="polite" aria-busy={busy}>
+    <section class="headline" aria-label="Answer" aria-live="polite" aria-busy={busy || move.busy}>
       <Problem text={error ?? move.error} />
       <dl>
         <div>

@@ -49,22 +49,26 @@ export function useQuery<Kind extends QueryKind>(
 export function useSteps<Props>(props: Props): {
   run: (step: (props: Props) => Promise<void>) => void;
   error: string | undefined;
+  busy: boolean;
 } {
   const latest = useRef(props);
   latest.current = props;
   const queue = useRef(Promise.resolve());
   const [error, setError] = useState<string>();
+  const [waiting, setWaiting] = useState(0);
   const run = (step: (props: Props) => Promise<void>): void => {
+    setWaiting((count) => count + 1);
     queue.current = queue.current
       .then(() => step(latest.current))
       .then(
         () => setError(undefined),
         (failure: Error) => setError(failure.message),
       )
+      .then(() => setWaiting((count) => count - 1))
       // The page is drawn anew in between.
       .then(() => new Promise((resolve) => setTimeout(resolve)));
   };
-  return { run, error };
+  return { run, error, busy: waiting > 0 };
 }
 
 const NARROWEST = 240;

@@ -111,7 +111,7 @@ export function Picker(props: Props): JSX.Element {
   const [search, setSearch] = useState('');
   const [note, setNote] = useState<{ of: string; text?: string }>();
   const { locations = [], total = 0 } = useQuery('locations', { search }).answer ?? {};
-  const { run, error } = useSteps(props);
+  const { run, error, busy } = useSteps(props);
   const go = (wish: Question<'state'>): void =>
     run(async (now) => {
       const found = await ask('state', { near: now.state.name, ...wish });
@@ -120,7 +120,7 @@ export function Picker(props: Props): JSX.Element {
     });
   const isListed = total === 0 || locations.some(({ name }) => name === state.location);
   return (
-    <section class="picker" aria-label="State">
+    <section class="picker" aria-label="State" aria-busy={busy}>
       <div class="locations">
         {(search !== '' || total > locations.length) && (
           <input

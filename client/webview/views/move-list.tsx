@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { PlayScript } from '../../../server/src/protocol.js';
 import { useQuery } from '../parts/hooks.js';
 
@@ -63,6 +63,36 @@ export function MoveList({ play, clock, total, current, onPick }: Props): JSX.El
     widthOf(4, sums),
     widthOf(5, losses),
   ];
+  // A zoom of the timeline draws this list's parent anew with every frame.
+  const rows = useMemo(
+    () =>
+      moves.map(({ clock: at, move, detail, cost, paid, lost }, i) => (
+        <div
+          key={first + i}
+          id={`move-${first + i}`}
+          role="row"
+          aria-rowindex={first + i + 2}
+          aria-selected={first + i === current}
+          title={`${clock} = ${at}: ${move}, ${detail}. Cost ${cost}, so far ${paid}.${lost && ` Lost by ${lost}.`}`}
+          onClick={() => onPick(first + i)}
+        >
+          {row(
+            [
+              first + i + 1,
+              at,
+              <>
+                {move} <span class="hint">{detail}</span>
+              </>,
+              cost,
+              paid,
+              <span class="failed">{lost}</span>,
+            ],
+            'gridcell',
+          )}
+        </div>
+      )),
+    [answer, current, shown],
+  );
   return (
     <section>
       <div class="heading">
@@ -91,31 +121,7 @@ export function MoveList({ play, clock, total, current, onPick }: Props): JSX.El
           {row(head, 'columnheader')}
         </div>
         <div role="rowgroup" style={{ height: `${total * ROW_HEIGHT}px`, paddingTop: `${first * ROW_HEIGHT}px` }}>
-          {moves.map(({ clock: at, move, detail, cost, paid, lost }, i) => (
-            <div
-              key={first + i}
-              id={`move-${first + i}`}
-              role="row"
-              aria-rowindex={first + i + 2}
-              aria-selected={first + i === current}
-              title={`${clock} = ${at}: ${move}, ${detail}. Cost ${cost}, so far ${paid}.${lost && ` Lost by ${lost}.`}`}
-              onClick={() => onPick(first + i)}
-            >
-              {row(
-                [
-                  first + i + 1,
-                  at,
-                  <>
-                    {move} <span class="hint">{detail}</span>
-                  </>,
-                  cost,
-                  paid,
-                  <span class="failed">{lost}</span>,
-                ],
-                'gridcell',
-              )}
-            </div>
-          ))}
+          {rows}
         </div>
       </div>
     </section>

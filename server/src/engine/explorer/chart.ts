@@ -56,12 +56,18 @@ function movesIn(context: Context, session: Session, state: number, part: Bounde
     return !(isMoment && i > 0 && found[i - 1].plan?.timing === 'at' && plan?.timing === 'now');
   });
   const cuts = rulesIn(strategies.rulesOf(state, budget, 'cutIn'), part, MOST_RULES).filter(({ plan }) => plan);
+  const within = (rule: Rule): Rule => ({
+    ...rule,
+    interval: IntervalSet.of(rule.interval).intersect(IntervalSet.of(part)).parts[0] as BoundedInterval,
+  });
   const texts = [
     ...rules.map((rule) =>
-      rules.length === 1 ? planCaption(game, rule.plan, context.numbers) : ruleCaption(context, session, rule),
+      rules.length === 1 ? planCaption(game, rule.plan, context.numbers) : ruleCaption(context, session, within(rule)),
     ),
     ...(found.length > MOST_RULES ? ['…'] : []),
-    ...cuts.map((rule) => `Max interrupts ${ruleCaption(context, session, rule)}`),
+    ...cuts.map(
+      (rule) => `Max interrupts ${ruleCaption(context, session, part.from.equals(part.to) ? rule : within(rule))}`,
+    ),
   ];
   const limit = rules.length === 1 && rules[0].approached ? ' (in the limit: no strategy attains the value)' : '';
   return texts.join('; ') + limit;

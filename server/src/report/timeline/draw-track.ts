@@ -1,5 +1,5 @@
 import { Rational } from '../../math/rational.js';
-import { atShare, firstWhere, labelOn, roundTicks, share, tickLabel } from '../axis.js';
+import { atShare, firstWhere, labelOn, roundTicks, share, tickLabel, type Zoom } from '../axis.js';
 import type { Lane } from '../bands.js';
 import { rounded, shape } from '../picture.js';
 import type { Sheet } from '../sheet.js';
@@ -7,38 +7,48 @@ import type { Track } from './tracks.js';
 
 type Spot = [x: number, y: number];
 
-/** The points in view, with at most the first, lowest, highest and last of each pixel's column. */
-function pointsIn(sheet: Sheet, { xs, ys }: Track): Spot[] {
-  const [low, high] = sheet.style.zoom;
+/** In pixels. */
+const COLUMN = 2;
+
+/** The points in view, and where the line enters and leaves it. */
+function pointsIn({ xs, ys }: Track, [low, high]: Zoom): Spot[] {
   const first = firstWhere(xs.length, (i) => xs[i] >= low);
   const end = firstWhere(xs.length, (i) => xs[i] > high);
   const crossing = (i: number, x: number): Spot[] =>
     i > 0 && i < xs.length ? [[x, ys[i - 1] + ((ys[i] - ys[i - 1]) * (x - xs[i - 1])) / (xs[i] - xs[i - 1])]] : [];
-  const points = crossing(first, low);
-  const pixel = (high - low) / (sheet.right - sheet.left);
-  for (let i = first; i < end;) {
-    let [lowest, highest, next] = [i, i, i + 1];
-    for (; next < end && xs[next] - xs[i] < pixel; next++) {
-      if (ys[next] < ys[lowest]) lowest = next;
-      if (ys[next] > ys[highest]) highest = next;
-    }
-    for (const kept of new Set([i, Math.min(lowest, highest), Math.max(lowest, highest), next - 1]))
-      points.push([xs[kept], ys[kept]]);
-    i = next;
+  const inside = Array.from({ length: end - first }, (_, i): Spot => [xs[first + i], ys[first + i]]);
+  return [...crossing(first, low), ...inside, ...crossing(end, high)];
+}
+
+/** A line with more turns than pixels becomes the band between its lows and highs, which is also far quicker to paint. */
+function bandOf(points: readonly Spot[], column: number): Spot[] {
+  const [lows, highs]: Spot[][] = [[], []];
+  for (let i = 0; i < points.length;) {
+    const [start, y] = points[i];
+    let [lowest, highest] = [y, y];
+    for (; i < points.length && points[i][0] - start <= column; i++)
+      [lowest, highest] = [Math.min(lowest, points[i][1]), Math.max(highest, points[i][1])];
+    const middle = (start + points[i - 1][0]) / 2;
+    lows.push([middle, lowest]);
+    highs.push([middle, highest]);
   }
-  return [...points, ...crossing(end, high)];
+  return [...highs, ...lows.reverse()];
 }
 
 /** A variable keeps its whole range, so that a level means the same wherever one looks. The others fill the lane. */
 function rangeOf(track: Track, points: readonly Spot[]): [number, number] {
-  const ys = points.map(([, y]) => y);
-  const [least, most] = [Math.min(...ys), Math.max(...ys)];
+  const least = points.reduce((low, [, y]) => Math.min(low, y), Infinity);
+  const most = points.reduce((high, [, y]) => Math.max(high, y), -Infinity);
   return track.kind === 'variable' || !(most - least > 1e-12) ? [0, 1] : [least, most];
 }
 
 export function drawTrack(sheet: Sheet, track: Track, { top, height }: Lane): void {
   const { palette } = sheet;
-  const points = pointsIn(sheet, track);
+  const { zoom } = sheet.style;
+  const all = pointsIn(track, zoom);
+  const span = sheet.right - sheet.left;
+  const isCrowded = all.length > 1.5 * span;
+  const points = isCrowded ? bandOf(all, (COLUMN * (zoom[1] - zoom[0])) / span) : all;
   const [least, most] = rangeOf(track, points);
   const y = (part: number): number => rounded(top + height - (height * (part - least)) / (most - least));
   const [low, high] = [least, most].map((part) => atShare({ from: track.low, to: track.high }, part));
@@ -58,11 +68,10 @@ export function drawTrack(sheet: Sheet, track: Track, { top, height }: Lane): vo
 
   const xs = points.map(([x]) => rounded(sheet.x(x)));
   const d = `M${points.map(([, part], i) => `${xs[i]} ${y(part)}`).join('L')}`;
-  if (track.kind !== 'price') {
+  if ((track.kind === 'variable' || track.kind === 'cost') && !isCrowded) {
     const ground = y(Math.min(most, Math.max(least, share(Rational.ZERO, track.low, track.high))));
     sheet.moving.push(shape('path', { d: `${d}V${ground}H${xs[0]}z`, fill: palette.faint, 'fill-opacity': 0.22 }));
   }
-  const isCrowded = track.kind !== 'cost' && points.length > sheet.right - sheet.left;
-  const look = { stroke: palette.text, 'stroke-width': isCrowded ? 0.6 : 1.5, 'stroke-opacity': isCrowded ? 0.75 : 1 };
-  sheet.moving.push(shape('path', { d, fill: 'none', 'stroke-linejoin': 'round', class: 'line', ...look }));
+  const look = isCrowded ? { fill: palette.faint, stroke: palette.faint } : { fill: 'none', 'stroke-width': 1.5 };
+  sheet.moving.push(shape('path', { d, stroke: palette.text, 'stroke-linejoin': 'bevel', class: 'line', ...look }));
 }
