@@ -92,6 +92,13 @@ describe('a clock that is not declared', () => {
     expect(applyEdits(text, error.fixes[0].edits)).toBe(`clock t\n${text}`);
   });
 
+  test('is not what a name stands for that is counted up', () => {
+    const errors = errorsIn('min a\nfinal f\na -> a when t < 3 do t := t + 1\na -> f\n');
+    const fixes = errors.flatMap((error) => error.fixes);
+    expect(fixes.map(({ title }) => title)).toContain("Declare 'var t: 0..1'");
+    expect(fixes.filter(({ certain }) => certain)).toEqual([]);
+  });
+
   test('keeps its name when its guard is mended', () => {
     const [{ fixes }] = errorsIn('min a\nfinal f\na -> f when ]1, 2]\na -> f when t = 3\n');
     expect(fixes.map(({ title }) => title)).toEqual(["Change to 't in (1, 2]'"]);
@@ -116,6 +123,22 @@ test('what follows from a slip has no error of its own', () => {
     ),
   ).toEqual([]);
 });
+
+test.each(['a -> x', 'x -> a'])("the clock's name is no location in %s", (edge) =>
+  expect(errorsIn(inGame(edge)).map(({ message }) => message)).toEqual([expect.stringMatching(/^'x' is no location/)]),
+);
+
+test.each(['a -> when x <= 1', 'a -> do x := 0', 'go: -> b', 'min invariant x <= 1'])(
+  'no fix is preferred for the missing name in %s',
+  (line) =>
+    expect(errorsIn(inGame(line, 'a -> b')).flatMap(({ fixes }) => fixes.filter(({ certain }) => certain))).toEqual([]),
+);
+
+test('a location that is mended is still no value', () =>
+  expect(errorsIn('min a rate = 1\nfinal f\na -> f when a\n').map(({ code }) => code)).toEqual([
+    'syntax-error',
+    'unknown-name',
+  ]));
 
 test('a name with a hyphen is mended wherever it stands', () => {
   const text = 'clock x <= 1\nmin low-power // low-power\nfinal f\nlow-power -> f\nlow-power->low-power\n';

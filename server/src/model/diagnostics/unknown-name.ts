@@ -72,7 +72,8 @@ export class UnknownNames {
     const { tokens, declarations } = model.tree;
     const excused = new Set<string>();
     for (const declaration of declarations) {
-      if (declaration.kind === 'clock') excused.add(declaration.name.text);
+      if (declaration.kind === 'clock' && declaration.name.text !== model.clock.name)
+        excused.add(declaration.name.text);
       if (declaration.kind !== 'garbage') continue;
       const second = tokens.before(declaration.start) + 2;
       if (tokens.end(second) <= declaration.end) excused.add(tokens.text(second));

@@ -12,7 +12,7 @@ export function isClockUnnamed({ clock, tree }: Model): boolean {
   return !clock.declaration && !tree.tokens.texts.includes(clock.name);
 }
 
-/** In such a file, the one undeclared name that is usual for a clock and is compared or reset. */
+/** In such a file, the one undeclared name that is usual for a clock and is compared or reset, but never set to more. */
 export function clockInAllButName(model: Model): string | undefined {
   if (!isClockUnnamed(model)) return undefined;
   const { tokens } = model.tree;
@@ -20,7 +20,10 @@ export function clockInAllButName(model: Model): string | undefined {
   const names = new Set(
     tokens.texts.filter((name, i) => isUsed(i) && USUAL_CLOCKS.test(name) && !model.values.has(name)),
   );
-  return names.size === 1 ? [...names][0] : undefined;
+  const [name] = names;
+  const isCounted = (text: string, i: number): boolean =>
+    text === name && tokens.text(i + 1) === ':=' && tokens.text(i + 2) !== '0';
+  return names.size === 1 && !tokens.texts.some(isCounted) ? name : undefined;
 }
 
 /**

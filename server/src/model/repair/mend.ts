@@ -23,9 +23,9 @@ const MENDABLE: readonly Code[] = [
 const UNREAD: readonly Code[] = ['syntax-error', 'malformed-guard'];
 const LONGEST_PART = 4000;
 const MOST_FORMS = 1000;
-const MOST_CAUSES = 3;
+const MOST_CAUSES = 2;
 
-/** `diagnostics` are in the order of the text. An error that only follows from a slip is left out. */
+/** `diagnostics` are in the order of the text. An error that only follows from a slip is left out, but never the slip's own. */
 export function mend(
   model: Model,
   diagnostics: readonly Diagnostic[],
@@ -67,8 +67,12 @@ export function mend(
     }
   });
 
-  const isMeantToBeDeclared = ({ code, start, end }: Diagnostic): boolean =>
-    code === 'unknown-name' && (file.values.has(text.slice(start, end)) || file.locations.has(text.slice(start, end)));
+  const isMeantToBeDeclared = ({ code, start, end }: Diagnostic): boolean => {
+    const name = code === 'unknown-name' ? text.slice(start, end) : '';
+    return (
+      (file.values.has(name) && !model.values.has(name)) || (file.locations.has(name) && !model.locationIndex.has(name))
+    );
+  };
   let forms = 0;
   return diagnostics.flatMap((found) => {
     if (restated.has(found)) return restated.get(found) ?? [];

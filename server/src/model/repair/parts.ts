@@ -44,7 +44,7 @@ export function partsAround({ text, tokens, declarations }: Tree, index: number,
   const joined = {
     start: declarations[first].start,
     end,
-    isDoubtful: tokens.startsLine(firstToken(index)) && !isIndented(text, start),
+    isDoubtful: /[\r\n]\S/.test(text.slice(declarations[first].end, start + 1)),
   };
   const isJoined = first < index && !isLoose(first) && !/\n\s*\n/.test(text.slice(joined.start, start));
   return isJoined ? [{ start, end }, joined] : [{ start, end }];

@@ -1,6 +1,6 @@
 // Mends by trial: each rule proposes edits near the first fault, and a proposal counts only if the result is sound.
 import { applyEdits, type Edit } from '../../base/text.js';
-import { Draft } from './draft/draft.js';
+import { Draft, KEYWORDS } from './draft/draft.js';
 import { Doubt, type Step } from './draft/step.js';
 import type { Surroundings } from './draft/surroundings.js';
 import { RULES } from './rules/index.js';
@@ -121,7 +121,7 @@ class Search {
 
   /** An undeclared name that the user wrote has a message of its own. But to bring one in is no repair. */
   private mayStay(name: string): boolean {
-    return this.written.fault !== undefined && this.written.tokens.texts.includes(name);
+    return this.written.fault !== undefined && this.written.tokens.texts.includes(name) && !KEYWORDS.includes(name);
   }
 
   private try(text: string): Trial {
@@ -186,7 +186,7 @@ function keepingComments(edit: Edit, draft: Draft): Edit {
   return lost.length > 0 ? { ...edit, text: `${edit.text.trimEnd()} ${kept.join('')}` } : edit;
 }
 
-/** One reading, of plain slips that cannot mean anything else. */
+/** One reading, of plain slips that cannot mean anything else, and with every name known. */
 export function isCertain(repairs: readonly Repair[]): boolean {
-  return repairs.length === 1 && repairs[0].steps.every(({ isSure }) => isSure);
+  return repairs.length === 1 && repairs[0].trial.unknown.size === 0 && repairs[0].steps.every(({ isSure }) => isSure);
 }

@@ -9,7 +9,7 @@ import { Doubt, slip, type Step, sureIf, unsure } from '../draft/step.js';
 
 const TYPES = 'int|integer|double|float|real|number|bool|boolean|long|unsigned|rational|string|str';
 const NO_TYPE = 'A constant has no type.';
-const RANGE = "A variable is declared with 'var', its name, ':' and its range.";
+const RANGE = "A variable has 'var', a name, ':' and a range.";
 const BOUND = "The clock's bound is written 'clock NAME <= …'.";
 const FLAG = "A variable holds a whole number: 'var NAME: 0..1' stands for a truth value.";
 const DEF = "A def is written 'def NAME(…) = …'.";

@@ -31,9 +31,7 @@ function* marks(draft: Draft): Iterable<Step> {
       yield sureIf(
         mark !== ' ' || /^\d+( 000)+$/.test(whole),
         slip(
-          mark === ',' && last === i + 2
-            ? 'A number has no comma: none between its thousands, and a point before its decimals.'
-            : 'A number has no marks between its thousands.',
+          mark === ',' && last === i + 2 ? 'A number has no comma.' : 'A number has no marks between its thousands.',
           draft.change(i, number, last),
         ),
       );

@@ -4,7 +4,7 @@ import type { Draft, Rule } from '../draft/draft.js';
 import { type Captures, rewrite } from '../draft/pattern.js';
 import { Doubt } from '../draft/step.js';
 
-const RANGE = "A range of whole numbers is written with '..' between its two ends.";
+const RANGE = "A range has '..' between its ends.";
 const INDEX = "An index is followed by 'in' and its range, as in 'NAME in 0..3'.";
 const FOLD = 'The range comes first, as in sum(i in 0..3: …).';
 const QUANTIFIER = "The quantifiers are 'all' and 'any', with everything inside the brackets.";

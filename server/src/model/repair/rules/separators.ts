@@ -50,7 +50,9 @@ function* missingKeyword(draft: Draft): Iterable<Step> {
   const isStart = draft.isNumber(i) || draft.sort(i) !== undefined || draft.is(i, '(', '[', ']', '!', '-');
   if (!isStart || !(draft.endsOperand(draft.fault - 1) || draft.is(draft.fault - 1, 'urgent', 'initial'))) return;
   const add = (keyword: string, message: string): Step[] =>
-    draft.attribute(i, keyword) >= 0 ? [] : [slip(message, draft.between(draft.fault - 1, i, ` ${keyword} `))];
+    draft.attribute(i, keyword) >= 0 || draft.is(draft.fault - 1, keyword)
+      ? []
+      : [slip(message, draft.between(draft.fault - 1, i, ` ${keyword} `))];
   if (head === 'edge') yield* add('when', "A guard starts with 'when'.");
   if (head === 'min' || head === 'max') yield* add('invariant', "An invariant starts with 'invariant'.");
   if (draft.clause(i) !== head && !draft.is(draft.fault - 1, 'urgent', 'initial')) return;
