@@ -114,7 +114,7 @@ describe('limits', () => {
       'x == 1',
       'x = 0',
     ]);
-    expect(gameOf(imported({ edges }, { goal: 'l10000' }).text).states).toHaveLength(10_001);
+    expect(gameOf(imported({ edges }, { goal: 'l10000' }).text).size).toBe(10_001);
     expect(valueOf(guarded(`${'n < 1 && '.repeat(10_000)}x >= 2`), { goal: 'b', time: true })).toBe('2');
   });
 });
