@@ -1,6 +1,7 @@
 // Decides whether a game is an NRAPTG: whether, for some κ > 0, no play from (l, 0) to (l, 0) costs between −κ and 0.
 // The method is on the solver's page of the manual.
 import { findPotentials, type Potentials, shortestPath, stronglyConnected } from '../math/digraph.js';
+import { constantOf, type Piecewise } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
 import type { Budget } from '../base/budget.js';
 import { type Arc, CornerGraph, type Subgraph, subgraphOf } from './corner-graph.js';
@@ -13,6 +14,10 @@ export type Violation = readonly (readonly Edge[])[];
 
 export function findViolation(game: Game, budget: Budget): Violation | undefined {
   if (extensionIn(game)) return undefined;
+  // Without a negative weight, no play costs less than 0.
+  const isNegative = (f: Piecewise): boolean => constantOf(f)?.sign() === -1;
+  const earns = game.columns.stateTraits.shared.some(({ rate }) => isNegative(rate));
+  if (!earns && !game.hasEdge(({ cost }) => isNegative(cost))) return undefined;
   const components = componentsOf(game);
   for (const index of [...new Set([...cyclicResetTargets(game)].map((state) => components.of[state]))].sort(
     (a, b) => a - b,

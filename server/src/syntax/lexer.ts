@@ -34,6 +34,12 @@ const SYMBOLS = new Map<string, string>([
   ),
 ]);
 
+/** The symbols of one or two ASCII characters, by their codes. They are most of a large file's tokens. */
+const ASCII_SYMBOLS = new Array<string | undefined>(128 * 128).fill(undefined);
+for (const [written, symbol] of SYMBOLS) {
+  if (/^[!-~]{1,2}$/.test(written)) ASCII_SYMBOLS[128 * written.charCodeAt(0) + (written.charCodeAt(1) || 0)] = symbol;
+}
+
 const NAME = /[\p{L}_'][\p{L}\p{M}\p{N}_'’′]*/uy;
 /** Also zero-width characters, a byte-order mark, a soft hyphen, and the end-of-file mark of old editors. */
 const BLANK = /[\s\u200b-\u200f\u2060\u00ad\cZ]/;
@@ -100,7 +106,8 @@ export function lex(text: string): Tokens {
       startsLine = true;
       at++;
     } else if (isDigit(code)) {
-      let end = skip(at, isDigit);
+      let end = at + 1;
+      while (isDigit(text.charCodeAt(end))) end++;
       if (text[end] === '.' && isDigit(text.charCodeAt(end + 1))) end = skip(end + 1, isDigit);
       add(Kind.Number, text.slice(at, end), end);
     } else if (code === 34 || (code >= 0x201c && code <= 0x201e)) {
@@ -117,6 +124,9 @@ export function lex(text: string): Tokens {
       if (close < 0) tokens.unclosedComment = { start: at, end: at + 2 };
       tokens.comments.push({ start: at, end });
       for (; at < end; at++) startsLine ||= isLineBreak(text.charCodeAt(at));
+    } else if (code < 128 && code !== 61 && ASCII_SYMBOLS[128 * code] !== undefined && text.charCodeAt(at + 1) < 128) {
+      const pair = text.charCodeAt(at + 1) > 0 ? ASCII_SYMBOLS[128 * code + text.charCodeAt(at + 1)] : undefined;
+      add(Kind.Symbol, pair ?? ASCII_SYMBOLS[128 * code] ?? '', at + (pair ? 2 : 1));
     } else {
       let end = at;
       while (isPlainLetter(text.charCodeAt(end)) || isDigit(text.charCodeAt(end))) end++;

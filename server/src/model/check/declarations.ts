@@ -1,7 +1,9 @@
 // The checks of locations and edges that need the text alone, and no search for states.
 import { insert, replace } from '../../base/text.js';
+import type { IntervalSet } from '../../math/intervals.js';
 import { attempt, diagnostic, relatedAt } from '../../syntax/diagnostic.js';
 import {
+  conjunctsOf,
   type Duration,
   type EdgeDeclaration,
   type Expression,
@@ -40,7 +42,7 @@ export function checkDeclarations(model: Model, checker: Checker, spend: (work: 
 
 class DeclarationCheck {
   /** A large game repeats a few guards many times. */
-  private readonly goodGuards = new Set<string>();
+  private readonly goodGuards = new Map<string, IntervalSet | false>();
   private hasAskedForBound = false;
 
   constructor(
@@ -67,7 +69,7 @@ class DeclarationCheck {
       this.checker.report(diagnostic('edge-from-final', edge.from, message, { related }));
     }
     if (edge.family) for (const { low, high } of edge.family) [low, high].forEach((end) => this.number(end, FAMILY));
-    if (edge.guard) this.guard(edge.guard, edge);
+    if (edge.guard) this.model.fixedGuards[origin] = this.guard(edge.guard, edge);
     if (edge.cost) this.number(edge.cost, EDGE_COST);
     if (edge.takes) this.duration(edge.takes);
     if (edge.rate) this.number(edge.rate, RATE);
@@ -80,16 +82,24 @@ class DeclarationCheck {
     return isLiteral || this.checker.check(expression, 'number', use) !== undefined;
   }
 
-  private guard(guard: Expression, { family }: EdgeDeclaration): void {
+  /** Returns where it holds, if that is the same in every state. */
+  private guard(guard: Expression, { family }: EdgeDeclaration): IntervalSet | undefined {
     const { checker, model } = this;
     const written = model.tree.text.slice(guard.start, guard.end);
     // In a family the same text can mean something else, and each call of a data file is one of its own.
     const isPlain = !family && guard.kind !== 'broken' && !/column|matrix/i.test(written);
-    if (isPlain && this.goodGuards.has(written)) return;
-    if (!checker.condition(guard, GUARD)) return;
-    const empty = emptyGuard(guard, checker.glance, model);
+    const known = isPlain ? this.goodGuards.get(written) : undefined;
+    if (known !== undefined) return known || undefined;
+    if (!checker.condition(guard, GUARD)) return undefined;
+    const parts = conjunctsOf(guard);
+    const fixed = parts.filter((part) => isFixed(part, model));
+    // A fault in here counts only if some state comes to evaluate it.
+    const set = attempt(() => checker.glance.conjunction(fixed), ignore);
+    const empty = set && emptyGuard(guard, fixed, set, checker.glance, model);
+    const whole = fixed.length === parts.length ? set : undefined;
     if (empty) checker.report(empty);
-    else if (isPlain) this.goodGuards.add(written);
+    else if (isPlain) this.goodGuards.set(written, whole ?? false);
+    return whole;
   }
 
   private duration(takes: Duration): void {

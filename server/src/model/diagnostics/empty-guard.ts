@@ -1,21 +1,22 @@
 import { attempt, diagnostic, type Diagnostic, type Fix } from '../../syntax/diagnostic.js';
 import { replace } from '../../base/text.js';
+import type { IntervalSet } from '../../math/intervals.js';
 import type { Evaluator } from '../expressions/evaluate.js';
 import type { Model } from '../names/model.js';
-import { isClock, isConstant, isFixed } from '../expressions/reads.js';
-import { conjunctsOf, type Expression } from '../../syntax/tree.js';
+import { isClock, isConstant } from '../expressions/reads.js';
+import type { Expression } from '../../syntax/tree.js';
 
-/** Warns of a sound guard whose parts without variables leave no clock value. */
-export function emptyGuard(guard: Expression, evaluator: Evaluator, model: Model): Diagnostic | undefined {
-  const fixed = conjunctsOf(guard).filter((part) => isFixed(part, model));
-  // A fault in here counts only if some state comes to evaluate it.
-  const set = attempt(
-    () => evaluator.conjunction(fixed),
-    () => undefined,
-  );
+/** Warns of a sound guard whose `fixed` parts, those without variables, come to a `set` that leaves no clock value. */
+export function emptyGuard(
+  guard: Expression,
+  fixed: readonly Expression[],
+  set: IntervalSet,
+  evaluator: Evaluator,
+  model: Model,
+): Diagnostic | undefined {
   const { name, bound } = model.clock;
-  const first = set?.parts.at(0);
-  if (!set || (first && (!bound || first.from.compare(bound) < (first.fromOpen ? 0 : 1)))) return undefined;
+  const first = set.parts.at(0);
+  if (first && (!bound || first.from.compare(bound) < (first.fromOpen ? 0 : 1))) return undefined;
   if (first) {
     const message = `This guard needs ${name} in ${set.toString()}, beyond the clock's bound ${bound?.toString()}, so the edge is never taken.`;
     return diagnostic('empty-guard', guard, message);

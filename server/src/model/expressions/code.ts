@@ -11,7 +11,13 @@ import { type Num, rationalOf } from './numbers.js';
 export type OnDomain<Result> = (domain: IntervalSet) => Result;
 
 export type Code<Fixed, Timed> =
-  { readonly timed: false; readonly run: () => Fixed } | { readonly timed: true; readonly run: OnDomain<Timed> };
+  | {
+      readonly timed: false;
+      readonly run: () => Fixed;
+      /** Present if it is known without running. */
+      readonly value: Fixed | undefined;
+    }
+  | { readonly timed: true; readonly run: OnDomain<Timed> };
 
 export type NumberCode = Code<Num, Curve>;
 /** A timed one gives the part of the domain where it holds. */
@@ -29,8 +35,8 @@ export interface Context {
   data(call: DataCall): Table;
 }
 
-export function fixed<Result>(run: () => Result): Code<Result, never> {
-  return { timed: false, run };
+export function fixed<Result>(run: () => Result, value?: Result): Code<Result, never> {
+  return { timed: false, run, value };
 }
 
 export function timed<Result>(run: OnDomain<Result>): Code<never, Result> {

@@ -38,7 +38,7 @@ import { typeOf } from './type-of.js';
 
 function literal(value: Rational): NumberCode {
   const num = numOf(value);
-  return fixed(() => num);
+  return fixed(() => num, num);
 }
 
 interface AllDefs {

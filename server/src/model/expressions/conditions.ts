@@ -19,7 +19,7 @@ import {
 import { bySign, CurvePile, curveOn, eachCell } from './curve.js';
 import { Fault } from './fault.js';
 import type { Frame } from './frame.js';
-import { compare, type Num, rationalOf } from './numbers.js';
+import { compare, rationalOf } from './numbers.js';
 
 export const MIRRORED: Readonly<Record<string, string>> = {
   '<': '>',
@@ -113,30 +113,26 @@ function clockValues(operator: string, bound: Rational): IntervalSet {
   return operator === '=' ? point : point.complement();
 }
 
-function comparisonOfNumbers(left: () => Num, operator: string, right: () => Num): () => boolean {
-  switch (operator) {
-    case '<':
-      return () => compare(left(), right()) < 0;
-    case '<=':
-      return () => compare(left(), right()) <= 0;
-    case '=':
-      return () => compare(left(), right()) === 0;
-    case '!=':
-      return () => compare(left(), right()) !== 0;
-    case '>=':
-      return () => compare(left(), right()) >= 0;
-    default:
-      return () => compare(left(), right()) > 0;
-  }
-}
+/** Whether each operator holds where the left side is below, at and above the right. */
+const HOLDS: Readonly<Record<string, readonly boolean[]>> = {
+  '<': [true, false, false],
+  '<=': [true, true, false],
+  '=': [false, true, false],
+  '!=': [true, false, true],
+  '>=': [false, true, true],
+  '>': [false, false, true],
+};
 
 function comparison(frame: Frame, left: NumberCode, operator: string, right: NumberCode): ConditionCode {
-  if (!left.timed && !right.timed) return fixed(comparisonOfNumbers(left.run, operator, right.run));
+  const holdsAt = HOLDS[operator];
+  if (!left.timed && !right.timed) {
+    const [{ run }, { run: other, value }] = [left, right];
+    return fixed(() => holdsAt[compare(run(), value ?? other()) + 1]);
+  }
   if (!left.timed && right === CLOCK) return comparison(frame, right, MIRRORED[operator], left);
   if (!right.timed && left === CLOCK)
     return timed((domain) => domain.intersect(clockValues(operator, rationalOf(runFor(right.run, domain)))));
   const [f, g] = [asCurve(left), asCurve(right)];
-  const holdsAt = ['<', '=', '>'].map((order) => (operator === '!=' ? order !== '=' : operator.includes(order)));
   return timed((domain) => {
     const parts: Interval[] = [];
     eachCell(frame, f(domain), g(domain), (where, a, b) => {

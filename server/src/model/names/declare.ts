@@ -72,6 +72,7 @@ export function declare(tree: Tree, limits: Limits, diagnostics: Diagnostic[]): 
     edges,
     sources,
     targets,
+    fixedGuards: new Array<undefined>(edges.length).fill(undefined),
     initial,
     dataUses: new Map(),
   };

@@ -1,5 +1,6 @@
 import type { Limits } from '../../base/limits.js';
 import type { Place } from '../../base/lines.js';
+import type { IntervalSet } from '../../math/intervals.js';
 import type { Rational } from '../../math/rational.js';
 import type {
   ClockDeclaration,
@@ -122,6 +123,8 @@ export interface Model extends Scope {
   /** The locations that each edge joins, or -1 for a name that none has. */
   readonly sources: Int32Array;
   readonly targets: Int32Array;
+  /** Where each edge's guard holds up to the bound, if the check found that to be the same in every state. */
+  readonly fixedGuards: (IntervalSet | undefined)[];
   readonly initial: number | undefined;
 }
 

@@ -1,6 +1,6 @@
 import type { GameBuilder } from '../../game/builder.js';
 import { IntervalSet } from '../../math/intervals.js';
-import type { EdgeDeclaration } from '../../syntax/tree.js';
+import type { EdgeDeclaration, Expression } from '../../syntax/tree.js';
 import { invalidDuration } from '../diagnostics/invalid-duration.js';
 import type { OnDomain } from '../expressions/code.js';
 import { Fault } from '../expressions/fault.js';
@@ -30,8 +30,6 @@ export interface Search {
   readonly store: StateStore | undefined;
   /** From 0 to the declared bound. */
   readonly within: IntervalSet;
-  /** Without variables, each declaration is read once, so what is worth remembering is the guards that they share. */
-  readonly writtenGuards: Map<string, IntervalSet>;
 }
 
 /** An edge but for its ends, as the builder has numbered it. */
@@ -44,6 +42,7 @@ interface Numbered {
 export class EdgeRule {
   private readonly declaration: EdgeDeclaration;
   private readonly target: number;
+  private readonly hasInvariant: boolean;
   private readonly reset: boolean;
   private readonly interrupt: boolean;
   private readonly reused: boolean;
@@ -66,6 +65,7 @@ export class EdgeRule {
     const { model, frame, attributes, store } = search;
     const { updates, byMax, family, takes } = (this.declaration = model.edges[origin]);
     this.target = model.targets[origin];
+    this.hasInvariant = model.locations[this.target].invariant !== undefined;
     this.reset = updates?.some(({ name }) => name.text === model.clock.name) ?? false;
     this.interrupt = byMax !== undefined && model.locations[model.sources[origin]].owner === 'min';
     this.reused = store !== undefined || family !== undefined;
@@ -83,7 +83,8 @@ export class EdgeRule {
   }
 
   private addEdge(state: number, present: IntervalSet): void {
-    const departure = this.declaration.guard ? this.guardOn(present) : present;
+    const { guard } = this.declaration;
+    const departure = guard ? this.guardOn(present, guard) : present;
     if (departure === IntervalSet.EMPTY) return;
     try {
       this.follow(state, departure);
@@ -93,15 +94,11 @@ export class EdgeRule {
     }
   }
 
-  private guardOn(present: IntervalSet): IntervalSet {
-    const { model, attributes, within, writtenGuards } = this.search;
-    const { guard } = this.declaration;
-    if (!guard) return present;
-    if (this.reused || present !== within) return (this.guard ??= attributes.guard(guard, this.reused))(present);
-    const written = model.tree.text.slice(guard.start, guard.end);
-    let set = writtenGuards.get(written);
-    if (!set) writtenGuards.set(written, (set = attributes.guard(guard, false)(present)));
-    return set;
+  private guardOn(present: IntervalSet, guard: Expression): IntervalSet {
+    const { model, attributes, shared } = this.search;
+    const fixed = model.fixedGuards[this.origin];
+    if (!fixed) return (this.guard ??= attributes.guard(guard, this.reused))(present);
+    return shared.meet(present, fixed);
   }
 
   private follow(state: number, departure: IntervalSet): void {
@@ -109,7 +106,7 @@ export class EdgeRule {
     const { shared, store, builder } = search;
     store?.draftFrom(state, this.target);
     updates?.apply();
-    const allowed = (this.allowed = this.targetInvariant());
+    const allowed = (this.allowed = this.hasInvariant ? this.targetInvariant() : IntervalSet.ALL);
     updates?.undo();
     if (allowed === IntervalSet.EMPTY) return;
     const edge = memo ? memo.get(departure, shared.pair(departure, allowed)) : this.numbered(departure);

@@ -79,7 +79,6 @@ class StateSearch {
       slots: ranges.length,
       store: ranges.length > 0 ? new StateStore(locations.length, ranges) : undefined,
       within: shared.set(clock.bound ? IntervalSet.upTo(clock.bound) : IntervalSet.ALL),
-      writtenGuards: new Map(),
     };
     if (this.search.store) this.rules = new Array<undefined>(edges.length).fill(undefined);
   }

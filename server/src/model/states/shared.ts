@@ -45,15 +45,15 @@ export class Shared {
     return known ?? set;
   }
 
-  /** The intersection of two shared sets. */
+  /** The intersection of a shared set with one that is often asked for. */
   meet(a: IntervalSet, b: IntervalSet): IntervalSet {
     if (a === b || b === IntervalSet.ALL) return a;
-    return (this.meets.child(b).child(a).leaf ??= this.set(a.intersect(b)));
+    return (this.meets.child(a).child(b).leaf ??= this.set(a.intersect(b)));
   }
 
   /** A key for two shared sets together. */
   pair(a: IntervalSet, b: IntervalSet): object {
-    return b === IntervalSet.ALL ? a : this.meets.child(b).child(a);
+    return b === IntervalSet.ALL ? a : this.meets.child(a).child(b);
   }
 
   weight(f: Piecewise): Weight {
