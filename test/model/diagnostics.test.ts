@@ -65,7 +65,7 @@ const CASES = [
   ['type-mismatch', game('def d(i, j) = i\na -> f cost «d»(1)'), /'d\(i, j\)' takes 2 arguments/],
   ['type-mismatch', game('def d = «[1]»\na -> f cost d[0]'), /Expected a number/],
   ['unknown-name', game('const T = [«K», 1]\na -> f cost T[0]'), /named 'K'/],
-  ['unknown-name', game('a -> f cost sum(i in 0..1: i) + «i»'), /named 'i'/],
+  ['unknown-name', game('a -> f cost sum(i in 0..1: i) do x := 0\na -> f cost «i»'), /named 'i'/],
   ['malformed-guard', game('a -> f for i in 0..1 when i «=>» 1'), /Did you mean 'i >= 1'\?/],
   [
     'malformed-guard',
