@@ -86,7 +86,11 @@ export class Rational {
 
   add(other: Rational): Rational {
     const whole = this.bottom === 1 && other.bottom === 1 ? (this.top as number) + (other.top as number) : Infinity;
-    return Math.abs(whole) <= SAFE ? Rational.integer(whole) : this.sum(other.top, other.bottom);
+    return Math.abs(whole) <= SAFE
+      ? Rational.integer(whole)
+      : this.top === 0
+        ? other
+        : this.sum(other.top, other.bottom);
   }
 
   sub(other: Rational): Rational {
@@ -99,7 +103,9 @@ export class Rational {
   }
 
   mul(other: Rational): Rational {
-    return other === Rational.ONE ? this : this === Rational.ONE ? other : this.product(other.top, other.bottom);
+    if (this === Rational.ONE) return other;
+    const whole = this.bottom === 1 && other.bottom === 1 ? (this.top as number) * (other.top as number) : Infinity;
+    return Math.abs(whole) <= SAFE ? Rational.integer(whole) : this.product(other.top, other.bottom);
   }
 
   div(other: Rational): Rational {
@@ -112,17 +118,23 @@ export class Rational {
     const a = this.top;
     const b = this.bottom;
     if (typeof a === 'number' && typeof c === 'number') {
-      const common = b === d ? (b as number) : b === 1 || d === 1 ? 1 : gcd(b as number, d as number);
-      const left = a * ((d as number) / common);
-      const right = c * ((b as number) / common);
-      const bottom = ((b as number) / common) * (d as number);
+      const common = b === d ? (b as number) : gcd(b as number, d as number);
+      const left = a * quotient(d as number, common);
+      const right = c * quotient(b as number, common);
+      const bottom = quotient(b as number, common) * (d as number);
       if (Math.abs(left) + Math.abs(right) <= SAFE && bottom <= SAFE) {
         const top = left + right;
         if (top === 0) return Rational.ZERO;
         const divisor = common === 1 ? 1 : gcd(Math.abs(top), common);
-        return new Rational(top / divisor, bottom / divisor);
+        return new Rational(quotient(top, divisor), quotient(bottom, divisor));
       }
     }
+    return this.bigSum(c, d);
+  }
+
+  private bigSum(c: number | bigint, d: number | bigint): Rational {
+    const a = this.top;
+    const b = this.bottom;
     // Only a factor that both denominators have can cancel.
     const [bigB, bigD] = [BigInt(b), BigInt(d)];
     const common = bigGcd(bigB, bigD);
@@ -136,7 +148,6 @@ export class Rational {
     const b = this.bottom;
     if (a === 0 || c === 0) return Rational.ZERO;
     if (typeof a === 'number' && typeof c === 'number') {
-      if (b === 1 && d === 1 && Math.abs(a * c) <= SAFE) return Rational.integer(a * c);
       const first = d === 1 ? 1 : gcd(Math.abs(a), d as number);
       const second = b === 1 ? 1 : gcd(Math.abs(c), b as number);
       const top = (a / first) * (c / second);
@@ -258,7 +269,14 @@ function exactBigInt(value: number | bigint): bigint {
   return BigInt(value);
 }
 
+/** For a divisor that leaves no rest. */
+function quotient(whole: number, divisor: number): number {
+  return divisor === 1 ? whole : whole / divisor;
+}
+
 function gcd(a: number, b: number): number {
+  // The remainder of large floats is a slow call. This one is exact too, as no product exceeds `a + b`.
+  if (a > 0x7fffffff && b > 0 && b <= 0x7fffffff && a < SAFE - b) a = Math.abs(a - Math.floor(a / b) * b);
   while (b > 0x7fffffff || a > 0x7fffffff) {
     if (b === 0) return a;
     const rest = a % b;
