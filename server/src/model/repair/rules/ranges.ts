@@ -108,7 +108,7 @@ export const RANGE_RULES: readonly Rule[] = [
   rewrite(`${FOLDS} @ ( NAME in EXPR ,|;|=>|-> EXPR2 )`, '(NAME in EXPR: EXPR2)', "A ':' follows the range."),
   rewrite(
     `${FOLDS} @ ( NAME in EXPR ) :? EXPR2`,
-    '(NAME in EXPR: EXPR2)',
+    ({ NAME, EXPR, EXPR2 }) => (EXPR.includes(':') ? undefined : `(${NAME} in ${EXPR}: ${EXPR2})`),
     'What is folded stands inside the brackets.',
     {
       isSure: false,
