@@ -5,7 +5,9 @@ import { Budget } from '../../server/src/base/budget.js';
 import { check, LimitError, readGame, solve } from '../../server/src/index.js';
 import { solveBySweep } from '../../server/src/solver/sweep-engine.js';
 import { exact, fromPieces, sameValues } from '../support/iteration.js';
+import { plainGame } from '../support/plain-game.js';
 import { flatGame, piecesOf } from '../support/solving.js';
+import { verdict } from '../support/verdict.js';
 
 const read = (file) => fs.readFileSync(new URL(`../cases/${file}`, import.meta.url), 'utf8');
 const names = fs
@@ -29,6 +31,19 @@ test.each(names)('the sweep solves %s', (name) => {
   expectValues(name, 'sweep');
   const { nraptg } = JSON.parse(read(`${name}.json`));
   if (nraptg !== undefined) expect(check(read(`${name}.ptg`)).gameClass !== 'general').toBe(nraptg);
+});
+
+test.each(names)('the independent method confirms the recorded values of %s', (name) => {
+  const game = flatGame(read(`${name}.ptg`));
+  const { states } = JSON.parse(read(`${name}.json`));
+  const recorded = game.allStates().map((state) => {
+    const variables = Object.entries(game.variablesOf(state));
+    const isIt = (other) =>
+      other.location === game.locationNameOf(state) &&
+      variables.every(([key, value]) => other.variables[key] === value);
+    return fromPieces(states.find(isIt).value);
+  });
+  expect(['iterated', 'proved']).toContain(verdict(plainGame(game), recorded));
 });
 
 test.each(names.filter((name) => /^(paper|simple|guards|resets|variables)/.test(name)))(

@@ -46,6 +46,7 @@ function onward(game, edge, values) {
     ...target.xs,
     ...breaksOf(rate),
     ...breaksOf(game.locations[edge.to].invariant),
+    ...breaksOf(edge.arrival),
     bound.add(longest).add(1),
   ];
   const arrival = sampled(ys, (y) => (isInTime(game, edge, y) ? plus(at(target, y), accrued(rate, y)) : Infinity));

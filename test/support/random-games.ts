@@ -212,15 +212,21 @@ export function extendedGame(seed) {
   return game;
 }
 
-const rateText = (rate) =>
-  rate.table
-    ? `(${rate.table.map((entry, i) => `x < ${i + 1} * ${rate.step} ? ${entry} : `).join('')}${rate.table.at(-1)})`
-    : rate;
+function rateText(rate) {
+  if (!rate.table) return rate;
+  const ends = rate.starts?.slice(1) ?? rate.table.map((_, i) => `${i + 1} * ${rate.step}`);
+  return `(${ends.map((end, i) => `x < ${end} ? ${rate.table[i]} : `).join('')}${rate.table.at(-1)})`;
+}
 
 function costText(cost) {
-  if (!cost.left) return cost;
-  const [left, right] = [cost.left, cost.right].map(([slope, intercept]) => `${slope} * x + ${intercept}`);
-  return `(x ${cost.closed ? '<=' : '<'} ${cost.cut} ? ${left} : ${right})`;
+  const parts = cost.left
+    ? [{ line: cost.left, high: cost.cut, highOpen: !cost.closed }, { line: cost.right }]
+    : cost.parts;
+  const texts = parts?.map(({ line: [slope, intercept], high, highOpen }, i) => {
+    const test = i + 1 < parts.length ? `x ${highOpen ? '<' : '<='} ${high} ? ` : '';
+    return `${test}${slope} * x + ${intercept}`;
+  });
+  return texts ? `(${texts.join(' : ')})` : cost;
 }
 
 export function declarationsOf({ bound, locations, edges }) {

@@ -1,8 +1,8 @@
 // The rules of play on games that are plain data, straight from the language's definition. Nothing here is shared with
 // the solvers, not even the arithmetic. A value is a Fraction, Infinity or -Infinity.
 //
-// A rate is a number, or { step, table }. A cost is a number, or { cut, closed, left, right } with a line [slope,
-// intercept] on each side of the cut. `takes` is [least, most], and `invariant` is { high, open }.
+// A rate is a number, or a `table` with a `step` or with its entries' `starts`. A cost is a number, or has a line
+// [slope, intercept] to the `left` and `right` of a `cut`, or one for each of its `parts`. `takes` is [least, most].
 import Fraction from 'fraction.js';
 
 export const exact = (value) => (value instanceof Fraction ? value : new Fraction(String(value)));
@@ -27,25 +27,27 @@ export function enabled(game, edge, x) {
 }
 
 export function isInTime(game, edge, arrival) {
+  if (edge.arrival) return inside(edge.arrival, arrival);
   return arrival.lte(exact(game.bound)) && (edge.reset || allows(game.locations[edge.to], arrival));
 }
 
 /** The integral of a rate from 0. */
 export function accrued(rate, x) {
   if (!rate?.table) return x.mul(exact(rate ?? 0));
-  const step = exact(rate.step);
+  const starts = breaksOf(rate);
   return rate.table.reduce((sum, entry, i) => {
-    const part = least(x.sub(step.mul(i)), step);
-    return part.gt(0) ? sum.add(part.mul(entry)) : sum;
+    const part = least(x, starts[i + 1] ?? x).sub(starts[i]);
+    return part.gt(0) ? sum.add(part.mul(exact(entry))) : sum;
   }, exact(0));
 }
 
 export const wayRate = (game, edge) => edge.rate ?? game.locations[edge.from].rate;
 
 export function costAt(cost, x) {
-  if (!cost.left) return exact(cost);
-  const [slope, intercept] = x.compare(exact(cost.cut)) < (cost.closed ? 1 : 0) ? cost.left : cost.right;
-  return x.mul(slope).add(intercept);
+  if (!cost.left && !cost.parts) return exact(cost);
+  const side = () => (x.compare(exact(cost.cut)) < (cost.closed ? 1 : 0) ? cost.left : cost.right);
+  const [slope, intercept] = cost.parts?.find((part) => inside(part, x)).line ?? side();
+  return x.mul(exact(slope)).add(exact(intercept));
 }
 
 export function finalCostAt({ cost, slope, intercept }, x) {
@@ -54,7 +56,8 @@ export function finalCostAt({ cost, slope, intercept }, x) {
 
 /** Where a rate, a cost or an invariant changes. */
 export function breaksOf(thing) {
-  if (thing?.table) return thing.table.map((_, i) => exact(thing.step).mul(i));
+  if (thing?.table) return thing.starts?.map(exact) ?? thing.table.map((_, i) => exact(thing.step).mul(i));
+  if (thing?.parts) return thing.parts.map(({ low }) => exact(low));
   const at = thing?.cut ?? thing?.high;
   return at === undefined ? [] : [exact(at)];
 }
