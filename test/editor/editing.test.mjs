@@ -59,7 +59,8 @@ test('a quick fix mends a guard', async () => {
   await d.openFile('slip.ptg');
   await d.page.locator('.squiggly-error').first().waitFor();
   await d.click('a -> f', '=>');
-  await d.page.locator('.lightBulbWidget').waitFor();
+  // Until the bulb is there, in the text or beside it, the editor's own search for fixes could cancel ours.
+  await d.page.locator('.lightBulbWidget:visible, [class*="gutter-lightbulb"]').first().waitFor();
   await d.page.keyboard.press('Control+.');
   await shows(d.page.locator('.action-widget .monaco-list-row.focused'), "Change to 'x >= 1'");
   await d.page.keyboard.press('Enter');

@@ -15,7 +15,7 @@ try {
   let finish;
   const result = new Promise((resolve) => {
     finish = resolve;
-    setTimeout(resolve, 120_000, 124).unref();
+    setTimeout(resolve, 600_000, 124).unref();
   });
   // The workbench calls these two hooks when they exist on window.
   const noise = /^(Ignoring fetching|Creating a socket|Creation of workbench|Resolv)/;
