@@ -1,6 +1,6 @@
 // The value against a constant. Only the points are known: the line between them is a guide for the eye.
 import { Rational } from '../../math/rational.js';
-import { type Extended, isInfinite } from '../../math/scalar.js';
+import { type Extended, type Infinite, isInfinite } from '../../math/scalar.js';
 import { labelOn, numberLabel, roundTicks, share, tickLabel, WHOLE } from '../axis.js';
 import { type Picture, rounded, shape } from '../picture.js';
 import { LINE, Sheet, type SheetStyle } from '../sheet.js';
@@ -12,7 +12,6 @@ export interface VariedMark {
 
 const HEIGHT = 200;
 const MOST_DOTS = 150;
-const OFF_SCALE = ['+inf', '-inf', 'failed'] as const;
 
 export function drawVaried(
   constant: string,
@@ -35,7 +34,7 @@ export function drawVaried(
   sheet.name('value', sheet.y + 6, { 'font-style': 'italic' });
   const top = (sheet.y += LINE + 4);
   const levels = new Map<string, number>();
-  const makeLevel = (kind: (typeof OFF_SCALE)[number], before: number, after: number): void => {
+  const makeLevel = (kind: Infinite | 'failed', before: number, after: number): void => {
     if (!points.some(({ value }) => value === kind)) return;
     levels.set(kind, (sheet.y += before));
     sheet.rule(sheet.y);
