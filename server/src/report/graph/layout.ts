@@ -65,14 +65,17 @@ function smooth(points: readonly Spot[]): Spot[] {
   return points.flatMap((point, i) => (i === 0 ? [point] : [handle(i - 1, 1), handle(i, -1), point]));
 }
 
-/** The library tells nobody how it is getting on, but each of its passes keeps looking up vertices and arrows. */
+const WATCHED = ['node', 'edge', 'nodes', 'edges', 'nodeEdges', 'inEdges', 'outEdges', 'setNode', 'setEdge'] as const;
+
+/** The library tells nobody how it is getting on, but each of its passes keeps calling on the graphs that it makes. */
 function layoutWithin(graph: graphlib.Graph, budget: Budget): void {
-  const methods = graphlib.Graph.prototype as Record<'node' | 'edge', (...key: never[]) => unknown>;
-  const originals = { node: methods.node, edge: methods.edge };
-  for (const name of ['node', 'edge'] as const)
-    methods[name] = function (...key) {
-      budget.spend(1);
-      return originals[name].apply(this, key);
+  const methods = graphlib.Graph.prototype as Record<(typeof WATCHED)[number], (...given: never[]) => unknown>;
+  const originals = Object.fromEntries(WATCHED.map((name) => [name, methods[name]]));
+  for (const name of WATCHED)
+    methods[name] = function (...given) {
+      const result = originals[name].apply(this, given);
+      budget.spend(4 + (Array.isArray(result) ? result.length : 0));
+      return result;
     };
   try {
     layout(graph);

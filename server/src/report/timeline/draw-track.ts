@@ -53,13 +53,11 @@ export function drawTrack(sheet: Sheet, track: Track, { top, height }: Lane): vo
   const y = (part: number): number => rounded(top + height - (height * (part - least)) / (most - least));
   const [low, high] = [least, most].map((part) => atShare({ from: track.low, to: track.high }, part));
 
-  let above = Infinity;
-  const steps = [height / 18, 6].map((most) => roundTicks(low, high, Math.floor(most)));
-  const ticks = track.kind === 'variable' ? [low, high] : (steps.find(({ length }) => length > 1) ?? steps[1]);
-  for (const tick of ticks) {
-    const level = y(share(tick, track.low, track.high));
-    if (above - level < 13) continue;
-    above = level;
+  const levelOf = (tick: Rational): number => y(share(tick, track.low, track.high));
+  const choices = [8, 6, 5, 4, 3, 2, 1].map((steps) => roundTicks(low, high, steps));
+  const roomy = choices.find(([first, second]) => !second || levelOf(first) - levelOf(second) >= 14) ?? [];
+  for (const tick of track.kind === 'variable' ? [low, high] : roomy) {
+    const level = levelOf(tick);
     sheet.rule(level, tick.isZero() ? 0.6 : 0.25);
     sheet.name(labelOn(low, high, tick, tickLabel), level, { 'font-size': 11, 'fill-opacity': 0.8 });
   }
