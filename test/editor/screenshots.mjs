@@ -21,8 +21,7 @@ try {
   await shows(d.panel.getByLabel('Why'), 'at hour = 0');
   await d.pickIn('.timeline', 10 / 24, 0);
   await shows(d.panel.getByLabel('Why'), 'at hour = 10');
-  await d.click('min idle', 'idle');
-  await d.hover('min idle', 'idle', '-162');
+  await d.leave();
   await d.shot(path.join(images, 'explorer.png'));
 
   await d.openFile('maintenance.ptg');
@@ -30,7 +29,7 @@ try {
   await d.tab('What if');
   await d.enter('SERVICE', '20');
   await d.button('Run').click();
-  await shows(d.panel.getByLabel('Range'), /(?<!of )\b\d+ points\./);
+  await shows(d.panel.getByLabel('Range'), /Run\d+ points/);
   await d.page.setViewportSize({ width: 760, height: 1000 });
   for (const theme of ['Dark Modern', 'Light Modern', 'Dark High Contrast', 'Light High Contrast']) {
     await d.theme(theme);
