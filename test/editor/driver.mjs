@@ -56,7 +56,8 @@ class Driver {
   }
 
   async theme(name) {
-    await this.command('Preferences: Color Theme');
+    await this.page.locator('.tab.active').first().click();
+    for (const key of ['Control+k', 'Control+t']) await this.page.keyboard.press(key);
     await shows(this.page.locator('.quick-input-list'), 'Modern');
     await this.quickInput(name, name);
     await this.page.waitForTimeout(700);
