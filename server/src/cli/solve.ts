@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import type { Budget } from '../base/budget.js';
 import { LimitError } from '../base/limits.js';
 import { count } from '../base/plurals.js';
-import { openingOf } from '../engine/opening.js';
+import { openingOf } from '../solver/strategy/opening.js';
 import { type EngineName, ENGINES, type SolvedGame, solveGame } from '../engine/pipeline.js';
 import { initialState, onClock, selectStates } from '../engine/selection.js';
 import { valueAt } from '../math/piecewise.js';

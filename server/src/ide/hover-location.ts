@@ -1,6 +1,6 @@
 // What a worker says of a location. It speaks of the location's first state, and is short however large the value is.
 import { count } from '../base/plurals.js';
-import { openingOf } from '../engine/opening.js';
+import { openingOf } from '../solver/strategy/opening.js';
 import type { Session } from '../engine/session.js';
 import { canRecur } from '../game/structure.js';
 import { valueAtZero } from '../math/piecewise.js';

@@ -53,7 +53,9 @@ function ownName(game: Game, { origin, indices = {} }: Edge): string {
 /** Its target, and whatever tells it from the other edges to that target. */
 export function edgeName(game: Game, edge: Edge): string {
   const rank = rankAmongTwins(game, edge);
-  const which = rank ? ` (edge ${rank}, cost ${shortFormula(edge.cost, game.clock)})` : '';
+  const { cost, trip } = edge;
+  const takes = trip ? `, takes ${[...new Set([trip.least, trip.most].map(String))].join(' to ')}` : '';
+  const which = rank ? ` (edge ${rank}, cost ${shortFormula(cost, game.clock)}${takes})` : '';
   return `${game.nameOf(edge.to)}${ownName(game, edge)}${which}`;
 }
 

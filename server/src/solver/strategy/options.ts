@@ -92,7 +92,7 @@ function withoutSpares(edges: readonly EdgeOption[], waits: readonly Stretch[], 
 }
 
 /** Min may also wait while the value falls, which it does only where Max does better to interrupt. */
-export function waitsOf(value: Piecewise, idling: Piecewise, forMin: boolean, bound: Rational): Stretch[] {
+function waitsOf(value: Piecewise, idling: Piecewise, forMin: boolean, bound: Rational): Stretch[] {
   const waits: Stretch[] = [];
   const isFree = (rise: number): boolean => (forMin ? rise <= 0 : rise === 0);
   overlay(value, idling, { from: FIRST_CUT, to: lastCut(bound) }, (from, to, i, j) => {

@@ -1,0 +1,31 @@
+import type { Budget } from '../../base/budget.js';
+import { canRecur, cyclicResetTargets } from '../../game/structure.js';
+import { valueAtZero } from '../../math/piecewise.js';
+import { isInfinite } from '../../math/scalar.js';
+import { compareCuts, FIRST_CUT, intersection, lastCut, realCut, Side } from '../../math/stretches.js';
+import type { Solved } from './edge-values.js';
+import { optionsOf } from './options.js';
+import { exactly, NOW, type Plan } from './plan.js';
+
+/**
+ * Min's move at clock 0, where only one edge at one moment keeps the value exactly. That takes one state's options.
+ * Undefined where there is a choice, or play may go round: only the whole strategy can tell what is best then.
+ */
+export function openingOf(solved: Solved, state: number, budget: Budget): Plan | undefined {
+  const { game, values } = solved;
+  if (game.traitsOf(state).owner !== 'min' || isInfinite(valueAtZero(values[state]))) return undefined;
+  if (cyclicResetTargets(game).size > 0) return undefined;
+  const { edges, waits } = optionsOf(solved, state, budget);
+  const free = waits.length > 0 && compareCuts(waits[0].from, FIRST_CUT) === 0 ? waits[0].to : FIRST_CUT;
+  const reach = [{ from: FIRST_CUT, to: lastCut(free.x) }];
+  const moves = edges.flatMap(({ edge, byMax, tight, idle }) =>
+    byMax
+      ? []
+      : [tight, idle].flatMap((stretches) => intersection(stretches, reach)).map((when) => ({ edge, ...when })),
+  );
+  if (moves.length !== 1) return undefined;
+  const [{ edge, from, to }] = moves;
+  const isMoment = realCut(from).side === Side.BeforePoint && to.side === Side.AfterPoint && from.x.equals(to.x);
+  if (!isMoment || free.side === Side.BeforeLimit || canRecur(game, state, edge.to, edge)) return undefined;
+  return { edge, ...(to.x.isZero() ? NOW : exactly(to.x)) };
+}
