@@ -20,7 +20,6 @@ import {
   exact,
   finalCostAt,
   greatest,
-  isFinite,
   isInTime,
   least,
   plus,

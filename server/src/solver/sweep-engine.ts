@@ -21,7 +21,6 @@ export function solveBySweep(game: Game, budget: Budget, cache?: ComponentCache)
   const solver = new StageSolver(game, rationalAxis(game.bound), outside, budget);
   const twins = new Twins(game, values);
   const tally = { components: 0, reusedComponents: 0, reusedStates: 0, solves: 0, pieces: 0 };
-  let wasReused = false;
 
   const solveCycles = (members: readonly number[]): Piecewise[] => {
     const { of } = stagesOf(game);
@@ -32,13 +31,14 @@ export function solveBySweep(game: Game, budget: Budget, cache?: ComponentCache)
     tally.solves++;
     return [solver.solveAlone(state)];
   };
-  const settle = (members: readonly number[], solve: typeof solveCycles): void => {
+  /** Returns whether the cache had the values. */
+  const settle = (members: readonly number[], solve: typeof solveCycles): boolean => {
     const entry = cache?.entryFor({ game, members, values, budget });
     const reused = entry?.read();
     const results = reused ?? solve(members);
     if (!reused) entry?.write(results);
     members.forEach((state, i) => (values[state] = results[i]));
-    wasReused = reused !== undefined;
+    return reused !== undefined;
   };
 
   cache?.begin();
@@ -50,11 +50,11 @@ export function solveBySweep(game: Game, budget: Budget, cache?: ComponentCache)
     if (size > 1 || component % STATES_BETWEEN_REPORTS === 0) budget.report('Solving', first / game.size);
     budget.spend(firstEdge[state + 1] - firstEdge[state] + 1);
 
-    wasReused = cache !== undefined;
-    if (size > 1 || hasLoop(game, state, () => true)) settle(components.membersOf(component), solveCycles);
+    let wasReused = cache !== undefined;
+    if (size > 1 || hasLoop(game, state, () => true)) wasReused = settle(components.membersOf(component), solveCycles);
     else if (!twins.copyTwin(state)) {
       if (finalCost) values[state] = finalCost;
-      else settle([state], solveState);
+      else wasReused = settle([state], solveState);
       twins.share(state);
     }
 
