@@ -21,7 +21,10 @@ try {
   await shows(d.panel.getByLabel('Why'), 'at hour = 0');
   await d.pickIn('.timeline', 10 / 24, 0);
   await shows(d.panel.getByLabel('Why'), 'at hour = 10');
-  await d.leave();
+  await d.page
+    .locator('.editor-instance')
+    .first()
+    .click({ position: { x: 300, y: 600 } });
   await d.shot(path.join(images, 'explorer.png'));
 
   await d.openFile('maintenance.ptg');

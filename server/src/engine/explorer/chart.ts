@@ -66,7 +66,8 @@ function movesIn(context: Context, session: Session, state: number, part: Bounde
     ),
     ...(found.length > MOST_RULES ? ['…'] : []),
     ...cuts.map(
-      (rule) => `Max interrupts ${ruleCaption(context, session, part.from.equals(part.to) ? rule : within(rule))}`,
+      (rule) =>
+        `${waits(rule) ? 'if Min waits that long, ' : ''}Max interrupts ${ruleCaption(context, session, part.from.equals(part.to) ? rule : within(rule))}`,
     ),
   ];
   const limit = rules.length === 1 && rules[0].approached ? ' (in the limit: no strategy attains the value)' : '';
