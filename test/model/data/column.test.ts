@@ -72,6 +72,17 @@ test.each([
   ['rows shorter than the header', 'Price,Note,Zone\n5\n6,x', P],
   ['CR CR LF', 'Price\r\r\n5\r\r\n6\r\r\n', P],
   ['a stated separator', 'sep=|\nHour|Price\n0|5\n1|6', P],
+  ['a title above the only header', 'Night tariff\nPrice\n5\n6', {}],
+  ['a title above a header in small letters', 'Prices in 2024\nprice\n5\n6', {}],
+  ['a title that is the header', 'Price\nPrice\n5\n6', {}],
+  ['a title that the header starts with', 'Price\nPrice [€]\n5\n6', P],
+  ['a header that could be a hole, if it is named', 'Closed\n5\n6', { header: 'Closed' }],
+  ['a header that could be a hole, beside that of the times', 'Time,Error\n00:00,5\n01:00,6', {}],
+  ['a comma at the end of each row', 'Hour,Price,\n0,5,\n1,6,', P],
+  ['a comma at the end of each row but the header', 'Hour,Price,Note\n0,5,,\n1,6,x,', P],
+  ['notes without a header', 'Hour,Price,\n0,5,low\n1,6,', P],
+  ['a person called Max', 'Name,Price\nEva,5\nMax,6', P],
+  ['a grade called Average', 'Hour,Grade,Price\n0,Average,5\n1,Good,6', P],
   ['a category called Total', 'Kind,Price\nTotal,5\nTotal,6', P],
 ])('5 and 6 are found despite %s', (_, text, options) => {
   expect(column(text, options)).toBe('5 6');
@@ -196,4 +207,43 @@ test('headers come with their places', () => {
     { text: 'Price', place: { line: 3, column: 16 }, numeric: true },
   ]);
   expect(headers('0:00;5\n1:00;6')).toEqual([]);
+});
+
+test.each([
+  ['Hour,Price\n0,5\n1,6\nTotal,11\nAverage,5.5\nMin,5\nMax,6', 'A4 holds "Total"'],
+  ['Hour,Price\n0,5\n1,6\nTotal,11\nSource: x\nNote\nEnd', 'A4 holds "Total"'],
+  ['Hour,Price\n0,5\nTotal,5', 'A3 holds "Total"'],
+  ['Day,Price\nTotal,11\nMon,5\nTue,6', 'A2 holds "Total"'],
+  ['Day,Price\nMon,5\nSubtotal,5\nTue,6\nWed,7\nThu,8', 'A3 holds "Subtotal"'],
+  ['Day,Price\nMon,5\nTotal (EUR),5', 'A3 holds "Total (EUR)"'],
+  ['Hour,Price\n0,5\nDaily total,5', 'A3 holds "Daily total"'],
+  ['Hour,Price\n0,5\nMax,5', 'A3 holds "Max"'],
+  ['Day,Price\nMon,5\nMin,5\nMax,5', 'A4 holds "Max"'],
+  ['Year,Month,Price\n2024,May,5\n2024,Total,5\na\nb\nc', 'B3 holds "Total"'],
+])('a summary is no data in %j', (text, cell) => {
+  expect(column(text, { ...P, missing: 'skip' }).message).toContain(`cell ${cell}, so the row seems to sum up`);
+});
+
+test.each([
+  ['Price\nclosed\nclosed\n1\n2', 'A2 holds "closed"'],
+  ['Price\nNo data\n1\n2', 'A2 holds "No data"'],
+  ['Price\nStrike\nStrike\n1\n2', 'A2 holds "Strike"'],
+  ['Price\nbroken\n1\n2', 'A2 holds "broken"'],
+  ['Price\n\nClosed\n1\n2', 'A3 holds "Closed"'],
+  ['12 kWh\n1\n2', 'A1 holds "12 kWh"'],
+  ['00:00,12 kWh\n01:00,1\n02:00,2', 'B1 holds "12 kWh"'],
+  ['00:00,Strike\n01:00,1\n02:00,2', 'B1 holds "Strike"'],
+  ['Mon,closed\nTue,1\nWed,2', 'B1 holds "closed"'],
+])('a first row with a word is no header in %j', (text, cell) => {
+  expect(column(text, { missing: 'skip' }).message).toContain(`cell ${cell}, which is not a number`);
+});
+
+test.each([
+  ['Hour,Price,\n0,950,\n1,1,200,', /row 3.*cut a number in two/],
+  ['Hour,Price,\n0,1,5\n1,2,5', /row 2.*cut a number in two/],
+  ['Hour,Price,Note\n0,950,\n1,1,200,', /row 3.*cut a number in two/],
+  ['Hour,Price,Zone,\n0,950,A\n1,1,200,A', /row 3.*cut a number in two/],
+  ['Load,Price\nPrice-weighted,EUR\n1,2\n3,4', /cell B2 holds "EUR"/],
+])('no other cell is read for the price in %j', (text, message) => {
+  expect(column(text, P).message).toMatch(message);
 });

@@ -47,3 +47,49 @@ test.each([
 ])('%j drops and shifts nothing', (text, message) => {
   expect(matrix(text).message).toMatch(message);
 });
+
+const ERRORS = ['####', '#¡DIV/0!', '#¡VALOR!', '#¿NOMBRE?', '#ЗНАЧ!', '#Н/Д', '#N/B', '#ÜBERLAUF!', '#YOK', '#Num!'];
+
+test.each(ERRORS)("the spreadsheet's %s is a cell wherever it stands, and no comment", (error) => {
+  for (const separator of [',', ', ', ';', '\t', ' ']) {
+    for (let at = 0; at < 9; at++) {
+      const cells = [1, 2, 3, 4, 5, 6, 7, 8, 9].with(at, error);
+      const text = [0, 3, 6].map((start) => cells.slice(start, start + 3).join(separator)).join('\n');
+      expect(matrix(text).message, text).toContain(`cell ${'ABC'[at % 3]}${Math.floor(at / 3) + 1} holds "${error}"`);
+    }
+  }
+  expect(matrix(`1\n${error}\n3`).message).toContain(`cell A2 holds "${error}"`);
+  expect(matrix(`${error},${error}\n1,2`).message).toContain(`cell A1 holds "${error}"`);
+});
+
+test.each([
+  ['########\n## 2 cities\n### --- ###\n1 2 ## first\n########\n#5 6\n#TODO! check this\n3 4 #last', '1 2 | 3 4'],
+  ['#####\n# made up\n#####\n1\n2', '1 | 2'],
+  ['#Hour,2023\n1,2\n3,4', '1 2 | 3 4'],
+  ['1st,1\n2B,2\n01/2024,3\n0-10,4', '1 | 2 | 3 | 4'],
+  [',a\n5%,1\n6%,3', '1 | 3'],
+  ['Name,5%,10%\nA,1,2', '1 2'],
+  ['Name,Open,Closed\nA,1,2', '1 2'],
+  ['From To\n1 200\n3 400', '1 200 | 3 400'],
+  ['2\n0 100\n100 0', '2 | 0 100 | 100 0'],
+  ['Price\n950\n1  200', '950 | 1 200'],
+])('comments, names and headers are left out of %j', (text, rows) => {
+  expect(matrix(text)).toBe(rows);
+});
+
+test.each([
+  ['1, 2, 3\n4, #FEHLT, 6', /cell B2 holds "#FEHLT"/],
+  ['1/2,1\n1/3,3', /cell A1 holds "1\/2".*If the column holds names/],
+  ['5%,1\n6%,3', /cell A1 holds "5%"/],
+  ['inf 1 2\ninf 3 4', /cell A1 holds "inf"/],
+  ['a,b\n12 kWh,1\n7 kWh,3', /cell A2 holds "12 kWh"/],
+  ['#N/A,1\n#DIV/0!,3', /cell A1 holds "#N\/A"/],
+  ['5%,6%\n1,2', /cell A1 holds "5%".*If the row is a header/],
+  ['Price\nclosed\n1\n2', /cell A2 holds "closed"/],
+  ['a,b,\n0,950,\n1,1,200,', /cell C3 holds "200", and has no header/],
+  ['Price\n950\n1 200\n875', /row 3 is "1 200", which has two readings/],
+  ['Price\n1 200\n3 400', /row 2 is "1 200", which has two readings/],
+  ['950\n1 200', /row 2 is "1 200", which has two readings/],
+])('%j is not read in a way of its own', (text, message) => {
+  expect(matrix(text).message).toMatch(message);
+});

@@ -4,10 +4,11 @@ import { count } from '../../base/plurals.js';
 import { type DecimalSign, numeralOf } from './cells.js';
 import { DataError, quoted, type Remedy } from './fault.js';
 import type { Grid } from './grid.js';
+import { findSummary } from './summaries.js';
 
-const SUMMARY =
-  /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|insgesamt|somme|suma|totale|totaal|average|mean|mittelwert|durchschnitt|moyenne):?$/i;
-const MOST_SUMMARIES = 3;
+/** Two cells that could be one number, such as `1,200`. */
+const CUT_NUMBER = /\d,\d/;
+const CUT_THOUSANDS = /(?:^|[^\d.])[1-9]\d{0,2},\d{3}(?!\d)/;
 
 export class Body {
   private isPointDecimal: boolean | undefined;
@@ -34,11 +35,12 @@ export class Body {
     return new DataError(`${this.where(row, column)} ${content}${rest}`, this.grid.placeOf(row, column), remedies);
   }
 
-  notANumber(row: number, column: number): DataError {
+  /** `otherwise` is a sentence for the case that the cell is no data. */
+  notANumber(row: number, column: number, otherwise?: string): DataError {
     const advice = this.grid.cell(row, column).endsWith('%')
       ? 'Save the column without the per cent sign.'
       : 'Correct the cell, or delete the row if it is no data.';
-    return this.fault(row, column, `, which is not a number. ${advice}`);
+    return this.fault(row, column, `, which is not a number. ${advice}${otherwise ? ` ${otherwise}` : ''}`);
   }
 
   /** In a row that is longer than the header, nobody can tell which cell is under which. */
@@ -51,15 +53,32 @@ export class Body {
     throw this.fault(row, grid.extent(row) - 1, rest);
   }
 
-  /** A row of totals below the data would pass for one more hour, or one more city. */
-  checkSummaries(): void {
-    const { grid, start } = this;
-    const from = Math.max(start + 2, grid.height - MOST_SUMMARIES);
-    for (let row = from; row < grid.height; row++) {
-      const column = grid.row(row).findIndex((cell) => SUMMARY.test(cell));
-      if (column < 0 || [start, from - 1].some((above) => SUMMARY.test(grid.cell(above, column)))) continue;
-      throw this.fault(row, column, ', so the row seems to sum up the others. Delete it, or rename it if it is data.');
+  /** Empty cells at the end of the header, or of the rows, leave room for a number that its comma has cut in two. */
+  checkCutNumbers(top: number): void {
+    const { grid, start, budget } = this;
+    if (grid.separator !== ',') return;
+    const [named, width] = [grid.extent(top), grid.width(top)];
+    const longer = grid.longerThan(width);
+    let usual = start;
+    while (usual < grid.height && grid.mentions(usual, longer)) usual++;
+    const filled = usual < grid.height ? grid.extent(usual) : named;
+    for (let row = start; row < grid.height; row++) {
+      budget.spend(1);
+      const sticksOut = grid.mentions(row, longer) && grid.extent(row) > filled;
+      const unnamed = named < width ? grid.cell(row, named) : '';
+      if (!sticksOut && unnamed === '') continue;
+      const line = grid.row(row).join(',');
+      if (!(sticksOut || /^\d/.test(unnamed) ? CUT_NUMBER : CUT_THOUSANDS).test(line)) continue;
+      const cause = unnamed === '' ? 'its row has more cells than the header' : 'has no header';
+      const rest = `, and ${cause}, so a comma may have cut a number in two. Put cells that hold a comma in quotes, or give every column a header.`;
+      throw this.fault(row, grid.extent(row) - 1, rest);
     }
+  }
+
+  checkSummaries(): void {
+    const found = findSummary(this.grid, this.start, this.budget);
+    const rest = ', so the row seems to sum up the others. Delete it, or rename it if it is data.';
+    if (found) throw this.fault(found.row, found.column, rest);
   }
 
   /** Those who group thousands with points have decimal commas, and so separate cells with something else. */

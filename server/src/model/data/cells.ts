@@ -29,8 +29,19 @@ const DRESSED = new RegExp(
 );
 const STARTS_AS_NUMBER = /^[-+−–(.,$€£¥ ]*\d/;
 const THREE_LETTERS = /[a-z\xc0-\u1fff\u3040-\ud7ff]{3}/i;
-/** What programs write for a number that they could not work out or show. */
-const NO_RESULT = /^(?:#[A-Z/0]+[!?]|#{3,}|[-+−]?(?:inf|infinity|∞))$/i;
+/** A spreadsheet's errors in any language, such as `#DIV/0!`, `#¿NOMBRE?` and `#Н/Д`, and its `####` for a narrow column. */
+const SHEET_ERROR =
+  /^#(?:#+|[¡¿]?\p{L}[\p{L}\d/_.]*[!?]|\p{L}\/\p{L}|N[AVD]|YOK|HIÁNYZIK|NENÍ_K_DISPOZICI|GETTING_DATA|ERROR)$/iu;
+const INFINITY = /^[-+−]?(?:inf|infinity|∞)$/i;
+const UNIT = String.raw`(?:[kKMGTcmµ]?(?:Wh?|wh|m|g|l|s|Hz|J)|[kM][VAB]|[hkt]|min|sec|hrs?|hours?|days?|mi|lbs?|ct|°[CF]?|\p{Sc}|EUR|USD)(?:/\w+)?`;
+/** Such as `1/2`, `5%`, `12 kWh`, `3-` and `<5`, but not `01/2024`, `1st` or `2B`. */
+const ALMOST_NUMBER = new RegExp(
+  String.raw`^${SIGN}?(?:(?:\d+ )?(?:0|[1-9]\d{0,2})/[1-9]\d{0,2}|\d*[¼-¾⅐-⅞]|\d[\d.,]* ?(?:[-%‰*]|${UNIT}))$|^[~<>≈≤≥] ?${SIGN}?\d[\d.,]*$`,
+  'u',
+);
+/** What people write in place of a number. It is no mark of a missing cell, since it may as well mean 0. */
+const EXCUSE =
+  /^(?:closed|off(?:line)?|holiday|outage|maintenance|error|err|fail(?:ed|ure)|invalid|unknown|unavailable|undefined|pending|tb[acd]|void|empty|blank|missing(?: \w+)?|not? (?:data|value|reading|price|available|applicable|recorded|measured)|n\/a\W.*|geschlossen|fehler|fehlt|feiertag|unbekannt|keine? (?:daten|wert|angabe)|fermé|erreur|inconnu|indisponible|cerrado|sin datos|chiuso|gesloten)[.!*]*$/i;
 /** Accountants put a loss in brackets, with the currency inside or outside. */
 const BRACKETED = /^([^\d(]*)\(([^()]*)\)([^\d)]*)$/;
 
@@ -51,6 +62,25 @@ export function tidy(cell: string): string {
 
 export function isMissing(text: string): boolean {
   return text === '' || MISSING.test(text);
+}
+
+export function isSheetError(text: string): boolean {
+  return SHEET_ERROR.test(text);
+}
+
+/** What programs write for a number that they could not work out or show. */
+function isNoResult(text: string): boolean {
+  return isSheetError(text) || INFINITY.test(text);
+}
+
+/** Whether a cell that is no number seems meant as one, and not as a name or a header. */
+export function isBadNumber(text: string): boolean {
+  return isNoResult(text) || ALMOST_NUMBER.test(text);
+}
+
+/** Whether a cell says that there is no number for it. */
+export function isExcuse(text: string): boolean {
+  return isNoResult(text) || EXCUSE.test(text);
 }
 
 export function numeralOf(cell: string): Numeral | undefined {
@@ -75,7 +105,7 @@ export function kindOf(text: string): CellKind {
   if (text === '') return 'empty';
   if (/^-?\d+(?:[.,]\d+)?$/.test(text) || numeralOf(text)) return 'number';
   if (MISSING.test(text)) return 'missing';
-  return (STARTS_AS_NUMBER.test(text) && !THREE_LETTERS.test(text)) || NO_RESULT.test(text) ? 'code' : 'word';
+  return (STARTS_AS_NUMBER.test(text) && !THREE_LETTERS.test(text)) || isNoResult(text) ? 'code' : 'word';
 }
 
 export function fits(numeral: Numeral, sign: DecimalSign): boolean {

@@ -46,6 +46,7 @@ const MISSING_REMEDIES: readonly Remedy[] = [
 ];
 const MISSING_ADVICE =
   'Add missing: skip to leave such rows out, which moves the later ones up, or missing: 0 to fill them.';
+const HEADER_ADVICE = 'If it is the header, name it after the file.';
 
 export function headersOf(file: DataFile, budget: Budget): Header[] {
   const grid = file.sample(separatorOfColumns(file, '.', false, budget), budget);
@@ -65,7 +66,10 @@ export function columnOf(file: DataFile, { header, missing, decimal }: ColumnOpt
   const named = header === undefined ? undefined : findHeader(file.name, grid, structure, header, budget);
   const top = named?.row ?? headerOf(grid, structure);
   const body = new Body(file.name, grid, top === undefined ? 0 : top + 1, decimal, budget);
-  if (top !== undefined && !isTitle(grid, top, structure)) body.checkWidths(grid.width(top));
+  if (top !== undefined && !isTitle(grid, top, structure)) {
+    body.checkWidths(grid.width(top));
+    body.checkCutNumbers(top);
+  }
   const column = named?.column ?? onlyColumn(body, structure, budget);
   body.checkSummaries();
 
@@ -85,7 +89,8 @@ export function columnOf(file: DataFile, { header, missing, decimal }: ColumnOpt
     if (gap > 0) fill(gap);
     if (reader.read(row, numbers)) continue;
     const cell = grid.cell(row, column);
-    if (!isMissing(cell)) throw body.notANumber(row, column);
+    const mayBeHeader = !named && row === structure.headings.at(0);
+    if (!isMissing(cell)) throw body.notANumber(row, column, mayBeHeader ? HEADER_ADVICE : undefined);
     if (missing) fill(1);
     else
       throw body.fault(row, column, `${cell && ', which marks a missing number'}. ${MISSING_ADVICE}`, MISSING_REMEDIES);

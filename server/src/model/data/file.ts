@@ -2,13 +2,12 @@ import type { Budget } from '../../base/budget.js';
 import { decode, EncodingError } from '../../base/encoding.js';
 import { LimitError } from '../../base/limits.js';
 import { count } from '../../base/plurals.js';
+import { withoutComments } from './comments.js';
 import { DataError } from './fault.js';
 import { Grid } from './grid.js';
 
 /** Excel's first line, which it does not show as a row. */
 const SEPARATOR_LINE = /^"?sep=([^\n"])"?[,;\t ]*(?:\n|$)/i;
-/** From a `#` that starts a line or follows a number, but for a spreadsheet's errors, such as `#N/A` and `#DIV/0!`. */
-const COMMENT = /(?:^[ \t]*"?|(?<=\d[,;]?)[ \t]+)#(?!(?:N\/?[AVD]|[A-Z/0]+[!?])(?:["\s,;]|$))[^\n]*/gm;
 /** The separator is told from the first rows. */
 const SAMPLE_ROWS = 120;
 const SAMPLE_LENGTH = 1 << 20;
@@ -49,10 +48,9 @@ export class DataText {
     return sample;
   }
 
-  /** The other cells keep their places. */
   withoutComments(): DataText {
     if (!this.text.includes('#')) return this;
-    return new DataText(this.name, this.text.replace(COMMENT, ''), this.start, this.statedSeparator);
+    return new DataText(this.name, withoutComments(this.text), this.start, this.statedSeparator);
   }
 }
 

@@ -35,6 +35,11 @@ export class Grid {
     this.height = rows.length;
   }
 
+  /** For a regular expression. */
+  private get between(): string {
+    return `\\u${this.lines.between.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  }
+
   private lineAt(index: number): string {
     const { source, starts } = this.lines;
     return source.slice(starts[index], starts[index + 1] - 1);
@@ -57,13 +62,23 @@ export class Grid {
 
   /** The first row from `start` on whose extent is above `width`. */
   firstWiderThan(width: number, start: number, budget: Budget): number | undefined {
-    const between = `\\u${this.lines.between.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    const { between } = this;
     const wider = new RegExp(`^(?:[^${between}]*${between}){${width}}${between}*[^${between}]`);
     for (let row = start; row < this.height; row++) {
       budget.spend(1);
       if (wider.test(this.lineAt(this.rows[row])) && this.extent(row) > width) return row;
     }
     return undefined;
+  }
+
+  /** Tests a row's text, without cutting it into cells. */
+  mentions(row: number, pattern: RegExp): boolean {
+    return pattern.test(this.lineAt(this.rows[row]));
+  }
+
+  /** Matches the rows that have more cells than `width`, with the empty ones. */
+  longerThan(width: number): RegExp {
+    return new RegExp(`^(?:[^${this.between}]*${this.between}){${width}}`);
   }
 
   raw(row: number, column: number): string {

@@ -87,8 +87,21 @@ export function findHeader(
   // The usual case needs no look at the rows below.
   const lowest = structure.headings.find((row) => !isTitle(grid, row, structure));
   let found = lowest === undefined ? undefined : search(lowest);
-  if (!found) for (const row of candidates(grid, structure, budget)) found ??= search(row);
-  if (found) return found;
+  if (found && folded(grid.cell(found.row, found.column)) === wanted) return found;
+  const rows = candidates(grid, structure, budget);
+  for (const row of rows) found ??= search(row);
+  if (found) {
+    // An equal header beats the start of one in another row. One that is narrower, or right above it, is a title.
+    const { row: near, column } = found;
+    const isEqual = (cell: string): boolean => folded(cell) === wanted;
+    const beats = (row: number): boolean =>
+      row <= structure.first &&
+      grid.extent(row) >= grid.extent(near) &&
+      grid.row(row).some(isEqual) &&
+      !isEqual(grid.cell(row, column));
+    const better = isEqual(grid.cell(near, column)) ? undefined : rows.find(beats);
+    return better === undefined ? found : (search(better) ?? found);
+  }
   throw unknownHeader(name, grid, structure, header);
 }
 

@@ -1,6 +1,6 @@
 import type { Budget } from '../../base/budget.js';
 import type { Rational } from '../../math/rational.js';
-import { type DecimalSign, isMissing, kindOf } from './cells.js';
+import { type DecimalSign, isBadNumber, isMissing, kindOf } from './cells.js';
 import { ColumnReader } from './column-reader.js';
 import { DataError } from './fault.js';
 import type { DataFile } from './file.js';
@@ -14,6 +14,9 @@ export interface MatrixOptions {
   readonly decimal?: DecimalSign;
 }
 
+const HEADER_ADVICE = 'If the row is a header, put a # and a space before it.';
+const NAMES_ADVICE = 'If the column holds names, put a word before each.';
+
 export function matrixOf(file: DataFile, { decimal }: MatrixOptions, budget: Budget): Rational[][] {
   const text = file.withoutComments();
   const grid = text.grid(separatorOfMatrix(text, decimal, budget), budget);
@@ -22,8 +25,10 @@ export function matrixOf(file: DataFile, { decimal }: MatrixOptions, budget: Bud
   const heading = headerOf(grid, structure);
   let start = heading === undefined ? 0 : heading + 1;
   // Headers may be numbers, which only the empty corner above the names gives away.
-  if (grid.cell(start, 0) === '' && start + 1 < grid.height && hasNames(grid, start + 1, budget)) start++;
-  const skipped = Number(hasNames(grid, start, budget));
+  if (grid.cell(start, 0) === '' && start + 1 < grid.height && firstColumn(grid, start + 1, budget) !== 'data') start++;
+  const first = firstColumn(grid, start, budget);
+  const hasCorner = start > 0 && grid.cell(start - 1, 0) === '';
+  const skipped = Number(first === 'names' || (first === 'doubtful' && hasCorner));
   const body = new Body(file.name, grid, start, decimal, budget);
 
   const top = start - 1;
@@ -32,6 +37,7 @@ export function matrixOf(file: DataFile, { decimal }: MatrixOptions, budget: Bud
   // Some programs write no corner.
   const cornerless = isHeaded && skipped > 0 && grid.width(top) + 1 === structure.width;
   if (isHeaded) body.checkWidths(grid.width(top) + Number(cornerless));
+  if (isHeaded && !cornerless && grid.extent(top) >= structure.width - 1) body.checkCutNumbers(top);
   // A spreadsheet pads short rows with empty cells. Those under a header are holes.
   const headed = isHeaded ? grid.extent(top) + Number(cornerless) : 0;
   const lengthOf = (row: number): number => Math.max(grid.extent(row), Math.min(grid.width(row), headed), skipped + 1);
@@ -43,7 +49,9 @@ export function matrixOf(file: DataFile, { decimal }: MatrixOptions, budget: Bud
     const numbers: Rational[] = [];
     for (let column = skipped, length = lengthOf(row); column < length; column++) {
       if ((readers[column - skipped] ??= new ColumnReader(body, column)).read(row, numbers)) continue;
-      if (!isMissing(grid.cell(row, column))) throw body.notANumber(row, column);
+      const mayBeHeader = row === structure.headings.at(0) ? HEADER_ADVICE : undefined;
+      const otherwise = column === 0 && first === 'doubtful' ? NAMES_ADVICE : mayBeHeader;
+      if (!isMissing(grid.cell(row, column))) throw body.notANumber(row, column, otherwise);
       throw body.fault(row, column, '. A matrix needs a number in every cell: fill it in.');
     }
     rows.push(numbers);
@@ -55,13 +63,15 @@ export function matrixOf(file: DataFile, { decimal }: MatrixOptions, budget: Bud
 }
 
 /** A first column with any number in it is data, so that a slip there is an error and shifts nothing. */
-function hasNames(grid: Grid, start: number, budget: Budget): boolean {
-  let found = false;
+function firstColumn(grid: Grid, start: number, budget: Budget): 'data' | 'names' | 'doubtful' {
+  let [names, bad] = [0, 0];
   for (let row = start; row < grid.height; row++) {
     budget.spend(1);
-    const kind = kindOf(grid.cell(row, 0));
-    if (kind === 'number') return false;
-    found ||= kind === 'word' || kind === 'code';
+    const cell = grid.cell(row, 0);
+    const kind = kindOf(cell);
+    if (kind === 'number') return 'data';
+    if (isBadNumber(cell)) bad++;
+    else if (kind === 'word' || kind === 'code') names++;
   }
-  return found;
+  return names > bad ? 'names' : bad > 0 ? 'doubtful' : 'data';
 }

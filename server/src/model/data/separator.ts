@@ -114,6 +114,22 @@ function commaOfMatrix(text: DataText, decimal: DecimalSign | undefined, budget:
   throw twoReadings(text, doubtful, budget);
 }
 
+/** `1 200` may be one number where every row could be one, and some row or the header has a single cell. */
+function checkSpacedThousands(text: DataText, spaced: Grid, several: readonly number[], budget: Budget): void {
+  const lines = text.sample(NO_SEPARATOR, budget);
+  const isOne = (row: number): boolean =>
+    !/\d(?:\t|\s\s+)\d/.test(lines.raw(row, 0)) && lines.kinds(row)[0] === 'number';
+  if (lines.height !== spaced.height || !several.every(isOne)) return;
+  const top = Math.max(0, rowsOf(lines).findIndex(isOne) - 1);
+  if (!rowsOf(spaced).some((row) => row >= top && spaced.width(row) === 1)) return;
+  const [row] = several;
+  throw new DataError(
+    `In ${text.name}, row ${lines.numberOf(row)} is ${quoted(lines.cell(row, 0))}, which has two readings: ` +
+      'read the file with column if each row is one number, or put two spaces between the cells.',
+    lines.placeOf(row, 0),
+  );
+}
+
 export function separatorOfMatrix(text: DataText, decimal: DecimalSign | undefined, budget: Budget): string {
   if (text.statedSeparator) return text.statedSeparator;
   const other = otherThanComma(text, budget);
@@ -132,6 +148,7 @@ export function separatorOfMatrix(text: DataText, decimal: DecimalSign | undefin
       ? SPACES
       : other;
   }
+  checkSpacedThousands(text, spaced, several, budget);
   const hasComma = (row: number): boolean => spaced.row(row).some((cell) => /,./.test(cell));
   const doubtful = several.find(hasComma);
   if (doubtful === undefined || clean.length > rival.length) return SPACES;

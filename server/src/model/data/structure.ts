@@ -1,6 +1,6 @@
 // Where the titles end, and where the numbers begin.
 import type { Budget } from '../../base/budget.js';
-import { type CellKind, kindOf } from './cells.js';
+import { type CellKind, isBadNumber, isExcuse, kindOf } from './cells.js';
 import type { Grid } from './grid.js';
 
 /** The shape of a table is told from this many rows with numbers. */
@@ -77,21 +77,52 @@ export function isTitle(grid: Grid, row: number, { width }: Structure): boolean 
   return width > 1 && grid.extent(row) === 1;
 }
 
+/** Whether a row that reads like a header is rather data, with a slip in place of each number. */
+function isSlip(grid: Grid, row: number, { first, numeric }: Structure): boolean {
+  if (first === grid.height) return false;
+  const [cells, data] = [grid.row(row), grid.row(first)];
+  const shapeOf = (cell = ''): string => cell.replace(/\d+/g, '0');
+  const stamps = data.flatMap((cell, column) => (!numeric[column] && kindOf(cell) === 'code' ? [column] : []));
+  if (stamps.some((column) => kindOf(cells[column] ?? '') === 'word')) return false;
+  const above = cells.filter((cell, column) => numeric[column] && cell !== '');
+  // A date in the corner may belong to the header, but not above a single column.
+  const isStamped = stamps.some((column) => shapeOf(cells[column]) === shapeOf(data[column]));
+  if (isStamped && new Set(above).size === 1) return true;
+  // Beside a corner, several cells such as `5%` and `10%` are headers.
+  const mayBeHeaders = above.length > 1 && !numeric[0];
+  return above.length > 0 && above.every((cell) => isExcuse(cell) || (!mayBeHeaders && isBadNumber(cell)));
+}
+
+/** In a single column, whether a heading under another is rather a cell under its header than a header under a title. */
+function suggestsHole(grid: Grid, headings: readonly number[], index: number): boolean {
+  const [below, lower, upper] = [-1, 0, 1].map((step) =>
+    index + step < 0 ? '' : grid.cell(headings[index + step], 0),
+  );
+  const isRepeated = lower === below || (lower === upper && index + 2 < headings.length);
+  return (
+    ANNOTATED_NUMBER.test(lower) ||
+    isRepeated ||
+    (/^\p{Ll}[\p{Ll} ]*$/u.test(lower) && /^\p{Lu}\p{L}*(?: ?[([].*)?$/u.test(upper))
+  );
+}
+
 /**
  * The header of a table whose columns nobody has named. A row is taken for a title only if it cannot be data:
  * where the lowest heading could as well be a row with a slip in it, the header is the one above.
  */
 export function headerOf(grid: Grid, structure: Structure): number | undefined {
   const { headings, width, first } = structure;
+  let index = 0;
   const couldBeData = (row: number): boolean =>
     width === 1
-      ? ANNOTATED_NUMBER.test(grid.cell(row, 0))
+      ? suggestsHole(grid, headings, index)
       : !grid.kinds(first).some((kind, column) => kind === 'code' && kindOf(grid.cell(row, column)) === 'word');
   const couldBeHeader = (row: number): boolean => grid.extent(row) >= width && !isProse(grid, row, structure);
-  let index = 0;
-  for (; index + 1 < headings.length; index++) {
-    const [lower, upper] = [headings[index], headings[index + 1]];
-    if (grid.numberOf(upper) + 1 < grid.numberOf(lower) || !couldBeData(lower) || !couldBeHeader(upper)) break;
+  for (; index < headings.length; index++) {
+    const [lower, upper] = [headings[index], headings.at(index + 1)];
+    if (isSlip(grid, lower, structure)) continue;
+    if (upper === undefined || grid.numberOf(upper) + 1 < grid.numberOf(lower)) break;
+    if (!couldBeData(lower) || !couldBeHeader(upper)) break;
   }
   const header = headings.at(index);
   for (let row = 0; row < (header ?? 0); row++) if (grid.kinds(row)[0] === 'number') return undefined;
