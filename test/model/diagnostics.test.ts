@@ -1,5 +1,7 @@
 // Each case is a game with exactly one diagnostic, whose range stands between « and ».
 import { expect, test } from 'vitest';
+import { Budget } from '../../server/src/base/budget.js';
+import { buildInput } from '../../server/src/engine/pipeline.js';
 import { check } from '../../server/src/index.js';
 
 const game = (line) => `clock x <= 3\nmin a\nfinal f\na -> f\n${line}\n`;
@@ -175,4 +177,17 @@ test('long rows of operators and of constants overflow no stack', () => {
   const sum = Array.from({ length: 50_000 }, () => '1').join(' + ');
   const constants = Array.from({ length: 50_000 }, (_, i) => `const K${i} = K${i + 1}`).join('\n');
   expect(check(`${constants}\nconst K50000 = ${sum}\nfinal f cost K0`).diagnostics).toEqual([]);
+});
+
+test.each(['when K > 0 takes [1, K]', 'for i in 1..K takes K - 1', 'when n < K takes [1, K]'])(
+  'a duration does not count where the edge does not exist: %s',
+  (edge) => {
+    const { diagnostics } = check(game(`const K = 0\nvar n: 0..1\na -> f ${edge}`));
+    expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
+  },
+);
+
+test('reversed ends can be swapped where the edge is enabled', () => {
+  const { diagnostics } = buildInput({ text: game('const K = 0\na -> f when K >= 0 takes [1, K]') }, new Budget());
+  expect(diagnostics).toMatchObject([{ code: 'invalid-range', fixes: [{ title: 'Swap the ends' }] }]);
 });

@@ -13,7 +13,6 @@ import {
   type Update,
 } from '../../syntax/tree.js';
 import { emptyGuard } from '../diagnostics/empty-guard.js';
-import { invalidDuration } from '../diagnostics/invalid-duration.js';
 import { isConstant, isFixed } from '../expressions/reads.js';
 import {
   DURATION,
@@ -109,14 +108,8 @@ class DeclarationCheck {
       checker.report(needsBound(takes, 'An edge that takes time', model));
       this.hasAskedForBound = true;
     }
-    const ends = [...new Set([takes.least, takes.most])];
-    if (ends.map((end) => this.number(end, DURATION) && isFixed(end, model)).includes(false)) return;
-    const { evaluator } = checker;
-    const found = attempt(
-      () => invalidDuration(takes, evaluator.number(takes.least), evaluator.number(takes.most), model),
-      ignore,
-    );
-    if (found) checker.report(found);
+    // Their values count only where the edge is enabled, which the search finds out.
+    for (const end of new Set([takes.least, takes.most])) this.number(end, DURATION);
   }
 
   private update({ name, index, value }: Update): void {
