@@ -1,8 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { parseXml } from '@rgrove/parse-xml';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { ptg } from '../support/command.js';
 import { PTG } from '../support/editor.js';
 
@@ -99,4 +102,21 @@ test('Ctrl+C prints the points that are done', async () => {
     expect(JSON.parse(output).rows).toEqual([{ at: '2', value: '4' }]);
     return;
   }
+});
+
+test('the values of a constant that holds a text stay as they were typed', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'ptg-vary-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'a.csv'), 'Name,1,2,01,0.50\nA,3,4,5,6\nB,0,0,0,0');
+  const file = join(folder, 'a.ptg');
+  writeFileSync(file, 'const COL = "1"\nconst T = column("a.csv", COL)\nclock x <= 0\nfinal f cost T[0]');
+  const run = (...parameters) => ptg(['vary', file, ...parameters]);
+  expect(JSON.parse(run('COL=01,0.50', '--json').stdout).rows).toEqual([
+    { at: '01', value: '5' },
+    { at: '0.50', value: '6' },
+  ]);
+  expect(run('COL=01,0.50', '--numbers', 'decimal').stdout).toMatch(/\n +01 +5\n0\.50 +6\n$/);
+  expect(run('COL=01,0.50', '--csv').stdout).toMatch(/01"*,5,.*\r\n.*0\.50"*,6,/);
+  expect(run('COL=1..2').stdout).toMatch(/\n +1 +3\n +2 +4\n$/);
+  expect(run('COL=01..02')).toMatchObject({ status: 2, stderr: expect.stringMatching(/List its values/) });
 });

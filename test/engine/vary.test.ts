@@ -15,7 +15,7 @@ test.each([
   ['K=../2023.csv,"a,b",07', '../2023.csv "a,b" 07'],
   ['K=[1,2],[[3],[4,5]]', '[1,2] [[3],[4,5]]'],
 ])('%s', (text, points) => {
-  expect(readVariation(text)).toEqual({ constant: 'K', points: points.split(' ') });
+  expect(readVariation(text)).toMatchObject({ constant: 'K', points: points.split(' ') });
 });
 
 test.each([

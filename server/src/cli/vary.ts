@@ -4,7 +4,7 @@ import { count } from '../base/plurals.js';
 import { analyseInput, type GameInput } from '../engine/pipeline.js';
 import { checkDefines } from '../engine/selection.js';
 import type { PointFailure, VariedPoint } from '../engine/vary/point.js';
-import { readVariation, type Variation } from '../engine/vary/variation.js';
+import { readVariation, textsOf, type Variation } from '../engine/vary/variation.js';
 import { Rational } from '../math/rational.js';
 import type { Analysis } from '../model/analysis.js';
 import type { CsvOptions } from '../report/csv/table.js';
@@ -39,6 +39,13 @@ interface Options extends ModelOptions, NumberOptions, CsvOptions {
   readonly jobs?: number;
 }
 
+interface Checked {
+  readonly model: Analysis['model'];
+  /** As the constant reads them. */
+  readonly points: readonly string[];
+  readonly isText: boolean;
+}
+
 const STATUSES: Record<PointFailure['kind'], Status> = {
   model: Status.Errors,
   selection: Status.WrongCall,
@@ -68,15 +75,16 @@ function threads(text: string): number {
 }
 
 async function vary(file: string, variation: Variation, options: Options, budget: Budget): Promise<void> {
-  const { constant, points } = variation;
+  const { constant } = variation;
   const { define: defines = new Map<string, string>(), at: clock = Rational.ZERO } = options;
-  if (options.svg && !points.every((at) => Rational.parse(at)))
+  if (options.svg && !variation.points.every((at) => Rational.parse(at)))
     throw new Exit(Status.WrongCall, '--svg plots numbers only.');
   const { limits } = budget;
   const { text } = await readText(file, limits);
   const folder = folderOf(file);
   const data: DataCache = new Map();
-  const { model } = checkFirst(file, { text, defines, readFile: dataReader(folder, limits, data) }, variation, budget);
+  const input = { text, defines, readFile: dataReader(folder, limits, data) };
+  const { model, points, isText } = checkFirst(file, input, variation, budget);
   const job = { text, folder, data, defines, constant, clock: clock.toString(), limits };
   const { results, isInterrupted } = await solveAll(
     job,
@@ -85,7 +93,7 @@ async function vary(file: string, variation: Variation, options: Options, budget
   );
 
   const rows = results.flatMap((point): VariedRow[] =>
-    point ? [point.failure ? { at: point.at, error: point.failure.message } : point] : [],
+    point ? [point.failure ? { at: point.at, isText, error: point.failure.message } : { ...point, isText }] : [],
   );
   const failures = results.flatMap((point) => point?.failure ?? []);
   for (const { kind } of failures) raiseStatus(STATUSES[kind]);
@@ -101,18 +109,23 @@ async function vary(file: string, variation: Variation, options: Options, budget
 }
 
 /** A wrong call, or an error that has nothing to do with the constant, is told once and not for every point. */
-function checkFirst(file: string, input: GameInput, { constant, points }: Variation, budget: Budget): Analysis {
+function checkFirst(file: string, input: GameInput, variation: Variation, budget: Budget): Checked {
+  const { constant } = variation;
   const withPoint = (at: string): Analysis =>
     analyseInput({ ...input, defines: new Map([...(input.defines ?? []), [constant, at]]) }, budget);
   const errorsOf = ({ diagnostics }: Analysis): string =>
     diagnostics.flatMap(({ severity, start, message }) => (severity === 'error' ? [start, message] : [])).join();
-  const first = withPoint(points[0]);
+  const first = withPoint((variation.texts ?? variation.points)[0]);
+  const held = first.model.values.get(constant);
+  const isText = held?.kind === 'const' && held.type === 'text';
+  const points = isText ? textsOf(variation) : variation.points;
   for (const at of points) {
     if (!Rational.parse(at)) checkDefines(first, new Map([[constant, at]]));
   }
   const errors = errorsOf(first);
   const others = [(): Analysis => analyseInput(input, budget), (): Analysis => withPoint(points[points.length - 1])];
-  if (errors === '' || others.some((other) => errorsOf(other()) !== errors)) return first;
+  if (errors === '' || others.some((other) => errorsOf(other()) !== errors))
+    return { model: first.model, points, isText };
   tellDiagnostics(file, input.text, first.diagnostics);
   throw new Exit(statusOf(first.diagnostics));
 }

@@ -7,6 +7,8 @@ export interface Variation {
   readonly constant: string;
   /** In the order given. Numbers are in lowest terms, and texts and tables as they were typed. */
   readonly points: readonly string[];
+  /** The same for a constant that holds a text. A range has none unless it is of plain whole numbers, such as years. */
+  readonly texts: readonly string[] | undefined;
 }
 
 /** Each point is a whole solve, so more can only be a slip in the step. */
@@ -61,6 +63,15 @@ export function readVariation(text: string): Variation {
   const match = /^\s*([^=\s]+)\s*=(.+)$/.exec(text);
   if (!match) throw new SelectionError(`'${text}' does not say what to vary. ${FORMS}`);
   const [, name, values] = match;
-  const isNumeric = RANGE.test(values) || itemsOf(values).every((item) => Rational.parse(item));
-  return { constant: name.normalize('NFC'), points: isNumeric ? readPoints(values) : itemsOf(values) };
+  const isRange = RANGE.test(values);
+  const points =
+    isRange || itemsOf(values).every((item) => Rational.parse(item)) ? readPoints(values) : itemsOf(values);
+  const isPlain = values.split(/\.\.|:/).every((part) => /^-?(?:0|[1-9]\d*)$/.test(part.trim()));
+  return { constant: name.normalize('NFC'), points, texts: isRange ? (isPlain ? points : undefined) : itemsOf(values) };
+}
+
+/** The points for a constant that holds a text. Throws a `SelectionError` if a range does not say how to write them. */
+export function textsOf({ constant, texts }: Variation): readonly string[] {
+  if (texts) return texts;
+  throw new SelectionError(`The constant '${constant}' holds a text. List its values, as in ${constant}=01,02,03.`);
 }

@@ -9,6 +9,8 @@ import { inColumns } from './columns.js';
 /** `at` is an exact number, or a text or a table as it was given. A row has a value or an error. */
 export interface VariedRow {
   readonly at: string;
+  /** Whether the constant holds a text, which stays as it is even if it looks like a number. */
+  readonly isText?: boolean;
   readonly value?: string;
   readonly error?: string;
 }
@@ -26,8 +28,8 @@ export function variedLines(
     if (!number || style === 'exact') return at;
     return written(number, 'decimal').rounded ? numberText(number, style) : numberText(number, 'decimal');
   };
-  const cells = rows.map(({ at, value, error = '' }) => [
-    pointText(at),
+  const cells = rows.map(({ at, isText, value, error = '' }) => [
+    isText ? at : pointText(at),
     value ? numberText(readExact(value), style) : 'failed',
     error,
   ]);
@@ -36,17 +38,17 @@ export function variedLines(
 
 export function variedJson(constant: string, rows: readonly VariedRow[]): string {
   const head = JSON.stringify({ format: FORMAT, constant }).slice(0, -1);
-  return `${head},"rows":[\n${rows.map((row) => JSON.stringify(row)).join(',\n')}\n]}`;
+  return `${head},"rows":[\n${rows.map(({ at, value, error }) => JSON.stringify({ at, value, error })).join(',\n')}\n]}`;
 }
 
 export function writeVariedCsv(sink: Sink, constant: string, rows: readonly VariedRow[], options: CsvOptions): void {
   const fixed = ['value', 'exact', 'error'];
   const texts = rows.map(({ at, error = '' }) => at + error);
   const table = new CsvTable(sink, [...distinctFrom(fixed, [constant]), ...fixed], texts, options);
-  for (const { at, value, error } of rows) {
+  for (const { at, isText, value, error } of rows) {
     const number = value === undefined ? undefined : readExact(value);
     table.row([
-      Rational.parse(at) ?? at,
+      isText ? at : (Rational.parse(at) ?? at),
       number && !isInfinite(number) ? number : undefined,
       value && `v = ${value}`,
       error,
