@@ -179,13 +179,15 @@ test('long rows of operators and of constants overflow no stack', () => {
   expect(check(`${constants}\nconst K50000 = ${sum}\nfinal f cost K0`).diagnostics).toEqual([]);
 });
 
-test.each(['when K > 0 takes [1, K]', 'for i in 1..K takes K - 1', 'when n < K takes [1, K]'])(
-  'a duration does not count where the edge does not exist: %s',
-  (edge) => {
-    const { diagnostics } = check(game(`const K = 0\nvar n: 0..1\na -> f ${edge}`));
-    expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
-  },
-);
+test.each([
+  'when K > 0 takes [1, K]',
+  'for i in 1..K takes K - 1',
+  'when n < K takes [1, K]',
+  'when K > 0 takes [2, 1]',
+])('a duration does not count where the edge does not exist: %s', (edge) => {
+  const { diagnostics } = check(game(`const K = 0\nvar n: 0..1\na -> f ${edge}`));
+  expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
+});
 
 test('reversed ends can be swapped where the edge is enabled', () => {
   const { diagnostics } = buildInput({ text: game('const K = 0\na -> f when K >= 0 takes [1, K]') }, new Budget());

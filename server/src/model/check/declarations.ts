@@ -13,6 +13,7 @@ import {
   type Update,
 } from '../../syntax/tree.js';
 import { emptyGuard } from '../diagnostics/empty-guard.js';
+import { invalidDuration } from '../diagnostics/invalid-duration.js';
 import { isConstant, isFixed } from '../expressions/reads.js';
 import {
   DURATION,
@@ -70,7 +71,7 @@ class DeclarationCheck {
     if (edge.family) for (const { low, high } of edge.family) [low, high].forEach((end) => this.number(end, FAMILY));
     if (edge.guard) this.model.fixedGuards[origin] = this.guard(edge.guard, edge);
     if (edge.cost) this.number(edge.cost, EDGE_COST);
-    if (edge.takes) this.duration(edge.takes);
+    if (edge.takes) this.duration(edge.takes, !edge.family && (!edge.guard || this.holdsSomewhere(origin)));
     if (edge.rate) this.number(edge.rate, RATE);
     if (edge.updates) for (const update of edge.updates) this.update(update);
   }
@@ -101,15 +102,27 @@ class DeclarationCheck {
     return whole;
   }
 
-  private duration(takes: Duration): void {
+  private holdsSomewhere(origin: number): boolean {
+    return this.model.fixedGuards[origin]?.isEmpty() === false;
+  }
+
+  private duration(takes: Duration, isOpen: boolean): void {
     const { checker, model } = this;
     const { declaration } = model.clock;
     if (!declaration?.bound && !declaration?.faulty && !this.hasAskedForBound) {
       checker.report(needsBound(takes, 'An edge that takes time', model));
       this.hasAskedForBound = true;
     }
-    // Their values count only where the edge is enabled, which the search finds out.
-    for (const end of new Set([takes.least, takes.most])) this.number(end, DURATION);
+    const ends = [...new Set([takes.least, takes.most])];
+    const areWrittenOut = ends.map((end) => this.number(end, DURATION) && namesIn(end).length === 0);
+    // Any other duration counts only where the edge is enabled, which the search finds out.
+    if (!isOpen || areWrittenOut.includes(false)) return;
+    const { evaluator } = checker;
+    const found = attempt(
+      () => invalidDuration(takes, evaluator.number(takes.least), evaluator.number(takes.most), model),
+      ignore,
+    );
+    if (found) checker.report(found);
   }
 
   private update({ name, index, value }: Update): void {
