@@ -58,7 +58,11 @@ test('the status item stays while the explorer has the focus', async () => {
 test('a quick fix mends a guard', async () => {
   await d.openFile('slip.ptg');
   await d.page.locator('.squiggly-error').first().waitFor();
+  // The lens moves the lines and the explorer turns to this file, so the click waits for both.
+  await shows(d.lenses, '1 error to fix');
+  await shows(d.panel.locator('.banner'), '1 error to fix');
   await d.click('a -> f', '=>');
+  await shows(d.page.locator('[id="status.editor.selection"]'), 'Ln 4');
   // Until the bulb is there, in the text or beside it, the editor's own search for fixes could cancel ours.
   await d.page.locator('.lightBulbWidget:visible, [class*="gutter-lightbulb"]').first().waitFor();
   await d.page.keyboard.press('Control+.');
