@@ -119,7 +119,7 @@ const SHAPES = {
   fan: 50_000,
   windows: 50_000,
   ring: 50_000,
-  counters: 500_000,
+  counters: 300_000,
   coupled: 2000,
   traps: 20_000,
   hub: 20_000,

@@ -40,7 +40,7 @@ const median = (numbers) => numbers.toSorted((a, b) => a - b)[(numbers.length - 
 export function inTurn(sides, mostRuns = 7) {
   const runs = sides.map(() => []);
   for (
-    const until = performance.now() + 20_000;
+    const until = performance.now() + 8000;
     runs[0].length < mostRuns && (runs[0].length % 2 === 0 || performance.now() < until);
   ) {
     sides.forEach((side, i) => runs[i].push(side()));
