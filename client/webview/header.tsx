@@ -79,7 +79,9 @@ export function Header({ title, status, choices, change, state }: Props): JSX.El
 const LONGEST_BIG = 24;
 
 export function Headline({ onExact }: { onExact: () => void }): JSX.Element {
-  const { answer, error, busy } = useQuery('headline', {});
+  const { answer: latest, error, busy } = useQuery('headline', {});
+  // Once a solve has ended nothing marks the old value as stale, so it must not stay until the new one comes.
+  const answer = busy ? undefined : latest;
   const move = useQuery('firstMove', {});
   const size = (answer?.value.length ?? 0) > LONGEST_BIG ? 'value' : 'value big';
   return (

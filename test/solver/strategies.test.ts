@@ -38,6 +38,11 @@ describe('the printed rules end', () => {
   });
 });
 
+test('where time has run out, the rules say so and advise nothing', () => {
+  const solution = solved('clock x <= 4; min a; final g; a -> g takes [1, 3]');
+  expect(moves(solution, 'a')).toEqual(['on [0, 1]: go to g now', 'on (1, 4]: no move is sure to reach a target']);
+});
+
 describe('among equal moves the plain one is taken', () => {
   test('no wait that gains nothing, and no needless split', () => {
     const solution = solved('clock x <= 1; min a; max b; final g; a -> b; a -> g; b -> a cost -1; b -> g cost -5');

@@ -23,7 +23,10 @@ export function Range({
   const range =
     choices.range && constants.some(({ name }) => name === choices.range?.constant)
       ? choices.range
-      : rangeFor(constants[0].name);
+      : rangeFor(
+          (constants.find(({ name }) => name in tried) ?? constants.find(({ derived }) => !derived) ?? constants[0])
+            .name,
+        );
   const [frame, width] = useWidth();
   const [round, setRound] = useState(0);
   const { answer } = useQuery('varied', width > 0 ? { width } : undefined, round);

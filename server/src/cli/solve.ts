@@ -10,6 +10,7 @@ import { Rational } from '../math/rational.js';
 import { isInfinite } from '../math/scalar.js';
 import { type Listing, writeListingJson } from '../report/listing.js';
 import type { NumberStyle } from '../report/numbers.js';
+import { NO_WAY } from '../report/strategy-words.js';
 import { firstMoveLine, isLong, printSummary, valueLines } from '../report/text/summary.js';
 import { headingOf, printValues } from '../report/text/values.js';
 import { type Rule, ruleAt } from '../solver/strategy/plan.js';
@@ -118,6 +119,7 @@ function printLead(solved: SolvedGame, state: number, clock: Rational, style: Nu
   const value = valueAt(values[state], clock);
   for (const line of valueLines(game, state, clock, value, style)) print(line);
   if (game.traitsOf(state).owner === 'final') return;
+  if (value === '+inf' && game.traitsOf(state).owner === 'min') return print(`First move of Min: ${NO_WAY}`);
   flush();
   budget.report('Finding the first move');
   try {

@@ -6,8 +6,8 @@ import { canRecur } from '../game/structure.js';
 import { valueAtZero } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
 import { planCaption, stateCaption } from '../report/captions.js';
-import { interruptText, OWNER_NAMES, ruleText } from '../report/strategy-words.js';
-import { pieceLines, WHY_INFINITE } from '../report/words.js';
+import { interruptText, NO_WAY, OWNER_NAMES, ruleText } from '../report/strategy-words.js';
+import { pieceLines, whyInfinite } from '../report/words.js';
 import type { Plan, Rule } from '../solver/strategy/plan.js';
 import {
   code,
@@ -50,7 +50,7 @@ export function describeValue(
     codeBlock(rows.join('\n'), 'text'),
     ...(['+inf', '-inf'] as const)
       .filter((infinity) => segments.some(({ line }) => line === infinity))
-      .map((infinity) => paragraph(code(infinity), `: ${WHY_INFINITE[infinity]}.`)),
+      .map((infinity) => paragraph(code(infinity), `: ${whyInfinite(game, infinity)}.`)),
   ];
   if (states.length > 1) {
     const [least, most] = extremesOf(session, states, context);
@@ -97,5 +97,6 @@ export function describeMoves(
     details.push(
       paragraph('If play goes round, Min may have to switch: ', code('ptg solve --strategy'), ' says when.'),
     );
+  if (rules[0].hopeless) return { first: [[strong("Min's first move:"), ` ${NO_WAY}`]], details };
   return { first: firstMove(rules[0].plan, rules[0].approached ? ' (in the limit)' : ''), details };
 }

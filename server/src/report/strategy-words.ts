@@ -24,6 +24,9 @@ export interface Section {
 
 export const OWNER_NAMES = { min: 'Min', max: 'Max', final: 'final' } as const;
 
+/** In place of Min's move where the value is +inf. */
+export const NO_WAY = 'no move is sure to reach a target';
+
 const EXACTLY: Show = (value) => value.toString();
 
 const twinsKnown = new WeakMap<Game, { state: number; ranks: Map<number, string> }>();
@@ -80,8 +83,10 @@ export function planText(game: Game, plan: Plan | undefined, show = EXACTLY, eps
   return `wait until ${momentText(plan, show)}, then ${goTo(game, plan.edge)}${nearMiss(plan, epsilon)}`;
 }
 
-export function ruleText(game: Game, { interval, plan, approached }: Rule, show = EXACTLY, epsilon?: Rational): string {
-  return `on ${intervalText(interval, show)}: ${planText(game, plan, show, epsilon)}${approached ? ' (in the limit)' : ''}`;
+export function ruleText(game: Game, rule: Rule, show = EXACTLY, epsilon?: Rational): string {
+  const { interval, plan, approached, hopeless } = rule;
+  const move = hopeless && plan ? NO_WAY : planText(game, plan, show, epsilon);
+  return `on ${intervalText(interval, show)}: ${move}${approached ? ' (in the limit)' : ''}`;
 }
 
 export function interruptText(game: Game, { interval, plan }: Rule, show = EXACTLY, epsilon?: Rational): string {

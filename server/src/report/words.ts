@@ -9,10 +9,15 @@ import type { Stage } from '../solver/strategy/players.js';
 import { equationText, formulaText, type NumberStyle, numberText, stretchText } from './numbers.js';
 import { goTo, OWNER_NAMES } from './strategy-words.js';
 
-export const WHY_INFINITE: Record<Infinite, string> = {
+const WHY_INFINITE: Record<Infinite, string> = {
   '+inf': 'Min cannot force play into a final location: Max can keep it going for ever, or it gets stuck',
   '-inf': 'Min can force round after round of negative cost and still finish, and so get below any cost',
 };
+
+export function whyInfinite(game: Game, value: Infinite): string {
+  const canBeLate = value === '+inf' && game.hasEdge(({ trip }) => trip !== undefined);
+  return `${WHY_INFINITE[value]}${canBeLate ? ', or time runs out' : ''}`;
+}
 
 /** A piece's interval, its formula, and its values at its ends. */
 export function pieceCells(segment: Segment, clock: string, style: NumberStyle): string[] {

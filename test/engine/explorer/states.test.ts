@@ -6,6 +6,11 @@ test('the headline has the value and the first move, and the exact number where 
     value: '73/4',
     meaning: 'The least total cost from depot at t = 0, in the worst case.',
   });
+  const late = exploring('clock x <= 2; min a; final g; a -> g takes [1, 3]');
+  expect([late('firstMove'), late('headline').meaning]).toEqual([
+    'no move is sure to reach a target',
+    expect.stringContaining('time runs out'),
+  ]);
   expect(exploring(sample('delivery'))('firstMove')).toBe('wait until t = 7/4, then leave');
   const ask = exploring('clock x <= 1; min a; final g cost -7373039/50; a -> g');
   expect(ask('headline')).toMatchObject({ value: '-147460.78', exact: '-7373039/50' });

@@ -9,6 +9,7 @@ import { drawChart } from '../../report/chart/draw.js';
 import { plotOf, rangeIn, type Series } from '../../report/chart/plot.js';
 import { formulaText, numberText, stretchText } from '../../report/numbers.js';
 import { PALETTES } from '../../report/picture.js';
+import { NO_WAY } from '../../report/strategy-words.js';
 import type { Rule } from '../../solver/strategy/plan.js';
 import type { Session } from '../session.js';
 import { worthAt } from './alternatives.js';
@@ -37,8 +38,12 @@ function rulesIn(rules: readonly Rule[], part: BoundedInterval, most: number): R
     .slice(0, most);
 }
 
-function ruleCaption({ numbers }: Context, { game }: Session, { interval, plan }: Rule): string {
-  return `on ${stretchText(interval, numbers)}: ${planCaption(game, plan, numbers)}`;
+function adviceOf(game: Session['game'], { plan, hopeless }: Rule, numbers: Context['numbers']): string {
+  return hopeless && plan ? NO_WAY : planCaption(game, plan, numbers);
+}
+
+function ruleCaption({ numbers }: Context, { game }: Session, rule: Rule): string {
+  return `on ${stretchText(rule.interval, numbers)}: ${adviceOf(game, rule, numbers)}`;
 }
 
 /** What the owner does over an interval, and what Max does about it. */
@@ -62,7 +67,7 @@ function movesIn(context: Context, session: Session, state: number, part: Bounde
   });
   const texts = [
     ...rules.map((rule) =>
-      rules.length === 1 ? planCaption(game, rule.plan, context.numbers) : ruleCaption(context, session, within(rule)),
+      rules.length === 1 ? adviceOf(game, rule, context.numbers) : ruleCaption(context, session, within(rule)),
     ),
     ...(found.length > MOST_RULES ? ['…'] : []),
     ...cuts.map(
@@ -112,7 +117,13 @@ export function chart(context: Context, question: Question<'chart'>): Answer<'ch
   const rules = rulesIn(moves, closed(window.from, window.to), MOST_IN_STRIP);
   const strip = (rules.length < MOST_IN_STRIP ? rules : []).map((rule) => {
     const { plan, interval } = rule;
-    const text = !plan ? 'stuck' : plan.timing === 'now' ? moveKind(game, plan.edge) : 'wait';
+    const text = !plan
+      ? 'stuck'
+      : rule.hopeless
+        ? 'no way'
+        : plan.timing === 'now'
+          ? moveKind(game, plan.edge)
+          : 'wait';
     return { ...interval, text, hint: ruleCaption(context, now, rule) };
   });
   const style = {

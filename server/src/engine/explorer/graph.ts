@@ -1,6 +1,7 @@
 import { count } from '../../base/plurals.js';
 import type { Edge } from '../../game/game.js';
 import { planCaption, stateCaption } from '../../report/captions.js';
+import { NO_WAY } from '../../report/strategy-words.js';
 import { equationText, numberText } from '../../report/numbers.js';
 import { neighbourhood } from '../../report/graph/diagram.js';
 import { drawGraph } from '../../report/graph/draw.js';
@@ -44,6 +45,8 @@ export function graph(context: Context, question: Question<'graph'>): Answer<'gr
     const value = `value ${numberText(strategies.valueAt(own, clock), numbers)} at ${equationText(game.clock, clock, numbers)}`;
     if (game.traitsOf(own).owner === 'final') return value;
     const [move, cutIn] = (['move', 'cutIn'] as const).map((role) => strategies.planAt(own, clock, role, budget));
+    if (move && game.traitsOf(own).owner === 'min' && strategies.valueAt(own, clock) === '+inf')
+      return `${value}; ${NO_WAY}`;
     for (const plan of [move, cutIn?.timing === 'now' ? cutIn : undefined]) if (plan) best.add(arrowOf(plan.edge));
     return `${value}; ${planCaption(game, move, numbers)}`;
   };

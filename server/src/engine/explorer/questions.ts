@@ -83,7 +83,13 @@ interface Exchanges {
       initial: StateInfo | undefined;
       variables: (VariableGroup & { low: number; high: number })[];
       /** Those that hold a number, each with a range to offer. */
-      constants: { name: string; value: string; around: { from: string; to: string; step: string } }[];
+      /** A constant is `derived` unless it is written as a plain number. */
+      constants: {
+        name: string;
+        value: string;
+        derived: boolean;
+        around: { from: string; to: string; step: string };
+      }[];
     },
   ];
   /** Of the initial state at 0. `exact` is there if it reads differently. */

@@ -5,8 +5,8 @@ import { isInfinite } from '../../math/scalar.js';
 import { roundTicks } from '../../report/axis.js';
 import { planCaption, stateCaption, variableGroups } from '../../report/captions.js';
 import { numberText } from '../../report/numbers.js';
-import { OWNER_NAMES } from '../../report/strategy-words.js';
-import { WHY_INFINITE } from '../../report/words.js';
+import { NO_WAY, OWNER_NAMES } from '../../report/strategy-words.js';
+import { whyInfinite } from '../../report/words.js';
 import { initialState } from '../selection.js';
 import { type Context, fieldText, infoOf, stateOf } from './context.js';
 import type { Answer, Question } from './questions.js';
@@ -33,7 +33,14 @@ export function overview({ session: { game, model }, budget }: Context): Answer<
   const initial = game.initial === undefined ? undefined : infoOf(game, game.initial);
   const constants = [...model.values].flatMap(([name, known]) =>
     known.kind === 'const' && known.value instanceof Rational
-      ? [{ name, value: fieldText(known.value), around: rangeAround(known.value) }]
+      ? [
+          {
+            name,
+            value: fieldText(known.value),
+            around: rangeAround(known.value),
+            derived: known.declaration.value?.kind !== 'number',
+          },
+        ]
       : [],
   );
   return { title: game.title, clock: game.clock, initial, variables, constants };
@@ -48,7 +55,7 @@ export function headline({ session, numbers }: Context): Answer<'headline'> {
     game.hasEdge(({ interrupt, trip }) => interrupt || (trip !== undefined && !trip.least.equals(trip.most)));
   const start = `from ${stateCaption(game, state)} at ${game.clock} = 0`;
   const meaning = isInfinite(value)
-    ? `The value ${start}. ${WHY_INFINITE[value]}.`
+    ? `The value ${start}. ${whyInfinite(game, value)}.`
     : `The least total cost ${start}${hasOpponent ? ', in the worst case' : ''}.${value.sign() < 0 ? ' Below 0, it is a gain.' : ''}`;
   const exact = value.toString();
   return {
@@ -63,6 +70,7 @@ export function firstMove({ session, budget, numbers }: Context): Answer<'firstM
   const state = initialState(game);
   const { owner } = game.traitsOf(state);
   if (owner === 'final') return 'none: play starts in a final location';
+  if (owner === 'min' && valueAtZero(session.solved.values[state]) === '+inf') return NO_WAY;
   const plan = session.strategies(budget).planAt(state, Rational.ZERO, 'move', budget);
   return `${owner === 'max' ? 'Max: ' : ''}${planCaption(game, plan, numbers)}`;
 }

@@ -5,7 +5,7 @@ import { firstWhere } from '../../report/axis.js';
 import { planCaption, stateCaption } from '../../report/captions.js';
 import { equationText, type NumberStyle, numberText } from '../../report/numbers.js';
 import { OWNER_NAMES } from '../../report/strategy-words.js';
-import { WHY_INFINITE } from '../../report/words.js';
+import { whyInfinite } from '../../report/words.js';
 import type { Rule } from '../../solver/strategy/plan.js';
 import { alternativesAt, worthAt } from './alternatives.js';
 import { clockAt, type Context, fieldText, infoOf, shareOf, stateOf, worthOf } from './context.js';
@@ -63,7 +63,10 @@ export function why(context: Context, question: Question<'why'>): Answer<'why'> 
     .filter((other) => !isThePlan(other))
     .sort((a, b) => (owner === 'max' ? -1 : 1) * compareExtended(a.total, b.total));
   const options = [
-    { ...optionOf(planCaption(game, plan, numbers), value, value, numbers), verdict: 'best' as const },
+    {
+      ...optionOf(planCaption(game, plan, numbers), value, value, numbers),
+      verdict: owner === 'min' && value === '+inf' ? ('tie' as const) : ('best' as const),
+    },
     ...others
       .slice(0, MOST_LISTED)
       .map((other) => optionOf(planCaption(game, other, numbers), other.total, value, numbers)),
@@ -77,7 +80,7 @@ export function why(context: Context, question: Question<'why'>): Answer<'why'> 
   });
   return {
     ...about,
-    situation: `${OWNER_NAMES[owner]} is to move in ${place}.${isInfinite(value) ? ` ${WHY_INFINITE[value]}.` : ''}`,
+    situation: `${OWNER_NAMES[owner]} is to move in ${place}.${isInfinite(value) ? ` ${whyInfinite(game, value)}.` : ''}`,
     options,
     total: others.length + 1,
     interrupts: interrupts.slice(0, MOST_LISTED),

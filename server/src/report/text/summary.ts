@@ -9,7 +9,7 @@ import { planCaption, stateCaption } from '../captions.js';
 import type { Listing } from '../listing.js';
 import { equationText, type NumberStyle, numberText, showing } from '../numbers.js';
 import { OWNER_NAMES, strategySections } from '../strategy-words.js';
-import { pieceLines, WHY_INFINITE } from '../words.js';
+import { pieceLines, whyInfinite } from '../words.js';
 import { inColumns } from './columns.js';
 import { type Print, stateHeading } from './values.js';
 
@@ -26,7 +26,7 @@ export function valueLines(
   style: NumberStyle,
 ): string[] {
   const lead = `Value: ${numberText(value, style)}, from ${stateCaption(game, state)} at ${equationText(game.clock, clock, style)}`;
-  return isInfinite(value) ? [lead, `${WHY_INFINITE[value]}.`] : [lead];
+  return isInfinite(value) ? [lead, `${whyInfinite(game, value)}.`] : [lead];
 }
 
 export function firstMoveLine(game: Game, state: number, plan: Plan | undefined, style: NumberStyle): string {

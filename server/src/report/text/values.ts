@@ -9,7 +9,7 @@ import { type Infinite, isInfinite } from '../../math/scalar.js';
 import type { Listing } from '../listing.js';
 import { equationText, type NumberStyle, numberText, showing } from '../numbers.js';
 import { OWNER_NAMES, strategySections } from '../strategy-words.js';
-import { pieceCells, pieceLine, pieceLines, WHY_INFINITE, widen } from '../words.js';
+import { pieceCells, pieceLine, pieceLines, whyInfinite, widen } from '../words.js';
 
 export type Print = (line?: string) => void;
 
@@ -53,7 +53,7 @@ function printPieces(print: Print, f: Piecewise, { bound, clock }: Game, style: 
 
 export function printInfinities(print: Print, infinities: ReadonlySet<Infinite>): void {
   if (infinities.size > 0) print();
-  for (const infinite of infinities) print(`${infinite}: ${WHY_INFINITE[infinite]}.`);
+  for (const infinite of infinities) print(`${infinite}: ${whyInfinite(listing.game, infinite)}.`);
 }
 
 /** A block to a state, each after an empty line. At one clock value, a line to a state. */

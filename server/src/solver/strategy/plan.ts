@@ -29,6 +29,8 @@ export interface Rule {
   readonly plan: Plan | undefined;
   /** Whether the value is only a limit over ever more resets, so that no strategy of Min's attains it. */
   readonly approached: boolean;
+  /** Set on a rule of Min's where the value is +inf, so that its move is no better than any other. */
+  readonly hopeless?: boolean;
 }
 
 /** Max's choice of duration, by the clock value at departure. It may be a moment to arrive at. */

@@ -30,6 +30,7 @@ export interface Departure extends Candidate {
 export interface Ruling extends Stretch {
   readonly plan: Plan | undefined;
   readonly approached: boolean;
+  readonly hopeless?: boolean;
 }
 
 /** As few as the departures allow, from 0 to the bound. */
@@ -65,11 +66,15 @@ export function rulesFrom(rulings: Ruling[]): Rule[] {
   const joined: Ruling[] = [];
   for (const ruling of rulings.sort((a, b) => compareCuts(a.from, b.from))) {
     const last = joined.at(-1);
-    if (last?.approached === ruling.approached && samePlan(last.plan, ruling.plan)) {
+    if (
+      last?.approached === ruling.approached &&
+      last.hopeless === ruling.hopeless &&
+      samePlan(last.plan, ruling.plan)
+    ) {
       joined[joined.length - 1] = { ...last, to: ruling.to };
     } else joined.push(ruling);
   }
-  return joined.map((ruling) => ({ interval: intervalOf(ruling), plan: ruling.plan, approached: ruling.approached }));
+  return joined.map(({ from, to, ...rule }) => ({ interval: intervalOf({ from, to }), ...rule }));
 }
 
 class Planner {

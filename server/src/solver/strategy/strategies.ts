@@ -4,7 +4,7 @@ import { canRecur, cyclicResetTargets } from '../../game/structure.js';
 import { valueAt } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import type { Extended } from '../../math/scalar.js';
-import { difference, intersection } from '../../math/stretches.js';
+import { difference, intersection, zoneOf } from '../../math/stretches.js';
 import { carefulMoves } from './careful.js';
 import { durationRules, hasWindow } from './durations.js';
 import type { Solved } from './edge-values.js';
@@ -100,7 +100,7 @@ export class Strategies {
     if (owner === 'max' || role === 'cutIn')
       return remembered(this.ofMax, state, () => maxRules(solved, state, budget));
     return remembered(this.ofMin, state, () =>
-      this.withSinking(state, minRulings(solved, this.ranking, state, budget), budget),
+      this.withInfinities(state, minRulings(solved, this.ranking, state, budget), budget),
     );
   }
 
@@ -135,7 +135,7 @@ export class Strategies {
 
   carefulRulesOf(state: number, epsilon: Rational, budget: Budget): readonly Rule[] {
     const { moves, rules } = this.care(epsilon, budget);
-    return remembered(rules, state, () => this.withSinking(state, moves.rulingsOf(state, budget), budget));
+    return remembered(rules, state, () => this.withInfinities(state, moves.rulingsOf(state, budget), budget));
   }
 
   /** Undefined where Min cannot force a target at any clock value. */
@@ -200,10 +200,17 @@ export class Strategies {
     return (this.care(epsilon, budget).loops ??= new Loops(this.game, both, budget));
   }
 
-  private withSinking(state: number, rulings: Ruling[], budget: Budget): Rule[] {
-    const zone = sunkZone(this.solved.values[state], this.game.bound);
-    if (zone.length === 0) return rulesFrom(rulings);
-    const sinking = (this.known.sinking ??= sinkingMoves(this.solved, budget));
-    return rulesFrom([...difference(rulings, zone), ...intersection(sinking.rulingsOf(state, budget), zone)]);
+  /** Min's rules, from those that serve where the value is finite. */
+  private withInfinities(state: number, rulings: Ruling[], budget: Budget): Rule[] {
+    const { game, solved } = this;
+    const sunk = sunkZone(solved.values[state], game.bound);
+    const lost = zoneOf(solved.values[state], game.bound, (line) => line === '+inf');
+    const sinking =
+      sunk.length > 0 ? (this.known.sinking ??= sinkingMoves(solved, budget)).rulingsOf(state, budget) : [];
+    return rulesFrom([
+      ...difference(difference(rulings, sunk), lost),
+      ...intersection(sinking, sunk),
+      ...intersection(rulings, lost).map((ruling) => ({ ...ruling, hopeless: true })),
+    ]);
   }
 }
