@@ -74,7 +74,7 @@ export interface PlayOptions extends ControllerOptions {
   readonly at?: Exact;
 }
 
-export interface Move extends EdgeJson {
+export interface BestMove extends EdgeJson {
   /** The wait before departure. */
   readonly delay: string;
   /** The worst that Max can pick. */
@@ -84,7 +84,7 @@ export interface Move extends EdgeJson {
 /** The best strategies, for one play. It keeps the memory that Min needs, and need not be called on Max's turns. */
 export interface Controller {
   /** `spent` is the cost so far. There is no move in a final state, or where the owner is stuck. */
-  next(position: { readonly state: StateSelector; readonly clock: Exact; readonly spent: Exact }): Move | undefined;
+  next(position: { readonly state: StateSelector; readonly clock: Exact; readonly spent: Exact }): BestMove | undefined;
 }
 
 export interface State {

@@ -4,7 +4,7 @@ import { LimitError } from '../base/limits.js';
 import { count } from '../base/plurals.js';
 import { Rational } from '../math/rational.js';
 import { decode, decodeAs } from '../base/encoding.js';
-import { catchFault, Fault, Findings, Source } from './common/findings.js';
+import { catchFault, ImportFault, Findings, Source } from './common/findings.js';
 import { importParreaux, isParreaux } from './parreaux.js';
 import type { ImportOptions, ImportResult } from './common/result.js';
 import { importUppaal } from './uppaal/convert.js';
@@ -46,7 +46,7 @@ export function rankOfModel(bytes: Uint8Array, budget: Budget): Rank {
   const model = sourceOf(bytes, budget);
   if (!isXml(model.text)) return Rank.Whole;
   const document = catchFault(() => readDocument(model, budget));
-  return document instanceof Fault ? Rank.NoGoal : bestRank(document.queries, budget);
+  return document instanceof ImportFault ? Rank.NoGoal : bestRank(document.queries, budget);
 }
 
 /** How good a goal a `.q` file has. */

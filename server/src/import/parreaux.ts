@@ -1,15 +1,15 @@
 // The text format of Julie Parreaux's solver: a title, then the sections `States` and `Transitions`.
 import type { Budget } from '../base/budget.js';
 import { Rational } from '../math/rational.js';
-import { fail, type Findings, type Place, quoted, type Source } from './common/findings.js';
-import { Listing } from './common/listing.js';
+import { fail, type Findings, type ForeignPlace, quoted, type Source } from './common/findings.js';
+import { Manuscript } from './common/listing.js';
 import { Names, validName } from './common/names.js';
 import type { ImportOptions, ImportResult } from './common/result.js';
 
 interface Row {
   /** With single spaces, and none at the ends. */
   readonly text: string;
-  readonly place: Place;
+  readonly place: ForeignPlace;
 }
 
 const STATE = /^(\S+) (min|max|target) ((?:- )?\S+)(?: ((?:- )?\S+))?$/i;
@@ -30,7 +30,7 @@ export function importParreaux(
     findings.notes.add("The goal that was given is not used: in this format, the goal is the states marked 'Target'.");
   if (options.price !== undefined)
     findings.notes.add('The price that was given is not used: this format has no variables.');
-  const listing = new Listing(model.at(0), findings, budget);
+  const listing = new Manuscript(model.at(0), findings, budget);
   const writer = new Writer(listing, options, findings);
   listing.comment(
     "Imported from Parreaux's text format.",
@@ -66,7 +66,7 @@ class Writer {
   private readonly states = new Map<string, { name: string; isTarget: boolean }>();
 
   constructor(
-    private readonly listing: Listing,
+    private readonly listing: Manuscript,
     private readonly options: ImportOptions,
     private readonly findings: Findings,
   ) {}
@@ -116,14 +116,14 @@ class Writer {
     this.listing.comment(parts.join(' '));
   }
 
-  private number(text: string, place: Place): Rational {
+  private number(text: string, place: ForeignPlace): Rational {
     if (text.includes(' '))
       this.findings.notes.add(`${quoted(text)} is read as a negative number. Parreaux's solver reads it as 0.`);
     return Rational.parse(text.replace(' ', '')) ?? fail(place, `Expected a number, but found ${quoted(text)}.`);
   }
 
   /** Her reader cuts a fraction short here, so the file's meaning would be in doubt. */
-  private whole(text: string, place: Place): string {
+  private whole(text: string, place: ForeignPlace): string {
     const value = this.number(text, place);
     if (!value.isInteger()) fail(place, `A fraction, ${quoted(text)}: in this format, only a final cost can be one.`);
     return value.toString();

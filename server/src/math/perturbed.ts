@@ -2,19 +2,19 @@ import { Rational } from './rational.js';
 import type { Scalar } from './scalar.js';
 
 /** A multiple of one symbol. Orders below 0 are infinite and orders above 0 infinitesimal; a lower order outweighs. */
-export interface Term {
+export interface Perturbation {
   readonly order: number;
   readonly factor: Rational;
 }
 
-const NO_TERMS: readonly Term[] = [];
+const NO_TERMS: readonly Perturbation[] = [];
 
 /** A rational plus multiples of symbols that are infinitely large (Ω) or infinitely small (ε). */
 export class Perturbed implements Scalar<Perturbed> {
   private constructor(
     private readonly base: Rational,
     /** By rising order, and none is zero. */
-    readonly terms: readonly Term[],
+    readonly terms: readonly Perturbation[],
   ) {}
 
   static of(this: void, base: Rational): Perturbed {
@@ -73,18 +73,18 @@ export class Perturbed implements Scalar<Perturbed> {
   }
 }
 
-function factorAt(term: Term | undefined, order: number): Rational {
+function factorAt(term: Perturbation | undefined, order: number): Rational {
   return term?.order === order ? term.factor : Rational.ZERO;
 }
 
-function mapTerms(terms: readonly Term[], change: (factor: Rational) => Rational): readonly Term[] {
+function mapTerms(terms: readonly Perturbation[], change: (factor: Rational) => Rational): readonly Perturbation[] {
   return terms.length === 0 ? terms : terms.map(({ order, factor }) => ({ order, factor: change(factor) }));
 }
 
-function merge(a: readonly Term[], b: readonly Term[]): readonly Term[] {
+function merge(a: readonly Perturbation[], b: readonly Perturbation[]): readonly Perturbation[] {
   if (b.length === 0) return a;
   if (a.length === 0) return b;
-  const sum: Term[] = [];
+  const sum: Perturbation[] = [];
   let i = 0;
   let j = 0;
   while (i < a.length && j < b.length) {

@@ -1,5 +1,5 @@
 // The JSON of values and diagnostics, which is also what the library returns.
-import type { Code, Diagnostic } from '../syntax/diagnostic.js';
+import type { DiagnosticCode, Diagnostic } from '../syntax/diagnostic.js';
 import type { Lines } from '../base/lines.js';
 import { intervalText } from '../math/intervals.js';
 import { type Piecewise, segmentsOf } from '../math/piecewise.js';
@@ -11,7 +11,7 @@ export type PieceJson =
   | { readonly interval: string; readonly infinite: Infinite };
 
 export interface DiagnosticJson {
-  readonly code: Code;
+  readonly code: DiagnosticCode;
   readonly severity: 'error' | 'warning';
   readonly message: string;
   readonly line: number;

@@ -40,14 +40,14 @@ export const SEVERITIES = {
   'not-nraptg': 'warning',
 } as const;
 
-export type Code = keyof typeof SEVERITIES;
+export type DiagnosticCode = keyof typeof SEVERITIES;
 
 export interface Related extends Span {
   readonly message: string;
 }
 
 export interface Diagnostic extends Span {
-  readonly code: Code;
+  readonly code: DiagnosticCode;
   readonly severity: 'error' | 'warning';
   readonly message: string;
   readonly fixes: readonly Fix[];
@@ -55,7 +55,7 @@ export interface Diagnostic extends Span {
 }
 
 export function diagnostic(
-  code: Code,
+  code: DiagnosticCode,
   { start, end }: Span,
   message: string,
   { fixes = [], related = [] }: Partial<Pick<Diagnostic, 'fixes' | 'related'>> = {},

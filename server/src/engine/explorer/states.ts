@@ -9,6 +9,7 @@ import { NO_WAY, OWNER_NAMES } from '../../report/strategy-words.js';
 import { whyInfinite } from '../../report/words.js';
 import { initialState } from '../selection.js';
 import { type Context, fieldText, infoOf, stateOf } from './context.js';
+import { openingOf } from '../../solver/strategy/opening.js';
 import type { Answer, Question } from './questions.js';
 import { StateFinder } from './state-finder.js';
 
@@ -71,7 +72,8 @@ export function firstMove({ session, budget, numbers }: Context): Answer<'firstM
   const { owner } = game.traitsOf(state);
   if (owner === 'final') return 'none: play starts in a final location';
   if (owner === 'min' && valueAtZero(session.solved.values[state]) === '+inf') return NO_WAY;
-  const plan = session.strategies(budget).planAt(state, Rational.ZERO, 'move', budget);
+  const plan =
+    openingOf(session.solved, state, budget) ?? session.strategies(budget).planAt(state, Rational.ZERO, 'move', budget);
   return `${owner === 'max' ? 'Max: ' : ''}${planCaption(game, plan, numbers)}`;
 }
 

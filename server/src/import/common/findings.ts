@@ -6,7 +6,7 @@ import type { ImportResult, Refusal } from './result.js';
 const MOST_REASONS = 500;
 const MOST_NAMES_LISTED = 20;
 
-export interface Place {
+export interface ForeignPlace {
   readonly source: Source;
   readonly offset: number;
 }
@@ -18,10 +18,10 @@ export class Source {
   constructor(
     readonly text: string,
     readonly where: Refusal['where'],
-    private readonly inFile?: (offset: number) => Place,
+    private readonly inFile?: (offset: number) => ForeignPlace,
   ) {}
 
-  at(offset: number): Place {
+  at(offset: number): ForeignPlace {
     return { source: this, offset };
   }
 
@@ -34,23 +34,23 @@ export class Source {
 }
 
 /** Carries a reason to refuse out of a recursive walk. */
-export class Fault {
+export class ImportFault {
   constructor(
-    readonly place: Place,
+    readonly place: ForeignPlace,
     readonly message: string,
   ) {}
 }
 
-export function fail(place: Place, message: string): never {
+export function fail(place: ForeignPlace, message: string): never {
   // A large network has a fault on most edges, and an `Error` would record a stack for each.
-  throw new Fault(place, message); // eslint-disable-line @typescript-eslint/only-throw-error
+  throw new ImportFault(place, message); // eslint-disable-line @typescript-eslint/only-throw-error
 }
 
-export function catchFault<Result>(work: () => Result): Result | Fault {
+export function catchFault<Result>(work: () => Result): Result | ImportFault {
   try {
     return work();
   } catch (error) {
-    if (error instanceof Fault) return error;
+    if (error instanceof ImportFault) return error;
     throw error;
   }
 }
@@ -58,20 +58,20 @@ export function catchFault<Result>(work: () => Result): Result | Fault {
 export class Findings {
   readonly notes = new Set<string>();
   /** A message names its construct, so one that repeats is told at its first place only. */
-  private readonly reasons = new Map<string, Place>();
+  private readonly reasons = new Map<string, ForeignPlace>();
 
   get isRefused(): boolean {
     return this.reasons.size > 0;
   }
 
-  refuse(place: Place, message: string): void {
+  refuse(place: ForeignPlace, message: string): void {
     if (!this.reasons.has(message)) this.reasons.set(message, place);
   }
 
   /** Runs `work`. If that finds a fault, it is recorded and the result is undefined. */
   attempt<Result>(work: () => Result): Result | undefined {
     const result = catchFault(work);
-    if (!(result instanceof Fault)) return result;
+    if (!(result instanceof ImportFault)) return result;
     this.refuse(result.place, result.message);
     return undefined;
   }

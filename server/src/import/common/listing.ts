@@ -9,22 +9,22 @@ import { format } from '../../syntax/format.js';
 import { Lines } from '../../base/lines.js';
 import { explore } from '../../model/states/explore.js';
 import { parse } from '../../syntax/parser.js';
-import type { Findings, Place } from './findings.js';
+import type { Findings, ForeignPlace } from './findings.js';
 import type { ImportResult } from './result.js';
 
-export class Listing {
+export class Manuscript {
   private readonly lines: string[] = [];
-  private readonly origins: (Place | undefined)[] = [];
+  private readonly origins: (ForeignPlace | undefined)[] = [];
   private size = 0;
 
   constructor(
-    private readonly start: Place,
+    private readonly start: ForeignPlace,
     private readonly findings: Findings,
     private readonly budget: Budget,
   ) {}
 
   /** Returns the index of the line. */
-  add(line: string, origin?: Place): number {
+  add(line: string, origin?: ForeignPlace): number {
     const { megabytes } = this.budget.limits;
     this.budget.spend(1 + (line.length >> 4));
     this.size += line.length + 1;

@@ -1,8 +1,8 @@
 // One process as locations and edges whose labels are terms.
 import { Rational } from '../../math/rational.js';
-import { fail, type Place, quoted } from '../common/findings.js';
+import { fail, type ForeignPlace, quoted } from '../common/findings.js';
 import type { Idle } from './idle.js';
-import type { Expression } from './syntax/expressions.js';
+import type { UppaalExpression } from './syntax/expressions.js';
 import {
   conjunctsOf,
   type LocationSyntax,
@@ -10,12 +10,12 @@ import {
   type TemplateSyntax,
   type TransitionSyntax,
 } from './syntax/labels.js';
-import type { Clock, Scope, Variable } from './scope.js';
+import type { UppaalClock, UppaalScope, UppaalVariable } from './scope.js';
 import type { Process } from './system.js';
 import { CLOCK, FALSE, isSame, junction, rewrite, type Term, TRUE, truthOf, ZERO } from './terms.js';
 import { asNumber, type Translator } from './translate.js';
 import { bindings } from './types.js';
-import { Updates } from './updates.js';
+import { Assignments } from './updates.js';
 
 export interface Location {
   /** Its id, if it has no name. */
@@ -24,21 +24,21 @@ export interface Location {
   readonly isBranchpoint: boolean;
   readonly urgent: boolean;
   readonly invariant: Term;
-  readonly rates: ReadonlyMap<Clock, Term>;
-  readonly edges: Edge[];
+  readonly rates: ReadonlyMap<UppaalClock, Term>;
+  readonly edges: UppaalEdge[];
   readonly comments: readonly string[];
-  readonly place: Place;
+  readonly place: ForeignPlace;
 }
 
-export interface Edge {
+export interface UppaalEdge {
   readonly to: Location;
   readonly controllable: boolean;
   readonly guard: Term;
-  readonly updates: Updates;
+  readonly updates: Assignments;
   readonly comments: readonly string[];
   /** The values that a `select` has on this copy of the edge, as in `i = 2`. */
   readonly selection: string;
-  readonly place: Place;
+  readonly place: ForeignPlace;
 }
 
 export interface Automaton {
@@ -83,20 +83,20 @@ export function readAutomaton(
 
 function atStart(term: Term): Term {
   return rewrite(term, (part) => {
-    const variable = part.quantity as Variable | undefined;
+    const variable = part.quantity as UppaalVariable | undefined;
     return part === CLOCK ? ZERO : variable?.isUnset ? undefined : variable?.initial;
   });
 }
 
 class Reader {
   constructor(
-    private readonly scope: Scope,
+    private readonly scope: UppaalScope,
     private readonly idle: Idle,
     private readonly translator: Translator,
   ) {}
 
   location({ id, name, isBranchpoint, urgent, invariants, comments, place }: LocationSyntax): Location {
-    const rates = new Map<Clock, Term>();
+    const rates = new Map<UppaalClock, Term>();
     const invariant = junction(
       '&&',
       invariants.map((part) => this.invariant(part, this.scope, rates)),
@@ -106,7 +106,7 @@ class Reader {
   }
 
   /** Rates are written as parts of the invariant's conjunction. They go to `rates`, and the rest is returned. */
-  private invariant(expression: Expression, scope: Scope, rates: Map<Clock, Term>): Term {
+  private invariant(expression: UppaalExpression, scope: UppaalScope, rates: Map<UppaalClock, Term>): Term {
     const { translator } = this;
     const rest = translator.findings.attempt(() => {
       if (this.idle.statements.has(expression)) return TRUE;
@@ -157,7 +157,7 @@ class Reader {
         guards.map((part) => findings.attempt(() => translator.condition(part, scope)) ?? TRUE),
       );
       if (guard === FALSE && binders.length > 0) continue;
-      const updates = new Updates(translator, scope);
+      const updates = new Assignments(translator, scope);
       for (const assignment of assignments) findings.attempt(() => updates.run(assignment));
       const selection = binders
         .map(({ name }) => `${name} = ${translator.number({ kind: 'name', text: name, place }, scope).low}`)

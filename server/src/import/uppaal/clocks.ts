@@ -1,13 +1,13 @@
 // The part that each clock plays shows only in its uses: one is compared, one may count the price, and the rest are idle.
-import type { Findings, Place } from '../common/findings.js';
-import type { Clock } from './scope.js';
+import type { Findings, ForeignPlace } from '../common/findings.js';
+import type { UppaalClock } from './scope.js';
 
 /** `rated` is a rate other than 1, `raised` an addition, and `set` any other assignment but a reset. */
 type Use = 'compared' | 'reset' | 'rated' | 'raised' | 'set';
 
 export interface Roles {
-  readonly time: Clock | undefined;
-  readonly price: Clock | undefined;
+  readonly time: UppaalClock | undefined;
+  readonly price: UppaalClock | undefined;
   /** Whether a second clock could be the price. */
   readonly hasRival: boolean;
   /** Whether the price ever changes. */
@@ -15,24 +15,25 @@ export interface Roles {
 }
 
 export class ClockUses {
-  private readonly uses = new Map<Clock, Partial<Record<Use, Place>>>();
+  private readonly uses = new Map<UppaalClock, Partial<Record<Use, ForeignPlace>>>();
 
-  record(clock: Clock, use: Use, place: Place): void {
+  record(clock: UppaalClock, use: Use, place: ForeignPlace): void {
     this.uses.set(clock, { [use]: place, ...this.uses.get(clock) });
   }
 
-  isPriced(clock: Clock): boolean {
+  isPriced(clock: UppaalClock): boolean {
     const { rated, raised } = this.uses.get(clock) ?? {};
     return (rated ?? raised) !== undefined;
   }
 
-  roles(chosen: Clock | undefined, findings: Findings): Roles {
-    let time: Clock | undefined;
+  roles(chosen: UppaalClock | undefined, findings: Findings): Roles {
+    let time: UppaalClock | undefined;
     let price = chosen;
     let hasRival = false;
     for (const [clock, { compared, reset, rated, raised, set }] of this.uses) {
       const { name, sort } = clock;
-      const refuse = (place: Place | undefined, message: string): void => place && findings.refuse(place, message);
+      const refuse = (place: ForeignPlace | undefined, message: string): void =>
+        place && findings.refuse(place, message);
       const priced = rated ?? raised;
       if (compared && sort === 'plain' && clock !== chosen) {
         const first = time?.name === name ? 'another of that name' : `'${time?.name}'`;

@@ -2,16 +2,16 @@
 import type { Budget } from '../../base/budget.js';
 import { LimitError } from '../../base/limits.js';
 import { Findings, type Source } from '../common/findings.js';
-import { Listing } from '../common/listing.js';
+import { Manuscript } from '../common/listing.js';
 import { validName } from '../common/names.js';
 import type { ImportOptions, ImportResult } from '../common/result.js';
 import { boundText, unboundedIn } from './bound.js';
 import { suggestedGoals } from './goal.js';
-import { type Plan, planGame } from './plan.js';
+import { type Blueprint, planGame } from './plan.js';
 import { notePrices } from './prices.js';
-import { readModel, type Reading } from './reading.js';
+import { readModel, type Interpretation } from './reading.js';
 import { type Document, readDocument } from './syntax/document.js';
-import type { Query } from './syntax/queries.js';
+import type { UppaalQuery } from './syntax/queries.js';
 import { checkUnset } from './unset.js';
 import { termsOf, Writer } from './write.js';
 
@@ -39,7 +39,7 @@ export function importUppaal(model: Source, options: ImportOptions, budget: Budg
 }
 
 /** Where the model has no price, or several: the names with which it imports as `price`. */
-function offeredPrices(document: Document, reading: Reading, options: ImportOptions, budget: Budget): string[] {
+function offeredPrices(document: Document, reading: Interpretation, options: ImportOptions, budget: Budget): string[] {
   const { roles, goal } = reading;
   if (!goal || goal.query.asksTime || options.price !== undefined || (roles.price && !roles.hasRival)) return [];
   return reading
@@ -53,7 +53,7 @@ function offeredPrices(document: Document, reading: Reading, options: ImportOpti
 
 function convert(
   document: Document,
-  reading: Reading,
+  reading: Interpretation,
   prices: string[],
   options: ImportOptions,
   budget: Budget,
@@ -72,13 +72,13 @@ function convert(
   const plan = planGame(automaton, goal, roles, isTimed, findings);
   const writer = new Writer(plan, reading);
   if (findings.isRefused) return findings.refused();
-  const listing = new Listing(document.place, findings, budget);
+  const listing = new Manuscript(document.place, findings, budget);
   listing.comment(`Imported from UPPAAL, for the query ${query.text}`, query.comment, meaningOf(query));
   listing.add(`game ${validName(process.name)}`);
   return finish(plan, writer, listing, prices, options, findings, budget);
 }
 
-function meaningOf({ isGame, limit }: Query): string {
+function meaningOf({ isGame, limit }: UppaalQuery): string {
   if (!isGame) return "Every edge is Min's. The goal can be reached exactly where the value is below +inf.";
   return limit === undefined
     ? 'Min is the controller, and wins exactly where the value is below +inf.'
@@ -87,9 +87,9 @@ function meaningOf({ isGame, limit }: Query): string {
 
 /** Writes the game, checks it, and bounds its clock. */
 function finish(
-  plan: Plan,
+  plan: Blueprint,
   writer: Writer,
-  listing: Listing,
+  listing: Manuscript,
   prices: string[],
   { bound }: ImportOptions,
   findings: Findings,

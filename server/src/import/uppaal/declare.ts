@@ -1,31 +1,31 @@
 // Gives the declared names their values. A declaration that cannot be imported matters only if it is used.
-import { catchFault, fail, Fault, type Place, quoted, type Source } from '../common/findings.js';
+import { catchFault, fail, ImportFault, type ForeignPlace, quoted, type Source } from '../common/findings.js';
 import { type Declarator, type Instantiation, parseDeclarations, type ProcessName } from './syntax/declarations.js';
-import type { Expression } from './syntax/expressions.js';
-import { type Cell, cellsOf, Effects } from './effects.js';
+import type { UppaalExpression } from './syntax/expressions.js';
+import { type Holder, cellsOf, Effects } from './effects.js';
 import type { FunctionSyntax } from './syntax/functions.js';
-import type { Scope, Type, Value, Variable } from './scope.js';
+import type { UppaalScope, UppaalType, UppaalValue, UppaalVariable } from './scope.js';
 import { named, type Quantity, type Term, ZERO } from './terms.js';
-import { Cursor } from './syntax/tokens.js';
+import { UppaalCursor } from './syntax/tokens.js';
 import { asStored, type Translator } from './translate.js';
 import { declaredType, isConstant } from './types.js';
 
 /** What the declarations put in the output, in their order. */
 export type Item =
   | { readonly kind: 'comment'; readonly text: string }
-  | { readonly kind: 'constant'; readonly quantity: Quantity; readonly term: Term; readonly place: Place }
-  | { readonly kind: 'variable'; readonly quantity: Variable };
+  | { readonly kind: 'constant'; readonly quantity: Quantity; readonly term: Term; readonly place: ForeignPlace }
+  | { readonly kind: 'variable'; readonly quantity: UppaalVariable };
 
 /** An initial value: as written, or already worked out, or absent. */
-type Initial = { readonly expression: Expression } | { readonly value: Value } | undefined;
+type Initial = { readonly expression: UppaalExpression } | { readonly value: UppaalValue } | undefined;
 
 interface Slot {
   readonly name: string;
   readonly isConstant: boolean;
   /** An element of a constant array is written out where it is read, and needs no name. */
   readonly isElement: boolean;
-  readonly scope: Scope;
-  readonly place: Place;
+  readonly scope: UppaalScope;
+  readonly place: ForeignPlace;
 }
 
 /** A declared name that is not constant. */
@@ -37,10 +37,10 @@ export interface Store {
 
 export class Declarer {
   readonly items: Item[] = [];
-  readonly stores = new Map<Cell, Store>();
+  readonly stores = new Map<Holder, Store>();
   readonly effects: Effects;
   /** The functions, channels and such that have no counterpart in the output. */
-  readonly leftOut = new Map<Cell, string>();
+  readonly leftOut = new Map<Holder, string>();
   readonly instantiations = new Map<string, Instantiation>();
   processes: readonly ProcessName[] | undefined;
 
@@ -48,11 +48,11 @@ export class Declarer {
     this.effects = new Effects(translator.budget);
   }
 
-  read(sources: readonly Source[], scope: Scope): void {
+  read(sources: readonly Source[], scope: UppaalScope): void {
     const { findings, budget } = this.translator;
     for (const source of sources)
       findings.attempt(() => {
-        for (const found of parseDeclarations(new Cursor(source, budget))) {
+        for (const found of parseDeclarations(new UppaalCursor(source, budget))) {
           if (found.kind === 'comment') this.items.push(found);
           else if (found.kind === 'system') this.processes = found.processes;
           else if (found.kind === 'instantiation') this.instantiations.set(found.name, found);
@@ -63,20 +63,20 @@ export class Declarer {
   }
 
   /** A parameter passed by reference is its argument. One passed by value starts as a copy. */
-  bind(parameter: Declarator, argument: Value, scope: Scope): void {
+  bind(parameter: Declarator, argument: UppaalValue, scope: UppaalScope): void {
     this.define(parameter, scope, () => {
       if (parameter.isReference || !('term' in argument || argument.kind === 'array')) return argument;
       return this.data(parameter, { value: argument }, scope);
     });
   }
 
-  private declareFunction(name: string, syntax: FunctionSyntax, scope: Scope): void {
+  private declareFunction(name: string, syntax: FunctionSyntax, scope: UppaalScope): void {
     const value = this.unsupported('A function', name);
     scope.own.set(name, value);
     this.effects.declareFunction(value, syntax, scope);
   }
 
-  private declare(declarator: Declarator, kind: 'data' | 'typedef', scope: Scope): void {
+  private declare(declarator: Declarator, kind: 'data' | 'typedef', scope: UppaalScope): void {
     const { type, initial } = declarator;
     this.define(declarator, scope, () =>
       kind === 'data'
@@ -85,7 +85,7 @@ export class Declarer {
     );
   }
 
-  private define({ name, place }: Declarator, scope: Scope, work: () => Value): void {
+  private define({ name, place }: Declarator, scope: UppaalScope, work: () => UppaalValue): void {
     if (scope.own.has(name)) this.translator.findings.refuse(place, `The name ${quoted(name)} is declared twice.`);
     const value = this.deferring(work);
     if (value.kind === 'faulty') this.leftOut.set(value, name);
@@ -93,21 +93,21 @@ export class Declarer {
   }
 
   /** Keeps a fault for the place where the value is used, if it ever is. */
-  deferring(work: () => Value): Value {
+  deferring(work: () => UppaalValue): UppaalValue {
     const { isDeclaring } = this.translator;
     this.translator.isDeclaring = true;
     const value = catchFault(work);
     this.translator.isDeclaring = isDeclaring;
-    return value instanceof Fault ? { kind: 'faulty', fault: value } : value;
+    return value instanceof ImportFault ? { kind: 'faulty', fault: value } : value;
   }
 
-  private unsupported(construct: string, name: string): Value {
-    const value: Value = { kind: 'unsupported', construct: `${construct}, ${quoted(name)}` };
+  private unsupported(construct: string, name: string): UppaalValue {
+    const value: UppaalValue = { kind: 'unsupported', construct: `${construct}, ${quoted(name)}` };
     this.leftOut.set(value, name);
     return value;
   }
 
-  private data(declarator: Declarator, initial: Initial, scope: Scope): Value {
+  private data(declarator: Declarator, initial: Initial, scope: UppaalScope): UppaalValue {
     const { name, place } = declarator;
     const type = declaredType(declarator, scope, this.translator);
     const slot = { name, isConstant: isConstant(declarator.type, scope), isElement: false, scope, place };
@@ -127,7 +127,7 @@ export class Declarer {
     return value;
   }
 
-  private fill(type: Type, initial: Initial, slot: Slot): Value {
+  private fill(type: UppaalType, initial: Initial, slot: Slot): UppaalValue {
     const { name, place } = slot;
     this.translator.budget.spend(2);
     if (type.kind === 'unsupported') return this.unsupported(type.construct, name);
@@ -166,11 +166,11 @@ export class Declarer {
     return { kind, term: named(variable, type.low.low, type.high.high), variable };
   }
 
-  private valueOf(initial: NonNullable<Initial>, scope: Scope): Value {
+  private valueOf(initial: NonNullable<Initial>, scope: UppaalScope): UppaalValue {
     return 'value' in initial ? initial.value : this.translator.value(initial.expression, scope);
   }
 
-  private partsOf(initial: NonNullable<Initial>, scope: Scope): Initial[] {
+  private partsOf(initial: NonNullable<Initial>, scope: UppaalScope): Initial[] {
     if ('expression' in initial && initial.expression.kind === 'list')
       return initial.expression.operands.map((expression) => ({ expression }));
     const whole = this.valueOf(initial, scope);

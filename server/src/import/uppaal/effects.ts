@@ -1,16 +1,16 @@
 // What an expression reads and writes. It needs no translation, so it is known for every type, and for calls.
 import type { Budget } from '../../base/budget.js';
-import type { Clock, Scope, Value } from './scope.js';
-import type { Expression } from './syntax/expressions.js';
+import type { UppaalClock, UppaalScope, UppaalValue } from './scope.js';
+import type { UppaalExpression } from './syntax/expressions.js';
 import type { FunctionSyntax } from './syntax/functions.js';
 import { partsOf, type Quantity, ZERO } from './terms.js';
 
 /** Something that holds a value. A parameter passed by reference has the cells of its argument. */
-export type Cell = Quantity | Clock | Value;
+export type Holder = Quantity | UppaalClock | UppaalValue;
 
 export interface Effect {
-  readonly reads: Set<Cell>;
-  readonly writes: Set<Cell>;
+  readonly reads: Set<Holder>;
+  readonly writes: Set<Holder>;
   /** Whether it may write more than `writes`. */
   isOpaque: boolean;
 }
@@ -29,47 +29,51 @@ const MATHEMATICS = new Set(
 );
 
 /** Stands for a name that a `select` or a quantifier binds. */
-export const BOUND: Value = { kind: 'int', term: ZERO };
+export const BOUND: UppaalValue = { kind: 'int', term: ZERO };
 
-export function cellsOf(value: Value): Cell[] {
+export function cellsOf(value: UppaalValue): Holder[] {
   if (value.kind === 'array') return value.elements.flatMap(cellsOf);
   if (value.kind === 'clock') return [value.clock, ...cellsOf({ kind: 'int', term: value.shift })];
   if (!('term' in value)) return [value];
   return partsOf(value.term, ({ operator }) => operator === 'name').flatMap(({ quantity }) => quantity ?? []);
 }
 
-export function isClock(cell: Cell): cell is Clock {
+export function isClock(cell: Holder): cell is UppaalClock {
   return 'sort' in cell;
 }
 
 export class Effects {
-  private readonly functions = new Map<Value | undefined, FunctionEffect>();
+  private readonly functions = new Map<UppaalValue | undefined, FunctionEffect>();
 
   constructor(private readonly budget: Budget) {}
 
   /** A local name that hides an outer one is taken for that one. */
-  declareFunction(self: Value, { targets, calls, references, hasOtherTargets }: FunctionSyntax, scope: Scope): void {
+  declareFunction(
+    self: UppaalValue,
+    { targets, calls, references, hasOtherTargets }: FunctionSyntax,
+    scope: UppaalScope,
+  ): void {
     const writesArguments = targets.some((target) => references.includes(target));
-    const effect = { reads: new Set<Cell>(), writes: new Set<Cell>(), isOpaque: hasOtherTargets, writesArguments };
+    const effect = { reads: new Set<Holder>(), writes: new Set<Holder>(), isOpaque: hasOtherTargets, writesArguments };
     for (const target of targets) this.add(scope.find(target), effect.writes);
     for (const name of calls) if (this.call(name, scope, effect)) effect.isOpaque = true;
     this.functions.set(self, effect);
   }
 
-  of(expression: Expression, scope: Scope): Effect {
-    const effect = { reads: new Set<Cell>(), writes: new Set<Cell>(), isOpaque: false };
+  of(expression: UppaalExpression, scope: UppaalScope): Effect {
+    const effect = { reads: new Set<Holder>(), writes: new Set<Holder>(), isOpaque: false };
     this.read(expression, scope, effect);
     return effect;
   }
 
-  private add(value: Value | undefined, cells: Set<Cell>): void {
+  private add(value: UppaalValue | undefined, cells: Set<Holder>): void {
     const found = value ? cellsOf(value) : [];
     this.budget.spend(1 + found.length);
     for (const cell of found) cells.add(cell);
   }
 
   /** Returns whether the function may write its arguments. */
-  private call(name: string, scope: Scope, effect: Effect): boolean {
+  private call(name: string, scope: UppaalScope, effect: Effect): boolean {
     const value = scope.find(name);
     const known = this.functions.get(value);
     effect.isOpaque ||= known ? known.isOpaque : value !== undefined || !MATHEMATICS.has(name);
@@ -78,8 +82,9 @@ export class Effects {
     return known?.writesArguments ?? false;
   }
 
-  private read(expression: Expression, scope: Scope, effect: Effect): void {
-    const read = (...parts: readonly Expression[]): void => parts.forEach((part) => this.read(part, scope, effect));
+  private read(expression: UppaalExpression, scope: UppaalScope, effect: Effect): void {
+    const read = (...parts: readonly UppaalExpression[]): void =>
+      parts.forEach((part) => this.read(part, scope, effect));
     switch (expression.kind) {
       case 'number':
         return;
@@ -117,14 +122,14 @@ export class Effects {
   }
 
   /** The members of `P` or `P(0)` in a query. */
-  private process(expression: Expression, scope: Scope): Scope | undefined {
+  private process(expression: UppaalExpression, scope: UppaalScope): UppaalScope | undefined {
     if (expression.kind === 'group') return this.process(expression.operand, scope);
     const name = expression.kind === 'call' ? expression.base : expression;
     const value = name.kind === 'name' ? scope.find(name.text) : undefined;
     return value?.kind === 'process' ? value.members : undefined;
   }
 
-  private write(target: Expression, scope: Scope, effect: Effect): void {
+  private write(target: UppaalExpression, scope: UppaalScope, effect: Effect): void {
     if (target.kind === 'group') this.write(target.operand, scope, effect);
     else if (target.kind === 'index' || target.kind === 'member') this.write(target.base, scope, effect);
     else if (target.kind === 'name') this.add(scope.find(target.text), effect.writes);

@@ -1,12 +1,12 @@
 // Tiga's rule on forced moves: where time cannot pass and no controllable edge is enabled, the environment must move.
 import { IntervalSet } from '../../math/intervals.js';
-import type { Edge, Location } from './automaton.js';
-import type { Clock } from './scope.js';
+import type { UppaalEdge, Location } from './automaton.js';
+import type { UppaalClock } from './scope.js';
 import { and, CLOCK, compare, FALSE, isClockBound, isComparison, isLiteral, junction, not } from './terms.js';
 import { partsOf, rewrite, type Term, TRUE, ZERO } from './terms.js';
 
 /** When, within the location's invariant, the environment has to take one of its edges. */
-export function forcedWhen(location: Location, clock: Clock | undefined): Term {
+export function forcedWhen(location: Location, clock: UppaalClock | undefined): Term {
   const { edges, invariant, urgent } = location;
   if (edges.every(({ controllable }) => controllable)) return FALSE;
   const stopped = urgent ? TRUE : atLimit(invariant);
@@ -25,12 +25,12 @@ export function hasStrictBound({ invariant }: Location): boolean {
 }
 
 /** An edge whose target's invariant would fail is not enabled, nor is one to a branchpoint with no enabled branch. */
-function enabledWhen(edge: Edge, clock: Clock | undefined): Term {
+function enabledWhen(edge: UppaalEdge, clock: UppaalClock | undefined): Term {
   return and(edge.guard, after(edge, edge.to.invariant, clock), branchesWhen(edge, clock));
 }
 
 /** When an edge finds an enabled branch, if it leads to a branchpoint. */
-export function branchesWhen(edge: Edge, clock: Clock | undefined): Term {
+export function branchesWhen(edge: UppaalEdge, clock: UppaalClock | undefined): Term {
   if (!edge.to.isBranchpoint) return TRUE;
   return after(
     edge,
@@ -43,7 +43,7 @@ export function branchesWhen(edge: Edge, clock: Clock | undefined): Term {
 }
 
 /** A condition on the values after an edge, in terms of those before it. */
-function after({ updates }: Edge, condition: Term, clock: Clock | undefined): Term {
+function after({ updates }: UppaalEdge, condition: Term, clock: UppaalClock | undefined): Term {
   return updates.before(clock && updates.resets.has(clock) ? atClock(condition, ZERO) : condition);
 }
 

@@ -1,15 +1,15 @@
 // A query as conditions on the variables and the clock, for each location.
 import { quoted } from '../common/findings.js';
 import type { Automaton, Location } from './automaton.js';
-import type { Expression } from './syntax/expressions.js';
-import type { Query } from './syntax/queries.js';
-import { Scope, type Value } from './scope.js';
+import type { UppaalExpression } from './syntax/expressions.js';
+import type { UppaalQuery } from './syntax/queries.js';
+import { UppaalScope, type UppaalValue } from './scope.js';
 import type { Process } from './system.js';
 import { named, ONE, partsOf, type Quantity, rewrite, type Term, TRUE, ZERO } from './terms.js';
 import type { Translator } from './translate.js';
 
 export interface Goal {
-  readonly query: Query;
+  readonly query: UppaalQuery;
   readonly reached: (location: Location) => Term;
   /** What must hold until the goal is reached. */
   readonly allowed: (location: Location) => Term;
@@ -44,26 +44,26 @@ export function suggestedGoals(automaton: Automaton, process: Process): string[]
 }
 
 /** What a query sees. A member needs no process before it, unless its name is taken. */
-export function queryScope(process: Process, system: Scope, members: Scope): Scope {
-  const scope = new Scope(system);
+export function queryScope(process: Process, system: UppaalScope, members: UppaalScope): UppaalScope {
+  const scope = new UppaalScope(system);
   for (const [name, value] of members.own) if (name === 'cost' || !system.find(name)) scope.own.set(name, value);
-  const self: Value = { kind: 'process', members };
+  const self: UppaalValue = { kind: 'process', members };
   const outer = scope.with(processName(process), self);
   if (process.indices.length > 0) outer.own.set(`${process.name}()`, self).set(process.name, self);
   return outer;
 }
 
 export function readGoal(
-  query: Query,
+  query: UppaalQuery,
   automaton: Automaton,
   process: Process,
-  system: Scope,
+  system: UppaalScope,
   translator: Translator,
 ): Goal {
   const { findings, budget } = translator;
   // Being in a location is a number that is 0 or 1, until the location is known.
   const flags = new Map<Quantity | undefined, Location>();
-  const members = new Scope();
+  const members = new UppaalScope();
   for (const [name, value] of process.scope.own) members.own.set(name, value);
   for (const [location, name] of memberNames(automaton, process)) {
     if (members.own.has(name)) findings.refuse(location.place, `The name ${quoted(name)} is declared twice.`);
@@ -78,7 +78,7 @@ export function readGoal(
       `The goal '${target.text}' is the global name. The process's own is '${processName(process)}.${target.text}'.`,
     );
 
-  const byLocation = (expression: Expression | undefined): ((location: Location) => Term) => {
+  const byLocation = (expression: UppaalExpression | undefined): ((location: Location) => Term) => {
     const term = (expression && findings.attempt(() => translator.condition(expression, scope))) ?? TRUE;
     const mentioned = new Set(
       partsOf(term, ({ quantity }) => flags.has(quantity)).map(({ quantity }) => flags.get(quantity)),

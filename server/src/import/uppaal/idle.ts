@@ -1,31 +1,31 @@
 // Finds the variables that cannot affect the play or the price, and the updates and rates that serve only those.
 import type { Declarer } from './declare.js';
-import { BOUND, type Cell, type Effect, isClock } from './effects.js';
-import type { Scope } from './scope.js';
-import type { Expression } from './syntax/expressions.js';
+import { BOUND, type Holder, type Effect, isClock } from './effects.js';
+import type { UppaalScope } from './scope.js';
+import type { UppaalExpression } from './syntax/expressions.js';
 import { conjunctsOf, rateIn, type TemplateSyntax } from './syntax/labels.js';
 
 export interface Idle {
   /** The assignments and rates to pass over. */
-  readonly statements: ReadonlySet<Expression>;
+  readonly statements: ReadonlySet<UppaalExpression>;
   /** What only those read or write. */
-  readonly cells: ReadonlySet<Cell>;
+  readonly cells: ReadonlySet<Holder>;
 }
 
 export const NOTHING_IDLE: Idle = { statements: new Set(), cells: new Set() };
 
 interface Statement extends Effect {
-  readonly expression: Expression;
+  readonly expression: UppaalExpression;
 }
 
 export class Relevance {
   /** What a guard, an invariant or the goal reads, at first hand or not. */
-  private readonly relevant = new Set<Cell>();
+  private readonly relevant = new Set<Holder>();
   private readonly statements: Statement[] = [];
 
   constructor(private readonly declarer: Declarer) {}
 
-  addTemplate({ locations, transitions }: TemplateSyntax, scope: Scope): void {
+  addTemplate({ locations, transitions }: TemplateSyntax, scope: UppaalScope): void {
     for (const { invariants } of locations) for (const invariant of invariants) this.addInvariant(invariant, scope);
     for (const { binders, guards, assignments } of transitions) {
       const inner = binders.reduce((outer, { name }) => outer.with(name, BOUND), scope);
@@ -34,14 +34,14 @@ export class Relevance {
     }
   }
 
-  addCondition(condition: Expression, scope: Scope): void {
+  addCondition(condition: UppaalExpression, scope: UppaalScope): void {
     this.keep(this.declarer.effects.of(condition, scope), this.relevant);
   }
 
   /** Everything that a statement which is kept touches is kept, so that no variable gets only some of its updates. */
-  idle(isPrice: (cell: Cell) => boolean): Idle {
+  idle(isPrice: (cell: Holder) => boolean): Idle {
     const relevant = new Set(this.relevant);
-    const writers = new Map<Cell, Statement[]>();
+    const writers = new Map<Holder, Statement[]>();
     for (const statement of this.statements)
       for (const cell of statement.writes) {
         if (isPrice(cell)) relevant.add(cell);
@@ -57,15 +57,15 @@ export class Relevance {
     };
   }
 
-  private isStore(cell: Cell): boolean {
+  private isStore(cell: Holder): boolean {
     return isClock(cell) || this.declarer.stores.has(cell);
   }
 
-  private keep({ reads, writes }: Effect, relevant: Set<Cell>): void {
+  private keep({ reads, writes }: Effect, relevant: Set<Holder>): void {
     for (const cell of [...reads, ...writes]) relevant.add(cell);
   }
 
-  private addInvariant(expression: Expression, scope: Scope): void {
+  private addInvariant(expression: UppaalExpression, scope: UppaalScope): void {
     const parts = conjunctsOf(expression);
     if (parts) for (const part of parts) this.addInvariant(part, scope);
     else if (expression.kind === 'quantifier' && expression.operator === 'forall')
@@ -75,7 +75,11 @@ export class Relevance {
   }
 
   /** One that is faulty is kept, so that the translation says what is wrong with it. */
-  private addStatement(expression: Expression, scope: Scope, mayWrite = (cell: Cell) => this.isStore(cell)): void {
+  private addStatement(
+    expression: UppaalExpression,
+    scope: UppaalScope,
+    mayWrite = (cell: Holder) => this.isStore(cell),
+  ): void {
     const effect = this.declarer.effects.of(expression, scope);
     const isSound = !effect.isOpaque && (effect.writes.size > 0 || expression.kind === 'call');
     if (isSound && [...effect.writes].every(mayWrite)) this.statements.push({ ...effect, expression });

@@ -1,12 +1,12 @@
 // From an automaton and a goal to the locations and edges of the game.
-import type { Findings, Place } from '../common/findings.js';
+import type { Findings, ForeignPlace } from '../common/findings.js';
 import { Names } from '../common/names.js';
-import type { Automaton, Edge, Location } from './automaton.js';
+import type { Automaton, UppaalEdge, Location } from './automaton.js';
 import type { Roles } from './clocks.js';
 import { branchesWhen, forcedWhen, hasStrictBound, neverHolds } from './forcing.js';
 import type { Goal } from './goal.js';
 import { and, FALSE, not, ONE, type Term, TRUE, ZERO } from './terms.js';
-import type { Updates } from './updates.js';
+import type { Assignments } from './updates.js';
 
 export interface PlannedLocation {
   readonly owner: 'min' | 'max' | 'final';
@@ -16,7 +16,7 @@ export interface PlannedLocation {
   readonly rate?: Term;
   readonly invariant?: Term;
   readonly comments: readonly string[];
-  readonly place: Place;
+  readonly place: ForeignPlace;
 }
 
 export interface PlannedEdge {
@@ -24,22 +24,28 @@ export interface PlannedEdge {
   readonly to: string;
   readonly guard: Term;
   readonly cost?: Term;
-  readonly assignments?: Updates['assignments'];
+  readonly assignments?: Assignments['assignments'];
   readonly resets?: boolean;
   readonly byMax?: boolean;
   readonly comments?: readonly string[];
   readonly remark?: string;
-  readonly place: Place;
+  readonly place: ForeignPlace;
 }
 
-export interface Plan {
+export interface Blueprint {
   readonly locations: readonly PlannedLocation[];
   readonly edges: readonly PlannedEdge[];
   /** The costs that a query for time leaves out. */
   readonly waived: readonly Term[];
 }
 
-export function planGame(automaton: Automaton, goal: Goal, roles: Roles, isTimed: boolean, findings: Findings): Plan {
+export function planGame(
+  automaton: Automaton,
+  goal: Goal,
+  roles: Roles,
+  isTimed: boolean,
+  findings: Findings,
+): Blueprint {
   return new Planner(automaton, goal, roles, isTimed, findings).plan();
 }
 
@@ -71,7 +77,7 @@ class Planner {
     );
   }
 
-  plan(): Plan {
+  plan(): Blueprint {
     const own = this.automaton.locations.map((location) => this.location(location));
     const points = this.automaton.branchpoints.map((point) => this.branchpoint(point));
     return { locations: own.concat(points, this.added), edges: this.edges, waived: this.waived };
@@ -83,11 +89,11 @@ class Planner {
     return rates.get(price) ?? (price.sort === 'cost' ? ZERO : ONE);
   }
 
-  private cost(edge: Edge): Term {
+  private cost(edge: UppaalEdge): Term {
     return this.goal.query.asksTime ? ZERO : this.addition(edge);
   }
 
-  private addition({ updates }: Edge): Term {
+  private addition({ updates }: UppaalEdge): Term {
     return (this.roles.price && updates.additions.get(this.roles.price)) ?? ZERO;
   }
 
@@ -129,7 +135,7 @@ class Planner {
     return { owner: isGame ? 'max' : 'min', name, urgent: true, comments, place: point.place };
   }
 
-  private addArrival(from: string, guard: Term, place: Place): void {
+  private addArrival(from: string, guard: Term, place: ForeignPlace): void {
     const to = this.sink('goal', 'final', 'The goal of the query holds.');
     this.edges.push({ from, to, guard, place });
     // Where waiting can pay, Min would otherwise gain by waiting on past the moment at which the goal holds.
@@ -156,7 +162,7 @@ class Planner {
     for (const edge of theirs) this.addEdge(forced, { ...edge, comments: [] }, edge.guard, false);
   }
 
-  private addEdge(from: string, edge: Edge, guard: Term, byMax: boolean): void {
+  private addEdge(from: string, edge: UppaalEdge, guard: Term, byMax: boolean): void {
     const { updates, comments, selection, place } = edge;
     const resets = this.roles.time && updates.resets.has(this.roles.time);
     const to = this.nameOf.get(edge.to) ?? '';

@@ -3,21 +3,21 @@ import { fail, type Findings, listed, quoted, Source } from '../common/findings.
 import type { Roles } from './clocks.js';
 import type { Declarer } from './declare.js';
 import { cellsOf } from './effects.js';
-import type { Clock, Scope, Value } from './scope.js';
+import type { UppaalClock, UppaalScope, UppaalValue } from './scope.js';
 import { parseExpression } from './syntax/expressions.js';
-import type { Query } from './syntax/queries.js';
-import { Cursor } from './syntax/tokens.js';
+import type { UppaalQuery } from './syntax/queries.js';
+import { UppaalCursor } from './syntax/tokens.js';
 import type { Translator } from './translate.js';
 
 export interface ChosenPrice {
   /** As the model declares it. */
-  readonly value: Value;
-  readonly clock: Clock;
+  readonly value: UppaalValue;
+  readonly clock: UppaalClock;
 }
 
 /** From here on, the translator reads the named variable as it reads CORA's `cost`. */
-export function choosePrice(text: string, scope: Scope, declarer: Declarer, translator: Translator): ChosenPrice {
-  const cursor = new Cursor(new Source(text, 'price'), translator.budget);
+export function choosePrice(text: string, scope: UppaalScope, declarer: Declarer, translator: Translator): ChosenPrice {
+  const cursor = new UppaalCursor(new Source(text, 'price'), translator.budget);
   const { place } = cursor;
   const expression = parseExpression(cursor);
   cursor.expectEnd();
@@ -27,7 +27,7 @@ export function choosePrice(text: string, scope: Scope, declarer: Declarer, tran
   if (isName && value.kind === 'clock') return { value, clock: value.clock };
   if (value.kind === 'faulty') fail(value.fault.place, value.fault.message);
   if (!isName || !store?.isNumber) fail(place, `A price is a variable that holds one number. ${quoted(text)} is not.`);
-  const clock: Clock = { name: store.name, sort: 'cost' };
+  const clock: UppaalClock = { name: store.name, sort: 'cost' };
   translator.readAsClock(value, clock);
   translator.findings.notes.add(
     `The price is what is added to '${store.name}'. Its initial value and its range do not count.`,
@@ -37,7 +37,7 @@ export function choosePrice(text: string, scope: Scope, declarer: Declarer, tran
 
 export function notePrices(
   { price }: Roles,
-  { asksTime }: Query,
+  { asksTime }: UppaalQuery,
   isTimed: boolean,
   offers: readonly string[],
   { notes }: Findings,

@@ -5,28 +5,28 @@ import type { ImportOptions } from '../common/result.js';
 import { type Automaton, readAutomaton } from './automaton.js';
 import type { Roles } from './clocks.js';
 import { Declarer } from './declare.js';
-import { type Cell, cellsOf, isClock } from './effects.js';
+import { type Holder, cellsOf, isClock } from './effects.js';
 import { type Goal, processName, queryScope, readGoal } from './goal.js';
 import { type Idle, NOTHING_IDLE, Relevance } from './idle.js';
 import { choosePrice } from './prices.js';
 import type { Document } from './syntax/document.js';
 import { parseLabels } from './syntax/labels.js';
-import { goalsOf, pickGoal, type Query } from './syntax/queries.js';
+import { goalsOf, pickGoal, type UppaalQuery } from './syntax/queries.js';
 import { type Process, readSystem } from './system.js';
 import { Translator } from './translate.js';
 import { BUILT_IN_COST } from './types.js';
 
-export interface Reading {
+export interface Interpretation {
   readonly findings: Findings;
   readonly declarer: Declarer;
-  readonly queries: readonly Query[];
+  readonly queries: readonly UppaalQuery[];
   /** Undefined for a network. */
   readonly single: { readonly process: Process; readonly automaton: Automaton } | undefined;
   readonly goal: Goal | undefined;
   readonly roles: Roles;
   readonly idle: Idle;
   /** The cell of the variable that was named as the price. */
-  readonly priceCell: Cell | undefined;
+  readonly priceCell: Holder | undefined;
   readonly isStochastic: boolean;
   /** Names for `price`: what is written and never read. Each has yet to be tried. */
   readonly unread: () => string[];
@@ -35,7 +35,12 @@ export interface Reading {
 /** CORA's hints for its search. */
 const HINTS = ['remaining', 'heur'];
 
-export function readModel(document: Document, options: ImportOptions, keepsIdle: boolean, budget: Budget): Reading {
+export function readModel(
+  document: Document,
+  options: ImportOptions,
+  keepsIdle: boolean,
+  budget: Budget,
+): Interpretation {
   const findings = new Findings();
   const translator = new Translator(findings, budget);
   const declarer = new Declarer(translator);
@@ -59,7 +64,7 @@ export function readModel(document: Document, options: ImportOptions, keepsIdle:
   const relevance = new Relevance(declarer);
   system.processes.forEach((each, i) => relevance.addTemplate(templates[i], each.scope));
   for (const part of [query?.target, query?.meanwhile]) if (part && scope) relevance.addCondition(part, scope);
-  const isPrice = (cell: Cell): boolean => (price ? cell === priceCell : isClock(cell) && !query?.asksTime);
+  const isPrice = (cell: Holder): boolean => (price ? cell === priceCell : isClock(cell) && !query?.asksTime);
   const idle = keepsIdle ? NOTHING_IDLE : relevance.idle(isPrice);
 
   const automata = system.processes.map((each, i) => readAutomaton(each, templates[i], idle, translator));

@@ -1,5 +1,5 @@
 // What the names of a model stand for.
-import type { Fault, Place } from '../common/findings.js';
+import type { ImportFault, ForeignPlace } from '../common/findings.js';
 import type { Quantity, Term } from './terms.js';
 
 export interface NumberType {
@@ -10,49 +10,49 @@ export interface NumberType {
   readonly isRanged: boolean;
 }
 
-export type Type =
+export type UppaalType =
   | NumberType
   | { readonly kind: 'clock'; readonly isHybrid: boolean }
-  | { readonly kind: 'array'; readonly first: number; readonly length: number; readonly element: Type }
+  | { readonly kind: 'array'; readonly first: number; readonly length: number; readonly element: UppaalType }
   | { readonly kind: 'unsupported'; readonly construct: string };
 
-export interface Variable extends Quantity {
+export interface UppaalVariable extends Quantity {
   readonly type: NumberType;
   readonly initial: Term;
   /** It has no initialiser, and its range excludes 0. `initial` is then a value that must never be read. */
   readonly isUnset: boolean;
-  readonly place: Place;
+  readonly place: ForeignPlace;
 }
 
-export interface Clock {
+export interface UppaalClock {
   readonly name: string;
   /** CORA's `cost` stands still unless a location gives it a rate. */
   readonly sort: 'plain' | 'hybrid' | 'cost';
 }
 
-export type Value =
-  | { readonly kind: 'int' | 'bool' | 'double'; readonly term: Term; readonly variable?: Variable }
+export type UppaalValue =
+  | { readonly kind: 'int' | 'bool' | 'double'; readonly term: Term; readonly variable?: UppaalVariable }
   | { readonly kind: 'condition'; readonly term: Term }
   /** The clock plus `shift`. */
-  | { readonly kind: 'clock'; readonly clock: Clock; readonly shift: Term }
-  | { readonly kind: 'array'; readonly first: number; readonly elements: readonly Value[] }
-  | { readonly kind: 'type'; readonly type: Type; readonly isConstant: boolean }
-  | { readonly kind: 'process'; readonly members: Scope }
+  | { readonly kind: 'clock'; readonly clock: UppaalClock; readonly shift: Term }
+  | { readonly kind: 'array'; readonly first: number; readonly elements: readonly UppaalValue[] }
+  | { readonly kind: 'type'; readonly type: UppaalType; readonly isConstant: boolean }
+  | { readonly kind: 'process'; readonly members: UppaalScope }
   /** These two are reasons to refuse only where they are used. */
   | { readonly kind: 'unsupported'; readonly construct: string }
-  | { readonly kind: 'faulty'; readonly fault: Fault };
+  | { readonly kind: 'faulty'; readonly fault: ImportFault };
 
-export class Scope {
-  readonly own = new Map<string, Value>();
+export class UppaalScope {
+  readonly own = new Map<string, UppaalValue>();
 
-  constructor(private readonly outer?: Scope) {}
+  constructor(private readonly outer?: UppaalScope) {}
 
-  find(name: string): Value | undefined {
+  find(name: string): UppaalValue | undefined {
     return this.own.get(name) ?? this.outer?.find(name);
   }
 
-  with(name: string, value: Value): Scope {
-    const inner = new Scope(this);
+  with(name: string, value: UppaalValue): UppaalScope {
+    const inner = new UppaalScope(this);
     inner.own.set(name, value);
     return inner;
   }

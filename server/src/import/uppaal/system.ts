@@ -1,13 +1,13 @@
 // From the system line to its processes, each with its parameters and local names.
 import { count } from '../../base/plurals.js';
-import { fail, type Place, quoted } from '../common/findings.js';
+import { fail, type ForeignPlace, quoted } from '../common/findings.js';
 import { type Declarator, parseParameters, type ProcessName } from './syntax/declarations.js';
 import type { Declarer } from './declare.js';
 import type { Document, Template } from './syntax/document.js';
-import type { Expression } from './syntax/expressions.js';
-import { Scope, type Value } from './scope.js';
+import type { UppaalExpression } from './syntax/expressions.js';
+import { UppaalScope, type UppaalValue } from './scope.js';
 import { literal } from './terms.js';
-import { Cursor } from './syntax/tokens.js';
+import { UppaalCursor } from './syntax/tokens.js';
 import type { Translator } from './translate.js';
 import { builtInScope, endsOf } from './types.js';
 
@@ -17,12 +17,12 @@ export interface Process {
   /** The values that the system line leaves to UPPAAL to fill in, as in `P(0)`. */
   readonly indices: readonly number[];
   readonly template: Template;
-  readonly scope: Scope;
+  readonly scope: UppaalScope;
 }
 
 export interface System {
   /** What a query sees. */
-  readonly scope: Scope;
+  readonly scope: UppaalScope;
   /** Of a network, one process for each template, which is enough to find its other faults. */
   readonly processes: readonly Process[];
   readonly isSingle: boolean;
@@ -30,9 +30,9 @@ export interface System {
 
 export function readSystem(document: Document, declarer: Declarer, translator: Translator): System {
   const { findings } = translator;
-  const global = new Scope(builtInScope());
+  const global = new UppaalScope(builtInScope());
   declarer.read(document.declarations, global);
-  const scope = new Scope(global);
+  const scope = new UppaalScope(global);
   declarer.read(document.system, scope);
   if (!declarer.processes)
     findings.refuse(document.system.at(-1)?.at(0) ?? document.place, "There is no 'system' line.");
@@ -59,8 +59,8 @@ class Builder {
 
   constructor(
     document: Document,
-    private readonly global: Scope,
-    private readonly system: Scope,
+    private readonly global: UppaalScope,
+    private readonly system: UppaalScope,
     private readonly declarer: Declarer,
     private readonly translator: Translator,
   ) {
@@ -72,7 +72,7 @@ class Builder {
     this.further += ranges.reduce((product, [first, last]) => product * (last - first + 1), 1) - 1;
     const indices = ranges.map(([first]) => first);
 
-    let values = indices.map((index): Value => ({ kind: 'int', term: literal(index) }));
+    let values = indices.map((index): UppaalValue => ({ kind: 'int', term: literal(index) }));
     let current = name;
     const seen = new Set<string>();
     for (let step; (step = this.declarer.instantiations.get(current)); current = step.template) {
@@ -90,32 +90,37 @@ class Builder {
   }
 
   /** A name is passed on whatever it holds, since it may never be read. */
-  private argument(operand: Expression, scope: Scope): Value {
+  private argument(operand: UppaalExpression, scope: UppaalScope): UppaalValue {
     return operand.kind === 'name' ? this.translator.unchecked(operand, scope) : this.translator.value(operand, scope);
   }
 
-  private template(name: string, place: Place): Template {
+  private template(name: string, place: ForeignPlace): Template {
     return this.templates.get(name) ?? fail(place, `The template ${quoted(name)} is not declared.`);
   }
 
-  private parametersOf(name: string, place: Place): readonly Declarator[] {
+  private parametersOf(name: string, place: ForeignPlace): readonly Declarator[] {
     const instantiation = this.declarer.instantiations.get(name);
     if (instantiation) return instantiation.parameters;
     const { parameters } = this.template(name, place);
     if (!parameters) return [];
-    const cursor = new Cursor(parameters, this.translator.budget);
+    const cursor = new UppaalCursor(parameters, this.translator.budget);
     const found = parseParameters(cursor);
     cursor.expectEnd();
     return found;
   }
 
-  private bound(parameters: readonly Declarator[], values: readonly Value[], outer: Scope, place: Place): Scope {
+  private bound(
+    parameters: readonly Declarator[],
+    values: readonly UppaalValue[],
+    outer: UppaalScope,
+    place: ForeignPlace,
+  ): UppaalScope {
     if (parameters.length !== values.length)
       fail(
         place,
         `A template with ${count(parameters.length, 'parameter')} is given ${count(values.length, 'argument')}.`,
       );
-    const scope = new Scope(outer);
+    const scope = new UppaalScope(outer);
     parameters.forEach((parameter, i) => this.declarer.bind(parameter, values[i], scope));
     return scope;
   }

@@ -9,9 +9,9 @@ export interface Quantity {
   name: string;
 }
 
-export type Comparison = '<' | '<=' | '=' | '!=' | '>=' | '>';
+export type ComparisonTerm = '<' | '<=' | '=' | '!=' | '>=' | '>';
 type Arithmetic = '+' | '-' | '*' | '/' | '%' | 'min' | 'max' | 'neg' | 'abs' | 'floor' | 'ceil';
-export type Operator = Arithmetic | Comparison | '&&' | '||' | '?';
+export type Operator = Arithmetic | ComparisonTerm | '&&' | '||' | '?';
 
 export interface Term {
   readonly operator: Operator | 'literal' | 'name' | 'clock';
@@ -52,7 +52,7 @@ export function named(quantity: Quantity, low: number, high: number, value?: Rat
   return { ...LEAF, operator: 'name', quantity, low, high, value };
 }
 
-export function isComparison(operator: string): operator is Comparison {
+export function isComparison(operator: string): operator is ComparisonTerm {
   return Object.hasOwn(OPPOSITES, operator);
 }
 
@@ -95,7 +95,7 @@ export function not({ operator, operands }: Term): Term {
   return junction(operator === '&&' ? '||' : '&&', operands.map(not));
 }
 
-export function compare(operator: Comparison, left: Term, right: Term): Term {
+export function compare(operator: ComparisonTerm, left: Term, right: Term): Term {
   const isOneName = left.quantity !== undefined && left.quantity === right.quantity;
   const order = isOneName ? 0 : isLiteral(left) && isLiteral(right) && right.value && left.value?.compare(right.value);
   if (typeof order !== 'number') return node(operator, [left, right]);

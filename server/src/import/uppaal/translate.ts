@@ -3,25 +3,25 @@ import type { Budget } from '../../base/budget.js';
 import { LimitError } from '../../base/limits.js';
 import { count } from '../../base/plurals.js';
 import { Rational } from '../../math/rational.js';
-import { fail, type Findings, type Place, quoted } from '../common/findings.js';
+import { fail, type Findings, type ForeignPlace, quoted } from '../common/findings.js';
 import { integerOperation, within } from './arithmetic.js';
 import { ClockUses } from './clocks.js';
-import type { Expression } from './syntax/expressions.js';
-import type { Clock, Scope, Value } from './scope.js';
-import { and, choose, CLOCK, compare, type Comparison, compute, INVALID, isComparison } from './terms.js';
+import type { UppaalExpression } from './syntax/expressions.js';
+import type { UppaalClock, UppaalScope, UppaalValue } from './scope.js';
+import { and, choose, CLOCK, compare, type ComparisonTerm, compute, INVALID, isComparison } from './terms.js';
 import { junction, literal, not, ONE, type Term, TRUE, ZERO } from './terms.js';
 import { bindings } from './types.js';
 
-type Of<Kind extends Expression['kind']> = Extract<Expression, { kind: Kind }>;
+type Of<Kind extends UppaalExpression['kind']> = Extract<UppaalExpression, { kind: Kind }>;
 
 const MIRRORED = { '<': '>', '<=': '>=', '=': '=', '!=': '!=', '>=': '<=', '>': '<' } as const;
 const INT_LIMIT = 2 ** 31;
 
-function asCondition(value: Value, place: Place): Term {
+function asCondition(value: UppaalValue, place: ForeignPlace): Term {
   return value.kind === 'condition' ? value.term : compare('!=', asNumber(value, place), ZERO);
 }
 
-export function asNumber(value: Value, place: Place): Term {
+export function asNumber(value: UppaalValue, place: ForeignPlace): Term {
   if (value.kind === 'clock')
     fail(place, `The ${value.clock.sort === 'cost' ? 'price' : 'clock'} '${value.clock.name}' is used as a number.`);
   if (value.kind === 'array') fail(place, `A whole array used as one value, at ${quoted(textAt(place))}.`);
@@ -31,18 +31,18 @@ export function asNumber(value: Value, place: Place): Term {
 }
 
 /** What a constant or a variable of this kind holds once it is given the value. */
-export function asStored(value: Value, kind: 'int' | 'bool' | 'double', place: Place): Term {
+export function asStored(value: UppaalValue, kind: 'int' | 'bool' | 'double', place: ForeignPlace): Term {
   const term = asNumber(value, place);
   if (value.kind === 'double' && kind !== 'double')
     fail(place, `A floating-point number where an integer is needed, at ${quoted(textAt(place))}.`);
   return kind !== 'bool' || (term.low >= 0 && term.high <= 1) ? term : choose(compare('!=', term, ZERO), ONE, ZERO);
 }
 
-function textAt({ source, offset }: Place): string {
+function textAt({ source, offset }: ForeignPlace): string {
   return source.text.slice(offset, offset + 100);
 }
 
-function truth(term: Term): Value {
+function truth(term: Term): UppaalValue {
   return { kind: 'condition', term };
 }
 
@@ -50,30 +50,30 @@ export class Translator {
   readonly clocks = new ClockUses();
   /** A fault in a declaration is kept until its name is used. Elsewhere it is a reason at once. */
   isDeclaring = false;
-  private readonly asClocks = new Map<Value, Value>();
+  private readonly asClocks = new Map<UppaalValue, UppaalValue>();
 
   constructor(
     readonly findings: Findings,
     readonly budget: Budget,
   ) {}
 
-  readAsClock(variable: Value, clock: Clock): void {
+  readAsClock(variable: UppaalValue, clock: UppaalClock): void {
     this.asClocks.set(variable, { kind: 'clock', clock, shift: ZERO });
   }
 
-  condition(expression: Expression, scope: Scope): Term {
+  condition(expression: UppaalExpression, scope: UppaalScope): Term {
     return asCondition(this.value(expression, scope), expression.place);
   }
 
-  number(expression: Expression, scope: Scope): Term {
+  number(expression: UppaalExpression, scope: UppaalScope): Term {
     return asNumber(this.value(expression, scope), expression.place);
   }
 
-  integer(expression: Expression, scope: Scope): Term {
+  integer(expression: UppaalExpression, scope: UppaalScope): Term {
     return asStored(this.value(expression, scope), 'int', expression.place);
   }
 
-  value(expression: Expression, scope: Scope): Value {
+  value(expression: UppaalExpression, scope: UppaalScope): UppaalValue {
     const found = this.unchecked(expression, scope);
     const value = this.asClocks.get(found) ?? found;
     const { place } = expression;
@@ -83,7 +83,7 @@ export class Translator {
     return value;
   }
 
-  notePrecedence({ wasLooser, place }: Expression): void {
+  notePrecedence({ wasLooser, place }: UppaalExpression): void {
     if (!wasLooser) return;
     this.findings.notes.add(
       `${quoted(textAt(place))} is read as in UPPAAL 5, where 'not', 'and' and 'or' bind like '!', '&&' and '||'. ` +
@@ -92,7 +92,7 @@ export class Translator {
   }
 
   /** The value may be one that cannot be used. */
-  unchecked(expression: Expression, scope: Scope): Value {
+  unchecked(expression: UppaalExpression, scope: UppaalScope): UppaalValue {
     this.budget.spend(2);
     const { place } = expression;
     switch (expression.kind) {
@@ -128,7 +128,7 @@ export class Translator {
     }
   }
 
-  private literal(text: string, place: Place): Value {
+  private literal(text: string, place: ForeignPlace): UppaalValue {
     const [digits, exponent = '0'] = text.split(/e/i);
     const { limits } = this.budget;
     if (digits.length + Math.abs(Number(exponent)) > limits.digits)
@@ -142,7 +142,7 @@ export class Translator {
       : { kind: 'int', term };
   }
 
-  private unary({ operator, operand, wasLooser, place }: Of<'unary'>, scope: Scope): Value {
+  private unary({ operator, operand, wasLooser, place }: Of<'unary'>, scope: UppaalScope): UppaalValue {
     const value = this.value(operand, scope);
     if (value.kind === 'clock' && wasLooser)
       fail(place, `'not' applies to the clock alone in ${quoted(textAt(place))}. Put the comparison in parentheses.`);
@@ -151,7 +151,7 @@ export class Translator {
     return { kind: value.kind === 'double' ? 'double' : 'int', term: operator === '-' ? compute('neg', term) : term };
   }
 
-  private chain({ operators, operands, place }: Of<'chain'>, scope: Scope): Value {
+  private chain({ operators, operands, place }: Of<'chain'>, scope: UppaalScope): UppaalValue {
     const isAll = (...wanted: string[]): boolean => operators.every((operator) => wanted.includes(operator));
     const joint = isAll('&&', 'and') ? '&&' : isAll('||', 'or') ? '||' : undefined;
     if (joint) return truth(junction(joint, this.conditions(operands, scope)));
@@ -162,7 +162,7 @@ export class Translator {
   }
 
   /** Each is tried, so that a fault in one does not hide those of the next. */
-  private conditions(operands: readonly Expression[], scope: Scope): Term[] {
+  private conditions(operands: readonly UppaalExpression[], scope: UppaalScope): Term[] {
     return operands.map((operand) =>
       this.isDeclaring
         ? this.condition(operand, scope)
@@ -170,7 +170,7 @@ export class Translator {
     );
   }
 
-  binary(operator: string, left: Value, right: Value, place: Place): Value {
+  binary(operator: string, left: UppaalValue, right: UppaalValue, place: ForeignPlace): UppaalValue {
     if (['||', 'or', 'imply', 'xor'].includes(operator)) {
       const [a, b] = [asCondition(left, place), asCondition(right, place)];
       this.budget.spend(a.size + b.size);
@@ -198,7 +198,7 @@ export class Translator {
     return { kind: 'int', term };
   }
 
-  private withClock(operator: string, left: Value, right: Value, place: Place): Value {
+  private withClock(operator: string, left: UppaalValue, right: UppaalValue, place: ForeignPlace): UppaalValue {
     const comparison = operator === '==' ? '=' : operator;
     if (left.kind === 'clock' && right.kind === 'clock') {
       for (const { clock } of [left, right]) this.clocks.record(clock, 'compared', place);
@@ -211,19 +211,19 @@ export class Translator {
         return { ...timed, shift: compute(operator, timed.shift, amount) };
       if (isComparison(comparison)) {
         this.clocks.record(timed.clock, 'compared', place);
-        const relation: Comparison = timed === left ? comparison : MIRRORED[comparison];
+        const relation: ComparisonTerm = timed === left ? comparison : MIRRORED[comparison];
         return truth(compare(relation, CLOCK, compute('-', amount, timed.shift)));
       }
     }
     return { kind: 'int', term: asNumber(timed, place) };
   }
 
-  private conditional({ operands, place }: Of<'conditional'>, scope: Scope): Value {
+  private conditional({ operands, place }: Of<'conditional'>, scope: UppaalScope): UppaalValue {
     const test = this.condition(operands[0], scope);
     return this.either(test, this.value(operands[1], scope), this.value(operands[2], scope), place);
   }
 
-  private either(test: Term, then: Value, otherwise: Value, place: Place): Value {
+  private either(test: Term, then: UppaalValue, otherwise: UppaalValue, place: ForeignPlace): UppaalValue {
     this.budget.spend(1);
     if (then.kind === 'array' && otherwise.kind === 'array' && then.elements.length === otherwise.elements.length)
       return {
@@ -237,13 +237,13 @@ export class Translator {
     return { kind, term: choose(test, asNumber(then, place), asNumber(otherwise, place)) };
   }
 
-  private element(array: Value, index: Term, place: Place): Value {
+  private element(array: UppaalValue, index: Term, place: ForeignPlace): UppaalValue {
     if (array.kind !== 'array') fail(place, `An index on what is no array, at ${quoted(textAt(place))}.`);
     const { first, elements } = array;
     const last = first + elements.length - 1;
     const [low, high] = [Math.max(first, index.low), Math.min(last, index.high)];
     if (index.value && low === high) return elements[low - first];
-    const invalid = (like: Value): Value =>
+    const invalid = (like: UppaalValue): UppaalValue =>
       like.kind === 'array' ? { ...like, elements: like.elements.map(invalid) } : { kind: 'int', term: INVALID };
     if (low > high) return invalid(elements[0]);
     if (elements[0].kind === 'clock')
@@ -256,7 +256,7 @@ export class Translator {
     return value ?? elements[0];
   }
 
-  private call({ base, operands, place }: Of<'call'>, scope: Scope): Value {
+  private call({ base, operands, place }: Of<'call'>, scope: UppaalScope): UppaalValue {
     const name = base.kind === 'name' ? base.text : base.kind === 'member' ? base.name : '';
     const process = scope.find(`${name}()`);
     if (process?.kind === 'process') {
@@ -267,7 +267,7 @@ export class Translator {
     return { kind: 'int', term: compute('abs', this.integer(operands[0], scope)) };
   }
 
-  private quantifier({ operator, binder, body }: Of<'quantifier'>, scope: Scope): Value {
+  private quantifier({ operator, binder, body }: Of<'quantifier'>, scope: UppaalScope): UppaalValue {
     const scopes = bindings(binder, scope, this);
     if (operator === 'sum')
       return { kind: 'int', term: scopes.reduce((sum, inner) => compute('+', sum, this.integer(body, inner)), ZERO) };

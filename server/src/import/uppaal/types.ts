@@ -3,21 +3,21 @@ import { LimitError } from '../../base/limits.js';
 import { count } from '../../base/plurals.js';
 import { fail, quoted } from '../common/findings.js';
 import type { Declarator } from './syntax/declarations.js';
-import type { Binder, Expression, TypeSyntax } from './syntax/expressions.js';
-import { type Clock, type NumberType, Scope, type Type } from './scope.js';
+import type { Binder, UppaalExpression, TypeSyntax } from './syntax/expressions.js';
+import { type UppaalClock, type NumberType, UppaalScope, type UppaalType } from './scope.js';
 import { FALSE, literal, ONE, type Term, TRUE, ZERO } from './terms.js';
 
 /** What a type needs of the translator, which in turn needs types for its quantifiers. */
 interface Evaluator {
   readonly budget: { readonly limits: { readonly states: number }; spend(work: number): void };
-  integer(expression: Expression, scope: Scope): Term;
+  integer(expression: UppaalExpression, scope: UppaalScope): Term;
 }
 
 /** Each element becomes a variable, or a case of a conditional. */
 const MOST_ELEMENTS = 1000;
 
 const INT: NumberType = { kind: 'int', low: literal(-32768), high: literal(32767), isRanged: false };
-const BUILT_IN = new Map<string, Type>([
+const BUILT_IN = new Map<string, UppaalType>([
   ['int', INT],
   ['bool', { kind: 'bool', low: ZERO, high: ONE, isRanged: true }],
   ['double', { ...INT, kind: 'double' }],
@@ -30,11 +30,11 @@ const BUILT_IN = new Map<string, Type>([
 const FLOATING_CONSTANTS =
   'FLT_MIN FLT_MAX DBL_MIN DBL_MAX M_PI M_PI_2 M_PI_4 M_E M_LOG2E M_LOG10E M_LN2 M_LN10 M_1_PI M_2_PI M_2_SQRTPI M_SQRT2 M_SQRT1_2';
 
-export const BUILT_IN_COST: Clock = { name: 'cost', sort: 'cost' };
+export const BUILT_IN_COST: UppaalClock = { name: 'cost', sort: 'cost' };
 
 /** The names that every model has. */
-export function builtInScope(): Scope {
-  const scope = new Scope();
+export function builtInScope(): UppaalScope {
+  const scope = new UppaalScope();
   const { own } = scope;
   own.set('true', { kind: 'condition', term: TRUE }).set('false', { kind: 'condition', term: FALSE });
   own.set('cost', { kind: 'clock', clock: BUILT_IN_COST, shift: ZERO });
@@ -52,17 +52,17 @@ export function builtInScope(): Scope {
   return scope;
 }
 
-export function isConstant({ base, prefixes }: TypeSyntax, scope: Scope): boolean {
+export function isConstant({ base, prefixes }: TypeSyntax, scope: UppaalScope): boolean {
   const alias = scope.find(base);
   return prefixes.includes('const') || (alias?.kind === 'type' && alias.isConstant);
 }
 
-function fixed(expression: Expression, scope: Scope, evaluator: Evaluator): Term {
+function fixed(expression: UppaalExpression, scope: UppaalScope, evaluator: Evaluator): Term {
   const term = evaluator.integer(expression, scope);
   return term.value ? term : fail(expression.place, 'A range or a size that is not constant.');
 }
 
-function typeOf({ base, prefixes, range, place }: TypeSyntax, scope: Scope, evaluator: Evaluator): Type {
+function typeOf({ base, prefixes, range, place }: TypeSyntax, scope: UppaalScope, evaluator: Evaluator): UppaalType {
   if (prefixes.includes('meta')) return { kind: 'unsupported', construct: 'A meta variable' };
   if (base === 'clock') return { kind: 'clock', isHybrid: prefixes.includes('hybrid') };
   if (range) {
@@ -77,11 +77,11 @@ function typeOf({ base, prefixes, range, place }: TypeSyntax, scope: Scope, eval
     : (BUILT_IN.get(base) ?? fail(place, `The type ${quoted(base)} is not declared.`));
 }
 
-function elementsIn(type: Type): number {
+function elementsIn(type: UppaalType): number {
   return type.kind === 'array' ? type.length * elementsIn(type.element) : 1;
 }
 
-export function declaredType({ type, sizes, name }: Declarator, scope: Scope, evaluator: Evaluator): Type {
+export function declaredType({ type, sizes, name }: Declarator, scope: UppaalScope, evaluator: Evaluator): UppaalType {
   let element = typeOf(type, scope, evaluator);
   for (const size of sizes.toReversed()) {
     if (element.kind === 'unsupported') break;
@@ -98,7 +98,7 @@ export function declaredType({ type, sizes, name }: Declarator, scope: Scope, ev
 }
 
 /** The least and the greatest value of a type whose values are to be listed. */
-export function endsOf(syntax: TypeSyntax, scope: Scope, evaluator: Evaluator): [number, number] {
+export function endsOf(syntax: TypeSyntax, scope: UppaalScope, evaluator: Evaluator): [number, number] {
   const type = typeOf(syntax, scope, evaluator);
   if (type.kind === 'unsupported') fail(syntax.place, `${type.construct}, ${quoted(syntax.base)}.`);
   if (!('isRanged' in type && type.isRanged))
@@ -107,7 +107,7 @@ export function endsOf(syntax: TypeSyntax, scope: Scope, evaluator: Evaluator): 
 }
 
 /** A scope for each value that a `select` or a quantifier gives its name. `before` is how many such there are already. */
-export function bindings({ name, type }: Binder, scope: Scope, evaluator: Evaluator, before = 1): Scope[] {
+export function bindings({ name, type }: Binder, scope: UppaalScope, evaluator: Evaluator, before = 1): UppaalScope[] {
   const [first, last] = endsOf(type, scope, evaluator);
   const { states } = evaluator.budget.limits;
   if (before * (last - first + 1) > states)

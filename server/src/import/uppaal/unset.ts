@@ -3,13 +3,13 @@
 // That is tried on a copy of the game, in which the variable starts at 0, and reading a 0 divides by zero.
 import type { Budget } from '../../base/budget.js';
 import { Findings, listed, quoted } from '../common/findings.js';
-import { Listing } from '../common/listing.js';
-import type { Variable } from './scope.js';
+import { Manuscript } from '../common/listing.js';
+import type { UppaalVariable } from './scope.js';
 import type { Writer } from './write.js';
 
 export function checkUnset(writer: Writer, clockLine: string, findings: Findings, budget: Budget): void {
-  const isRead = (variables: readonly Variable[]): boolean => {
-    const listing = new Listing(variables[0].place, new Findings(), budget);
+  const isRead = (variables: readonly UppaalVariable[]): boolean => {
+    const listing = new Manuscript(variables[0].place, new Findings(), budget);
     listing.add(clockLine);
     writer.write(listing, new Set(variables));
     return !listing.check();

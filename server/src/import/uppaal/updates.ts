@@ -1,27 +1,27 @@
 // The assignments of one edge. They run from left to right, in UPPAAL as in our language.
-import { fail, type Place, quoted } from '../common/findings.js';
+import { fail, type ForeignPlace, quoted } from '../common/findings.js';
 import { within } from './arithmetic.js';
-import type { Expression } from './syntax/expressions.js';
-import type { Clock, Scope, Value, Variable } from './scope.js';
+import type { UppaalExpression } from './syntax/expressions.js';
+import type { UppaalClock, UppaalScope, UppaalValue, UppaalVariable } from './scope.js';
 import { and, choose, compare, compute, literal, partsOf, type Quantity } from './terms.js';
 import { substitute, type Term, TRUE, ZERO } from './terms.js';
 import { asStored, type Translator } from './translate.js';
 
 /** A place that an assignment may write, and the condition under which it does. */
 interface Target {
-  readonly value: Value;
+  readonly value: UppaalValue;
   readonly when: Term;
 }
 
-export class Updates {
-  readonly assignments: { readonly variable: Variable; readonly term: Term }[] = [];
-  readonly resets = new Set<Clock>();
+export class Assignments {
+  readonly assignments: { readonly variable: UppaalVariable; readonly term: Term }[] = [];
+  readonly resets = new Set<UppaalClock>();
   /** What is added to each clock, in terms of the values before the edge. */
-  readonly additions = new Map<Clock, Term>();
+  readonly additions = new Map<UppaalClock, Term>();
 
   constructor(
     private readonly translator: Translator,
-    private readonly scope: Scope,
+    private readonly scope: UppaalScope,
   ) {}
 
   /** A term that reads the values after the assignments so far, in terms of those before them. */
@@ -32,7 +32,7 @@ export class Updates {
     }, term);
   }
 
-  run(expression: Expression): void {
+  run(expression: UppaalExpression): void {
     const { translator, scope } = this;
     if (expression.kind === 'group') return this.run(expression.operand);
     // Anything else has no effect, unless it holds a call or an assignment, which is then refused.
@@ -58,7 +58,7 @@ export class Updates {
   }
 
   /** In `a = b = 0`, the inner assignment comes first, and its target is its value. */
-  private given(value: Expression): Value {
+  private given(value: UppaalExpression): UppaalValue {
     if (value.kind !== 'assignment' || value.operator !== '=' || value.target.kind !== 'name')
       return this.translator.value(value, this.scope);
     this.run(value);
@@ -66,7 +66,12 @@ export class Updates {
     return inner.kind === 'clock' && this.resets.has(inner.clock) ? { kind: 'int', term: ZERO } : inner;
   }
 
-  private setClock({ clock }: Extract<Value, { kind: 'clock' }>, operator: string, given: Value, place: Place): void {
+  private setClock(
+    { clock }: Extract<UppaalValue, { kind: 'clock' }>,
+    operator: string,
+    given: UppaalValue,
+    place: ForeignPlace,
+  ): void {
     const { clocks } = this.translator;
     const isSum = operator === '=' && given.kind === 'clock' && given.clock === clock;
     if (!isSum && given.kind === 'clock') return clocks.record(clock, 'set', place);
@@ -81,7 +86,7 @@ export class Updates {
     } else clocks.record(clock, 'set', place);
   }
 
-  private targetsOf(target: Expression, indices: Term[]): Target[] {
+  private targetsOf(target: UppaalExpression, indices: Term[]): Target[] {
     if (target.kind === 'group') return this.targetsOf(target.operand, indices);
     if (target.kind !== 'index') return [{ value: this.translator.value(target, this.scope), when: TRUE }];
     const index = this.translator.integer(target.index, this.scope);
@@ -98,7 +103,7 @@ export class Updates {
     });
   }
 
-  private store({ value: target, when }: Target, value: Value, place: Place): void {
+  private store({ value: target, when }: Target, value: UppaalValue, place: ForeignPlace): void {
     if (target.kind === 'array') fail(place, 'An assignment to a whole array.');
     if (!('variable' in target) || !target.variable)
       fail(place, `An assignment to what is no variable, at ${quoted(place.source.text.slice(place.offset))}.`);

@@ -1,23 +1,23 @@
 // The declarations and the planned game, as lines of our language.
 import { listed } from '../common/findings.js';
-import type { Listing } from '../common/listing.js';
+import type { Manuscript } from '../common/listing.js';
 import { Names } from '../common/names.js';
-import { type Cell, isClock } from './effects.js';
-import type { Plan, PlannedEdge, PlannedLocation } from './plan.js';
-import type { Reading } from './reading.js';
-import type { Variable } from './scope.js';
+import { type Holder, isClock } from './effects.js';
+import type { Blueprint, PlannedEdge, PlannedLocation } from './plan.js';
+import type { Interpretation } from './reading.js';
+import type { UppaalVariable } from './scope.js';
 import { sumText, termText } from './term-text.js';
 import { choose, compare, compute, INVALID, isLiteral, partsOf, rewrite, type Term, TRUE, ZERO } from './terms.js';
 
 export class Writer {
   readonly clock: string;
-  readonly variables: Variable[] = [];
-  private readonly used = new Set<Cell | undefined>();
-  private probed: ReadonlySet<Cell | undefined> = new Set();
+  readonly variables: UppaalVariable[] = [];
+  private readonly used = new Set<Holder | undefined>();
+  private probed: ReadonlySet<Holder | undefined> = new Set();
 
   constructor(
-    private readonly plan: Plan,
-    private readonly reading: Reading,
+    private readonly plan: Blueprint,
+    private readonly reading: Interpretation,
   ) {
     for (const term of [...termsOf(plan), ...plan.waived])
       for (const { quantity } of partsOf(term, ({ operator }) => operator === 'name')) this.used.add(quantity);
@@ -46,7 +46,7 @@ export class Writer {
   }
 
   /** A variable that is `probed` starts at 0, and reading a 0 from it is an error. */
-  write(listing: Listing, probed: ReadonlySet<Variable> = new Set()): void {
+  write(listing: Manuscript, probed: ReadonlySet<UppaalVariable> = new Set()): void {
     const { plan } = this;
     this.probed = probed;
     listing.add('');
@@ -68,7 +68,7 @@ export class Writer {
     for (const edge of plan.edges) add(this.edge(edge), edge);
   }
 
-  private noteLeftOut(leftOut: ReadonlyMap<Cell, string>): void {
+  private noteLeftOut(leftOut: ReadonlyMap<Holder, string>): void {
     const { declarer, findings, idle, priceCell } = this.reading;
     const note = (reason: string, names: readonly string[]): void => {
       if (names.length > 0) findings.notes.add(`${reason}, and so left out: ${listed([...new Set(names)])}.`);
@@ -89,7 +89,7 @@ export class Writer {
     return termText(this.probed.size > 0 ? rewrite(term, checked) : term, this.clock);
   }
 
-  private variable(variable: Variable): string {
+  private variable(variable: UppaalVariable): string {
     const { name, type, initial } = variable;
     const [low, high, start] = this.probed.has(variable)
       ? [compute('min', type.low, ZERO), compute('max', type.high, ZERO), ZERO]
@@ -119,14 +119,14 @@ export class Writer {
   }
 
   /** An element that a variable index passes by keeps its value, which is no reading of it. */
-  private newValue(variable: Variable, term: Term): string {
+  private newValue(variable: UppaalVariable, term: Term): string {
     const { operator, operands } = term;
     if (!this.probed.has(variable) || operator !== '?' || operands[2].quantity !== variable) return this.text(term);
     return `(${this.text(operands[0])}) ? (${this.text(operands[1])}) : ${variable.name}`;
   }
 }
 
-export function termsOf({ locations, edges }: Plan): Term[] {
+export function termsOf({ locations, edges }: Blueprint): Term[] {
   return [
     ...locations.flatMap(({ rate, invariant }) => [rate, invariant]),
     ...edges.flatMap(({ guard, cost, assignments = [] }) => [guard, cost, ...assignments.map(({ term }) => term)]),

@@ -8,11 +8,11 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Code, Diagnostic } from '../../syntax/diagnostic.js';
+import type { DiagnosticCode, Diagnostic } from '../../syntax/diagnostic.js';
 import type { Edit, Span } from '../../base/text.js';
 import type { Client } from './client.js';
 
-const NEEDLESS: ReadonlySet<Code> = new Set(['never-enabled', 'empty-guard']);
+const NEEDLESS: ReadonlySet<DiagnosticCode> = new Set(['never-enabled', 'empty-guard']);
 
 export function toRange(document: TextDocument, { start, end }: Span): Range {
   return { start: document.positionAt(start), end: document.positionAt(end) };

@@ -1,5 +1,5 @@
 import { replace } from '../../base/text.js';
-import { attempt, type Code, type Diagnostic, Problem } from '../../syntax/diagnostic.js';
+import { attempt, type DiagnosticCode, type Diagnostic, Problem } from '../../syntax/diagnostic.js';
 import { type DataCall, type Expression, namesIn } from '../../syntax/tree.js';
 import { malformedGuard } from '../diagnostics/malformed-guard.js';
 import { UnknownNames } from '../diagnostics/unknown-name.js';
@@ -14,7 +14,7 @@ import type { Constant, Datum, Model, Type, Value } from '../names/model.js';
 import type { DataFiles } from './data-files.js';
 
 /** The faults of a guard that a slip of the pen can cause. */
-const MENDABLE: readonly Code[] = ['syntax-error', 'malformed-guard', 'type-mismatch', 'unknown-name'];
+const MENDABLE: readonly DiagnosticCode[] = ['syntax-error', 'malformed-guard', 'type-mismatch', 'unknown-name'];
 
 /** Checks and computes single expressions, and reports what is wrong with them. */
 export class Checker {

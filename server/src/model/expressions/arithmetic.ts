@@ -6,15 +6,15 @@ import { Rational } from '../../math/rational.js';
 import { diagnostic } from '../../syntax/diagnostic.js';
 import type { Call, Chain } from '../../syntax/tree.js';
 import { needsBound } from '../names/clock-bound.js';
-import { allFixed, asCurve, type Context, fixed, type NumberCode, timed } from './code.js';
-import { bySign, combined, type Curve, level, mapped, type Rule } from './curve.js';
+import { allFixed, asCurve, type Compilation, fixed, type NumberCode, timed } from './code.js';
+import { bySign, combined, type PartialFunction, level, mapped, type LineRule } from './curve.js';
 import { Fault } from './fault.js';
 import type { Frame } from './frame.js';
 import { add, divide, floor, greatest, least, multiply, negate, type Num, remainder, subtract } from './numbers.js';
 
 interface Operation {
   readonly onNumbers: (a: Num, b: Num) => Num;
-  onCurves(f: Curve, g: Curve): Curve;
+  onCurves(f: PartialFunction, g: PartialFunction): PartialFunction;
 }
 
 const ON_NUMBERS: Record<string, Operation['onNumbers']> = {
@@ -42,7 +42,7 @@ export function differenceOf(a: Line, b: Line): Line {
 }
 
 /** The lower of two lines, or with `side` 1 the upper. */
-export function envelope(side: -1 | 1): Rule<[Line, Line]> {
+export function envelope(side: -1 | 1): LineRule<[Line, Line]> {
   return (a, b, where, out) =>
     void bySign(differenceOf(a, b), where, (part, sign) => out.cover(part, sign === side ? a : b));
 }
@@ -55,7 +55,7 @@ function notAffine(frame: Frame, span: Span, what: string, where: Interval): Fau
 }
 
 /** `name` is what the text calls it. */
-function floorOf(frame: Frame, f: Curve, span: Span, name: string): Curve {
+function floorOf(frame: Frame, f: PartialFunction, span: Span, name: string): PartialFunction {
   return mapped(frame, f, (line, where, out) => {
     const { slope, intercept } = line;
     if (slope.isZero()) return level(intercept.floor());
@@ -94,7 +94,7 @@ class Operator implements Operation {
     this.onNumbers = symbol === '/' || symbol === '%' ? (a, b) => (b === 0 ? this.byZero() : rule(a, b)) : rule;
   }
 
-  onCurves(f: Curve, g: Curve, symbol = this.symbol): Curve {
+  onCurves(f: PartialFunction, g: PartialFunction, symbol = this.symbol): PartialFunction {
     const { frame, whole } = this;
     if (symbol === '%')
       return this.onCurves(f, this.onCurves(g, floorOf(frame, this.onCurves(f, g, '/'), whole, '%'), '*'), '-');
@@ -153,7 +153,7 @@ function inARow(frame: Frame, codes: readonly NumberCode[], operations: readonly
   });
 }
 
-export function compileArithmetic(chain: Chain, context: Context): NumberCode {
+export function compileArithmetic(chain: Chain, context: Compilation): NumberCode {
   const { frame } = context;
   const codes = chain.operands.map((operand) => context.number(operand));
   const operations = chain.operators.map((operator, i) => new Operator(frame, operator, chain, chain.operands[i + 1]));
@@ -166,7 +166,7 @@ export function negated(frame: Frame, code: NumberCode): NumberCode {
 }
 
 /** Any function but `len`. */
-export function compileCall(call: Call, context: Context): NumberCode {
+export function compileCall(call: Call, context: Compilation): NumberCode {
   const { frame } = context;
   const codes = call.operands.map((operand) => context.number(operand));
   const [code] = codes;

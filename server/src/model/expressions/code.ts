@@ -2,7 +2,7 @@
 import { IntervalSet } from '../../math/intervals.js';
 import type { DataCall, Expression, Name } from '../../syntax/tree.js';
 import type { Table, TextValue } from '../names/model.js';
-import { type Curve, curveOn, level } from './curve.js';
+import { type PartialFunction, curveOn, level } from './curve.js';
 import { Fault } from './fault.js';
 import type { Frame } from './frame.js';
 import { type Num, rationalOf } from './numbers.js';
@@ -19,12 +19,12 @@ export type Code<Fixed, Timed> =
     }
   | { readonly timed: true; readonly run: OnDomain<Timed> };
 
-export type NumberCode = Code<Num, Curve>;
+export type NumberCode = Code<Num, PartialFunction>;
 /** A timed one gives the part of the domain where it holds. */
 export type ConditionCode = Code<boolean, IntervalSet>;
 
 /** Compiles the parts of an expression. Each must have passed the type check. */
-export interface Context {
+export interface Compilation {
   readonly frame: Frame;
   /** By their binders. */
   readonly locals: Map<Name, NumberCode>;
@@ -64,7 +64,7 @@ export function runFor<Result>(run: () => Result, domain: IntervalSet): Result {
   }
 }
 
-export function asCurve(code: NumberCode): OnDomain<Curve> {
+export function asCurve(code: NumberCode): OnDomain<PartialFunction> {
   return code.timed ? code.run : (domain) => curveOn(domain, level(rationalOf(runFor(code.run, domain))));
 }
 

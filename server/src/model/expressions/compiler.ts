@@ -9,7 +9,7 @@ import {
   asSet,
   type Code,
   type ConditionCode,
-  type Context,
+  type Compilation,
   fixed,
   type NumberCode,
   once,
@@ -26,7 +26,7 @@ import {
   junction,
   negation,
 } from './conditions.js';
-import type { Curve } from './curve.js';
+import type { PartialFunction } from './curve.js';
 import { Defs } from './defs.js';
 import { unknown } from './fault.js';
 import { compileConditionFold, compileNumberFold } from './folds.js';
@@ -42,11 +42,11 @@ function literal(value: Rational): NumberCode {
 }
 
 interface AllDefs {
-  readonly numbers: Defs<Num, Curve>;
+  readonly numbers: Defs<Num, PartialFunction>;
   readonly conditions: Defs<boolean, IntervalSet>;
 }
 
-export class Compiler implements Context {
+export class Compiler implements Compilation {
   private readonly defs: AllDefs;
 
   /** `data` reads a data file. By default, only those that are read already are known. */

@@ -9,7 +9,7 @@ import {
   asSet,
   type Code,
   type ConditionCode,
-  type Context,
+  type Compilation,
   fixed,
   type NumberCode,
   type OnDomain,
@@ -142,13 +142,13 @@ function comparison(frame: Frame, left: NumberCode, operator: string, right: Num
   });
 }
 
-export function compileComparison({ operands, operators }: Chain, context: Context): ConditionCode {
+export function compileComparison({ operands, operators }: Chain, context: Compilation): ConditionCode {
   const codes = operands.map((operand) => context.number(operand));
   const links = operators.map((operator, i) => comparison(context.frame, codes[i], operator, codes[i + 1]));
   return junction(context.frame, links, true);
 }
 
-export function compileMembership({ operands, fromOpen, toOpen }: Membership, context: Context): ConditionCode {
+export function compileMembership({ operands, fromOpen, toOpen }: Membership, context: Compilation): ConditionCode {
   const { frame } = context;
   const subject = context.number(operands[0]);
   const above = comparison(frame, subject, fromOpen ? '>' : '>=', context.number(operands[1]));
@@ -159,7 +159,7 @@ export function compileMembership({ operands, fromOpen, toOpen }: Membership, co
 /** The tests of `a ? b : c ? d : e`, and its values, of which there is one more. */
 export function casesOf<Branch>(
   { operands }: Conditional,
-  context: Context,
+  context: Compilation,
   compile: (value: Expression) => Branch,
 ): { tests: ConditionCode[]; values: Branch[] } {
   const isTest = (_: Expression, i: number): boolean => i % 2 === 0 && i < operands.length - 1;
@@ -199,7 +199,7 @@ function choice<Fixed, Timed>(
   });
 }
 
-export function compileNumberChoice(conditional: Conditional, context: Context): NumberCode {
+export function compileNumberChoice(conditional: Conditional, context: Compilation): NumberCode {
   const cases = casesOf(conditional, context, (value) => context.number(value));
   return choice(context.frame, cases, asCurve, (curves) => {
     const pile = new CurvePile(context.frame);
@@ -208,7 +208,7 @@ export function compileNumberChoice(conditional: Conditional, context: Context):
   });
 }
 
-export function compileConditionChoice(conditional: Conditional, context: Context): ConditionCode {
+export function compileConditionChoice(conditional: Conditional, context: Compilation): ConditionCode {
   const cases = casesOf(conditional, context, (value) => context.condition(value));
   return choice(context.frame, cases, asSet, (sets) => IntervalSet.union(sets.flatMap((set) => set.parts)));
 }

@@ -13,9 +13,9 @@ interface Part {
 }
 
 /** The first part starts at 0, and the last has no end. */
-export type Curve = readonly Part[];
+export type PartialFunction = readonly Part[];
 
-export const NOWHERE: Curve = [{ start: Rational.ZERO, open: false, line: undefined }];
+export const NOWHERE: PartialFunction = [{ start: Rational.ZERO, open: false, line: undefined }];
 
 export function level(value: Rational): Line {
   return { slope: Rational.ZERO, intercept: value };
@@ -40,7 +40,7 @@ export class CurveBuilder {
   }
 }
 
-export function curveOn(domain: IntervalSet, line: Line): Curve {
+export function curveOn(domain: IntervalSet, line: Line): PartialFunction {
   const out = new CurveBuilder();
   for (const part of domain.parts) {
     out.cover(part, line);
@@ -57,8 +57,8 @@ function atPoint(line: Line | undefined, x: Rational): Line | undefined {
 /** Visits, from left to right, the intervals on which neither curve changes its line. */
 export function eachCell(
   frame: Frame,
-  f: Curve,
-  g: Curve,
+  f: PartialFunction,
+  g: PartialFunction,
   visit: (where: Interval, a: Line | undefined, b: Line | undefined) => void,
 ): void {
   let i = 0;
@@ -81,11 +81,11 @@ export function eachCell(
 }
 
 /** Gives the line on a cell, or else adds several parts to `out` itself. */
-export type Rule<Lines extends unknown[]> = (
+export type LineRule<Lines extends unknown[]> = (
   ...parts: [...lines: Lines, where: Interval, out: CurveBuilder]
 ) => Line | undefined;
 
-export function mapped(frame: Frame, f: Curve, rule: Rule<[Line]>): Curve {
+export function mapped(frame: Frame, f: PartialFunction, rule: LineRule<[Line]>): PartialFunction {
   const out = new CurveBuilder();
   eachCell(frame, f, NOWHERE, (where, a) => {
     const line = a && rule(a, where, out);
@@ -95,7 +95,12 @@ export function mapped(frame: Frame, f: Curve, rule: Rule<[Line]>): Curve {
 }
 
 /** Where only one of the curves is defined, the result follows that one. */
-export function combined(frame: Frame, f: Curve, g: Curve, rule: Rule<[Line, Line]>): Curve {
+export function combined(
+  frame: Frame,
+  f: PartialFunction,
+  g: PartialFunction,
+  rule: LineRule<[Line, Line]>,
+): PartialFunction {
   const out = new CurveBuilder();
   eachCell(frame, f, g, (where, a, b) => {
     const line = a && b ? rule(a, b, where, out) : (a ?? b);
@@ -104,13 +109,13 @@ export function combined(frame: Frame, f: Curve, g: Curve, rule: Rule<[Line, Lin
   return out.parts;
 }
 
-export function restricted(frame: Frame, f: Curve, domain: IntervalSet): Curve {
+export function restricted(frame: Frame, f: PartialFunction, domain: IntervalSet): PartialFunction {
   const out = new CurveBuilder();
   eachCell(frame, f, curveOn(domain, level(Rational.ZERO)), (where, a, inside) => out.cover(where, inside && a));
   return out.parts;
 }
 
-export function domainOf(frame: Frame, f: Curve): IntervalSet {
+export function domainOf(frame: Frame, f: PartialFunction): IntervalSet {
   const parts: Interval[] = [];
   eachCell(frame, f, NOWHERE, (where, line) => line && parts.push(where));
   return IntervalSet.union(parts);
@@ -118,15 +123,15 @@ export function domainOf(frame: Frame, f: Curve): IntervalSet {
 
 /** Combines many curves in pairs of like size, so that n of them cost n log n and not n². */
 export class CurvePile {
-  private readonly byRank: (Curve | undefined)[] = [];
+  private readonly byRank: (PartialFunction | undefined)[] = [];
 
   /** The default rule serves curves whose domains do not meet. */
   constructor(
     private readonly frame: Frame,
-    private readonly rule: Rule<[Line, Line]> = (a) => a,
+    private readonly rule: LineRule<[Line, Line]> = (a) => a,
   ) {}
 
-  add(curve: Curve): void {
+  add(curve: PartialFunction): void {
     let rank = 0;
     for (let other = this.byRank[0]; other; other = this.byRank[++rank]) {
       curve = combined(this.frame, other, curve, this.rule);
@@ -135,7 +140,7 @@ export class CurvePile {
     this.byRank[rank] = curve;
   }
 
-  total(): Curve {
+  total(): PartialFunction {
     const [first = NOWHERE, ...others] = this.byRank.filter((curve) => curve !== undefined);
     return others.reduce((f, g) => combined(this.frame, f, g, this.rule), first);
   }
@@ -156,7 +161,7 @@ export function bySign(line: Line, where: Interval, visit: (part: Interval, sign
 }
 
 /** The curve as a function on the whole axis, in as few pieces as can be: each line goes on through the gap after it. */
-export function completed(frame: Frame, f: Curve): Piecewise {
+export function completed(frame: Frame, f: PartialFunction): Piecewise {
   const parts: { start: Rational; open: boolean; line: Line }[] = [];
   eachCell(frame, f, NOWHERE, ({ from, fromOpen }, line) => {
     if (line) parts.push({ start: parts.length > 0 ? from : Rational.ZERO, open: fromOpen && parts.length > 0, line });
@@ -176,7 +181,7 @@ export function completed(frame: Frame, f: Curve): Piecewise {
 }
 
 /** The same for a rate, which has no points of its own, so that each piece holds its start. `sloped` refuses a slope. */
-export function completedRate(f: Curve, sloped: (line: Line, where: Interval) => never): Piecewise {
+export function completedRate(f: PartialFunction, sloped: (line: Line, where: Interval) => never): Piecewise {
   const pieces: { start: Rational; open: boolean; line: Line }[] = [];
   for (let i = 0; i < f.length; i++) {
     const { start, open, line } = f[i];

@@ -2,7 +2,7 @@ import type { IntervalSet } from '../../math/intervals.js';
 import type { Expression, Name } from '../../syntax/tree.js';
 import type { Def } from '../names/model.js';
 import { type Code, fixed, type NumberCode, once, runFor, timed } from './code.js';
-import { type Curve, NOWHERE, restricted } from './curve.js';
+import { type PartialFunction, NOWHERE, restricted } from './curve.js';
 import { Fault, unknown } from './fault.js';
 import type { Frame } from './frame.js';
 import { Memo } from './memo.js';
@@ -11,7 +11,7 @@ import type { Num } from './numbers.js';
 /** A def's body, compiled for one choice of which arguments read the clock. No def calls itself, so it can hold them. */
 interface Instance<Fixed, Timed> {
   readonly body: Code<Fixed, Timed>;
-  readonly held: (Num | Curve)[];
+  readonly held: (Num | PartialFunction)[];
 }
 
 /** Compiles the uses of the defs of one type. `compile` gets a body, and its parameters by their binders. */
@@ -30,7 +30,7 @@ export class Defs<Fixed, Timed> {
     const { name, parameters } = def.declaration;
     const { body, held } = this.instanceOf(def, codes);
     const enter = <Result>(
-      values: (Num | Curve)[],
+      values: (Num | PartialFunction)[],
       run: (domain: IntervalSet) => Result,
       domain?: IntervalSet,
     ): Result => {
@@ -63,9 +63,11 @@ export class Defs<Fixed, Timed> {
     const key = `${name.text} ${codes.map((code) => Number(code.timed)).join('')}`;
     let instance = this.instances.get(key);
     if (instance) return instance;
-    const held: (Num | Curve)[] = codes.map((code) => (code.timed ? NOWHERE : 0));
+    const held: (Num | PartialFunction)[] = codes.map((code) => (code.timed ? NOWHERE : 0));
     const read = (i: number): NumberCode =>
-      codes[i].timed ? timed((domain) => restricted(frame, held[i] as Curve, domain)) : fixed(() => held[i] as Num);
+      codes[i].timed
+        ? timed((domain) => restricted(frame, held[i] as PartialFunction, domain))
+        : fixed(() => held[i] as Num);
     frame.spend(100);
     let body = this.compile(value, new Map(parameters.map((parameter, i) => [parameter, read(i)])));
     if (parameters.length === 0) body = this.remembered(body, signature.variable === undefined);

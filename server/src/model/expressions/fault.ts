@@ -1,6 +1,13 @@
 import type { Span } from '../../base/text.js';
 import { type Interval, type IntervalSet, intervalText } from '../../math/intervals.js';
-import { type Code, diagnostic, type Diagnostic, Problem, type Related, relatedAt } from '../../syntax/diagnostic.js';
+import {
+  type DiagnosticCode,
+  diagnostic,
+  type Diagnostic,
+  Problem,
+  type Related,
+  relatedAt,
+} from '../../syntax/diagnostic.js';
 import type { Num } from './numbers.js';
 
 const MOST_SHOWN = 10;
@@ -30,7 +37,7 @@ export class Fault extends Problem {
   }
 
   /** Gives it the code of the place that it was computed for, and says what that place allows. */
-  restate(code: Code, allowed: string): void {
+  restate(code: DiagnosticCode, allowed: string): void {
     this.restated = { ...this.diagnostic, code, message: `${this.diagnostic.message} ${allowed}` };
   }
 

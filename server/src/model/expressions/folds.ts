@@ -9,7 +9,7 @@ import {
   asSet,
   type Code,
   type ConditionCode,
-  type Context,
+  type Compilation,
   fixed,
   type NumberCode,
   type OnDomain,
@@ -17,7 +17,7 @@ import {
   timed,
 } from './code.js';
 import { Sieve, without } from './conditions.js';
-import { type Curve, CurvePile, curveOn, domainOf, eachCell, level, NOWHERE } from './curve.js';
+import { type PartialFunction, CurvePile, curveOn, domainOf, eachCell, level, NOWHERE } from './curve.js';
 import { Fault } from './fault.js';
 import type { Frame } from './frame.js';
 import { add, greatest, least, type Num, numOf, rationalOf } from './numbers.js';
@@ -38,7 +38,7 @@ class Loop {
 
   constructor(
     private readonly range: Range,
-    context: Context,
+    context: Compilation,
   ) {
     this.frame = context.frame;
     this.low = context.number(range.low);
@@ -99,7 +99,7 @@ class Loop {
 type Ends = readonly [low: number, high: number];
 
 /** Undefined, or a gap in the curve, where there is nothing to range over. */
-type PartialCode = Code<Num | undefined, Curve>;
+type PartialCode = Code<Num | undefined, PartialFunction>;
 
 function numberLoop(loop: Loop, inner: PartialCode, fold: Fold, frame: Frame): PartialCode {
   const join = fold.name === 'sum' ? add : fold.name === 'min' ? least : greatest;
@@ -133,7 +133,7 @@ function numberLoop(loop: Loop, inner: PartialCode, fold: Fold, frame: Frame): P
 }
 
 /** `sum`, `min` or `max`. */
-export function compileNumberFold(fold: Fold, context: Context): NumberCode {
+export function compileNumberFold(fold: Fold, context: Compilation): NumberCode {
   const { frame } = context;
   const loops = fold.ranges.map((range) => new Loop(range, context));
   const body: PartialCode = context.number(fold.body);
@@ -156,7 +156,7 @@ export function compileNumberFold(fold: Fold, context: Context): NumberCode {
 }
 
 /** `all` or `any`, which stop at the first term that decides them. */
-export function compileConditionFold(fold: Fold, context: Context): ConditionCode {
+export function compileConditionFold(fold: Fold, context: Compilation): ConditionCode {
   const isAll = fold.name === 'all';
   const loops = fold.ranges.map((range) => new Loop(range, context));
   return loops.reduceRight((inner: ConditionCode, loop): ConditionCode => {

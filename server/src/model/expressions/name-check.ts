@@ -1,7 +1,7 @@
 // The part of the type check that sees to it that each name stands where it may.
 import { count } from '../../base/plurals.js';
 import type { Span } from '../../base/text.js';
-import { type Code, diagnostic, Problem } from '../../syntax/diagnostic.js';
+import { type DiagnosticCode, diagnostic, Problem } from '../../syntax/diagnostic.js';
 import type { Name } from '../../syntax/tree.js';
 import type { Def, Scope, Shape } from '../names/model.js';
 import { allowedIn, type Use } from './uses.js';
@@ -13,7 +13,7 @@ export class UnknownName extends Problem {
   }
 }
 
-export function fault(code: Code, span: Span, message: string): Problem {
+export function fault(code: DiagnosticCode, span: Span, message: string): Problem {
   return new Problem(diagnostic(code, span, message));
 }
 

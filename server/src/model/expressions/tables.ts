@@ -6,8 +6,8 @@ import type { Rational } from '../../math/rational.js';
 import { diagnostic } from '../../syntax/diagnostic.js';
 import { type Expression, type Indexing, ungrouped } from '../../syntax/tree.js';
 import { isTable, type Table, type Variable } from '../names/model.js';
-import { allFixed, asCurve, type Context, fixed, type NumberCode, runFor, timed, withoutClock } from './code.js';
-import { type Curve, level, mapped, type Rule } from './curve.js';
+import { allFixed, asCurve, type Compilation, fixed, type NumberCode, runFor, timed, withoutClock } from './code.js';
+import { type PartialFunction, level, mapped, type LineRule } from './curve.js';
 import { Fault, unknown } from './fault.js';
 import { type Frame, isPoint } from './frame.js';
 import { fixesBeforeStart, fixesPastEnd } from './index-fixes.js';
@@ -74,7 +74,7 @@ function arrayNamed(expression: Expression, { scope }: Frame): Variable | undefi
 }
 
 /** The slot of an array's entry, for an index that does not read the clock. */
-export function compileSlot({ range }: Variable, name: Span, index: Expression, context: Context): () => number {
+export function compileSlot({ range }: Variable, name: Span, index: Expression, context: Compilation): () => number {
   if (!range) return unknown;
   const subscript = new Subscript(context.frame, name, index);
   const run = withoutClock(context.number(index));
@@ -106,7 +106,7 @@ function entryOf(table: () => Table, subscripts: Subscript[], indices: (() => Nu
 }
 
 /** A row of a table of tables. */
-export function compileRow(indexing: Indexing, context: Context): () => Table {
+export function compileRow(indexing: Indexing, context: Compilation): () => Table {
   const { root, steps } = pathOf(context.frame, indexing);
   const indices = steps.map(([index]) => withoutClock(context.number(index)));
   const subscripts = steps.map(([, subscript]) => subscript);
@@ -118,7 +118,7 @@ function numberOrLength(found: Rational | Table): Rational {
 }
 
 /** The number that some indices lead to, or the length of the table that they lead to. There may be none. */
-export function compileLookup(expression: Expression, context: Context): NumberCode {
+export function compileLookup(expression: Expression, context: Compilation): NumberCode {
   const { frame } = context;
   const { root, steps } = pathOf(frame, expression);
   const codes = steps.map(([index]) => context.number(index));
@@ -134,8 +134,8 @@ export function compileLookup(expression: Expression, context: Context): NumberC
   }
 
   const curves = codes.map(asCurve);
-  const descend = (row: Table, depth: number, domain: IntervalSet): Curve => {
-    const rule: Rule<[Line]> = (line, where, out) => {
+  const descend = (row: Table, depth: number, domain: IntervalSet): PartialFunction => {
+    const rule: LineRule<[Line]> = (line, where, out) => {
       const subscript = subscripts[depth];
       const position = codes[depth].timed
         ? subscript.positionOn(line, row.length, where)

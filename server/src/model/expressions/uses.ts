@@ -1,5 +1,5 @@
 // The places where an expression can stand, and what each allows.
-import type { Code } from '../../syntax/diagnostic.js';
+import type { DiagnosticCode } from '../../syntax/diagnostic.js';
 
 export interface Use {
   /** Names it at the start of a message. */
@@ -7,7 +7,7 @@ export interface Use {
   /** The most that it may read. */
   readonly reads: 'constants' | 'variables' | 'clock';
   /** For one that is not piecewise affine. */
-  readonly code?: Code;
+  readonly code?: DiagnosticCode;
   /** Whether the clock must stand alone on one side of each comparison. */
   readonly plain?: boolean;
 }

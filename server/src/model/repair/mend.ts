@@ -1,9 +1,9 @@
 // Gives the errors of a file their fixes, and a message that says what the slip is or what the right form would be.
 import type { Span } from '../../base/text.js';
-import type { Code, Diagnostic } from '../../syntax/diagnostic.js';
+import type { DiagnosticCode, Diagnostic } from '../../syntax/diagnostic.js';
 import { declarationBefore, declarationIndexBefore } from '../../syntax/tree.js';
 import type { Model } from '../names/model.js';
-import { FileFacts, Surroundings } from './draft/surroundings.js';
+import { WholeFile, Surroundings } from './draft/surroundings.js';
 import { formAt } from './forms.js';
 import { offerOf, placesOf } from './offer.js';
 import { type Part, partBefore, partsAround } from './parts.js';
@@ -11,7 +11,7 @@ import { Mender, type Repair } from './search.js';
 import { type Check, ownDeclarations } from './trial.js';
 
 /** What a slip of the pen can cause. */
-const MENDABLE: readonly Code[] = [
+const MENDABLE: readonly DiagnosticCode[] = [
   'syntax-error',
   'malformed-guard',
   'type-mismatch',
@@ -20,7 +20,7 @@ const MENDABLE: readonly Code[] = [
   'invalid-range',
   'unknown-name',
 ];
-const UNREAD: readonly Code[] = ['syntax-error', 'malformed-guard'];
+const UNREAD: readonly DiagnosticCode[] = ['syntax-error', 'malformed-guard'];
 const LONGEST_PART = 4000;
 const MOST_FORMS = 1000;
 const MOST_CAUSES = 2;
@@ -35,7 +35,7 @@ export function mend(
   const { text, declarations } = model.tree;
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const mender = new Mender(check, spend);
-  const file = new FileFacts(model);
+  const file = new WholeFile(model);
   const restated = new Map<Diagnostic, Diagnostic | undefined>();
   let done = 0;
   errors.forEach((error, at) => {
@@ -128,7 +128,7 @@ function explain(
   }
 }
 
-function noteDeclared({ trial: { model, text } }: Repair, file: FileFacts): void {
+function noteDeclared({ trial: { model, text } }: Repair, file: WholeFile): void {
   for (const declaration of model ? ownDeclarations(model.tree, text) : []) {
     const value = 'name' in declaration && model?.values.get(declaration.name.text);
     if (declaration.kind === 'location') file.locations.set(declaration.name.text, declaration);

@@ -3,20 +3,20 @@ import { type Edit, replace, type Span } from '../../base/text.js';
 import type { Fix } from '../../syntax/diagnostic.js';
 import type { Tree } from '../../syntax/tree.js';
 import { Draft } from './draft/draft.js';
-import type { Step } from './draft/step.js';
+import type { RepairStep } from './draft/step.js';
 import type { Surroundings } from './draft/surroundings.js';
 import type { Part } from './parts.js';
 import { isCertain, type Repair } from './search.js';
 
 const LONGEST_SHOWN = 80;
 
-export interface Offer {
+export interface Proposal {
   readonly fixes: readonly Fix[];
   /** Such as `Did you mean 'x >= 1'?`, or nothing. */
   readonly question: string;
 }
 
-export function offerOf(repairs: readonly Repair[], part: Part, around: Surroundings): Offer {
+export function offerOf(repairs: readonly Repair[], part: Part, around: Surroundings): Proposal {
   const { text } = around.model.tree;
   const certain = isCertain(repairs) && !part.isDoubtful;
   const edits = repairs.map(({ trial }) => difference(text.slice(part.start, part.end), trial.text));
@@ -73,7 +73,7 @@ function excerpt(draft: Draft, from: number, to: number, isJoint: boolean): stri
 }
 
 /** What each step changes, in the file. Where it only adds something, the token next to that. */
-export function placesOf(steps: readonly Step[], part: Span, { text, tokens }: Tree): Span[] {
+export function placesOf(steps: readonly RepairStep[], part: Span, { text, tokens }: Tree): Span[] {
   const back = (offset: number, before: number): number =>
     steps.slice(0, before).reduceRight((at, { edits }) => earlier(at, edits), offset) + part.start;
   return steps.map(({ edits }, i) => {

@@ -1,7 +1,7 @@
 // Mends by trial: each rule proposes edits near the first fault, and a proposal counts only if the result is sound.
 import { applyEdits, type Edit } from '../../base/text.js';
 import { Draft, KEYWORDS } from './draft/draft.js';
-import { Doubt, type Step } from './draft/step.js';
+import { Doubt, type RepairStep } from './draft/step.js';
 import type { Surroundings } from './draft/surroundings.js';
 import { RULES } from './rules/index.js';
 import { type Check, meaningOf, type Trial, tryText } from './trial.js';
@@ -9,7 +9,7 @@ import { type Check, meaningOf, type Trial, tryText } from './trial.js';
 export interface Repair {
   readonly trial: Trial;
   /** The first applies to the text as written, and each of the others to what the one before it left. */
-  readonly steps: readonly Step[];
+  readonly steps: readonly RepairStep[];
 }
 
 /** A text that was tried, and how it was reached. */
@@ -22,7 +22,7 @@ interface Node extends Repair {
 interface Proposal {
   readonly draft: Draft;
   readonly parent: Node;
-  readonly step: Step;
+  readonly step: RepairStep;
 }
 
 const MOST_DOUBT = 12;
@@ -145,7 +145,7 @@ class Search {
   }
 }
 
-function guessworkOf(steps: readonly Step[]): number {
+function guessworkOf(steps: readonly RepairStep[]): number {
   return steps.reduce((sum, { doubt }) => sum + (doubt > Doubt.Slip ? doubt : 0), 0);
 }
 

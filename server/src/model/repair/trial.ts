@@ -1,7 +1,7 @@
 // Tries a text in place of a part of the file: with the real parser and checks, and stubs for the rest.
 import { IntervalSet } from '../../math/intervals.js';
 import { Rational } from '../../math/rational.js';
-import { attempt, type Code, type Diagnostic } from '../../syntax/diagnostic.js';
+import { attempt, type DiagnosticCode, type Diagnostic } from '../../syntax/diagnostic.js';
 import { lex } from '../../syntax/lexer.js';
 import { parse } from '../../syntax/parser.js';
 import type { Tokens } from '../../syntax/tokens.js';
@@ -28,7 +28,7 @@ export interface Trial {
 }
 
 /** Stubs say too little to tell these. */
-const UNTOLD: readonly Code[] = ['bad-data', 'index-out-of-range', 'unbounded-clock', 'division-by-zero'];
+const UNTOLD: readonly DiagnosticCode[] = ['bad-data', 'index-out-of-range', 'unbounded-clock', 'division-by-zero'];
 
 export function tryText(text: string, around: Surroundings, check: Check): Trial {
   const tokens = lex(text);

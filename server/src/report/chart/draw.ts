@@ -3,7 +3,7 @@ import type { Rational } from '../../math/rational.js';
 import { type Extended, isInfinite } from '../../math/scalar.js';
 import { labelOn, numberLabel, roundTicks, share, tickLabel, WHOLE, type Window, type Zoom } from '../axis.js';
 import { canvas, type Drawing, FONT_SIZE, type Palette, type Picture, rounded, shape, widthOf } from '../picture.js';
-import { type Plot, reaches, type Trace } from './plot.js';
+import { type Plot, reaches, type Stroke } from './plot.js';
 
 export interface ChartStyle {
   readonly width: number;
@@ -175,7 +175,7 @@ class ChartDrawing {
     this.text(this.style.clock, this.style.width - 2, axis - 4, 'end', { 'font-style': 'italic' });
   }
 
-  private trace({ runs, marks, series }: Trace, index: number): void {
+  private trace({ runs, marks, series }: Stroke, index: number): void {
     const stroke = this.strokeOf(index);
     const path = runs
       .map((run) => `M${run.map(({ x, y }) => `${rounded(this.x(x))} ${rounded(this.y(y))}`).join('L')}`)
@@ -195,7 +195,7 @@ class ChartDrawing {
   }
 
   /** Each label goes on the side of its point that the line leaves free, if there is room. */
-  private labels({ marks, series }: Trace, index: number): void {
+  private labels({ marks, series }: Stroke, index: number): void {
     if (series.kind !== 'value' || marks.length * LABEL_ROOM > this.right - this.left) return;
     const fill = String(this.strokeOf(index).stroke);
     marks.forEach(({ x, y }, i) => {

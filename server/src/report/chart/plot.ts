@@ -22,7 +22,7 @@ export interface Mark extends Point {
   readonly open: boolean;
 }
 
-export interface Trace {
+export interface Stroke {
   readonly series: Series;
   /** Connected runs of points. A run is finite throughout, or one infinity throughout. */
   readonly runs: readonly (readonly Point[])[];
@@ -33,7 +33,7 @@ export interface Trace {
 }
 
 export interface Plot extends Window {
-  readonly traces: readonly Trace[];
+  readonly traces: readonly Stroke[];
   /** The range of the finite values, with `low` below `high`. */
   readonly low: Rational;
   readonly high: Rational;
@@ -81,7 +81,7 @@ function samePoint(a: Point, b: Point): boolean {
   return a.x.equals(b.x) && (isInfinite(a.y) || isInfinite(b.y) ? a.y === b.y : a.y.equals(b.y));
 }
 
-function traceOf(series: Series, window: Window): Trace {
+function traceOf(series: Series, window: Window): Stroke {
   const [first, end] = rangeIn(series.segments, window);
   const thinned = end - first > 4 * COLUMNS;
   const runs: Point[][] = [];

@@ -4,7 +4,7 @@ import type { Game } from '../../game/game.js';
 import { type BoundedInterval, IntervalSet } from '../../math/intervals.js';
 import { Rational } from '../../math/rational.js';
 import { difference, intervalOf, type Stretch, stretchesOf, zoneOf } from '../../math/stretches.js';
-import type { Role, Rule } from '../../solver/strategy/plan.js';
+import type { RuleKind, Rule } from '../../solver/strategy/plan.js';
 import type { Strategies } from '../../solver/strategy/strategies.js';
 import { share } from '../axis.js';
 import type { Bands } from '../bands.js';
@@ -63,7 +63,7 @@ export function policyOf(strategies: Strategies, rows: PolicyRows, budget: Budge
     budget.report('Mapping the policy', i / rows.states.length);
     const isOpen = game.edgesOf(state).some(({ interrupt }) => interrupt);
     const lost = zoneOf(solved.values[state], game.bound, (line) => line === '+inf');
-    const rulesOf = (role: Role): readonly Rule[] => outside(strategies.rulesOf(state, budget, role), lost);
+    const rulesOf = (role: RuleKind): readonly Rule[] => outside(strategies.rulesOf(state, budget, role), lost);
     return {
       moves: bandsOf(rulesOf('move'), WAIT),
       interrupts: isOpen ? bandsOf(rulesOf('cutIn'), -1) : undefined,

@@ -51,9 +51,9 @@ function printPieces(print: Print, f: Piecewise, { bound, clock }: Game, style: 
   pieces.forEach((_, i) => print(`  ${pieceLine(cellsOf(i), widths)}`));
 }
 
-export function printInfinities(print: Print, infinities: ReadonlySet<Infinite>): void {
+export function printInfinities(print: Print, game: Game, infinities: ReadonlySet<Infinite>): void {
   if (infinities.size > 0) print();
-  for (const infinite of infinities) print(`${infinite}: ${whyInfinite(listing.game, infinite)}.`);
+  for (const infinite of infinities) print(`${infinite}: ${whyInfinite(game, infinite)}.`);
 }
 
 /** A block to a state, each after an empty line. At one clock value, a line to a state. */
@@ -78,5 +78,5 @@ export function printValues(print: Print, listing: Listing, style: NumberStyle, 
       for (const line of lines) print(`    ${line}`);
     }
   });
-  printInfinities(print, infinities);
+  printInfinities(print, game, infinities);
 }

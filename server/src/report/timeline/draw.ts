@@ -5,7 +5,7 @@ import { coloursOf, moveCaption, stateCaption } from '../captions.js';
 import { type Drawing, type Picture, rounded, shape } from '../picture.js';
 import { type LegendEntry, Sheet, type SheetStyle } from '../sheet.js';
 import { drawTrack } from './draw-track.js';
-import type { Row, Timeline } from './timeline.js';
+import type { MoveRow, Timeline } from './timeline.js';
 import type { Track } from './tracks.js';
 
 const ROW = 22;
@@ -88,7 +88,7 @@ class TimelineDrawing {
     return { ...sheet.finish('timeline', 'The timeline of the play', top, bottom), rows };
   }
 
-  private row(row: Row, lane: Lane, paint: Paint): void {
+  private row(row: MoveRow, lane: Lane, paint: Paint): void {
     const { sheet, timeline } = this;
     const { game, steps } = timeline;
     const isWait = row.holds === 'waits';

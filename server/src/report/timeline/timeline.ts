@@ -7,7 +7,7 @@ import { share, type Window } from '../axis.js';
 import type { Bands } from '../bands.js';
 import { moveKind } from '../captions.js';
 
-export interface Play {
+export interface DrawnPlay {
   readonly game: Game;
   readonly steps: readonly Step[];
   /** Where the last step has led. */
@@ -16,7 +16,7 @@ export interface Play {
   readonly isOver: boolean;
 }
 
-export interface Row extends Bands {
+export interface MoveRow extends Bands {
   readonly name: string;
   /** A kind of move, the waits, or all the kinds that have no row of their own. */
   readonly holds: 'kind' | 'waits' | 'others';
@@ -32,18 +32,18 @@ export interface Times {
   readonly arrival: Rational;
 }
 
-export interface Timeline extends Play, Window {
+export interface Timeline extends DrawnPlay, Window {
   /** If no time passes at all, the axis counts the moves. */
   readonly axis: 'clock' | 'time' | 'moves';
   readonly times: readonly Times[];
-  readonly rows: readonly Row[];
+  readonly rows: readonly MoveRow[];
   /** As shares of the axis. */
   readonly resets: readonly number[];
 }
 
 const MOST_KINDS = 12;
 
-function timesOf({ steps, end }: Play, budget: Budget): Times[] {
+function timesOf({ steps, end }: DrawnPlay, budget: Budget): Times[] {
   let start = (steps.at(0)?.from ?? end).clock;
   return steps.map(({ delay, duration }) => {
     budget.spend(4);
@@ -54,8 +54,11 @@ function timesOf({ steps, end }: Play, budget: Budget): Times[] {
   });
 }
 
-function rowsOf({ game, steps }: Play, times: readonly Times[], place: (time: Rational) => number): Row[] {
-  const row = (name: string, holds: Row['holds']): Row & Record<'from' | 'to' | 'paint' | 'steps', number[]> => ({
+function rowsOf({ game, steps }: DrawnPlay, times: readonly Times[], place: (time: Rational) => number): MoveRow[] {
+  const row = (
+    name: string,
+    holds: MoveRow['holds'],
+  ): MoveRow & Record<'from' | 'to' | 'paint' | 'steps', number[]> => ({
     name,
     holds,
     from: [],
@@ -81,7 +84,7 @@ function rowsOf({ game, steps }: Play, times: readonly Times[], place: (time: Ra
   return [waits, ...kinds.values(), others].filter((own) => own.steps.length > 0);
 }
 
-export function timelineOf(play: Play, budget: Budget): Timeline {
+export function timelineOf(play: DrawnPlay, budget: Budget): Timeline {
   const { game, steps, end, isOver } = play;
   let times = timesOf(play, budget);
   let from = times.at(0)?.start ?? end.clock;

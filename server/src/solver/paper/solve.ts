@@ -6,20 +6,20 @@ import type { Run, SimpleGame } from './simple-game.js';
 import { solveInstant } from './solve-instant.js';
 
 /** The lines of all locations, from `end` leftwards to the next stretch. */
-export interface Stretch {
+export interface CommonPiece {
   readonly end: Rational;
   readonly lines: readonly Extended<Line>[];
 }
 
 /** Algorithm 2: the values of a simple game on [left, right], as stretches from right to left. */
-export function solve(simple: SimpleGame, left: Rational, right: Rational, run: Run): Stretch[] {
+export function solve(simple: SimpleGame, left: Rational, right: Rational, run: Run): CommonPiece[] {
   let values = solveInstant(simple, right, run);
   // Values are continuous, so an infinite one is the same throughout, and its location can leave the game.
   const game = simple.map((location, l) => {
     const value = values[l];
     return isInfinite(value) ? { owner: 'final' as const, cost: constantLine<Rational>(value) } : location;
   });
-  const stretches: Stretch[] = [];
+  const stretches: CommonPiece[] = [];
   let r = right;
   while (r.compare(left) > 0) {
     const urgent = waiting(game, r, values);

@@ -5,7 +5,7 @@ import { compareCuts, type Cut, FIRST_CUT, lastCut, realCut, Side, type Stretch 
 import type { Options } from './options.js';
 
 /** A tight edge on a stretch, which needs its target to be ranked at the moments to which it leads. */
-export interface Link extends Stretch {
+export interface Dependency extends Stretch {
   readonly edge: Edge;
   readonly byMax: boolean;
   /** The one moment that follows a cut, or all those from the shortest duration to the longest. */
@@ -32,7 +32,7 @@ export class Cell implements Stretch {
   floor = 0;
   offers: readonly Offer[] = NO_OFFERS;
   /** Those that lead here, or near. */
-  links: Link[] = [];
+  links: Dependency[] = [];
   previous: Cell | undefined = undefined;
   next: Cell | undefined = undefined;
 

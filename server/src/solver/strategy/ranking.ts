@@ -18,7 +18,7 @@ import {
   Side,
   type Stretch,
 } from '../../math/stretches.js';
-import { Cell, type Link, Row } from './cells.js';
+import { Cell, type Dependency, Row } from './cells.js';
 import { hasWindow, worstWays } from './durations.js';
 import type { Solved } from './edge-values.js';
 import { type EdgeOption, optionsOf } from './options.js';
@@ -71,7 +71,7 @@ export class Ranking {
 
   private rankFrom(start: number, budget: Budget): void {
     const { game } = this.solved;
-    const links: Link[] = [];
+    const links: Dependency[] = [];
     const states = new Set([start]);
     this.approaching = false;
     for (const state of states) {
@@ -91,7 +91,7 @@ export class Ranking {
       for (const cell of row.all()) this.consider(cell);
     }
 
-    const known: [Link, Cell][] = [];
+    const known: [Dependency, Cell][] = [];
     for (const link of links) {
       const cells = this.arrivalsOf(link);
       budget.spend(cells.length);
@@ -119,8 +119,8 @@ export class Ranking {
     this.settleAll(budget);
   }
 
-  private linksOf({ edge, byMax, tight }: EdgeOption, budget: Budget): Link[] {
-    const link = ({ from, to }: Stretch, arrival: Link['arrival']): Link => ({
+  private linksOf({ edge, byMax, tight }: EdgeOption, budget: Budget): Dependency[] {
+    const link = ({ from, to }: Stretch, arrival: Dependency['arrival']): Dependency => ({
       from,
       to,
       edge,
@@ -140,7 +140,7 @@ export class Ranking {
     });
   }
 
-  private arrivalsOf({ edge, from, to, arrival }: Link): Cell[] {
+  private arrivalsOf({ edge, from, to, arrival }: Dependency): Cell[] {
     const row = this.rows.get(edge.to) as Row;
     if ('side' in arrival) return [row.cellAfter(arrival)];
     return row.cellsIn({ from: shifted(from, arrival.least), to: shifted(to, arrival.most) });
@@ -176,7 +176,7 @@ export class Ranking {
    * Delivers a link wherever its last arrival to be settled is among the cells from `first` to `last`.
    * Cells that were all settled earlier are heard of `inOrder`, so the last of them is the rightmost.
    */
-  private follow(link: Link, first: Cell, last: Cell, inOrder: boolean): void {
+  private follow(link: Dependency, first: Cell, last: Cell, inOrder: boolean): void {
     const { arrival, edge, byMax } = link;
     const rank = last.rank as number;
     if ('side' in arrival) {

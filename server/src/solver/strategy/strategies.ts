@@ -12,7 +12,7 @@ import { Fallback } from './fallback.js';
 import { Loops } from './loops.js';
 import { maxRules } from './max-rules.js';
 import { minRulings } from './min-rules.js';
-import { type DurationRule, type Plan, type Role, type Rule, ruleAt, sameRules } from './plan.js';
+import { type DurationRule, type Plan, type RuleKind, type Rule, ruleAt, sameRules } from './plan.js';
 import { Ranking } from './ranking.js';
 import { rulesFrom, type Ruling } from './rules.js';
 import { sinkingMoves, sunkZone } from './sinking.js';
@@ -93,7 +93,7 @@ export class Strategies {
   }
 
   /** The owner's best moves, or Max's interrupts. There are none in a final state. */
-  rulesOf(state: number, budget: Budget, role: Role = 'move'): readonly Rule[] {
+  rulesOf(state: number, budget: Budget, role: RuleKind = 'move'): readonly Rule[] {
     const { solved } = this;
     const { owner } = this.game.traitsOf(state);
     if (owner === 'final' || (owner === 'max' && role === 'cutIn')) return [];
@@ -104,7 +104,7 @@ export class Strategies {
     );
   }
 
-  planAt(state: number, clock: Rational, role: Role, budget: Budget): Plan | undefined {
+  planAt(state: number, clock: Rational, role: RuleKind, budget: Budget): Plan | undefined {
     const rules = this.rulesOf(state, budget, role);
     return rules.length > 0 ? ruleAt(rules, clock).plan : undefined;
   }

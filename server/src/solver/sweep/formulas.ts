@@ -24,7 +24,7 @@ export function knownTargets<T>(values: readonly Piecewise<T>[]): Targets<T> {
 }
 
 /** The three curves whose greatest is the worst that Max can make of an edge's way, by the earliest arrival. */
-export interface Arrivals<T extends Scalar<T>> {
+export interface WindowCurves<T extends Scalar<T>> {
   readonly shortest: Curve<T>;
   readonly longest: Curve<T>;
   readonly between: Peaks<T>;
@@ -103,7 +103,7 @@ export class Formulas<T extends Scalar<T>> {
     return envelope([shortest, longest, between], 1);
   }
 
-  arrivals(edge: number, { least, most }: Trip): Arrivals<T> {
+  arrivals(edge: number, { least, most }: Trip): WindowCurves<T> {
     const width = this.axis.lift(most.sub(least));
     return {
       shortest: this.arrival(edge),

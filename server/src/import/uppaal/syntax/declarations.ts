@@ -1,17 +1,17 @@
 // UPPAAL's declarations. What is never imported, such as the body of a function, is not parsed.
-import { fail, type Place } from '../../common/findings.js';
-import { type Expression, parseArguments, parseExpression, parseType, type TypeSyntax } from './expressions.js';
+import { fail, type ForeignPlace } from '../../common/findings.js';
+import { type UppaalExpression, parseArguments, parseExpression, parseType, type TypeSyntax } from './expressions.js';
 import { type FunctionSyntax, scanFunction } from './functions.js';
-import type { Cursor } from './tokens.js';
+import type { UppaalCursor } from './tokens.js';
 
 export interface Declarator {
   readonly name: string;
   readonly type: TypeSyntax;
   /** Each is a number of elements, or the type of the indices. */
-  readonly sizes: readonly (Expression | TypeSyntax)[];
+  readonly sizes: readonly (UppaalExpression | TypeSyntax)[];
   readonly isReference: boolean;
-  readonly initial: Expression | undefined;
-  readonly place: Place;
+  readonly initial: UppaalExpression | undefined;
+  readonly place: ForeignPlace;
 }
 
 export interface Instantiation {
@@ -19,16 +19,16 @@ export interface Instantiation {
   readonly name: string;
   readonly parameters: readonly Declarator[];
   readonly template: string;
-  readonly operands: readonly Expression[];
-  readonly place: Place;
+  readonly operands: readonly UppaalExpression[];
+  readonly place: ForeignPlace;
 }
 
 export interface ProcessName {
   readonly name: string;
-  readonly place: Place;
+  readonly place: ForeignPlace;
 }
 
-export type Declaration =
+export type UppaalDeclaration =
   | { readonly kind: 'comment'; readonly text: string }
   | { readonly kind: 'data' | 'typedef'; readonly declarators: readonly Declarator[] }
   | { readonly kind: 'function'; readonly name: string; readonly syntax: FunctionSyntax }
@@ -36,8 +36,8 @@ export type Declaration =
   | Instantiation;
 
 /** Yields one by one, so that those before a syntax error still count. */
-export function* parseDeclarations(cursor: Cursor): Generator<Declaration> {
-  const asComment = (text: string): Declaration => ({ kind: 'comment', text });
+export function* parseDeclarations(cursor: UppaalCursor): Generator<UppaalDeclaration> {
+  const asComment = (text: string): UppaalDeclaration => ({ kind: 'comment', text });
   for (;;) {
     yield* cursor.takeComments().map(asComment);
     if (cursor.atEnd) return;
@@ -50,11 +50,11 @@ export function* parseDeclarations(cursor: Cursor): Generator<Declaration> {
   }
 }
 
-export function parseParameters(cursor: Cursor): Declarator[] {
+export function parseParameters(cursor: UppaalCursor): Declarator[] {
   return cursor.atEnd || cursor.sees(')') ? [] : cursor.list(() => declarator(cursor, parseType(cursor)));
 }
 
-function declaration(cursor: Cursor): Declaration | undefined {
+function declaration(cursor: UppaalCursor): UppaalDeclaration | undefined {
   const { place } = cursor;
   const { text } = cursor.peek();
   if (cursor.accept(';')) return undefined;
@@ -83,7 +83,7 @@ function declaration(cursor: Cursor): Declaration | undefined {
   return { kind, declarators };
 }
 
-function system(cursor: Cursor): Declaration {
+function system(cursor: UppaalCursor): UppaalDeclaration {
   const processes: ProcessName[] = [];
   do processes.push({ place: cursor.place, name: cursor.name() });
   while (cursor.accept(',') || cursor.accept('<'));
@@ -91,7 +91,7 @@ function system(cursor: Cursor): Declaration {
   return { kind: 'system', processes };
 }
 
-function instantiation(cursor: Cursor): Instantiation {
+function instantiation(cursor: UppaalCursor): Instantiation {
   const { place } = cursor;
   const name = cursor.name();
   let parameters: Declarator[] = [];
@@ -108,7 +108,7 @@ function instantiation(cursor: Cursor): Instantiation {
 }
 
 /** As in `const N 5, M 6;`, from UPPAAL 3. */
-function oldConstants(cursor: Cursor): Declaration {
+function oldConstants(cursor: UppaalCursor): UppaalDeclaration {
   const type = { base: 'int', prefixes: ['const'], range: undefined, place: cursor.place };
   cursor.expect('const');
   const declarators = cursor.list(() => {
@@ -119,11 +119,11 @@ function oldConstants(cursor: Cursor): Declaration {
   return { kind: 'data', declarators };
 }
 
-function declarator(cursor: Cursor, type: TypeSyntax): Declarator {
+function declarator(cursor: UppaalCursor, type: TypeSyntax): Declarator {
   const isReference = cursor.accept('&');
   const { place } = cursor;
   const name = cursor.name();
-  const sizes: (Expression | TypeSyntax)[] = [];
+  const sizes: (UppaalExpression | TypeSyntax)[] = [];
   while (cursor.accept('[')) {
     sizes.push(cursor.sees('int') || cursor.sees('scalar') ? parseType(cursor) : parseExpression(cursor));
     cursor.expect(']');
@@ -131,7 +131,7 @@ function declarator(cursor: Cursor, type: TypeSyntax): Declarator {
   return { name, type, sizes, isReference, initial: cursor.accept('=') ? initialiser(cursor) : undefined, place };
 }
 
-function initialiser(cursor: Cursor): Expression {
+function initialiser(cursor: UppaalCursor): UppaalExpression {
   const { place } = cursor;
   if (!cursor.accept('{')) return parseExpression(cursor);
   const operands = cursor.list(() => {

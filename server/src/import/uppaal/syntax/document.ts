@@ -1,7 +1,7 @@
 // UPPAAL's XML, read down to its texts. No DTD is fetched, and no custom entity is expanded.
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
 import type { Budget } from '../../../base/budget.js';
-import { fail, type Place, quoted, Source } from '../../common/findings.js';
+import { fail, type ForeignPlace, quoted, Source } from '../../common/findings.js';
 
 export interface Label {
   readonly kind: string;
@@ -14,7 +14,7 @@ export interface LocationElement {
   /** With one process, a committed location is an urgent one. */
   readonly urgent: boolean;
   readonly labels: readonly Label[];
-  readonly place: Place;
+  readonly place: ForeignPlace;
 }
 
 export interface TransitionElement {
@@ -22,7 +22,7 @@ export interface TransitionElement {
   readonly to: string | undefined;
   readonly controllable: boolean;
   readonly labels: readonly Label[];
-  readonly place: Place;
+  readonly place: ForeignPlace;
 }
 
 export interface Template {
@@ -33,7 +33,7 @@ export interface Template {
   readonly branchpoints: readonly LocationElement[];
   readonly initial: string | undefined;
   readonly transitions: readonly TransitionElement[];
-  readonly place: Place;
+  readonly place: ForeignPlace;
 }
 
 export interface Document {
@@ -41,7 +41,7 @@ export interface Document {
   readonly templates: readonly Template[];
   readonly system: readonly Source[];
   readonly queries: readonly { readonly formula: Source; readonly comment: string }[];
-  readonly place: Place;
+  readonly place: ForeignPlace;
 }
 
 export function readDocument(file: Source, budget: Budget): Document {
@@ -174,7 +174,7 @@ class Reader {
     });
   }
 
-  private placeOf(element: XmlElement): Place {
+  private placeOf(element: XmlElement): ForeignPlace {
     return this.file.at(this.lead + element.start);
   }
 }

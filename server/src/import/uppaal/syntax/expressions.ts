@@ -1,24 +1,29 @@
 // UPPAAL's expressions and types, with the precedence of its present grammar.
-import { fail, type Place } from '../../common/findings.js';
-import type { Cursor } from './tokens.js';
+import { fail, type ForeignPlace } from '../../common/findings.js';
+import type { UppaalCursor } from './tokens.js';
 
-export type Expression = {
-  readonly place: Place;
+export type UppaalExpression = {
+  readonly place: ForeignPlace;
   /** Older versions of UPPAAL bound `not`, `and`, `or` and `imply` more loosely, and read this otherwise. */
   readonly wasLooser?: boolean;
 } & (
   | { readonly kind: 'number' | 'name'; readonly text: string }
-  | { readonly kind: 'unary'; readonly operator: string; readonly operand: Expression }
+  | { readonly kind: 'unary'; readonly operator: string; readonly operand: UppaalExpression }
   /** Operators of one level, which group to the left. Kept flat, so that a long sum needs no deep stack. */
-  | { readonly kind: 'chain'; readonly operators: readonly string[]; readonly operands: readonly Expression[] }
-  | { readonly kind: 'conditional'; readonly operands: readonly Expression[] }
-  | { readonly kind: 'assignment'; readonly operator: string; readonly target: Expression; readonly value: Expression }
-  | { readonly kind: 'index'; readonly base: Expression; readonly index: Expression }
-  | { readonly kind: 'member'; readonly base: Expression; readonly name: string }
-  | { readonly kind: 'call'; readonly base: Expression; readonly operands: readonly Expression[] }
-  | { readonly kind: 'group' | 'rate'; readonly operand: Expression }
-  | { readonly kind: 'quantifier'; readonly operator: string; readonly binder: Binder; readonly body: Expression }
-  | { readonly kind: 'list'; readonly operands: readonly Expression[] }
+  | { readonly kind: 'chain'; readonly operators: readonly string[]; readonly operands: readonly UppaalExpression[] }
+  | { readonly kind: 'conditional'; readonly operands: readonly UppaalExpression[] }
+  | {
+      readonly kind: 'assignment';
+      readonly operator: string;
+      readonly target: UppaalExpression;
+      readonly value: UppaalExpression;
+    }
+  | { readonly kind: 'index'; readonly base: UppaalExpression; readonly index: UppaalExpression }
+  | { readonly kind: 'member'; readonly base: UppaalExpression; readonly name: string }
+  | { readonly kind: 'call'; readonly base: UppaalExpression; readonly operands: readonly UppaalExpression[] }
+  | { readonly kind: 'group' | 'rate'; readonly operand: UppaalExpression }
+  | { readonly kind: 'quantifier'; readonly operator: string; readonly binder: Binder; readonly body: UppaalExpression }
+  | { readonly kind: 'list'; readonly operands: readonly UppaalExpression[] }
 );
 
 export interface TypeSyntax {
@@ -26,8 +31,8 @@ export interface TypeSyntax {
   readonly base: string;
   readonly prefixes: readonly string[];
   /** The ends of `int[0, 3]`. */
-  readonly range: readonly Expression[] | undefined;
-  readonly place: Place;
+  readonly range: readonly UppaalExpression[] | undefined;
+  readonly place: ForeignPlace;
 }
 
 export interface Binder {
@@ -44,12 +49,12 @@ const WORDS = ['and', 'or', 'xor', 'imply'];
 export const ASSIGNMENTS = '= += -= *= /= %= |= &= ^= <<= >>='.split(' ');
 const PREFIXES = ['const', 'urgent', 'broadcast', 'meta', 'hybrid'];
 
-export function parseType(cursor: Cursor): TypeSyntax {
+export function parseType(cursor: UppaalCursor): TypeSyntax {
   const { place } = cursor;
   const prefixes: string[] = [];
   while (PREFIXES.includes(cursor.peek().text)) prefixes.push(cursor.next().text);
   const base = cursor.name();
-  let range: Expression[] | undefined;
+  let range: UppaalExpression[] | undefined;
   if (base === 'struct') cursor.skipBracket('{', '}');
   else if (base === 'scalar') cursor.skipBracket('[', ']');
   else if (base === 'int' && cursor.accept('[')) {
@@ -61,20 +66,20 @@ export function parseType(cursor: Cursor): TypeSyntax {
   return { base, prefixes, range, place };
 }
 
-export function parseBinder(cursor: Cursor): Binder {
+export function parseBinder(cursor: UppaalCursor): Binder {
   const name = cursor.name();
   cursor.expect(':');
   return { name, type: parseType(cursor) };
 }
 
 /** After the opening parenthesis. */
-export function parseArguments(cursor: Cursor): Expression[] {
+export function parseArguments(cursor: UppaalCursor): UppaalExpression[] {
   const operands = cursor.sees(')') ? [] : cursor.list(() => parseExpression(cursor));
   cursor.expect(')');
   return operands;
 }
 
-export function parseExpression(cursor: Cursor): Expression {
+export function parseExpression(cursor: UppaalCursor): UppaalExpression {
   return cursor.nested(() => {
     const first = binary(cursor, 0);
     const { place } = first;
@@ -92,11 +97,11 @@ export function parseExpression(cursor: Cursor): Expression {
   });
 }
 
-function hasOperator(expression: Expression, wanted: readonly string[]): boolean {
+function hasOperator(expression: UppaalExpression, wanted: readonly string[]): boolean {
   return expression.kind === 'chain' && expression.operators.some((operator) => wanted.includes(operator));
 }
 
-function binary(cursor: Cursor, least: number): Expression {
+function binary(cursor: UppaalCursor, least: number): UppaalExpression {
   const nextLevel = (): number => LEVELS.get(cursor.peek().text) ?? -1;
   let left = unary(cursor);
   for (let level = nextLevel(); level >= least; level = nextLevel()) {
@@ -115,11 +120,11 @@ function binary(cursor: Cursor, least: number): Expression {
   return left;
 }
 
-function increment(target: Expression, sign: string, place: Place): Expression {
+function increment(target: UppaalExpression, sign: string, place: ForeignPlace): UppaalExpression {
   return { kind: 'assignment', operator: sign, target, value: { kind: 'number', text: '1', place }, place };
 }
 
-function unary(cursor: Cursor): Expression {
+function unary(cursor: UppaalCursor): UppaalExpression {
   const { place } = cursor;
   const operator = cursor.peek().text;
   if (!['!', 'not', '-', '+', '++', '--'].includes(operator)) return postfix(cursor, primary(cursor));
@@ -131,9 +136,9 @@ function unary(cursor: Cursor): Expression {
   return { kind: 'unary', operator, operand, wasLooser, place };
 }
 
-function postfix(cursor: Cursor, base: Expression): Expression {
+function postfix(cursor: UppaalCursor, base: UppaalExpression): UppaalExpression {
   const { place } = base;
-  let outer: Expression;
+  let outer: UppaalExpression;
   if (cursor.accept('[')) {
     outer = { kind: 'index', base, index: parseExpression(cursor), place };
     cursor.expect(']');
@@ -145,7 +150,7 @@ function postfix(cursor: Cursor, base: Expression): Expression {
   return cursor.nested(() => postfix(cursor, outer));
 }
 
-function primary(cursor: Cursor): Expression {
+function primary(cursor: UppaalCursor): UppaalExpression {
   const { place } = cursor;
   const { kind, text } = cursor.peek();
   if (cursor.accept('(')) {

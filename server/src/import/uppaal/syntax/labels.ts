@@ -2,19 +2,19 @@
 import type { Budget } from '../../../base/budget.js';
 import { fail, type Findings, quoted, type Source } from '../../common/findings.js';
 import type { Label, LocationElement, Template, TransitionElement } from './document.js';
-import { type Binder, type Expression, parseBinder, parseExpression } from './expressions.js';
-import { Cursor } from './tokens.js';
+import { type Binder, type UppaalExpression, parseBinder, parseExpression } from './expressions.js';
+import { UppaalCursor } from './tokens.js';
 
 export interface LocationSyntax extends LocationElement {
   readonly isBranchpoint: boolean;
-  readonly invariants: readonly Expression[];
+  readonly invariants: readonly UppaalExpression[];
   readonly comments: readonly string[];
 }
 
 export interface TransitionSyntax extends TransitionElement {
   readonly binders: readonly Binder[];
-  readonly guards: readonly Expression[];
-  readonly assignments: readonly Expression[];
+  readonly guards: readonly UppaalExpression[];
+  readonly assignments: readonly UppaalExpression[];
   readonly comments: readonly string[];
 }
 
@@ -57,7 +57,9 @@ export function parseLabels(template: Template, findings: Findings, budget: Budg
 }
 
 /** The two sides of `y' == 3`, if the expression is such a rate. */
-export function rateIn(expression: Expression): { subject: Expression; amount: Expression } | undefined {
+export function rateIn(
+  expression: UppaalExpression,
+): { subject: UppaalExpression; amount: UppaalExpression } | undefined {
   if (expression.kind !== 'chain' || expression.operators.join() !== '==') return undefined;
   const { operands } = expression;
   const [derivative, amount] = operands[0].kind === 'rate' ? operands : operands.toReversed();
@@ -65,7 +67,7 @@ export function rateIn(expression: Expression): { subject: Expression; amount: E
 }
 
 /** The parts of a conjunction, or what is in parentheses. Undefined for any other expression. */
-export function conjunctsOf(expression: Expression): readonly Expression[] | undefined {
+export function conjunctsOf(expression: UppaalExpression): readonly UppaalExpression[] | undefined {
   if (expression.kind === 'group') return [expression.operand];
   return expression.kind === 'chain' && ['&&', 'and'].includes(expression.operators[0])
     ? expression.operands
@@ -93,13 +95,13 @@ class Labels {
   }
 
   /** The parts between commas of all the labels of a kind. */
-  parts<Part>(kind: string, parse: (cursor: Cursor) => Part): Part[] {
+  parts<Part>(kind: string, parse: (cursor: UppaalCursor) => Part): Part[] {
     return this.labels.flatMap((label) => (label.kind === kind ? this.read(label.source, parse) : []));
   }
 
-  private read<Part>(source: Source, parse: (cursor: Cursor) => Part): Part[] {
+  private read<Part>(source: Source, parse: (cursor: UppaalCursor) => Part): Part[] {
     const parts = this.findings.attempt(() => {
-      const cursor = new Cursor(source, this.budget);
+      const cursor = new UppaalCursor(source, this.budget);
       const found = cursor.atEnd ? [] : cursor.list(() => parse(cursor));
       cursor.expectEnd();
       for (const comment of cursor.takeComments()) this.comments.push(comment);

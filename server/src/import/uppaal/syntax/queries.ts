@@ -1,24 +1,32 @@
 // Queries, from the model, a `.q` file or the caller. Only those that ask to reach something are goals.
 import type { Budget } from '../../../base/budget.js';
 import { decode } from '../../../base/encoding.js';
-import { catchFault, fail, Fault, type Findings, type Place, quoted, Source } from '../../common/findings.js';
+import {
+  catchFault,
+  fail,
+  ImportFault,
+  type Findings,
+  type ForeignPlace,
+  quoted,
+  Source,
+} from '../../common/findings.js';
 import type { ImportOptions } from '../../common/result.js';
-import { type Expression, parseArguments, parseExpression } from './expressions.js';
-import { Cursor } from './tokens.js';
+import { type UppaalExpression, parseArguments, parseExpression } from './expressions.js';
+import { UppaalCursor } from './tokens.js';
 
-export interface Query {
+export interface UppaalQuery {
   /** On one line. */
   readonly text: string;
   readonly comment: string;
-  readonly target: Expression;
+  readonly target: UppaalExpression;
   /** What must hold until the target does. */
-  readonly meanwhile: Expression | undefined;
+  readonly meanwhile: UppaalExpression | undefined;
   /** Under `E<>`, every edge is Min's. */
   readonly isGame: boolean;
   readonly asksTime: boolean;
   /** The arguments of `control_t*(u, g)`, as written. */
   readonly limit: string | undefined;
-  readonly place: Place;
+  readonly place: ForeignPlace;
 }
 
 export interface Formula {
@@ -53,13 +61,18 @@ export function formulasOf(bytes: Uint8Array): Formula[] {
 }
 
 /** The queries that are goals, by rank. If there are queries and none is one, each is a reason to refuse. */
-export function goalsOf(own: readonly Formula[], options: ImportOptions, findings: Findings, budget: Budget): Query[] {
+export function goalsOf(
+  own: readonly Formula[],
+  options: ImportOptions,
+  findings: Findings,
+  budget: Budget,
+): UppaalQuery[] {
   let formulas = own;
   if (options.goal !== undefined) formulas = [{ formula: new Source(options.goal, 'goal'), comment: '' }];
   else if (options.queries) formulas = formulasOf(options.queries);
   const all = readQueries(formulas, budget);
-  const goals = all.filter((each): each is Query => !(each instanceof Fault));
-  const faults = all.filter((each) => each instanceof Fault);
+  const goals = all.filter((each): each is UppaalQuery => !(each instanceof ImportFault));
+  const faults = all.filter((each) => each instanceof ImportFault);
   if (goals.length === 0) for (const { place, message } of faults) findings.refuse(place, message);
   else if (faults.length > 0)
     findings.notes.add(`Queries that are no goals were passed over: ${faults.length} of ${all.length}.`);
@@ -69,7 +82,7 @@ export function goalsOf(own: readonly Formula[], options: ImportOptions, finding
   return ordered;
 }
 
-export function pickGoal(goals: readonly Query[], { goal, query }: ImportOptions): Query | undefined {
+export function pickGoal(goals: readonly UppaalQuery[], { goal, query }: ImportOptions): UppaalQuery | undefined {
   if (goal === undefined && query !== undefined) return goals[query - 1];
   return goals.length > 1 && rankOf(goals[0]) === rankOf(goals[1]) ? undefined : goals.at(0);
 }
@@ -80,17 +93,17 @@ export function bestRank(formulas: readonly Formula[], budget: Budget): Rank {
     .reduce((best, rank) => (rank > best ? rank : best), Rank.NoGoal);
 }
 
-function rankOf(query: Query | Fault): Rank {
-  return query instanceof Fault ? Rank.NoGoal : query.limit === undefined ? Rank.Whole : Rank.Limited;
+function rankOf(query: UppaalQuery | ImportFault): Rank {
+  return query instanceof ImportFault ? Rank.NoGoal : query.limit === undefined ? Rank.Whole : Rank.Limited;
 }
 
 /** Blank formulas, which UPPAAL saves as headings, are left out. */
-function readQueries(formulas: readonly Formula[], budget: Budget): (Query | Fault)[] {
+function readQueries(formulas: readonly Formula[], budget: Budget): (UppaalQuery | ImportFault)[] {
   return formulas.flatMap(({ formula, comment }) => catchFault(() => parseQuery(formula, comment, budget)) ?? []);
 }
 
-function parseQuery(formula: Source, comment: string, budget: Budget): Query | undefined {
-  const cursor = new Cursor(formula, budget);
+function parseQuery(formula: Source, comment: string, budget: Budget): UppaalQuery | undefined {
+  const cursor = new UppaalCursor(formula, budget);
   if (cursor.atEnd) return undefined;
   const { place } = cursor;
   const text = formula.text.slice(place.offset).trim().replace(/\s+/g, ' ');
@@ -114,7 +127,7 @@ function parseQuery(formula: Source, comment: string, budget: Budget): Query | u
   if (cursor.sees('control_t', '*')) refuse('A query of another kind');
   if (cursor.sees('A', '[', ']') || cursor.sees('E', '[', ']')) refuse('A safety query');
 
-  let meanwhile: Expression | undefined;
+  let meanwhile: UppaalExpression | undefined;
   const isUntil = isControl && cursor.accept('A', '[');
   if (isUntil) {
     meanwhile = parseExpression(cursor);

@@ -2,7 +2,7 @@
 import type { Budget } from '../../../base/budget.js';
 import { LimitError } from '../../../base/limits.js';
 import { count } from '../../../base/plurals.js';
-import { fail, type Place, quoted, type Source } from '../../common/findings.js';
+import { fail, type ForeignPlace, quoted, type Source } from '../../common/findings.js';
 
 export interface Token {
   readonly kind: 'name' | 'number' | 'symbol' | 'end';
@@ -26,7 +26,7 @@ const SPELLINGS = new Map(
   Object.entries({ ':=': '=', '≤': '<=', '≥': '>=', '≠': '!=', '∧': '&&', '∨': '||', '¬': '!', '−': '-' }),
 );
 
-export class Cursor {
+export class UppaalCursor {
   private readonly tokens: Token[] = [];
   private readonly comments: Comment[] = [];
   private index = 0;
@@ -67,7 +67,7 @@ export class Cursor {
     this.comments.push({ text: whole.slice(2, -2).replace(/^[ \t]*\*+/gm, ''), start });
   }
 
-  get place(): Place {
+  get place(): ForeignPlace {
     return this.source.at(this.peek().start);
   }
 

@@ -4,10 +4,10 @@ import { RESERVED } from '../../../syntax/lexer.js';
 import { Kind, type Tokens } from '../../../syntax/tokens.js';
 import { ATTRIBUTES, DECLARATION_KEYWORDS } from '../../../syntax/tree.js';
 import type { Model } from '../../names/model.js';
-import type { Step } from './step.js';
+import type { RepairStep } from './step.js';
 import type { Sort, Surroundings } from './surroundings.js';
 
-export type Rule = (draft: Draft) => Iterable<Step>;
+export type RepairRule = (draft: Draft) => Iterable<RepairStep>;
 
 const CONNECTIVES = new Set(['&&', '||', '?']);
 const COMPARISONS = new Set(['<', '<=', '=', '!=', '>=', '>']);

@@ -7,8 +7,8 @@
 //   @         what stands before it must match, but is not replaced
 // In what is written, `<EXPR>` is the expression in parentheses if it needs any.
 import { operand } from '../../../syntax/writing.js';
-import type { Draft, Rule } from './draft.js';
-import { Doubt, step, type Step, sureIf } from './step.js';
+import type { Draft, RepairRule } from './draft.js';
+import { Doubt, step, type RepairStep, sureIf } from './step.js';
 
 export type Captures = Readonly<Record<string, string>>;
 
@@ -28,7 +28,7 @@ function filled(template: string, captures: Captures): string {
 }
 
 /** The message may name captures too. A writer declines with undefined. */
-export function rewrite(pattern: string, written: string | Writer, message: string, options: Options = {}): Rule {
+export function rewrite(pattern: string, written: string | Writer, message: string, options: Options = {}): RepairRule {
   const items = pattern.split(' ').map((item): Item => {
     const isOptional = item.length > 1 && item.endsWith('?');
     const isWord = !/^(@|\^|\$|(NAME|NUMBER|EXPR)\d?)$/.test(item);
@@ -38,7 +38,7 @@ export function rewrite(pattern: string, written: string | Writer, message: stri
   const { within, doubt = Doubt.Slip, isSure = true } = options;
   return (draft) => (needed.every((words) => words.some((word) => draft.has(word))) ? matches(draft) : []);
 
-  function* matches(draft: Draft): Iterable<Step> {
+  function* matches(draft: Draft): Iterable<RepairStep> {
     for (const i of draft.near) {
       if (within && !within.includes(draft.clause(i))) continue;
       const found = match(draft, items, 0, i, { from: i, to: i, captures: {} });

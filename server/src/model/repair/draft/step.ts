@@ -10,7 +10,7 @@ export const enum Doubt {
 }
 
 /** One way to undo one slip. */
-export interface Step {
+export interface RepairStep {
   readonly edits: readonly Edit[];
   /** What is wrong, in whole sentences. */
   readonly message: string;
@@ -21,18 +21,18 @@ export interface Step {
   readonly elsewhere?: { readonly title: string; readonly edits: readonly Edit[] };
 }
 
-export function step(doubt: Doubt, message: string, ...edits: Edit[]): Step {
+export function step(doubt: Doubt, message: string, ...edits: Edit[]): RepairStep {
   return { doubt, message, edits, isSure: doubt <= Doubt.Slip };
 }
 
-export function slip(message: string, ...edits: Edit[]): Step {
+export function slip(message: string, ...edits: Edit[]): RepairStep {
   return step(Doubt.Slip, message, ...edits);
 }
 
-export function sureIf(isSure: boolean, found: Step): Step {
+export function sureIf(isSure: boolean, found: RepairStep): RepairStep {
   return { ...found, isSure: isSure && found.isSure };
 }
 
-export function unsure(found: Step): Step {
+export function unsure(found: RepairStep): RepairStep {
   return sureIf(false, found);
 }

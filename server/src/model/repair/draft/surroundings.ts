@@ -15,7 +15,7 @@ const TYPES = /^(int|integer|double|float|real|bool|boolean)$/;
 const LONGEST_STUB = 40;
 
 /** What all the parts of one file share. */
-export class FileFacts {
+export class WholeFile {
   /** What the parts that were mended so far are meant to declare. */
   readonly values = new Map<string, Value>();
   readonly locations = new Map<string, LocationDeclaration>();
@@ -50,7 +50,7 @@ export class Surroundings {
   readonly endsLine: boolean;
 
   constructor(
-    readonly file: FileFacts,
+    readonly file: WholeFile,
     private readonly part: Span,
   ) {
     const { text, tokens } = file.model.tree;

@@ -7,13 +7,13 @@ import { checkType } from '../../expressions/types.js';
 import { GUARD } from '../../expressions/uses.js';
 import { likenessToClock } from '../../names/clock-names.js';
 import { operand } from '../../../syntax/writing.js';
-import type { Draft, Rule } from '../draft/draft.js';
+import type { Draft, RepairRule } from '../draft/draft.js';
 import { rewrite } from '../draft/pattern.js';
-import { slip, type Step, sureIf } from '../draft/step.js';
+import { slip, type RepairStep, sureIf } from '../draft/step.js';
 
 const ALONE = 'In an invariant, the clock must stand alone on one side of a comparison.';
 
-function* otherName(draft: Draft): Iterable<Step> {
+function* otherName(draft: Draft): Iterable<RepairStep> {
   const { clock, fault, around } = draft;
   const name = draft.at(fault);
   const isCompared = draft.isComparison(fault + 1) || draft.isComparison(fault - 1) || draft.is(fault + 1, 'in');
@@ -29,7 +29,7 @@ function* otherName(draft: Draft): Iterable<Step> {
 }
 
 /** An invariant that names nothing but the clock is worked out. Any other keeps its names, and is solved by its shape. */
-function* workedOut(draft: Draft): Iterable<Step> {
+function* workedOut(draft: Draft): Iterable<RepairStep> {
   const { model, clock } = draft;
   const invariant = model?.locations.at(0)?.invariant;
   if (!model || !invariant || draft.clause(draft.fault) !== 'invariant') return;
@@ -46,7 +46,7 @@ function* workedOut(draft: Draft): Iterable<Step> {
 }
 
 /** `EXPR` is what stands with the clock, and `EXPR2` the bound. */
-function isolating(side: string, inverse: string): Rule[] {
+function isolating(side: string, inverse: string): RepairRule[] {
   return ['<', '<='].map((comparison) =>
     rewrite(
       `invariant|&& @ ${side} ${comparison} EXPR2`,
@@ -64,7 +64,7 @@ function isolating(side: string, inverse: string): Rule[] {
   );
 }
 
-export const CLOCK_RULES: readonly Rule[] = [
+export const CLOCK_RULES: readonly RepairRule[] = [
   otherName,
   workedOut,
   ...isolating('NUMBER * NAME', '/'),

@@ -1,7 +1,7 @@
 // Conditions and choices as other languages write them, and numbers that are used as conditions.
-import type { Draft, Rule } from '../draft/draft.js';
+import type { Draft, RepairRule } from '../draft/draft.js';
 import { type Captures, rewrite } from '../draft/pattern.js';
-import { Doubt, slip, step, type Step, sureIf } from '../draft/step.js';
+import { Doubt, slip, step, type RepairStep, sureIf } from '../draft/step.js';
 
 const CHOICE = "A choice is written 'c ? a : b'.";
 const LEAD = 'cost|rate|takes|:=|=|(|,';
@@ -11,7 +11,7 @@ function isVariable(draft: Draft, i: number): boolean {
 }
 
 /** A variable holds a number, also where it stands for a truth value. */
-function* truths(draft: Draft): Iterable<Step> {
+function* truths(draft: Draft): Iterable<RepairStep> {
   for (const i of draft.near) {
     const last = draft.is(i + 1, '[') ? Math.max(i, draft.partner(i + 1)) : i;
     const name = draft.slice(i, last);
@@ -32,7 +32,7 @@ function* truths(draft: Draft): Iterable<Step> {
   }
 }
 
-function* words(draft: Draft): Iterable<Step> {
+function* words(draft: Draft): Iterable<RepairStep> {
   const symbols: Readonly<Record<string, string>> = {
     is: '=',
     equals: '=',
@@ -53,7 +53,7 @@ function* words(draft: Draft): Iterable<Step> {
 }
 
 /** `n = 0 or 1`. */
-function* repeatedSubject(draft: Draft): Iterable<Step> {
+function* repeatedSubject(draft: Draft): Iterable<RepairStep> {
   for (const i of draft.where(
     (at) => draft.is(at - 1, '||') && draft.is(at - 3, '=') && draft.followsCondition(at + 1),
   ))
@@ -69,7 +69,7 @@ function members({ NAME, EXPR }: Captures, { clock }: Draft): string | undefined
   return isSet ? `(${items.map((item) => `${NAME} = ${item}`).join(' || ')})${rest}` : undefined;
 }
 
-export const CONDITION_RULES: readonly Rule[] = [
+export const CONDITION_RULES: readonly RepairRule[] = [
   truths,
   words,
   rewrite(`${LEAD} @ EXPR if EXPR2 else EXPR3`, 'EXPR2 ? EXPR : EXPR3', CHOICE),

@@ -3,9 +3,9 @@ import { insert, replace } from '../../../base/text.js';
 import { isName, textValue } from '../../../syntax/lexer.js';
 import { Kind } from '../../../syntax/tokens.js';
 import { predecessor, successor } from '../../../syntax/writing.js';
-import type { Draft, Rule } from '../draft/draft.js';
+import type { Draft, RepairRule } from '../draft/draft.js';
 import { type Captures, rewrite } from '../draft/pattern.js';
-import { Doubt, slip, type Step, sureIf, unsure } from '../draft/step.js';
+import { Doubt, slip, type RepairStep, sureIf, unsure } from '../draft/step.js';
 
 const TYPES = 'int|integer|double|float|real|number|bool|boolean|long|unsigned|rational|string|str';
 const NO_TYPE = 'A constant has no type.';
@@ -15,7 +15,7 @@ const FLAG = "A variable holds a whole number: 'var NAME: 0..1' stands for a tru
 const DEF = "A def is written 'def NAME(…) = …'.";
 
 /** `low-power`, `"low power"` and `game Home battery`. A location gets its new name everywhere. */
-function* names(draft: Draft): Iterable<Step> {
+function* names(draft: Draft): Iterable<RepairStep> {
   const message = "A name has only letters, digits and '_'.";
   if (draft.head(0) === 'game' && draft.last > 0 && !draft.all.some((i) => i > 0 && draft.firstOf(i) > 0)) {
     const title =
@@ -40,7 +40,7 @@ function* names(draft: Draft): Iterable<Step> {
 }
 
 /** `init a` and `target goal`, of a location that is declared on another line. */
-function* marks(draft: Draft): Iterable<Step> {
+function* marks(draft: Draft): Iterable<RepairStep> {
   const at = draft.isWord(1, ':', '=', ':=', 'location', 'state') ? 2 : 1;
   const [name, word] = draft.around.location(draft.at(at)) ? [at, 0] : [0, draft.last];
   const location = draft.last === at ? draft.around.location(draft.at(name)) : undefined;
@@ -48,7 +48,7 @@ function* marks(draft: Draft): Iterable<Step> {
   const { model } = draft.around;
   const { text } = location.name;
   const removal = { start: 0, end: draft.text.length, text: '' };
-  const mark = (message: string, title: string, ...edits: Step['edits']): Step => ({
+  const mark = (message: string, title: string, ...edits: RepairStep['edits']): RepairStep => ({
     ...slip(message, removal),
     elsewhere: { title: edits.length > 0 ? title : 'Remove this line', edits },
   });
@@ -75,9 +75,9 @@ function* marks(draft: Draft): Iterable<Step> {
 }
 
 /** `N = 3` declares a constant, unless something sets it or it reads what changes. */
-function* missingKeyword(draft: Draft): Iterable<Step> {
+function* missingKeyword(draft: Draft): Iterable<RepairStep> {
   if (draft.head(0) || !draft.isName(0)) return;
-  const add = (keyword: string): Step =>
+  const add = (keyword: string): RepairStep =>
     slip(
       `A declaration starts with its keyword, here '${keyword}'.`,
       draft.change(0, `${keyword} ${draft.at(0)}`),
@@ -95,13 +95,13 @@ function anyRange({ NAME, EXPR = '' }: Captures): string {
   return `var ${NAME}: 0..${Math.max(10, start)}${EXPR && ` = ${EXPR}`}`;
 }
 
-function* typed(draft: Draft): Iterable<Step> {
+function* typed(draft: Draft): Iterable<RepairStep> {
   const first = draft.firstOf(draft.fault);
   const isRanged = draft.is(first + 1, '[') && draft.partner(first + 1) > 0;
   const name = isRanged ? draft.partner(first + 1) + 1 : first + 1;
   if (!draft.isWord(first, ...TYPES.split('|'), 'void') || !draft.isName(name)) return;
   const last = draft.is(name + 1, '[') ? Math.max(name, draft.partner(name + 1)) : name;
-  const declare = (range: string): Step =>
+  const declare = (range: string): RepairStep =>
     slip(RANGE, draft.change(first, `var ${draft.slice(name, last)}: ${range}`, last));
   if (draft.is(name + 1, '(')) yield slip(DEF.replace('NAME', draft.at(name)), draft.change(first, 'def', name - 1));
   else if (isRanged) yield declare(draft.slice(first + 1, name - 1));
@@ -113,7 +113,7 @@ function* typed(draft: Draft): Iterable<Step> {
   }
 }
 
-export const DECLARATION_RULES: readonly Rule[] = [
+export const DECLARATION_RULES: readonly RepairRule[] = [
   names,
   marks,
   missingKeyword,

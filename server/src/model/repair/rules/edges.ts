@@ -1,8 +1,8 @@
 // Slips in an edge's arrow, label and duration.
 import { isName } from '../../../syntax/lexer.js';
-import { type Draft, KEYWORDS, type Rule } from '../draft/draft.js';
+import { type Draft, KEYWORDS, type RepairRule } from '../draft/draft.js';
 import { type Captures, rewrite } from '../draft/pattern.js';
-import { slip, type Step, sureIf, unsure } from '../draft/step.js';
+import { slip, type RepairStep, sureIf, unsure } from '../draft/step.js';
 
 const ARROW = "An edge is written with '->'.";
 const LABEL = "A label stands before the edge, as in 'NAME: …'.";
@@ -10,7 +10,7 @@ const DURATION = "A duration is a number, or a closed interval as in 'takes [EXP
 const FILLERS = ['edge', 'transition', 'trans', 'from', 'arc', 'move'];
 const SHAFTS = new Set(['-', '>', '->', '=>', '=', '~', '—', '⇒', '↦', '⟹', '➔', '➜', 'to', 'goto', '..', ',']);
 
-function* arrow(draft: Draft): Iterable<Step> {
+function* arrow(draft: Draft): Iterable<RepairStep> {
   const first = draft.firstOf(draft.fault);
   const from = draft.is(first + 1, ':') ? first + 2 : first;
   let to = from + 1;
@@ -21,7 +21,7 @@ function* arrow(draft: Draft): Iterable<Step> {
   if (areLocations || isArrow) yield sureIf(!draft.is(to - 1, ',', '='), slip(ARROW, draft.between(from, to, ' -> ')));
 }
 
-function* label(draft: Draft): Iterable<Step> {
+function* label(draft: Draft): Iterable<RepairStep> {
   const first = draft.firstOf(draft.fault);
   if (draft.isWord(first, ...FILLERS) && draft.isName(first + 1))
     yield slip(`An edge needs no '${draft.at(first)}' before it.`, draft.remove(first));
@@ -50,7 +50,7 @@ function* label(draft: Draft): Iterable<Step> {
   }
 }
 
-function* rateWithoutTime(draft: Draft): Iterable<Step> {
+function* rateWithoutTime(draft: Draft): Iterable<RepairStep> {
   const i = draft.fault;
   if (draft.head(i) !== 'edge' || !draft.isKeyword(i) || !draft.is(i, 'rate') || draft.attribute(i, 'takes') >= 0)
     return;
@@ -60,7 +60,7 @@ function* rateWithoutTime(draft: Draft): Iterable<Step> {
 }
 
 /** An edge has one source and one target. Its attributes go to each edge that is made of it. */
-function several(pattern: string, edges: readonly string[]): Rule {
+function several(pattern: string, edges: readonly string[]): RepairRule {
   return rewrite(
     `^ ${pattern}`,
     (names, draft, first) => {
@@ -80,7 +80,7 @@ function onArrow({ NAME, NAME2, EXPR }: Captures, { around }: Draft): string {
   return isName(inner) && !around.sortOf(inner) ? `${inner}: ${NAME} -> ${NAME2}` : `${NAME} -> ${NAME2} ${inner}`;
 }
 
-export const EDGE_RULES: readonly Rule[] = [
+export const EDGE_RULES: readonly RepairRule[] = [
   arrow,
   label,
   rateWithoutTime,

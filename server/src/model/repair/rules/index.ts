@@ -1,4 +1,4 @@
-import type { Rule } from '../draft/draft.js';
+import type { RepairRule } from '../draft/draft.js';
 import { CLOCK_RULES } from './clock.js';
 import { CONDITION_RULES } from './conditions.js';
 import { DECLARATION_RULES } from './declarations.js';
@@ -14,7 +14,7 @@ import { UPDATE_RULES } from './updates.js';
 import { WORD_RULES } from './words.js';
 
 /** Readings of equal doubt are offered in this order. */
-export const RULES: readonly Rule[] = [
+export const RULES: readonly RepairRule[] = [
   UPDATE_RULES,
   WORD_RULES,
   EDGE_RULES,

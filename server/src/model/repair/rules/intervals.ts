@@ -1,12 +1,12 @@
 // Slips in brackets, and in a guard's intervals.
 import { INFINITY_SPELLINGS } from '../../names/clock-names.js';
-import type { Draft, Rule } from '../draft/draft.js';
+import type { Draft, RepairRule } from '../draft/draft.js';
 import { rewrite } from '../draft/pattern.js';
-import { Doubt, type Step, step } from '../draft/step.js';
+import { Doubt, type RepairStep, step } from '../draft/step.js';
 
 const BRACKETS = "An interval opens with '[' or '(' and closes with ']' or ')'.";
 
-function* reversedBrackets(draft: Draft): Iterable<Step> {
+function* reversedBrackets(draft: Draft): Iterable<RepairStep> {
   const opening = draft.where((i) => draft.is(i, ']') && (draft.is(i - 1, 'in') || draft.startsCondition(i)));
   const closing = draft.where((i) => draft.is(i, '[') && i > 0 && draft.followsCondition(i + 1));
   const edits = [...opening.map((i) => draft.change(i, '(')), ...closing.map((i) => draft.change(i, ')'))];
@@ -14,7 +14,7 @@ function* reversedBrackets(draft: Draft): Iterable<Step> {
     yield step(Doubt.Slip, 'An open end is written with a round bracket, as in (1, 2] or [1, 2).', ...edits);
 }
 
-function* bareInterval(draft: Draft): Iterable<Step> {
+function* bareInterval(draft: Draft): Iterable<RepairStep> {
   const { clock } = draft;
   const message = `An interval needs '${clock} in' before it.`;
   for (const i of draft.near) {
@@ -29,7 +29,7 @@ function* bareInterval(draft: Draft): Iterable<Step> {
   }
 }
 
-function* wrongBracket(draft: Draft): Iterable<Step> {
+function* wrongBracket(draft: Draft): Iterable<RepairStep> {
   for (const i of draft.where((at) => draft.clause(at) !== 'edge')) {
     const opens = draft.is(i, '{') || (draft.is(i, '<', ')') && draft.is(i - 1, 'in'));
     const closes = draft.is(i, '}') || (draft.is(i, '>', '(') && draft.followsCondition(i + 1));
@@ -44,7 +44,7 @@ function* wrongBracket(draft: Draft): Iterable<Step> {
   }
 }
 
-function* missingBracket(draft: Draft): Iterable<Step> {
+function* missingBracket(draft: Draft): Iterable<RepairStep> {
   for (const i of draft.near.toReversed()) {
     if (draft.is(i, 'in') && draft.inGuard(i)) {
       for (const bracket of '[(')
@@ -74,7 +74,7 @@ function* missingBracket(draft: Draft): Iterable<Step> {
   }
 }
 
-function* separator(draft: Draft): Iterable<Step> {
+function* separator(draft: Draft): Iterable<RepairStep> {
   const message = 'The ends of an interval are separated by a comma, as in [1, 2].';
   for (const i of draft.where(
     (at) =>
@@ -86,7 +86,8 @@ function* separator(draft: Draft): Iterable<Step> {
   }
   const firstIn = draft.near.find((i) => draft.is(i, 'in') && draft.clause(i) !== 'for') ?? Infinity;
   for (const i of draft.where((at) => at >= firstIn + 2 && !draft.endsClause(at))) {
-    const comma = (last: number, doubt: Doubt): Step => step(doubt, message, draft.between(i - 1, last + 1, ', '));
+    const comma = (last: number, doubt: Doubt): RepairStep =>
+      step(doubt, message, draft.between(i - 1, last + 1, ', '));
     if (draft.is(i, ';', '..', ':', '.', '…')) yield comma(draft.is(i + 1, '.') ? i + 1 : i, Doubt.Slip);
     else if (draft.is(i, '-', 'to') || (draft.is(i, ',') && draft.is(i + 1, ',')))
       yield comma(draft.is(i, ',') ? i + 1 : i, Doubt.Omission);
@@ -105,7 +106,7 @@ function* separator(draft: Draft): Iterable<Step> {
   }
 }
 
-function* infinity(draft: Draft): Iterable<Step> {
+function* infinity(draft: Draft): Iterable<RepairStep> {
   const message = 'The clock never reaches inf, so that end of an interval is open.';
   for (const i of draft.near) {
     if (INFINITY_SPELLINGS.test(draft.at(i)) && !draft.sort(i)) {
@@ -123,7 +124,7 @@ function* infinity(draft: Draft): Iterable<Step> {
   }
 }
 
-function* missingEnd(draft: Draft): Iterable<Step> {
+function* missingEnd(draft: Draft): Iterable<RepairStep> {
   const bound = draft.around.model.clock.bound?.toString();
   for (const i of draft.where((at) => draft.is(at, ','))) {
     if (draft.is(i - 1, '[', '('))
@@ -135,7 +136,7 @@ function* missingEnd(draft: Draft): Iterable<Step> {
   }
 }
 
-export const INTERVAL_RULES: readonly Rule[] = [
+export const INTERVAL_RULES: readonly RepairRule[] = [
   reversedBrackets,
   rewrite(
     'in @ EXPR .. EXPR2',

@@ -1,9 +1,9 @@
 // Numbers and products as people write them.
 import { Rational } from '../../../math/rational.js';
 import { operand } from '../../../syntax/writing.js';
-import type { Draft, Rule } from '../draft/draft.js';
+import type { Draft, RepairRule } from '../draft/draft.js';
 import { rewrite } from '../draft/pattern.js';
-import { Doubt, slip, step, type Step, sureIf, unsure } from '../draft/step.js';
+import { Doubt, slip, step, type RepairStep, sureIf, unsure } from '../draft/step.js';
 
 const CURRENCIES = ['$', '€', '£', '¥', '₹'];
 const UNIT =
@@ -22,7 +22,7 @@ function* spelt(draft: Draft, pattern: RegExp): Iterable<[first: number, last: n
 }
 
 /** `1,000` has two readings, and `1,000,000`, `1.000,5` and `0,250` have one. */
-function* marks(draft: Draft): Iterable<Step> {
+function* marks(draft: Draft): Iterable<RepairStep> {
   const grouped = /^[1-9]\d{0,2}([,._'’ \u00a0\u202f])\d{3}(?:\1\d{3})*(?!\d)(?:(?!\1)[.,](\d+))?/;
   for (const [i, last, [whole, mark, decimals]] of spelt(draft, grouped)) {
     const digits = whole.slice(0, decimals ? -decimals.length - 1 : undefined).replaceAll(mark, '');
@@ -61,7 +61,7 @@ function scaled(digits: string, exponent: number): string {
   return `${all.slice(0, point)}.${all.slice(point)}`.replace(/^0+(?=\d)/, '').replace(/\.?0*$/, '');
 }
 
-function* scales(draft: Draft): Iterable<Step> {
+function* scales(draft: Draft): Iterable<RepairStep> {
   for (const [i, last, [, digits, exponent]] of spelt(draft, /^([\d.]+)e([-+]?\d+)/i))
     if (Math.abs(Number(exponent)) <= LARGEST_EXPONENT)
       yield slip('A number is written without an exponent.', draft.change(i, scaled(digits, Number(exponent)), last));
@@ -77,7 +77,7 @@ function* scales(draft: Draft): Iterable<Step> {
   }
 }
 
-function* glyphs(draft: Draft): Iterable<Step> {
+function* glyphs(draft: Draft): Iterable<RepairStep> {
   for (const i of draft.near) {
     const fraction = /^[¼-¾⅐-⅞]$/.test(draft.at(i)) ? draft.at(i).normalize('NFKC').replace('⁄', '/') : undefined;
     const isMixed = draft.isNumber(i - 1);
@@ -92,7 +92,7 @@ function* glyphs(draft: Draft): Iterable<Step> {
 }
 
 /** The same amount in another unit would be another game, so only a currency sign goes without asking. */
-function* units(draft: Draft): Iterable<Step> {
+function* units(draft: Draft): Iterable<RepairStep> {
   const isUnit = (i: number): boolean => UNIT.test(draft.at(i)) && !draft.sort(i) && !draft.is(i + 1, '(');
   const message = 'A number has no unit. Keep to one throughout, and name it in a comment.';
   for (const i of draft.near) {
@@ -105,7 +105,7 @@ function* units(draft: Draft): Iterable<Step> {
   }
 }
 
-function* products(draft: Draft): Iterable<Step> {
+function* products(draft: Draft): Iterable<RepairStep> {
   const message = "A product is written with '*'.";
   const isFactor = (i: number): boolean => ['const', 'var', 'flag', 'def', 'clock'].includes(draft.sort(i) ?? '');
   for (const i of draft.near) {
@@ -132,7 +132,7 @@ function power(base: string, exponent: string): string | undefined {
   return times > MOST_FACTORS ? undefined : Array<string>(times).fill(operand(base)).join(' * ');
 }
 
-function* powers(draft: Draft): Iterable<Step> {
+function* powers(draft: Draft): Iterable<RepairStep> {
   for (const i of draft.near) {
     const exponent = draft.is(i, '^') ? i + 1 : draft.is(i, '*') && draft.is(i + 1, '*') ? i + 2 : -1;
     if (!draft.isNumber(exponent) || !draft.endsOperand(i - 1) || draft.is(exponent + 1, '^')) continue;
@@ -145,7 +145,7 @@ function* powers(draft: Draft): Iterable<Step> {
   }
 }
 
-function* bars(draft: Draft): Iterable<Step> {
+function* bars(draft: Draft): Iterable<RepairStep> {
   const open = draft.near.find((i) => draft.is(i, '|') && !draft.endsOperand(i - 1));
   const close = draft.all.find((i) => open !== undefined && i > open + 1 && draft.is(i, '|'));
   if (open === undefined || close === undefined) return;
@@ -153,7 +153,7 @@ function* bars(draft: Draft): Iterable<Step> {
   yield slip(`Bars are written '${name}(…)'.`, draft.change(open, `${name}(`), draft.change(close, ')'));
 }
 
-export const NUMBER_RULES: readonly Rule[] = [
+export const NUMBER_RULES: readonly RepairRule[] = [
   marks,
   scales,
   glyphs,

@@ -1,7 +1,7 @@
 // Slips in a guard's operators.
-import type { Draft, Rule } from '../draft/draft.js';
+import type { Draft, RepairRule } from '../draft/draft.js';
 import { rewrite } from '../draft/pattern.js';
-import { Doubt, type Step, step, sureIf } from '../draft/step.js';
+import { Doubt, type RepairStep, step, sureIf } from '../draft/step.js';
 
 const MISSPELT: Readonly<Record<string, string>> = {
   '=>': '>=',
@@ -25,7 +25,7 @@ const SPLIT: Readonly<Record<string, string>> = {
   '>= =': '>=',
 };
 
-function* misspelt(draft: Draft): Iterable<Step> {
+function* misspelt(draft: Draft): Iterable<RepairStep> {
   const isSlip = (i: number): boolean =>
     Object.hasOwn(MISSPELT, draft.at(i)) && (draft.inGuard(i) || !draft.is(i, ':=', '/='));
   const slips = draft.where(isSlip);
@@ -50,7 +50,7 @@ function* misspelt(draft: Draft): Iterable<Step> {
   }
 }
 
-function* connectives(draft: Draft): Iterable<Step> {
+function* connectives(draft: Draft): Iterable<RepairStep> {
   for (const i of draft.near) {
     for (const joint of draft.is(i, ',', ';') && draft.inGuard(i) ? ['&&', '||'] : []) {
       const message = `Conditions are joined with '&&' or '||', not with '${draft.at(i)}'.`;
@@ -65,7 +65,7 @@ function* connectives(draft: Draft): Iterable<Step> {
   }
 }
 
-function* missingOperator(draft: Draft): Iterable<Step> {
+function* missingOperator(draft: Draft): Iterable<RepairStep> {
   for (const i of draft.near) {
     if (!draft.inGuard(i) || !draft.endsOperand(i) || !(draft.isAtom(i + 1) || draft.is(i + 1, '(', '!'))) continue;
     if (draft.isName(i) && !draft.sort(i) && draft.is(i + 1, '(') && draft.touchesNext(i)) continue;
@@ -79,7 +79,7 @@ function* missingOperator(draft: Draft): Iterable<Step> {
   }
 }
 
-function* missingOperand(draft: Draft): Iterable<Step> {
+function* missingOperand(draft: Draft): Iterable<RepairStep> {
   const { clock } = draft;
   const { model } = draft.around;
   const written = model.clock.declaration?.bound;
@@ -119,7 +119,7 @@ function* missingOperand(draft: Draft): Iterable<Step> {
   }
 }
 
-export const OPERATOR_RULES: readonly Rule[] = [
+export const OPERATOR_RULES: readonly RepairRule[] = [
   misspelt,
   connectives,
   missingOperator,

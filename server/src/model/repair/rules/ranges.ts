@@ -1,6 +1,6 @@
 // Slips in the ranges of variables, families and folds.
 import { predecessor } from '../../../syntax/writing.js';
-import type { Draft, Rule } from '../draft/draft.js';
+import type { Draft, RepairRule } from '../draft/draft.js';
 import { type Captures, rewrite } from '../draft/pattern.js';
 import { Doubt } from '../draft/step.js';
 
@@ -19,7 +19,7 @@ function wantsRange(draft: Draft, i: number): boolean {
   );
 }
 
-function range(pattern: string, write: (captures: Captures) => string | undefined, isSure = true): Rule {
+function range(pattern: string, write: (captures: Captures) => string | undefined, isSure = true): RepairRule {
   const written = (captures: Captures, draft: Draft, first: number): string | undefined =>
     wantsRange(draft, first) ? write(captures) : undefined;
   return rewrite(`:|in @ ${pattern}`, written, RANGE, { isSure });
@@ -54,7 +54,7 @@ function index({ NAME }: Captures, draft: Draft, first: number): string | undefi
   return draft.is(first - 1, 'for', '(') || draft.clause(first) === 'for' ? `${NAME} in` : undefined;
 }
 
-export const RANGE_RULES: readonly Rule[] = [
+export const RANGE_RULES: readonly RepairRule[] = [
   range('int|integer? [|{ EXPR ,|..|;|:|to EXPR2 ]|}', closed),
   range('int|integer? ( EXPR .. EXPR2 )', closed),
   range('int|integer? ( EXPR , EXPR2 )', closed, false),

@@ -1,12 +1,12 @@
 // A missing or stray separator, bracket or keyword between the parts of a declaration.
 import { operand } from '../../../syntax/writing.js';
-import type { Draft, Rule } from '../draft/draft.js';
+import type { Draft, RepairRule } from '../draft/draft.js';
 import { rewrite } from '../draft/pattern.js';
-import { Doubt, slip, step, type Step, sureIf, unsure } from '../draft/step.js';
+import { Doubt, slip, step, type RepairStep, sureIf, unsure } from '../draft/step.js';
 
 const JOINTS: Readonly<Record<string, string>> = { when: ' &&', invariant: ' &&', do: ',', for: ',' };
 
-function* stray(draft: Draft): Iterable<Step> {
+function* stray(draft: Draft): Iterable<RepairStep> {
   for (const i of draft.near) {
     const symbol = draft.slice(i, i);
     const isJoint = draft.is(i, ',', ':', ';', '&&', '&', '|', '/', '\\') || draft.isWord(i, 'with', 'is');
@@ -30,7 +30,7 @@ function* stray(draft: Draft): Iterable<Step> {
 }
 
 /** `a -> b { guard x <= 1; assign x = 0; }`, and brackets around the content of one attribute. */
-function* block(draft: Draft): Iterable<Step> {
+function* block(draft: Draft): Iterable<RepairStep> {
   const isHolder = (i: number): boolean => ['edge', 'min', 'max', 'final'].includes(draft.head(i));
   for (const open of draft.where((i) => draft.depthStep(i) > 0 && draft.partner(i) > 0 && isHolder(i))) {
     const close = draft.partner(open);
@@ -44,12 +44,12 @@ function* block(draft: Draft): Iterable<Step> {
   }
 }
 
-function* missingKeyword(draft: Draft): Iterable<Step> {
+function* missingKeyword(draft: Draft): Iterable<RepairStep> {
   const head = draft.head(draft.fault);
   const i = draft.fault + Number(draft.is(draft.fault, ':', ',', ';', '='));
   const isStart = draft.isNumber(i) || draft.sort(i) !== undefined || draft.is(i, '(', '[', ']', '!', '-');
   if (!isStart || !(draft.endsOperand(draft.fault - 1) || draft.is(draft.fault - 1, 'urgent', 'initial'))) return;
-  const add = (keyword: string, message: string): Step[] =>
+  const add = (keyword: string, message: string): RepairStep[] =>
     draft.attribute(i, keyword) >= 0 || draft.is(draft.fault - 1, keyword)
       ? []
       : [slip(message, draft.between(draft.fault - 1, i, ` ${keyword} `))];
@@ -60,7 +60,7 @@ function* missingKeyword(draft: Draft): Iterable<Step> {
   if (head === 'min' || head === 'max') yield* add('rate', "A rate starts with 'rate'.").map(unsure);
 }
 
-function* twice(draft: Draft): Iterable<Step> {
+function* twice(draft: Draft): Iterable<RepairStep> {
   for (const second of draft.where((i) => draft.isKeyword(i))) {
     const keyword = draft.word(second);
     const first = draft.attribute(second, keyword);
@@ -79,7 +79,7 @@ function* twice(draft: Draft): Iterable<Step> {
   }
 }
 
-function* twoDeclarations(draft: Draft): Iterable<Step> {
+function* twoDeclarations(draft: Draft): Iterable<RepairStep> {
   const message = 'Each declaration has a line of its own.';
   for (const i of draft.where((at) => at > draft.firstOf(at) + 1 && at >= draft.fault - 1)) {
     const left = i - 1 - Number(draft.is(i - 1, ','));
@@ -104,7 +104,7 @@ function* twoDeclarations(draft: Draft): Iterable<Step> {
 }
 
 /** `initial min a`, and `for i in 0..3: a -> b`. */
-function* attributesFirst(draft: Draft): Iterable<Step> {
+function* attributesFirst(draft: Draft): Iterable<RepairStep> {
   if (draft.head(0)) return;
   const start = draft.all.findIndex((i) => i > 0 && draft.looksDeclared(i) && !draft.is(i + 1, ':'));
   if (start < 0 || draft.is(start, 'game') || (start === 1 && draft.is(2, '->'))) return;
@@ -116,7 +116,7 @@ function* attributesFirst(draft: Draft): Iterable<Step> {
 }
 
 /** Another language's comment, or words that were meant as one. */
-function* comment(draft: Draft): Iterable<Step> {
+function* comment(draft: Draft): Iterable<RepairStep> {
   const message = "A comment starts with '//'.";
   const isProse = (from: number): boolean =>
     draft.all.every(
@@ -137,7 +137,7 @@ function* comment(draft: Draft): Iterable<Step> {
     yield step(Doubt.Guess, message, draft.before(0, '// '));
 }
 
-export const SEPARATOR_RULES: readonly Rule[] = [
+export const SEPARATOR_RULES: readonly RepairRule[] = [
   stray,
   block,
   missingKeyword,

@@ -4,9 +4,9 @@ import type { Edit } from '../../../base/text.js';
 import { quoted } from '../../../syntax/lexer.js';
 import { Kind } from '../../../syntax/tokens.js';
 import { DATA_OPTIONS } from '../../../syntax/tree.js';
-import type { Draft, Rule } from '../draft/draft.js';
+import type { Draft, RepairRule } from '../draft/draft.js';
 import { type Captures, rewrite } from '../draft/pattern.js';
-import { slip, type Step, sureIf } from '../draft/step.js';
+import { slip, type RepairStep, sureIf } from '../draft/step.js';
 
 const LIST = 'A table is written [1, 2, 3], and one of rows [[1, 2], [3, 4]].';
 const QUOTES = 'A text stands in double quotes.';
@@ -23,7 +23,7 @@ function commasIn(draft: Draft, open: number, close: number): number[] {
 }
 
 /** Where indices stand in round brackets they mostly count from 1, so `T[i]` may not be the same entry. */
-function* indices(draft: Draft): Iterable<Step> {
+function* indices(draft: Draft): Iterable<RepairStep> {
   for (const open of draft.where((i) => draft.depthStep(i) > 0 && draft.partner(i) > 0)) {
     const close = draft.partner(open);
     const sort = draft.sort(open - 1);
@@ -44,7 +44,7 @@ function* indices(draft: Draft): Iterable<Step> {
 }
 
 /** Each step mends a whole list, however long. */
-function* list(draft: Draft): Iterable<Step> {
+function* list(draft: Draft): Iterable<RepairStep> {
   const first = draft.all.findIndex((i) => i > draft.firstOf(draft.fault) && draft.is(i - 1, '='));
   if (first < 0 || !['const', 'var'].includes(draft.head(first))) return;
   const items = draft.all.filter((i) => i >= first && i <= draft.last);
@@ -82,7 +82,7 @@ function* list(draft: Draft): Iterable<Step> {
 }
 
 /** A single quote is a letter to the lexer, so these work on the text. */
-function* quotes(draft: Draft): Iterable<Step> {
+function* quotes(draft: Draft): Iterable<RepairStep> {
   const { text, tokens } = draft;
   if (draft.head(draft.fault) !== 'const') return;
   const isFree = (offset: number): boolean => tokens.start(tokens.before(offset + 1)) === offset;
@@ -105,7 +105,7 @@ function* quotes(draft: Draft): Iterable<Step> {
   }
 }
 
-function* options(draft: Draft): Iterable<Step> {
+function* options(draft: Draft): Iterable<RepairStep> {
   for (const i of draft.where(
     (at) => draft.is(at - 1, ',', '(') && draft.isName(at) && draft.is(at + 1, ':', '=', ':='),
   )) {
@@ -124,7 +124,7 @@ function repeated({ EXPR, NUMBER }: Captures): string | undefined {
     : undefined;
 }
 
-export const TABLE_RULES: readonly Rule[] = [
+export const TABLE_RULES: readonly RepairRule[] = [
   indices,
   list,
   quotes,

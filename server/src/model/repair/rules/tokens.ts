@@ -1,8 +1,8 @@
 // Slips of the hand, in any declaration: a token too many, one too few, a wrong one, or two that have run together.
 // But for the last, they are guesses, and count only where no rule knows the slip.
 import { Kind } from '../../../syntax/tokens.js';
-import { type Draft, KEYWORDS, type Rule } from '../draft/draft.js';
-import { Doubt, slip, step, type Step } from '../draft/step.js';
+import { type Draft, KEYWORDS, type RepairRule } from '../draft/draft.js';
+import { Doubt, slip, step, type RepairStep } from '../draft/step.js';
 import { updateAt } from './updates.js';
 
 const SEPARATORS = [',', ':', '=', '..', '<='];
@@ -31,13 +31,13 @@ const LATEX: Readonly<Record<string, string>> = {
   rightarrow: '->',
 };
 
-function* latex(draft: Draft): Iterable<Step> {
+function* latex(draft: Draft): Iterable<RepairStep> {
   const commands = draft.all.filter((i) => draft.is(i, '\\') && Object.hasOwn(LATEX, draft.at(i + 1)));
   const edits = commands.map((i) => draft.change(i, LATEX[draft.at(i + 1)], i + 1));
   if (edits.length > 0) yield slip('There are no LaTeX commands.', ...edits);
 }
 
-function* runTogether(draft: Draft): Iterable<Step> {
+function* runTogether(draft: Draft): Iterable<RepairStep> {
   for (const i of draft.where((at) => draft.isName(at) && !draft.sort(at) && !draft.around.location(draft.at(at))))
     for (const keyword of KEYWORDS.filter((known) => draft.word(i).startsWith(known) && draft.word(i) !== known)) {
       const rest = draft.at(i).slice(keyword.length);
@@ -49,7 +49,7 @@ function* runTogether(draft: Draft): Iterable<Step> {
 }
 
 /** A number, a declared name and any part of an update are never left out. */
-function* tooMany(draft: Draft): Iterable<Step> {
+function* tooMany(draft: Draft): Iterable<RepairStep> {
   const isIdle = (i: number): boolean =>
     draft.isName(i) && !draft.sort(i) && !draft.around.location(draft.at(i)) && !updateAt(draft, i);
   const isWord = (i: number): boolean =>
@@ -62,7 +62,7 @@ function* tooMany(draft: Draft): Iterable<Step> {
     draft.is(i, ':=') || [i - 1, i - 2].some((j) => updateAt(draft, j) === 'surely');
   for (const i of [draft.fault, draft.fault + 1, draft.fault - 1]) {
     if (i < 0 || i > draft.last || draft.last === 0 || draft.model) continue;
-    const stray = (last: number): Step =>
+    const stray = (last: number): RepairStep =>
       step(Doubt.Guess, `'${draft.slice(i, last)}' has no meaning here.`, draft.remove(i, last));
     if (draft.isKeyword(i) && draft.is(i + 1, draft.at(i)))
       yield slip(`'${draft.at(i)}' stands twice.`, draft.remove(i));
@@ -74,7 +74,7 @@ function* tooMany(draft: Draft): Iterable<Step> {
   }
 }
 
-function* wrongOrMissing(draft: Draft): Iterable<Step> {
+function* wrongOrMissing(draft: Draft): Iterable<RepairStep> {
   if (draft.model || draft.inGuard(draft.fault)) return;
   for (const i of [draft.fault, draft.fault + 1].filter((at) => at > 0 && at <= draft.last)) {
     const isWrong = draft.is(i, ';', ',', ':', '.', '=', '|');
@@ -87,4 +87,4 @@ function* wrongOrMissing(draft: Draft): Iterable<Step> {
   }
 }
 
-export const TOKEN_RULES: readonly Rule[] = [latex, runTogether, tooMany, wrongOrMissing];
+export const TOKEN_RULES: readonly RepairRule[] = [latex, runTogether, tooMany, wrongOrMissing];

@@ -1,8 +1,8 @@
 // Slips in an edge's updates. No rule drops one, and these rules come first, so an update is offered before a comparison.
 import { operand } from '../../../syntax/writing.js';
-import type { Draft, Rule } from '../draft/draft.js';
+import type { Draft, RepairRule } from '../draft/draft.js';
 import { type Captures, rewrite } from '../draft/pattern.js';
-import { Doubt, slip, step, type Step, sureIf } from '../draft/step.js';
+import { Doubt, slip, step, type RepairStep, sureIf } from '../draft/step.js';
 
 const DO = "Updates start with 'do'.";
 const ASSIGN = "An update is written with ':='.";
@@ -33,7 +33,7 @@ export function updateAt(draft: Draft, i: number): 'surely' | 'maybe' | undefine
   return draft.slice(next, next) === '=' ? 'maybe' : undefined;
 }
 
-function* missingJoint(draft: Draft): Iterable<Step> {
+function* missingJoint(draft: Draft): Iterable<RepairStep> {
   for (const i of draft.near) {
     const found = draft.head(i) === 'edge' && i > draft.firstOf(i) + 2 ? updateAt(draft, i) : undefined;
     const isJoined = draft.is(i - 1, ',', ';', '&&', '&', ':', '/', '|') || draft.isWord(i - 1, 'then');
@@ -59,7 +59,7 @@ function* missingJoint(draft: Draft): Iterable<Step> {
 }
 
 /** An update with more of the guard after it goes to the guard's end. */
-function* amidGuard(draft: Draft): Iterable<Step> {
+function* amidGuard(draft: Draft): Iterable<RepairStep> {
   for (const i of draft.where((at) => draft.clause(at) === 'when' && draft.is(at - 1, 'when', '&&', '&', ','))) {
     const end = draft.clauseEnd(i);
     let joint = i;
@@ -69,7 +69,7 @@ function* amidGuard(draft: Draft): Iterable<Step> {
   }
 }
 
-function* operator(draft: Draft): Iterable<Step> {
+function* operator(draft: Draft): Iterable<RepairStep> {
   for (const i of draft.where((at) => draft.clause(at) === 'do' && draft.is(at - 1, 'do', ','))) {
     const isPrefix = isDoubled(draft, i);
     const name = isPrefix ? i + 2 : i;
@@ -99,7 +99,7 @@ function compound({ EXPR: target, EXPR2: amount }: Captures, draft: Draft, first
   return `${target} := ${target} ${sign} ${sign === '+' && !amount.includes('?') ? amount : operand(amount)}`;
 }
 
-function* reset(draft: Draft): Iterable<Step> {
+function* reset(draft: Draft): Iterable<RepairStep> {
   const { clock } = draft;
   const message = `A reset is written '${clock} := 0'.`;
   for (const i of draft.where((at) => draft.clause(at) === 'do' && draft.is(at - 1, 'do', ','))) {
@@ -136,7 +136,7 @@ function readsAny(draft: Draft, from: number, to: number, names: readonly string
 }
 
 /** PRISM's `(n' = n + 1) & (m' = 0)` sets all at once, which is the same only if none reads what one before it sets. */
-function* primed(draft: Draft): Iterable<Step> {
+function* primed(draft: Draft): Iterable<RepairStep> {
   const start = draft.attribute(draft.fault, 'do');
   if (start < 0) return;
   const end = draft.clauseEnd(start + 1);
@@ -153,7 +153,7 @@ function* primed(draft: Draft): Iterable<Step> {
 }
 
 /** UPPAAL's `cost += 3` reads the updates before it, and our cost does not. */
-function* costAsUpdate(draft: Draft): Iterable<Step> {
+function* costAsUpdate(draft: Draft): Iterable<RepairStep> {
   for (const i of draft.where((at) => draft.isKeyword(at) && draft.is(at, 'cost'))) {
     const message = "An edge's cost is an attribute of its own.";
     const isSum = draft.is(i + 1, '=', ':=') && draft.is(i + 2, 'cost') && draft.is(i + 3, '+', '-');
@@ -169,7 +169,7 @@ function* costAsUpdate(draft: Draft): Iterable<Step> {
   }
 }
 
-export const UPDATE_RULES: readonly Rule[] = [
+export const UPDATE_RULES: readonly RepairRule[] = [
   missingJoint,
   amidGuard,
   operator,

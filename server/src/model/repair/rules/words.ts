@@ -1,9 +1,9 @@
 // Another word for a keyword or a function, or a misspelt one.
 import { nearest } from '../../../base/nearest.js';
 import { ATTRIBUTES, DATA_READERS, DECLARATION_KEYWORDS, FOLDS, FUNCTIONS } from '../../../syntax/tree.js';
-import type { Draft, Rule } from '../draft/draft.js';
+import type { Draft, RepairRule } from '../draft/draft.js';
 import { rewrite } from '../draft/pattern.js';
-import { slip, type Step, sureIf } from '../draft/step.js';
+import { slip, type RepairStep, sureIf } from '../draft/step.js';
 
 /** For each keyword, what people write for it. A word with a `?` may also mean something that a game cannot say. */
 type Synonyms = Readonly<Record<string, string>>;
@@ -93,20 +93,20 @@ function readingsOf(word: string, { keywords, known }: Lexicon): Reading[] {
   return others.flatMap((other) => known.get(other) ?? []);
 }
 
-function* respell(draft: Draft, i: number, readings: readonly Reading[], what: string): Iterable<Step> {
+function* respell(draft: Draft, i: number, readings: readonly Reading[], what: string): Iterable<RepairStep> {
   for (const { keyword, isSure, isSynonym } of readings) {
     const message = isSynonym ? `The word for '${draft.at(i)}' is '${keyword}'.` : `'${draft.at(i)}' is not ${what}.`;
     yield sureIf(isSure, slip(message, draft.change(i, keyword)));
   }
 }
 
-function* declaration(draft: Draft): Iterable<Step> {
+function* declaration(draft: Draft): Iterable<RepairStep> {
   const i = draft.firstOf(draft.fault);
   if (!draft.isName(i) || draft.head(i) || draft.tokens.startsLine(i + 1)) return;
   yield* respell(draft, i, readingsOf(draft.word(i), DECLARING), 'a keyword');
 }
 
-function* attribute(draft: Draft): Iterable<Step> {
+function* attribute(draft: Draft): Iterable<RepairStep> {
   for (const i of draft.where((at) => at >= draft.fault && draft.isName(at) && !draft.sort(at))) {
     const held = HELD.get(draft.head(i));
     const isPlaced = draft.isKeyword(i - 1) ? draft.is(i - 1, 'urgent', 'initial') : draft.endsOperand(i - 1);
@@ -118,7 +118,7 @@ function* attribute(draft: Draft): Iterable<Step> {
   }
 }
 
-function* functionName(draft: Draft): Iterable<Step> {
+function* functionName(draft: Draft): Iterable<RepairStep> {
   for (const i of draft.where((at) => at > 0 && draft.isName(at) && draft.is(at + 1, '(') && !draft.sort(at))) {
     if (draft.isKeyword(i)) continue;
     const own = nearest(draft.at(i), draft.around.file.functions()).map((keyword) => ({
@@ -131,7 +131,7 @@ function* functionName(draft: Draft): Iterable<Step> {
 }
 
 /** `location a min`, in any order of its words. Without an owner, either is offered. */
-function* location(draft: Draft): Iterable<Step> {
+function* location(draft: Draft): Iterable<RepairStep> {
   const first = draft.firstOf(draft.fault);
   const isPlain = draft.isWord(first, 'location', 'loc', 'state', 'node', 'vertex');
   const ownerAt = (i: number): string | undefined => {
@@ -159,7 +159,7 @@ function* location(draft: Draft): Iterable<Step> {
     for (const each of ['min', 'max']) yield slip(message, draft.before(first, `${each} `));
 }
 
-export const WORD_RULES: readonly Rule[] = [
+export const WORD_RULES: readonly RepairRule[] = [
   declaration,
   attribute,
   functionName,
