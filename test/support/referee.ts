@@ -1,7 +1,19 @@
 // Plays games that are plain data. It keeps the clock and the cost itself, and plays the opponents of a strategy.
 import { at } from './functions.js';
 import { pick } from './random-games.js';
-import { accrued, breaksOf, costAt, enabled, exact, isInTime, least, order, plus, takesTime, wayRate } from './rules.js';
+import {
+  accrued,
+  breaksOf,
+  costAt,
+  enabled,
+  exact,
+  isInTime,
+  least,
+  order,
+  plus,
+  takesTime,
+  wayRate,
+} from './rules.js';
 
 const NEAR = exact('1/1024');
 const around = (x) => [x.sub(NEAR), x, x.add(NEAR)];
