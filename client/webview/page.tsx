@@ -46,8 +46,8 @@ function Explorer({
     const { place, open } = pointer;
     run(async (now) => {
       const found = (await ask('state', { near: now.state?.name, location: place.location })).state;
-      const tab = open && (now.tab === 'timeline' || now.tab === 'whatIf') ? 'values' : now.tab;
-      change({ state: found, origin: place.edge, tab, graphFollowsPlay: false });
+      change({ state: found, origin: place.edge, graphFollowsPlay: false });
+      if (open && (now.tab === 'timeline' || now.tab === 'whatIf')) change({ tab: 'values' });
     });
   }, [pointer, overview === undefined]);
 

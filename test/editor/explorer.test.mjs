@@ -129,6 +129,7 @@ test('the play outlasts a save, and another game opens beside the explorer, not 
 test('What if: new values over the old, then applied as an edit', async () => {
   await d.tab('What if');
   await d.enter('COURIER', '15');
+  await shows(part('Read-out'), 'depot before');
   await d.enter('At t', '0');
   await shows(part('Read-out'), /depot15.*depot before73\/4/);
   await d.button('Apply to the file').click();

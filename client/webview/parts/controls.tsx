@@ -1,6 +1,6 @@
 // Small pieces that several views use.
 import { type ComponentChildren, h, type JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Picture } from '../../../server/src/protocol.js';
 
 /** Strings become text nodes, so no name can become markup. */
@@ -46,10 +46,16 @@ export function NumberField({
   // A value that arrives late does not take the place of what is being typed.
   const isTyping = useRef(false);
   useEffect(() => setDraft((typed) => (isTyping.current ? typed : value)), [value]);
+  // Nor does it become the first digits of what is about to be typed.
+  const input = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    if (!isTyping.current && document.activeElement === input.current) input.current?.select();
+  }, [draft]);
   return (
     <label>
       {label}{' '}
       <input
+        ref={input}
         class="number"
         value={draft}
         spellcheck={false}
