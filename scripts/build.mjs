@@ -27,6 +27,14 @@ const lightCommander = {
   },
 };
 
+// The solver is the largest part of the extension, so both kinds of worker read it from one bundle.
+const sharedJobs = {
+  name: 'shared-jobs',
+  setup(build) {
+    build.onResolve({ filter: /worker\/serve\.js$/ }, () => ({ path: './browser-worker.js', external: true }));
+  },
+};
+
 // V8's code is valid only for the bundle that it was made from.
 if (fs.existsSync('dist'))
   for (const name of fs.readdirSync('dist')) if (name.endsWith('.cache')) fs.rmSync(`dist/${name}`);
@@ -44,11 +52,15 @@ const bundles = [
   {
     ...node,
     minify: true,
-    entryPoints: {
-      extension: 'client/src/node.ts',
-      server: 'server/src/lsp/node.ts',
-      worker: 'server/src/lsp/node-worker.ts',
-    },
+    entryPoints: { extension: 'client/src/node.ts', server: 'server/src/lsp/node.ts' },
+  },
+  { ...node, entryPoints: { worker: 'server/src/lsp/node-worker.ts' }, plugins: [sharedJobs] },
+  {
+    ...browser,
+    format: 'iife',
+    globalName: 'jobs',
+    entryPoints: { 'browser-worker': 'server/src/lsp/browser-worker.ts' },
+    footer: { js: "if (typeof module === 'object') module.exports = jobs;" },
   },
   { ...browser, format: 'cjs', entryPoints: { 'browser-extension': 'client/src/browser.ts' } },
   {
@@ -56,7 +68,6 @@ const bundles = [
     format: 'iife',
     entryPoints: {
       'browser-server': 'server/src/lsp/browser.ts',
-      'browser-worker': 'server/src/lsp/browser-worker.ts',
       page: 'client/webview/page.tsx',
     },
   },

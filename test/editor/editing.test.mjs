@@ -91,10 +91,17 @@ test('rename works, Tab takes a completion, and Enter starts a line', async () =
   const suggested = d.page.locator('.suggest-widget.visible .monaco-list-row.focused');
   await d.click('min b', 'b');
   await d.page.keyboard.press('Control+End');
-  await d.page.keyboard.type('a -> b');
+  // The editor may not offer anything of itself to so fast a typist.
+  const suggestAfter = async (text) => {
+    await d.page.keyboard.type(text);
+    await shows(d.lines, text);
+    await d.page.keyboard.press('Escape');
+    await d.page.keyboard.press('Control+Space');
+  };
+  await suggestAfter('a -> b');
   await shows(suggested, /^b/);
   await d.page.keyboard.press('Enter');
-  await d.page.keyboard.type('a -> bu');
+  await suggestAfter('a -> bu');
   await shows(suggested, 'busy');
   await d.page.keyboard.press('Tab');
   await shows(d.lines, /^a -> b$/m);

@@ -53,7 +53,10 @@ test('from a question to a model to its answer', async () => {
   await shows(part('Why'), 'in depot at t = 1.');
 
   read('Click the line above `road`, and tick **Show what each edge would cost**');
-  await d.lenses.filter({ hasText: /^value 27/ }).click();
+  // An editor that does not have the focus can put off drawing its lenses.
+  await d.click('const COURIER', 'COURIER');
+  await shows(d.lenses, /^value 27/m);
+  await d.lenses.filter({ hasText: /^value\s27/ }).click();
   await shows(d.panel.locator('h2'), 'Pieces of road');
   await d.panel.getByLabel('Show what each edge would cost').check();
   read('The jam costs `27 - 9t` and the detour `13 - t`');
