@@ -34,7 +34,8 @@ export function peerOn(program, { file }) {
   const { game, values } = solveGame(buildInput({ text: fs.readFileSync(file, 'utf8') }, budget).game, budget);
   saved('peer.txt', peerText(game));
   return () => {
-    const { time, stdout } = run(path.resolve(program), ['-here', 'peer.txt'], { cwd: scratch });
+    // It exits with 1 whatever happens.
+    const { time, stdout } = run(path.resolve(program), ['-here', 'peer.txt'], { cwd: scratch, status: 1 });
     const theirs = new Map(
       [...stdout.matchAll(/^Value in (\S+) : (.*)$/gm)].map(([, name, points]) => [
         name,

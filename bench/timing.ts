@@ -10,11 +10,11 @@ const PEAK = saved(
 // Node reads these certificates at every start, which can take longer than a small solve.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
-/** Runs a program to its end. */
-export function run(program, parameters, options = {}) {
+/** Runs a program to its end, where it must exit with `status`. */
+export function run(program, parameters, { status = 0, ...options } = {}) {
   const started = performance.now();
   const result = spawnSync(program, parameters, { encoding: 'utf8', maxBuffer: 2 ** 30, ...options });
-  if (result.error || result.status !== 0)
+  if (result.error || result.status !== status)
     throw new Error(`${[program, ...parameters].join(' ')} failed. ${result.error?.message ?? result.stderr}`);
   return { ...result, time: performance.now() - started };
 }
