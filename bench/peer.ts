@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Budget } from '../server/src/base/budget.js';
 import { buildInput, solveGame } from '../server/src/engine/pipeline.js';
-import { fixed } from '../server/src/game/extension.js';
+import { soleValue } from '../server/src/game/extension.js';
 import { valueAt } from '../server/src/math/piecewise.js';
 import { Rational } from '../server/src/math/rational.js';
 import { saved, scratch } from './inputs.js';
@@ -18,12 +18,12 @@ function peerText(game) {
     'Game',
     'States',
     ...states.map(
-      (state) => `${game.nameOf(state)} ${OWNERS[game.traitsOf(state).owner]} ${fixed(game.traitsOf(state).rate)}`,
+      (state) => `${game.nameOf(state)} ${OWNERS[game.traitsOf(state).owner]} ${soleValue(game.traitsOf(state).rate)}`,
     ),
     'Transitions',
     ...edges.map(
       ({ from, to, guard, cost, reset }) =>
-        `${game.nameOf(from)} ${fixed(cost)} ${String(guard).replace(' ', '')} ${reset} ${game.nameOf(to)}`,
+        `${game.nameOf(from)} ${soleValue(cost)} ${String(guard).replace(' ', '')} ${reset} ${game.nameOf(to)}`,
     ),
   ].join('\n');
 }

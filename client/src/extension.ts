@@ -4,7 +4,7 @@ import { SHOW_EXACT, SHOW_EXPLORER } from '../../server/src/protocol.js';
 import { isLiveGame } from './documents.js';
 import { showExact } from './exact-command.js';
 import { fixAll } from './fix-all.js';
-import { importModel } from './import-command.js';
+import { importCommand } from './import-command.js';
 import { Link } from './link.js';
 import { newGame, openSample } from './new-game.js';
 import { ExplorerPanel } from './panel.js';
@@ -35,7 +35,7 @@ export async function start(context: vscode.ExtensionContext, client: BaseLangua
     'ptg.fixAll': onGame(fixAll),
     'ptg.newGame': () => newGame(context),
     'ptg.openSample': (name?: unknown) => openSample(context, typeof name === 'string' ? name : undefined),
-    'ptg.import': (uri?: unknown) => importModel(link, uri instanceof vscode.Uri ? uri : undefined),
+    'ptg.import': (uri?: unknown) => importCommand(link, uri instanceof vscode.Uri ? uri : undefined),
   };
   context.subscriptions.push(
     link,

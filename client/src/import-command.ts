@@ -88,7 +88,7 @@ async function convert(link: Link, uri: vscode.Uri): Promise<void> {
   await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: 'plaintext', content }));
 }
 
-export async function importModel(link: Link, given: vscode.Uri | undefined): Promise<void> {
+export async function importCommand(link: Link, given: vscode.Uri | undefined): Promise<void> {
   const filters = { "UPPAAL's XML or Parreaux's text": ['xml', 'xta', 'txt'], 'All files': ['*'] };
   const uri = given ?? (await vscode.window.showOpenDialog({ title: 'Import a model', filters }))?.at(0);
   try {

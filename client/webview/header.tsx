@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import type { PageExport, GameStatus } from '../../server/src/protocol.js';
 import { type Choices, TABS } from './parts/choices.js';
-import { Check, Problem } from './parts/controls.js';
+import { Checkbox, Alert } from './parts/controls.js';
 import { useQuery } from './parts/hooks.js';
 import { host } from './parts/host.js';
 
@@ -35,7 +35,7 @@ interface Props {
   readonly state: string | undefined;
 }
 
-export function Header({ title, status, choices, change, state }: Props): JSX.Element {
+export function PageHeader({ title, status, choices, change, state }: Props): JSX.Element {
   const { phase, stale, gameClass, detail } = status;
   const onExport = ({ currentTarget: menu }: { currentTarget: HTMLSelectElement }): void => {
     host.postMessage({ type: 'export', order: orderOf(menu.value as PageExport['format'], choices, state ?? '') });
@@ -48,9 +48,9 @@ export function Header({ title, status, choices, change, state }: Props): JSX.El
         <span class="hint grow" title={detail}>
           {gameClass}
         </span>
-        <Check checked={choices.exact} onChange={(exact) => change({ exact })}>
+        <Checkbox checked={choices.exact} onChange={(exact) => change({ exact })}>
           Exact
-        </Check>
+        </Checkbox>
         <select aria-label="Export" value="" disabled={state === undefined || stale} onChange={onExport}>
           <option value="" disabled>
             Export…
@@ -86,7 +86,7 @@ export function Headline({ onExact }: { onExact: () => void }): JSX.Element {
   const size = (answer?.value.length ?? 0) > LONGEST_BIG ? 'value' : 'value big';
   return (
     <section class="headline" aria-label="Answer" aria-live="polite" aria-busy={busy || move.busy}>
-      <Problem text={error ?? move.error} />
+      <Alert text={error ?? move.error} />
       <dl>
         <div>
           <dt>Value</dt>

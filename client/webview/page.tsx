@@ -1,9 +1,9 @@
 import { type JSX, render } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { ToPage } from '../../server/src/protocol.js';
-import { Header, Headline, Tabs } from './header.js';
+import { PageHeader, Headline, Tabs } from './header.js';
 import { type Choices, loadChoices, saveChoices, type ViewProps } from './parts/choices.js';
-import { Problem } from './parts/controls.js';
+import { Alert } from './parts/controls.js';
 import { Basis, useQuery, useSteps } from './parts/hooks.js';
 import { ask, host, listen } from './parts/host.js';
 import { Picker } from './parts/picker.js';
@@ -59,8 +59,8 @@ function Explorer({
   const View = VIEWS[tab];
   return (
     <>
-      <Header title={overview?.title ?? file} state={state?.name} {...{ status, choices, change }} />
-      <Problem text={error} />
+      <PageHeader title={overview?.title ?? file} state={state?.name} {...{ status, choices, change }} />
+      <Alert text={error} />
       {overview && state && (
         <main class={status.stale ? 'stale' : ''}>
           <Headline onExact={() => change({ exact: true })} />

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import type { Answer, Comparison } from '../../../server/src/protocol.js';
 import type { ViewProps } from './choices.js';
-import { NumberField, Problem, Table } from './controls.js';
+import { NumberField, Alert, DataTable } from './controls.js';
 import { useQuery, useSteps, useWidth } from './hooks.js';
 import { ask } from './host.js';
-import { showing } from './zoom.js';
+import { pannedTo } from './zoom.js';
 import { Zoomable } from './zoomable.js';
 
 interface Props extends Pick<ViewProps, 'overview' | 'choices' | 'change'> {
@@ -25,7 +25,7 @@ export function Chart({ overview, choices, change, states, edges, comparison, be
   const onStep = (step: -1 | 1): void =>
     steps.run(async (now) => {
       const next = await ask('readout', { ...shown, at: now.moment, step });
-      change({ moment: next.clock, zoom: showing(now.zoom, next.share) });
+      change({ moment: next.clock, zoom: pannedTo(now.zoom, next.share) });
     });
   const rows = readout.answer?.rows.map(({ name, value, note }) => [name, value, note]);
   return (
@@ -47,9 +47,9 @@ export function Chart({ overview, choices, change, states, edges, comparison, be
           onCommit={(text) => change({ moment: text })}
         />
       </Zoomable>
-      <Problem text={chart.error ?? readout.error} />
+      <Alert text={chart.error ?? readout.error} />
       <div aria-live="polite">
-        {rows && <Table label="Read-out" head={['', 'Value', '']} numeric={[1]} rows={rows} />}
+        {rows && <DataTable label="Read-out" head={['', 'Value', '']} numeric={[1]} rows={rows} />}
       </div>
       {chart.answer && below?.(chart.answer)}
     </>

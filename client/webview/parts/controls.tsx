@@ -4,11 +4,11 @@ import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Picture } from '../../../server/src/protocol.js';
 
 /** Strings become text nodes, so no name can become markup. */
-export function drawn({ tag, attributes, children }: Picture): JSX.Element {
-  return h(tag, attributes, ...children.map((child) => (typeof child === 'string' ? child : drawn(child))));
+export function elementOf({ tag, attributes, children }: Picture): JSX.Element {
+  return h(tag, attributes, ...children.map((child) => (typeof child === 'string' ? child : elementOf(child))));
 }
 
-export function Problem({ text }: { text: string | undefined }): JSX.Element | null {
+export function Alert({ text }: { text: string | undefined }): JSX.Element | null {
   return text ? (
     <p class="problem" role="alert">
       ⚠ {text}
@@ -16,7 +16,7 @@ export function Problem({ text }: { text: string | undefined }): JSX.Element | n
   ) : null;
 }
 
-export function Check({
+export function Checkbox({
   checked,
   onChange,
   children,
@@ -69,7 +69,7 @@ export function NumberField({
 
 const LONGEST_UNBROKEN = 16;
 
-export function Table({
+export function DataTable({
   label,
   head,
   rows,

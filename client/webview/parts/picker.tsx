@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Answer, Question, StateInfo } from '../../../server/src/protocol.js';
-import { Problem } from './controls.js';
+import { Alert } from './controls.js';
 import { useQuery, useSteps } from './hooks.js';
 import { ask } from './host.js';
 
@@ -156,7 +156,7 @@ export function Picker(props: Props): JSX.Element {
           {note.text}
         </p>
       )}
-      <Problem text={error} />
+      <Alert text={error} />
     </section>
   );
 }

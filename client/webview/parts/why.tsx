@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { OptionInfo } from '../../../server/src/protocol.js';
-import { Problem, Table } from './controls.js';
+import { Alert, DataTable } from './controls.js';
 import type { Reply } from './hooks.js';
 
 const SHOWN_AT_FIRST = 6;
@@ -29,11 +29,11 @@ export function Why({
         <h2>Why</h2>
         {children}
       </div>
-      <Problem text={error} />
+      <Alert text={error} />
       <div aria-live="polite">
         <p>{answer?.situation}</p>
         {options.length > 0 && (
-          <Table
+          <DataTable
             label="Options"
             head={['Move', 'Cost from here', 'Loses']}
             numeric={[1, 2]}
@@ -48,7 +48,7 @@ export function Why({
         </button>
       )}
       {answer && answer.interrupts.length > 0 && (
-        <Table
+        <DataTable
           label="Interrupts"
           head={['Max may interrupt', 'Cost from here', 'Max loses']}
           numeric={[1, 2]}

@@ -26,7 +26,7 @@ export function around([from, to]: Zoom): Zoom {
 }
 
 /** The same width, moved if need be so that a share is in view. */
-export function showing(zoom: Zoom, share: number): Zoom {
+export function pannedTo(zoom: Zoom, share: number): Zoom {
   const [from, to] = zoom;
   return share >= from && share <= to ? zoom : within(share - (to - from) / 2, to - from);
 }

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import type { Drawing, Zoom } from '../../../server/src/protocol.js';
-import { drawn } from './controls.js';
+import { elementOf } from './controls.js';
 import { panned, scaled } from './zoom.js';
 
 export interface Pick {
@@ -40,7 +40,7 @@ export function Zoomable(props: Props): JSX.Element {
   const { frame, drawing, zoom, cursor, row, onZoom, onPick, onStep, onRow } = props;
   const { left = 0, right = 1, top = 0, bottom = 0, rows, zoom: had = zoom } = drawing ?? {};
   const [span, width] = [right - left, zoom[1] - zoom[0]];
-  const picture = useMemo(() => drawing && drawn(drawing.picture), [drawing]);
+  const picture = useMemo(() => drawing && elementOf(drawing.picture), [drawing]);
   const drag = useRef<{ x: number; zoom: Zoom; moved: boolean }>(null);
 
   const pickAt = ({ clientX, clientY }: MouseEvent): Pick => {

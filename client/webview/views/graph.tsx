@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Moment, StateInfo } from '../../../server/src/protocol.js';
 import { pointOf, type ViewProps } from '../parts/choices.js';
-import { Check, drawn, NumberField, Problem } from '../parts/controls.js';
+import { Checkbox, elementOf, NumberField, Alert } from '../parts/controls.js';
 import { useQuery, useSteps } from '../parts/hooks.js';
 import { ask } from '../parts/host.js';
 import { Picker } from '../parts/picker.js';
@@ -18,7 +18,7 @@ export function GraphView({ overview, choices, change, state: selected, select }
   const [state, at] = [here.answer?.state ?? selected, here.answer?.clock ?? choices.moment];
   const question = { state: state.name, origin: follows ? undefined : choices.origin, at, cycle: showCycle, unfolded };
   const { answer, error, busy } = useQuery('graph', here.busy && !here.answer ? undefined : question);
-  const picture = useMemo(() => answer && drawn(answer.picture), [answer]);
+  const picture = useMemo(() => answer && elementOf(answer.picture), [answer]);
 
   // Whoever leaves the play goes on from what they see.
   const goTo = (next: StateInfo, origin?: number): void => (select(next, origin), change({ moment: at }));
@@ -65,22 +65,22 @@ export function GraphView({ overview, choices, change, state: selected, select }
         />
       </div>
       <div class="row">
-        <Check checked={follows} onChange={(graphFollowsPlay) => change({ graphFollowsPlay })}>
+        <Checkbox checked={follows} onChange={(graphFollowsPlay) => change({ graphFollowsPlay })}>
           Follow the play
-        </Check>
-        <Check checked={unfolded} onChange={(checked) => change({ unfolded: checked })}>
+        </Checkbox>
+        <Checkbox checked={unfolded} onChange={(checked) => change({ unfolded: checked })}>
           Unfold into states
-        </Check>
-        <Check checked={fit} onChange={setFit}>
+        </Checkbox>
+        <Checkbox checked={fit} onChange={setFit}>
           Fit
-        </Check>
+        </Checkbox>
         {answer?.hasCycle && (
-          <Check checked={showCycle} onChange={(checked) => change({ showCycle: checked })}>
+          <Checkbox checked={showCycle} onChange={(checked) => change({ showCycle: checked })}>
             Show the not-nraptg cycle
-          </Check>
+          </Checkbox>
         )}
       </div>
-      <Problem text={error ?? here.error ?? steps.error} />
+      <Alert text={error ?? here.error ?? steps.error} />
       <p aria-live="polite" class="summary">
         {answer?.summary} <span class="hint">{answer?.note}</span>
       </p>

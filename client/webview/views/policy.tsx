@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { restarted, type ViewProps } from '../parts/choices.js';
-import { NumberField, Problem } from '../parts/controls.js';
+import { NumberField, Alert } from '../parts/controls.js';
 import { useQuery, useSteps, useWidth } from '../parts/hooks.js';
 import { ask } from '../parts/host.js';
 import { Why } from '../parts/why.js';
-import { showing } from '../parts/zoom.js';
+import { pannedTo } from '../parts/zoom.js';
 import { Zoomable } from '../parts/zoomable.js';
 
 export function PolicyView(props: ViewProps): JSX.Element {
@@ -21,7 +21,7 @@ export function PolicyView(props: ViewProps): JSX.Element {
   const onStep = (step: -1 | 1): void =>
     steps.run(async (now) => {
       const next = await ask('why', { state: now.state.name, at: now.choices.moment, step });
-      change({ moment: next.clock, zoom: showing(now.choices.zoom, next.share) });
+      change({ moment: next.clock, zoom: pannedTo(now.choices.zoom, next.share) });
     });
   // The rows stay what they are, though another way might have more of them around the new state.
   const pickRow = (index = -1): void => {
@@ -60,7 +60,7 @@ export function PolicyView(props: ViewProps): JSX.Element {
           </label>
         )}
       </Zoomable>
-      <Problem text={map.error} />
+      <Alert text={map.error} />
       <Why reply={why}>
         <button class="link" disabled={!why.answer} onClick={() => playFromHere(why.answer?.clock ?? '0')}>
           Play from here

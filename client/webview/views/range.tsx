@@ -3,13 +3,13 @@ import type { JSX } from 'preact';
 import { useContext, useEffect, useMemo, useState } from 'preact/hooks';
 import type { Constants } from '../../../server/src/protocol.js';
 import type { Choices, ViewProps } from '../parts/choices.js';
-import { drawn, Problem, Table } from '../parts/controls.js';
+import { elementOf, Alert, DataTable } from '../parts/controls.js';
 import { Basis, useQuery, useSteps, useWidth } from '../parts/hooks.js';
 import { ask } from '../parts/host.js';
 
 const POLL_MILLISECONDS = 250;
 
-export function Range({
+export function RangeView({
   overview: { constants },
   choices,
   change,
@@ -34,7 +34,7 @@ export function Range({
     const timer = answer?.isRunning ? setTimeout(() => setRound((old) => old + 1), POLL_MILLISECONDS) : undefined;
     return () => clearTimeout(timer);
   }, [answer]);
-  const picture = useMemo(() => answer && drawn(answer.picture), [answer]);
+  const picture = useMemo(() => answer && elementOf(answer.picture), [answer]);
 
   const steps = useSteps(range);
   const start = (): void =>
@@ -88,7 +88,7 @@ export function Range({
           {answer?.isRunning ? 'Cancel' : 'Run'}
         </button>
       </div>
-      <Problem text={steps.error} />
+      <Alert text={steps.error} />
       {answer && (
         <p class="row" role="status">
           {answer.isRunning && <progress value={answer.done} max={answer.total} aria-label="Points solved" />}
@@ -100,7 +100,7 @@ export function Range({
         <div ref={frame}>{picture}</div>
         {answer && rows && (
           <div class="scroll" tabIndex={0}>
-            <Table label="Points" head={[answer.constant, 'Value', '']} numeric={[0, 1]} rows={rows} />
+            <DataTable label="Points" head={[answer.constant, 'Value', '']} numeric={[0, 1]} rows={rows} />
           </div>
         )}
       </div>

@@ -3,12 +3,12 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { PlayInput, PlayPoint, PlayScript, StateInfo } from '../../../server/src/protocol.js';
 import { pointOf, restarted, type ViewProps } from '../parts/choices.js';
-import { NumberField, Problem } from '../parts/controls.js';
+import { NumberField, Alert } from '../parts/controls.js';
 import { useQuery, useSteps, useWidth } from '../parts/hooks.js';
 import { ask } from '../parts/host.js';
 import { Picker } from '../parts/picker.js';
 import { Why } from '../parts/why.js';
-import { showing } from '../parts/zoom.js';
+import { pannedTo } from '../parts/zoom.js';
 import { Zoomable } from '../parts/zoomable.js';
 import { MoveList } from './move-list.js';
 import { Standing, TurnForm } from './turn.js';
@@ -72,7 +72,7 @@ export function TimelineView(props: ViewProps): JSX.Element {
   const isPicked = play.user === 'watch' || choices.point !== undefined;
   const why = useQuery('why', here && isPicked ? { state: here.state.name, at: here.clock } : undefined);
   useEffect(() => {
-    if (here && choices.point && showing(zoom, here.share) !== zoom) change({ playZoom: showing(zoom, here.share) });
+    if (here && choices.point && pannedTo(zoom, here.share) !== zoom) change({ playZoom: pannedTo(zoom, here.share) });
   }, [here?.share]);
 
   const steps = useSteps(choices);
@@ -100,7 +100,7 @@ export function TimelineView(props: ViewProps): JSX.Element {
   return (
     <>
       <Setup {...props} start={answer?.start ?? overview.initial ?? state} />
-      <Problem text={error} />
+      <Alert text={error} />
       {answer && play.user !== 'watch' && (
         <>
           <Standing play={answer} />
@@ -109,7 +109,7 @@ export function TimelineView(props: ViewProps): JSX.Element {
           )}
           {answer.turn &&
             (answer.turn.kind === 'watch' ? <p>{answer.turn.prompt}</p> : <TurnForm turn={answer.turn} take={take} />)}
-          <Problem text={steps.error} />
+          <Alert text={steps.error} />
           <div class="row">
             <button disabled={!answer.turn} onClick={() => take({ kind: 'best' })}>
               Best move
@@ -140,7 +140,7 @@ export function TimelineView(props: ViewProps): JSX.Element {
           {answer?.ending}
         </span>
       </Zoomable>
-      <Problem text={error ? undefined : timeline.error} />
+      <Alert text={error ? undefined : timeline.error} />
       {answer?.notes.map((note) => (
         <p class="hint">{note}</p>
       ))}

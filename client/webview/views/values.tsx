@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { Answer } from '../../../server/src/protocol.js';
 import { Chart } from '../parts/chart.js';
 import type { ViewProps } from '../parts/choices.js';
-import { Check, Table } from '../parts/controls.js';
+import { Checkbox, DataTable } from '../parts/controls.js';
 import { around } from '../parts/zoom.js';
 
 const MOST_KEPT = 7;
@@ -14,7 +14,7 @@ export function ValuesView(props: ViewProps): JSX.Element {
   const pieces = ({ pieces: listed, total }: Answer<'chart'>): JSX.Element => (
     <>
       <h2>Pieces of {state.caption}</h2>
-      <Table
+      <DataTable
         label="Pieces"
         head={[overview.clock, 'Value', 'Move']}
         rows={listed.map(({ interval, formula, move, zoom }) => [
@@ -36,15 +36,15 @@ export function ValuesView(props: ViewProps): JSX.Element {
   return (
     <>
       <div class="row">
-        <Check checked={showEdges} onChange={(checked) => change({ showEdges: checked })}>
+        <Checkbox checked={showEdges} onChange={(checked) => change({ showEdges: checked })}>
           Show what each edge would cost
-        </Check>
-        <Check
+        </Checkbox>
+        <Checkbox
           checked={others.length < kept.length}
           onChange={(checked) => change({ kept: checked ? [...others, state].slice(-MOST_KEPT) : others })}
         >
           Keep in the chart
-        </Check>
+        </Checkbox>
         {others.length > 0 && (
           <button class="link" onClick={() => change({ kept: [] })}>
             Drop the {others.length > 1 ? `other ${others.length}` : 'other'}

@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Chart } from '../parts/chart.js';
 import type { ViewProps } from '../parts/choices.js';
-import { NumberField, Problem, Table } from '../parts/controls.js';
+import { NumberField, Alert, DataTable } from '../parts/controls.js';
 import { useQuery } from '../parts/hooks.js';
 import { host } from '../parts/host.js';
-import { Range } from './range.js';
+import { RangeView } from './range.js';
 
 export function WhatIfView(props: ViewProps): JSX.Element {
   const { overview, choices, change } = props;
@@ -43,7 +43,7 @@ export function WhatIfView(props: ViewProps): JSX.Element {
         )}
         {isTrying && <button onClick={() => change({ constants: {} })}>Reset</button>}
       </div>
-      <Problem text={error} />
+      <Alert text={error} />
       <div class="outcome" role="status" aria-busy={busy}>
         {busy && isTrying && <p class="hint">Solving…</p>}
         {!(busy && isTrying) && answer?.value && (
@@ -69,14 +69,14 @@ export function WhatIfView(props: ViewProps): JSX.Element {
           </p>
         )}
       </div>
-      {constants.length > 0 && <Range {...props} tried={tried} />}
+      {constants.length > 0 && <RangeView {...props} tried={tried} />}
       {answer?.value && (
         <section aria-label="Before and now">
           <h2>Before and now</h2>
           <p class="summary">{answer.summary}</p>
           <Chart {...props} states={[charted ?? initial?.name ?? '']} edges={false} comparison={comparison} />
           {answer.states.length > 0 && (
-            <Table
+            <DataTable
               label="Changes"
               head={[`At ${clock} = 0`, 'Before', 'Now']}
               numeric={[1, 2]}

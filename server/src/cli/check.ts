@@ -7,7 +7,7 @@ import { raiseStatus } from './common/exit.js';
 import { nameOf } from './common/files.js';
 import { checkFile } from './common/load.js';
 import { budgetOf, type ModelOptions, withDefines, withLimits } from './common/options.js';
-import { Reporter, statusOf } from './common/report.js';
+import { Reporter, exitStatusOf } from './common/report.js';
 import { print } from './common/terminal.js';
 
 export function addCheck(program: Command): void {
@@ -19,7 +19,7 @@ export function addCheck(program: Command): void {
   withLimits(withDefines(command), 'states').action(
     async (file: string, options: ModelOptions & { json?: boolean }) => {
       const { model, diagnostics, game, gameClass } = await checkFile(file, options, budgetOf(command));
-      raiseStatus(statusOf(diagnostics));
+      raiseStatus(exitStatusOf(diagnostics));
       const reporter = new Reporter(nameOf(file), model.tree.text);
       if (options.json) {
         const all = diagnostics.map((found) => diagnosticJson(found, reporter.lines));

@@ -4,11 +4,11 @@ import type { Budget } from '../base/budget.js';
 import { analyse } from '../model/analysis.js';
 import { format } from '../syntax/format.js';
 import { Exit, raiseStatus, Status } from './common/exit.js';
-import { fail } from './common/failure.js';
+import { reportFailure } from './common/failure.js';
 import { nameOf, overwrite, readText } from './common/files.js';
 import { tellDiagnostics } from './common/load.js';
 import { budgetOf, withLimits } from './common/options.js';
-import { statusOf } from './common/report.js';
+import { exitStatusOf } from './common/report.js';
 import { tell, write } from './common/terminal.js';
 
 interface Options {
@@ -27,7 +27,7 @@ export function addFmt(program: Command): void {
     if (options.write && files.includes('-'))
       throw new Exit(Status.WrongCall, '--write needs a file, not standard input.');
     for (const file of files) {
-      const text = await formatFile(file, options, budgetOf(command)).catch(fail);
+      const text = await formatFile(file, options, budgetOf(command)).catch(reportFailure);
       if (text) write(text);
     }
   });
@@ -40,7 +40,7 @@ async function formatFile(file: string, options: Options, budget: Budget): Promi
   const { tree } = model;
   if (tree.text !== decoded.text || tree.diagnostics.length > 0 || tree.declarations.some(({ faulty }) => faulty)) {
     tellDiagnostics(file, decoded.text, diagnostics);
-    throw new Exit(statusOf(diagnostics));
+    throw new Exit(exitStatusOf(diagnostics));
   }
   const text = format(tree);
   if (!options.check && !options.write) return text;

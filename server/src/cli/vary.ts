@@ -26,7 +26,7 @@ import {
   withNumbers,
 } from './common/options.js';
 import { variedSvg } from './common/pictures.js';
-import { statusOf } from './common/report.js';
+import { exitStatusOf } from './common/report.js';
 import { print, showProgress, tell, write } from './common/terminal.js';
 import type { VaryJob } from './vary/job.js';
 import { solvePoints } from './vary/pool.js';
@@ -127,7 +127,7 @@ function checkFirst(file: string, input: GameInput, variation: Variation, budget
   if (errors === '' || others.some((other) => errorsOf(other()) !== errors))
     return { model: first.model, points, isText };
   tellDiagnostics(file, input.text, first.diagnostics);
-  throw new Exit(statusOf(first.diagnostics));
+  throw new Exit(exitStatusOf(first.diagnostics));
 }
 
 /** At Ctrl+C it gives what is done. */

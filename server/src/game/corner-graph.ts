@@ -2,7 +2,7 @@ import { Digraph } from '../math/digraph.js';
 import { sortedDistinct } from '../math/intervals.js';
 import { Rational } from '../math/rational.js';
 import type { Budget } from '../base/budget.js';
-import { fixed } from './extension.js';
+import { soleValue } from './extension.js';
 import type { Edge, Game } from './game.js';
 
 export interface Arc {
@@ -30,7 +30,7 @@ export class CornerGraph {
     }
     this.states = [...index.keys()]
       .map((state) => game.traitsOf(state))
-      .map(({ urgent, rate }) => ({ urgent, rate: fixed(rate) }));
+      .map(({ urgent, rate }) => ({ urgent, rate: soleValue(rate) }));
     const guards = new Set(edges.map((edge) => edge.guard));
     const constants = sortedDistinct([Rational.ZERO, ...[...guards].flatMap((guard) => guard.ends())]);
     const width = this.states.length;
@@ -44,7 +44,7 @@ export class CornerGraph {
         budget.spend(1);
         if (!(left === right ? edge.guard.has(left) : edge.guard.hasLeftOf(right))) continue;
         const target = (edge.reset ? 0 : base) + (index.get(edge.to) ?? 0);
-        this.arcs.push({ source: base + (index.get(edge.from) ?? 0), target, cost: fixed(edge.cost), edge });
+        this.arcs.push({ source: base + (index.get(edge.from) ?? 0), target, cost: soleValue(edge.cost), edge });
       }
       if (layer + 1 === layers) break;
       const delay = layer % 3 === 1 ? right.sub(left) : Rational.ZERO;

@@ -14,6 +14,6 @@ export function extensionIn(game: Game): string | undefined {
 }
 
 /** The one value of a rate or a cost, in a game that is not extended. */
-export function fixed(f: Piecewise): Rational {
+export function soleValue(f: Piecewise): Rational {
   return valueAtZero(f) as Rational;
 }

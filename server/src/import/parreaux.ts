@@ -1,7 +1,7 @@
 // The text format of Julie Parreaux's solver: a title, then the sections `States` and `Transitions`.
 import type { Budget } from '../base/budget.js';
 import { Rational } from '../math/rational.js';
-import { fail, type Findings, type ForeignPlace, quoted, type Source } from './common/findings.js';
+import { fail, type Findings, type ForeignPlace, excerptOf, type Source } from './common/findings.js';
 import { Manuscript } from './common/listing.js';
 import { Names, validName } from './common/names.js';
 import type { ImportOptions, ImportResult } from './common/result.js';
@@ -73,14 +73,14 @@ class Writer {
 
   state({ text, place }: Row): void {
     const label = text.split(' ')[0];
-    if (this.states.has(label)) fail(place, `The state ${quoted(label)} is declared twice.`);
+    if (this.states.has(label)) fail(place, `The state ${excerptOf(label)} is declared twice.`);
     const match = STATE.exec(text);
     const owner = match?.[2].toLowerCase();
     const name = this.names.claim(label);
     this.states.set(label, { name, isTarget: owner === 'target' });
-    if (name !== label) this.findings.notes.add(`The state ${quoted(label)} is named '${name}'.`);
+    if (name !== label) this.findings.notes.add(`The state ${excerptOf(label)} is named '${name}'.`);
     if (!match || (owner !== 'target' && match[4]))
-      fail(place, `Expected a state, as in 'l0 Min 2' or 'lf Target 0 1/2', but found ${quoted(text)}.`);
+      fail(place, `Expected a state, as in 'l0 Min 2' or 'lf Target 0 1/2', but found ${excerptOf(text)}.`);
     if (owner !== 'target') {
       const rate = this.whole(match[3], place);
       return void this.listing.add(`${owner} ${name} rate ${this.options.time ? 1 : rate}`, place);
@@ -88,7 +88,7 @@ class Writer {
     const cost = this.number(match[4] ?? '0', place);
     if (!this.number(match[3], place).isZero()) {
       this.findings.notes.add(
-        `The weight ${match[3]} of the target ${quoted(label)} has no effect, as in Parreaux's solver. ` +
+        `The weight ${match[3]} of the target ${excerptOf(label)} has no effect, as in Parreaux's solver. ` +
           'A final cost is a second number after it.',
       );
     }
@@ -97,10 +97,10 @@ class Writer {
 
   transition({ text, place }: Row): void {
     const match = TRANSITION.exec(text);
-    if (!match) fail(place, `Expected a transition, as in 'l0 2 [0,1) false lf', but found ${quoted(text)}.`);
+    if (!match) fail(place, `Expected a transition, as in 'l0 2 [0,1) false lf', but found ${excerptOf(text)}.`);
     const [, origin, weight, opening, low, high, closing, reset, destination] = match;
     const [from, to] = [origin, destination].map(
-      (label) => this.states.get(label) ?? fail(place, `The state ${quoted(label)} is not declared.`),
+      (label) => this.states.get(label) ?? fail(place, `The state ${excerptOf(label)} is not declared.`),
     );
     const [cost, start, end] = [weight, low, high].map((part) => this.whole(part, place));
     const interval = `${opening}${start}, ${end}${closing}`;
@@ -111,21 +111,22 @@ class Writer {
     if (reset.toLowerCase() === 'true') parts.push('do x := 0');
     if (!from.isTarget) return void this.listing.add(parts.join(' '), place);
     this.findings.notes.add(
-      `Play ends in the target ${quoted(origin)}, so the transitions that leave it are comments.`,
+      `Play ends in the target ${excerptOf(origin)}, so the transitions that leave it are comments.`,
     );
     this.listing.comment(parts.join(' '));
   }
 
   private number(text: string, place: ForeignPlace): Rational {
     if (text.includes(' '))
-      this.findings.notes.add(`${quoted(text)} is read as a negative number. Parreaux's solver reads it as 0.`);
-    return Rational.parse(text.replace(' ', '')) ?? fail(place, `Expected a number, but found ${quoted(text)}.`);
+      this.findings.notes.add(`${excerptOf(text)} is read as a negative number. Parreaux's solver reads it as 0.`);
+    return Rational.parse(text.replace(' ', '')) ?? fail(place, `Expected a number, but found ${excerptOf(text)}.`);
   }
 
   /** Her reader cuts a fraction short here, so the file's meaning would be in doubt. */
   private whole(text: string, place: ForeignPlace): string {
     const value = this.number(text, place);
-    if (!value.isInteger()) fail(place, `A fraction, ${quoted(text)}: in this format, only a final cost can be one.`);
+    if (!value.isInteger())
+      fail(place, `A fraction, ${excerptOf(text)}: in this format, only a final cost can be one.`);
     return value.toString();
   }
 }

@@ -5,7 +5,7 @@ import { Exit, raiseStatus, Status } from './exit.js';
 import { ClosedPipe, tell } from './terminal.js';
 
 /** Says what went wrong, unless that is done, and sets the exit status. */
-export function fail(error: unknown): void {
+export function reportFailure(error: unknown): void {
   if (error instanceof ClosedPipe) return;
   if (error instanceof CommanderError) return raiseStatus(error.exitCode === 0 ? Status.Done : Status.WrongCall);
   const message = error instanceof Error ? error.message : String(error);

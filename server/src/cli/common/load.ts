@@ -8,7 +8,7 @@ import { dataReader, folderOf } from './data-files.js';
 import { Exit } from './exit.js';
 import { nameOf, readText } from './files.js';
 import type { ModelOptions } from './options.js';
-import { Reporter, statusOf } from './report.js';
+import { Reporter, exitStatusOf } from './report.js';
 import { tell } from './terminal.js';
 
 const MOST_SHOWN = 20;
@@ -45,6 +45,6 @@ export async function loadGame(
 ): Promise<Pick<Reviewed, 'gameClass' | 'model'> & { game: Game }> {
   const { model, diagnostics, game, gameClass } = await checkFile(file, options, budget, classify);
   tellDiagnostics(file, model.tree.text, diagnostics);
-  if (!game) throw new Exit(statusOf(diagnostics));
+  if (!game) throw new Exit(exitStatusOf(diagnostics));
   return { game, gameClass, model };
 }

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { version } from '../../../../package.json';
 import { LimitError } from '../../base/limits.js';
-import { fail } from './failure.js';
+import { reportFailure } from './failure.js';
 import { abandonOutput, flush, tell, write } from './terminal.js';
 
 /** Runs the process's command line with these commands. */
@@ -21,12 +21,12 @@ export async function run(commands: readonly ((program: Command) => void)[]): Pr
     await program.parseAsync();
   } catch (error) {
     const isCut = error instanceof LimitError && abandonOutput();
-    fail((failure = error));
+    reportFailure((failure = error));
     if (isCut) tell('ptg: The output is incomplete.');
   }
   try {
     flush();
   } catch (error) {
-    if (error !== failure) fail(error);
+    if (error !== failure) reportFailure(error);
   }
 }

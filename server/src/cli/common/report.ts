@@ -5,7 +5,7 @@ import { Status } from './exit.js';
 
 const EXCERPT_WIDTH = 120;
 
-export function statusOf(diagnostics: readonly Diagnostic[]): Status {
+export function exitStatusOf(diagnostics: readonly Diagnostic[]): Status {
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   if (errors.length === 0) return Status.Done;
   return errors.some(({ code }) => code === 'limit-exceeded') ? Status.Refused : Status.Errors;

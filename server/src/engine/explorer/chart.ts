@@ -13,7 +13,16 @@ import { NO_WAY } from '../../report/strategy-words.js';
 import type { Rule } from '../../solver/strategy/plan.js';
 import type { Session } from '../session.js';
 import { worthAt } from './alternatives.js';
-import { clockAt, type Context, fieldText, rangeOf, shareOf, statesNamed, versionsOf, worthOf } from './context.js';
+import {
+  clockAt,
+  type Context,
+  fieldText,
+  rangeOf,
+  shareOf,
+  statesNamed,
+  versionsOf,
+  worthSegments,
+} from './context.js';
 import type { Answer, Question, Zoom } from './questions.js';
 
 const MOST_LISTED = 40;
@@ -97,7 +106,7 @@ function seriesOf(context: Context, { states, edges, comparison }: Request): { n
       ...options.slice(0, MOST_EDGES).map((edge) => ({
         kind: 'edge' as const,
         name: `${edge.interrupt ? 'Max: ' : ''}${captions?.get(edge.id)}`,
-        segments: worthOf(now, edge),
+        segments: worthSegments(now, edge),
       })),
     ];
   });

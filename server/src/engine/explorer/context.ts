@@ -51,7 +51,7 @@ export function stateOf({ session: { game }, budget }: Context, name: string | u
 }
 
 /** What taking an edge at once is worth, wherever it is enabled. */
-export function worthOf(session: Session, edge: Edge): readonly Segment[] {
+export function worthSegments(session: Session, edge: Edge): readonly Segment[] {
   return session.remember(`edge ${edge.id}`, () => edgeValue(session.solved, edge));
 }
 

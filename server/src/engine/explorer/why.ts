@@ -8,7 +8,7 @@ import { OWNER_NAMES } from '../../report/strategy-words.js';
 import { whyInfinite } from '../../report/words.js';
 import type { Rule } from '../../solver/strategy/plan.js';
 import { alternativesAt, worthAt } from './alternatives.js';
-import { clockAt, type Context, fieldText, infoOf, shareOf, stateOf, worthOf } from './context.js';
+import { clockAt, type Context, fieldText, infoOf, shareOf, stateOf, worthSegments } from './context.js';
 import type { Answer, OptionInfo, Question } from './questions.js';
 
 const MOST_LISTED = 100;
@@ -59,7 +59,7 @@ export function why(context: Context, question: Question<'why'>): Answer<'why'> 
 
   const isThePlan = ({ edge, timing, total }: ReturnType<typeof alternativesAt>[number]): boolean =>
     edge.id === plan.edge.id && (timing === 'now') === (plan.timing === 'now') && compareExtended(total, value) === 0;
-  const others = alternativesAt(session.solved, state, clock, (edge) => worthOf(session, edge), budget)
+  const others = alternativesAt(session.solved, state, clock, (edge) => worthSegments(session, edge), budget)
     .filter((other) => !isThePlan(other))
     .sort((a, b) => (owner === 'max' ? -1 : 1) * compareExtended(a.total, b.total));
   const options = [
@@ -73,7 +73,7 @@ export function why(context: Context, question: Question<'why'>): Answer<'why'> 
   ];
   const cutIn = strategies.planAt(state, clock, 'cutIn', budget);
   const interrupts = game.edgesOf(state).flatMap((edge) => {
-    const total = edge.interrupt ? worthAt(worthOf(session, edge), clock) : undefined;
+    const total = edge.interrupt ? worthAt(worthSegments(session, edge), clock) : undefined;
     if (!total) return [];
     const option = optionOf(planCaption(game, { edge, timing: 'now', time: clock }, numbers), total, value, numbers);
     return [cutIn?.timing === 'now' && cutIn.edge.id === edge.id ? { ...option, verdict: 'best' as const } : option];

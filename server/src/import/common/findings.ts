@@ -95,7 +95,7 @@ export function listed(names: readonly string[]): string {
 }
 
 /** A piece of the input as a message shows it: on one line, and short. */
-export function quoted(text: string): string {
+export function excerptOf(text: string): string {
   const line = text.slice(0, 400).trim().replace(/\s+/g, ' ');
   return `'${line.length > 60 ? `${line.slice(0, 60)}…` : line}'`;
 }

@@ -1,10 +1,10 @@
 // One process as locations and edges whose labels are terms.
 import { Rational } from '../../math/rational.js';
-import { fail, type ForeignPlace, quoted } from '../common/findings.js';
+import { fail, type ForeignPlace, excerptOf } from '../common/findings.js';
 import type { Idle } from './idle.js';
 import type { UppaalExpression } from './syntax/expressions.js';
 import {
-  conjunctsOf,
+  uppaalConjuncts,
   type LocationSyntax,
   rateIn,
   type TemplateSyntax,
@@ -12,7 +12,7 @@ import {
 } from './syntax/labels.js';
 import type { UppaalClock, UppaalScope, UppaalVariable } from './scope.js';
 import type { Process } from './system.js';
-import { CLOCK, FALSE, isSame, junction, rewrite, type Term, TRUE, truthOf, ZERO } from './terms.js';
+import { CLOCK_TERM, FALSE, isSame, junctionTerm, rewriteTerm, type Term, TRUE, truthOf, ZERO } from './terms.js';
 import { asNumber, type Translator } from './translate.js';
 import { bindings } from './types.js';
 import { Assignments } from './updates.js';
@@ -58,7 +58,7 @@ export function readAutomaton(
   const reader = new Reader(scope, idle, translator);
   const byId = new Map<string | undefined, Location>();
   for (const element of syntax.locations) {
-    if (byId.has(element.id)) findings.refuse(element.place, `Two locations have the id ${quoted(element.id)}.`);
+    if (byId.has(element.id)) findings.refuse(element.place, `Two locations have the id ${excerptOf(element.id)}.`);
     byId.set(element.id, reader.location(element));
   }
   for (const transition of syntax.transitions) {
@@ -70,7 +70,7 @@ export function readAutomaton(
   }
   const initial = byId.get(template.initial);
   if (!initial || initial.isBranchpoint)
-    findings.refuse(template.place, `The template ${quoted(template.name)} has no initial location.`);
+    findings.refuse(template.place, `The template ${excerptOf(template.name)} has no initial location.`);
   else if (truthOf(atStart(initial.invariant)) === false)
     findings.refuse(
       initial.place,
@@ -82,9 +82,9 @@ export function readAutomaton(
 }
 
 function atStart(term: Term): Term {
-  return rewrite(term, (part) => {
+  return rewriteTerm(term, (part) => {
     const variable = part.quantity as UppaalVariable | undefined;
-    return part === CLOCK ? ZERO : variable?.isUnset ? undefined : variable?.initial;
+    return part === CLOCK_TERM ? ZERO : variable?.isUnset ? undefined : variable?.initial;
   });
 }
 
@@ -97,7 +97,7 @@ class Reader {
 
   location({ id, name, isBranchpoint, urgent, invariants, comments, place }: LocationSyntax): Location {
     const rates = new Map<UppaalClock, Term>();
-    const invariant = junction(
+    const invariant = junctionTerm(
       '&&',
       invariants.map((part) => this.invariant(part, this.scope, rates)),
     );
@@ -110,11 +110,11 @@ class Reader {
     const { translator } = this;
     const rest = translator.findings.attempt(() => {
       if (this.idle.statements.has(expression)) return TRUE;
-      const parts = conjunctsOf(expression)?.map((part) => this.invariant(part, scope, rates));
-      if (parts) return junction('&&', parts);
+      const parts = uppaalConjuncts(expression)?.map((part) => this.invariant(part, scope, rates));
+      if (parts) return junctionTerm('&&', parts);
       if (expression.kind === 'quantifier' && expression.operator === 'forall') {
         const scopes = bindings(expression.binder, scope, translator);
-        return junction(
+        return junctionTerm(
           '&&',
           scopes.map((inner) => this.invariant(expression.body, inner, rates)),
         );
@@ -152,7 +152,7 @@ class Reader {
     }
     let { comments } = transition;
     for (const scope of scopes) {
-      const guard = junction(
+      const guard = junctionTerm(
         '&&',
         guards.map((part) => findings.attempt(() => translator.condition(part, scope)) ?? TRUE),
       );

@@ -1,5 +1,5 @@
 // Gives the declared names their values. A declaration that cannot be imported matters only if it is used.
-import { catchFault, fail, ImportFault, type ForeignPlace, quoted, type Source } from '../common/findings.js';
+import { catchFault, fail, ImportFault, type ForeignPlace, excerptOf, type Source } from '../common/findings.js';
 import { type Declarator, type Instantiation, parseDeclarations, type ProcessName } from './syntax/declarations.js';
 import type { UppaalExpression } from './syntax/expressions.js';
 import { type Holder, cellsOf, Effects } from './effects.js';
@@ -8,7 +8,7 @@ import type { UppaalScope, UppaalType, UppaalValue, UppaalVariable } from './sco
 import { named, type Quantity, type Term, ZERO } from './terms.js';
 import { UppaalCursor } from './syntax/tokens.js';
 import { asStored, type Translator } from './translate.js';
-import { declaredType, isConstant } from './types.js';
+import { declaredType, isConstantType } from './types.js';
 
 /** What the declarations put in the output, in their order. */
 export type Item =
@@ -81,12 +81,16 @@ export class Declarer {
     this.define(declarator, scope, () =>
       kind === 'data'
         ? this.data(declarator, initial && { expression: initial }, scope)
-        : { kind: 'type', type: declaredType(declarator, scope, this.translator), isConstant: isConstant(type, scope) },
+        : {
+            kind: 'type',
+            type: declaredType(declarator, scope, this.translator),
+            isConstant: isConstantType(type, scope),
+          },
     );
   }
 
   private define({ name, place }: Declarator, scope: UppaalScope, work: () => UppaalValue): void {
-    if (scope.own.has(name)) this.translator.findings.refuse(place, `The name ${quoted(name)} is declared twice.`);
+    if (scope.own.has(name)) this.translator.findings.refuse(place, `The name ${excerptOf(name)} is declared twice.`);
     const value = this.deferring(work);
     if (value.kind === 'faulty') this.leftOut.set(value, name);
     scope.own.set(name, value);
@@ -102,7 +106,7 @@ export class Declarer {
   }
 
   private unsupported(construct: string, name: string): UppaalValue {
-    const value: UppaalValue = { kind: 'unsupported', construct: `${construct}, ${quoted(name)}` };
+    const value: UppaalValue = { kind: 'unsupported', construct: `${construct}, ${excerptOf(name)}` };
     this.leftOut.set(value, name);
     return value;
   }
@@ -110,7 +114,7 @@ export class Declarer {
   private data(declarator: Declarator, initial: Initial, scope: UppaalScope): UppaalValue {
     const { name, place } = declarator;
     const type = declaredType(declarator, scope, this.translator);
-    const slot = { name, isConstant: isConstant(declarator.type, scope), isElement: false, scope, place };
+    const slot = { name, isConstant: isConstantType(declarator.type, scope), isElement: false, scope, place };
     let inner = type;
     while (inner.kind === 'array') inner = inner.element;
     const value =
@@ -134,7 +138,7 @@ export class Declarer {
     if (type.kind === 'array') {
       const parts = initial && this.partsOf(initial, slot.scope);
       if (parts && parts.length !== type.length)
-        fail(place, `The array ${quoted(name)} has ${type.length} elements, but is given ${parts.length}.`);
+        fail(place, `The array ${excerptOf(name)} has ${type.length} elements, but is given ${parts.length}.`);
       const elements = Array.from({ length: type.length }, (_, i) =>
         this.fill(type.element, parts?.[i], { ...slot, name: `${name}_${type.first + i}`, isElement: true }),
       );
@@ -142,9 +146,9 @@ export class Declarer {
     }
     const kind = type.kind === 'clock' ? 'double' : type.kind;
     const term = initial ? asStored(this.valueOf(initial, slot.scope), kind, place) : ZERO;
-    if (!term.value) fail(place, `The initial value of ${quoted(name)} is not a constant.`);
+    if (!term.value) fail(place, `The initial value of ${excerptOf(name)} is not a constant.`);
     if (type.kind === 'clock') {
-      if (!term.value.isZero()) fail(place, `The clock ${quoted(name)} starts at a value other than 0.`);
+      if (!term.value.isZero()) fail(place, `The clock ${excerptOf(name)} starts at a value other than 0.`);
       return { kind: 'clock', clock: { name, sort: type.isHybrid ? 'hybrid' : 'plain' }, shift: ZERO };
     }
     const isOutside = (type.isRanged || !slot.isConstant) && (term.low < type.low.low || term.high > type.high.high);
@@ -152,7 +156,7 @@ export class Declarer {
       const start = initial ? `starts at ${term.low}` : 'needs an initial value, since 0 is';
       fail(
         place,
-        `A value out of range: ${quoted(name)} ${start}${initial ? ',' : ''} outside ${type.low.low}..${type.high.high}.`,
+        `A value out of range: ${excerptOf(name)} ${start}${initial ? ',' : ''} outside ${type.low.low}..${type.high.high}.`,
       );
     }
     if (slot.isConstant) {

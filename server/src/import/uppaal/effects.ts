@@ -38,7 +38,7 @@ export function cellsOf(value: UppaalValue): Holder[] {
   return partsOf(value.term, ({ operator }) => operator === 'name').flatMap(({ quantity }) => quantity ?? []);
 }
 
-export function isClock(cell: Holder): cell is UppaalClock {
+export function isClockCell(cell: Holder): cell is UppaalClock {
   return 'sort' in cell;
 }
 

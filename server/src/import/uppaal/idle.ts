@@ -1,9 +1,9 @@
 // Finds the variables that cannot affect the play or the price, and the updates and rates that serve only those.
 import type { Declarer } from './declare.js';
-import { BOUND, type Holder, type Effect, isClock } from './effects.js';
+import { BOUND, type Holder, type Effect, isClockCell } from './effects.js';
 import type { UppaalScope } from './scope.js';
 import type { UppaalExpression } from './syntax/expressions.js';
-import { conjunctsOf, rateIn, type TemplateSyntax } from './syntax/labels.js';
+import { uppaalConjuncts, rateIn, type TemplateSyntax } from './syntax/labels.js';
 
 export interface Idle {
   /** The assignments and rates to pass over. */
@@ -58,7 +58,7 @@ export class Relevance {
   }
 
   private isStore(cell: Holder): boolean {
-    return isClock(cell) || this.declarer.stores.has(cell);
+    return isClockCell(cell) || this.declarer.stores.has(cell);
   }
 
   private keep({ reads, writes }: Effect, relevant: Set<Holder>): void {
@@ -66,11 +66,11 @@ export class Relevance {
   }
 
   private addInvariant(expression: UppaalExpression, scope: UppaalScope): void {
-    const parts = conjunctsOf(expression);
+    const parts = uppaalConjuncts(expression);
     if (parts) for (const part of parts) this.addInvariant(part, scope);
     else if (expression.kind === 'quantifier' && expression.operator === 'forall')
       this.addInvariant(expression.body, scope.with(expression.binder.name, BOUND));
-    else if (rateIn(expression)) this.addStatement(expression, scope, isClock);
+    else if (rateIn(expression)) this.addStatement(expression, scope, isClockCell);
     else this.addCondition(expression, scope);
   }
 

@@ -1,5 +1,5 @@
 // What counts as the price: the model's own, time, or a variable that the caller names.
-import { fail, type Findings, listed, quoted, Source } from '../common/findings.js';
+import { fail, type Findings, listed, excerptOf, Source } from '../common/findings.js';
 import type { Roles } from './clocks.js';
 import type { Declarer } from './declare.js';
 import { cellsOf } from './effects.js';
@@ -26,7 +26,8 @@ export function choosePrice(text: string, scope: UppaalScope, declarer: Declarer
   const isName = expression.kind === 'name' || expression.kind === 'member';
   if (isName && value.kind === 'clock') return { value, clock: value.clock };
   if (value.kind === 'faulty') fail(value.fault.place, value.fault.message);
-  if (!isName || !store?.isNumber) fail(place, `A price is a variable that holds one number. ${quoted(text)} is not.`);
+  if (!isName || !store?.isNumber)
+    fail(place, `A price is a variable that holds one number. ${excerptOf(text)} is not.`);
   const clock: UppaalClock = { name: store.name, sort: 'cost' };
   translator.readAsClock(value, clock);
   translator.findings.notes.add(

@@ -35,7 +35,7 @@ const LEAF = { operands: [], low: 0, high: Infinity, readsClock: false, size: 1,
 const OPPOSITES = { '<': '>=', '<=': '>', '=': '!=', '!=': '=', '>=': '<', '>': '<=' } as const;
 
 /** It stands only on the left of a comparison. */
-export const CLOCK: Term = { ...LEAF, operator: 'clock', readsClock: true };
+export const CLOCK_TERM: Term = { ...LEAF, operator: 'clock', readsClock: true };
 export const TRUE: Term = { ...LEAF, operator: '&&' };
 export const FALSE: Term = { ...LEAF, operator: '||' };
 export const ZERO = literal(0);
@@ -80,10 +80,10 @@ function node(operator: Operator, operands: readonly Term[], low = 0, high = 1, 
 }
 
 export function and(...operands: Term[]): Term {
-  return junction('&&', operands);
+  return junctionTerm('&&', operands);
 }
 
-export function junction(operator: '&&' | '||', terms: readonly Term[]): Term {
+export function junctionTerm(operator: '&&' | '||', terms: readonly Term[]): Term {
   const [neutral, deciding] = operator === '&&' ? [TRUE, FALSE] : [FALSE, TRUE];
   if (terms.includes(deciding)) return deciding;
   const operands = terms.flatMap((term) => (term.operator === operator ? term.operands : [term]));
@@ -91,11 +91,11 @@ export function junction(operator: '&&' | '||', terms: readonly Term[]): Term {
 }
 
 export function not({ operator, operands }: Term): Term {
-  if (isComparison(operator)) return compare(OPPOSITES[operator], operands[0], operands[1]);
-  return junction(operator === '&&' ? '||' : '&&', operands.map(not));
+  if (isComparison(operator)) return comparisonTerm(OPPOSITES[operator], operands[0], operands[1]);
+  return junctionTerm(operator === '&&' ? '||' : '&&', operands.map(not));
 }
 
-export function compare(operator: ComparisonTerm, left: Term, right: Term): Term {
+export function comparisonTerm(operator: ComparisonTerm, left: Term, right: Term): Term {
   const isOneName = left.quantity !== undefined && left.quantity === right.quantity;
   const order = isOneName ? 0 : isLiteral(left) && isLiteral(right) && right.value && left.value?.compare(right.value);
   if (typeof order !== 'number') return node(operator, [left, right]);
@@ -120,7 +120,7 @@ export function choose(test: Term, then: Term, otherwise: Term): Term {
 export function truthOf({ operator, operands }: Term): boolean | undefined {
   if (isComparison(operator)) {
     const [left, right] = operands.map(({ value }) => value);
-    return left && right && compare(operator, literal(left), literal(right)) === TRUE;
+    return left && right && comparisonTerm(operator, literal(left), literal(right)) === TRUE;
   }
   const truths = operands.map(truthOf);
   const deciding = operator === '||';
@@ -177,21 +177,21 @@ function extremes(operator: Arithmetic, a: Term, b: Term): number[] {
 }
 
 /** Replaces the parts for which `change` gives a term, from the outside in, and simplifies what is around them. */
-export function rewrite(term: Term, change: (part: Term) => Term | undefined): Term {
+export function rewriteTerm(term: Term, change: (part: Term) => Term | undefined): Term {
   const changed = change(term);
   if (changed) return changed;
   const { operator } = term;
   if (operator === 'literal' || operator === 'name' || operator === 'clock') return term;
-  const operands = term.operands.map((operand) => rewrite(operand, change));
+  const operands = term.operands.map((operand) => rewriteTerm(operand, change));
   if (operands.every((operand, i) => operand === term.operands[i])) return term;
-  if (operator === '&&' || operator === '||') return junction(operator, operands);
+  if (operator === '&&' || operator === '||') return junctionTerm(operator, operands);
   if (operator === '?') return choose(operands[0], operands[1], operands[2]);
-  if (isComparison(operator)) return compare(operator, operands[0], operands[1]);
+  if (isComparison(operator)) return comparisonTerm(operator, operands[0], operands[1]);
   return compute(operator, operands[0], operands.at(1));
 }
 
 export function substitute(term: Term, values: ReadonlyMap<Quantity, Term>): Term {
-  return values.size === 0 ? term : rewrite(term, ({ quantity }) => quantity && values.get(quantity));
+  return values.size === 0 ? term : rewriteTerm(term, ({ quantity }) => quantity && values.get(quantity));
 }
 
 /** The parts that pass a test, without the parts of those. */
@@ -200,5 +200,5 @@ export function partsOf(term: Term, test: (part: Term) => boolean): Term[] {
 }
 
 export function isClockBound({ operands }: Term): boolean {
-  return operands[0] === CLOCK;
+  return operands[0] === CLOCK_TERM;
 }

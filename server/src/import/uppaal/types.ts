@@ -1,7 +1,7 @@
 // UPPAAL's types, with their ranges and sizes worked out.
 import { LimitError } from '../../base/limits.js';
 import { count } from '../../base/plurals.js';
-import { fail, quoted } from '../common/findings.js';
+import { fail, excerptOf } from '../common/findings.js';
 import type { Declarator } from './syntax/declarations.js';
 import type { Binder, UppaalExpression, TypeSyntax } from './syntax/expressions.js';
 import { type UppaalClock, type NumberType, UppaalScope, type UppaalType } from './scope.js';
@@ -52,7 +52,7 @@ export function builtInScope(): UppaalScope {
   return scope;
 }
 
-export function isConstant({ base, prefixes }: TypeSyntax, scope: UppaalScope): boolean {
+export function isConstantType({ base, prefixes }: TypeSyntax, scope: UppaalScope): boolean {
   const alias = scope.find(base);
   return prefixes.includes('const') || (alias?.kind === 'type' && alias.isConstant);
 }
@@ -74,7 +74,7 @@ function typeOf({ base, prefixes, range, place }: TypeSyntax, scope: UppaalScope
   if (alias?.kind === 'faulty') fail(alias.fault.place, alias.fault.message);
   return alias?.kind === 'type'
     ? alias.type
-    : (BUILT_IN.get(base) ?? fail(place, `The type ${quoted(base)} is not declared.`));
+    : (BUILT_IN.get(base) ?? fail(place, `The type ${excerptOf(base)} is not declared.`));
 }
 
 function elementsIn(type: UppaalType): number {
@@ -89,7 +89,7 @@ export function declaredType({ type, sizes, name }: Declarator, scope: UppaalSco
     const indices = isTypeName ? { base: size.text, prefixes: [], range: undefined, place: size.place } : size;
     const [first, last] =
       'kind' in indices ? [0, fixed(indices, scope, evaluator).high - 1] : endsOf(indices, scope, evaluator);
-    if (last < first) fail(size.place, `The array ${quoted(name)} has no element.`);
+    if (last < first) fail(size.place, `The array ${excerptOf(name)} has no element.`);
     element = { kind: 'array', first, length: last - first + 1, element };
     if (elementsIn(element) > MOST_ELEMENTS)
       return { kind: 'unsupported', construct: `An array of more than ${count(MOST_ELEMENTS, 'element')}` };
@@ -100,9 +100,9 @@ export function declaredType({ type, sizes, name }: Declarator, scope: UppaalSco
 /** The least and the greatest value of a type whose values are to be listed. */
 export function endsOf(syntax: TypeSyntax, scope: UppaalScope, evaluator: Evaluator): [number, number] {
   const type = typeOf(syntax, scope, evaluator);
-  if (type.kind === 'unsupported') fail(syntax.place, `${type.construct}, ${quoted(syntax.base)}.`);
+  if (type.kind === 'unsupported') fail(syntax.place, `${type.construct}, ${excerptOf(syntax.base)}.`);
   if (!('isRanged' in type && type.isRanged))
-    fail(syntax.place, `The type ${quoted(syntax.base)} has no declared range, so its values cannot be listed.`);
+    fail(syntax.place, `The type ${excerptOf(syntax.base)} has no declared range, so its values cannot be listed.`);
   return [type.low.low, type.high.high];
 }
 
@@ -111,7 +111,7 @@ export function bindings({ name, type }: Binder, scope: UppaalScope, evaluator: 
   const [first, last] = endsOf(type, scope, evaluator);
   const { states } = evaluator.budget.limits;
   if (before * (last - first + 1) > states)
-    throw new LimitError(`The choice of ${quoted(name)} makes more than ${count(states, 'case')}.`, 'states');
+    throw new LimitError(`The choice of ${excerptOf(name)} makes more than ${count(states, 'case')}.`, 'states');
   evaluator.budget.spend(last - first + 1);
   return Array.from({ length: last - first + 1 }, (_, i) =>
     scope.with(name, { kind: 'int', term: literal(first + i) }),

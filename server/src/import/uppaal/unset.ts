@@ -2,7 +2,7 @@
 //
 // That is tried on a copy of the game, in which the variable starts at 0, and reading a 0 divides by zero.
 import type { Budget } from '../../base/budget.js';
-import { Findings, listed, quoted } from '../common/findings.js';
+import { Findings, listed, excerptOf } from '../common/findings.js';
 import { Manuscript } from '../common/listing.js';
 import type { UppaalVariable } from './scope.js';
 import type { Writer } from './write.js';
@@ -28,6 +28,6 @@ export function checkUnset(writer: Writer, clockLine: string, findings: Findings
   const [{ name, type, place }] = suspects;
   findings.refuse(
     place,
-    `A value out of range: ${quoted(name)} needs an initial value, since 0 is outside ${type.low.low}..${type.high.high} and it can be read before it is set.`,
+    `A value out of range: ${excerptOf(name)} needs an initial value, since 0 is outside ${type.low.low}..${type.high.high} and it can be read before it is set.`,
   );
 }

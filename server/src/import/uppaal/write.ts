@@ -2,12 +2,23 @@
 import { listed } from '../common/findings.js';
 import type { Manuscript } from '../common/listing.js';
 import { Names } from '../common/names.js';
-import { type Holder, isClock } from './effects.js';
+import { type Holder, isClockCell } from './effects.js';
 import type { Blueprint, PlannedEdge, PlannedLocation } from './plan.js';
 import type { Interpretation } from './reading.js';
 import type { UppaalVariable } from './scope.js';
 import { sumText, termText } from './term-text.js';
-import { choose, compare, compute, INVALID, isLiteral, partsOf, rewrite, type Term, TRUE, ZERO } from './terms.js';
+import {
+  choose,
+  comparisonTerm,
+  compute,
+  INVALID,
+  isLiteral,
+  partsOf,
+  rewriteTerm,
+  type Term,
+  TRUE,
+  ZERO,
+} from './terms.js';
 
 export class Writer {
   readonly clock: string;
@@ -79,14 +90,14 @@ export class Writer {
       unused.map(([, name]) => name),
     );
     const dropped = [...idle.cells].filter((cell) => !this.used.has(cell));
-    const names = dropped.map((cell) => (isClock(cell) ? cell.name : (declarer.stores.get(cell)?.name ?? '')));
+    const names = dropped.map((cell) => (isClockCell(cell) ? cell.name : (declarer.stores.get(cell)?.name ?? '')));
     note('Without effect on the play or the price', names);
   }
 
   private text(term: Term): string {
     const checked = (part: Term): Term | undefined =>
-      this.probed.has(part.quantity) ? choose(compare('=', part, ZERO), INVALID, part) : undefined;
-    return termText(this.probed.size > 0 ? rewrite(term, checked) : term, this.clock);
+      this.probed.has(part.quantity) ? choose(comparisonTerm('=', part, ZERO), INVALID, part) : undefined;
+    return termText(this.probed.size > 0 ? rewriteTerm(term, checked) : term, this.clock);
   }
 
   private variable(variable: UppaalVariable): string {

@@ -7,7 +7,7 @@ import { ColumnReader } from './column-reader.js';
 import { DataError, DECIMAL_REMEDIES, type Remedy } from './fault.js';
 import type { DataFile } from './file.js';
 import type { Grid } from './grid.js';
-import { findHeader, headerRemedies, listed, shownHeader } from './headers.js';
+import { findHeader, headerRemedies, headerList, shownHeader } from './headers.js';
 import { headerOf, isTitle, type Structure, structureOf } from './structure.js';
 import { separatorOfColumns } from './separator.js';
 import { Body } from './body.js';
@@ -135,7 +135,7 @@ function onlyColumn({ name, grid, start }: Body, structure: Structure, budget: B
   if (top !== undefined) {
     const headers = columns.map((column) => grid.cell(top, column));
     throw new DataError(
-      `${several}. Name the header of one: ${listed(headers)}.`,
+      `${several}. Name the header of one: ${headerList(headers)}.`,
       grid.placeOf(top, columns[0]),
       headerRemedies(headers),
     );

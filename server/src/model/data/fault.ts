@@ -31,6 +31,6 @@ export const DECIMAL_REMEDIES: readonly Remedy[] = [
 
 const LONGEST_QUOTE = 80;
 
-export function quoted(text: string): string {
+export function quotedCell(text: string): string {
   return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE).trimEnd()}…` : text}"`;
 }

@@ -1,7 +1,7 @@
 // What separates the cells.
 import type { Budget } from '../../base/budget.js';
 import { type CellKind, type DecimalSign, fits, numeralOf } from './cells.js';
-import { DataError, DECIMAL_REMEDIES, quoted } from './fault.js';
+import { DataError, DECIMAL_REMEDIES, quotedCell } from './fault.js';
 import type { DataText } from './file.js';
 import type { Grid } from './grid.js';
 import { isProse, structureOf } from './structure.js';
@@ -55,7 +55,7 @@ function otherThanComma(text: DataText, budget: Budget): string | undefined {
 function twoReadings(text: DataText, row: number, budget: Budget): DataError {
   const lines = text.sample(NO_SEPARATOR, budget);
   return new DataError(
-    `In ${text.name}, row ${lines.numberOf(row)} is ${quoted(lines.cell(row, 0))}, which has two readings: ` +
+    `In ${text.name}, row ${lines.numberOf(row)} is ${quotedCell(lines.cell(row, 0))}, which has two readings: ` +
       'add decimal: "." if its commas separate cells, or decimal: "," if they are decimal commas.',
     lines.placeOf(row, 0),
     DECIMAL_REMEDIES,
@@ -124,7 +124,7 @@ function checkSpacedThousands(text: DataText, spaced: Grid, several: readonly nu
   if (!rowsOf(spaced).some((row) => row >= top && spaced.width(row) === 1)) return;
   const [row] = several;
   throw new DataError(
-    `In ${text.name}, row ${lines.numberOf(row)} is ${quoted(lines.cell(row, 0))}, which has two readings: ` +
+    `In ${text.name}, row ${lines.numberOf(row)} is ${quotedCell(lines.cell(row, 0))}, which has two readings: ` +
       'read the file with column if each row is one number, or put two spaces between the cells.',
     lines.placeOf(row, 0),
   );

@@ -6,7 +6,7 @@ import { diagnostic, type Diagnostic } from '../../syntax/diagnostic.js';
 import { headOf } from '../../syntax/tree.js';
 import type { Model } from '../names/model.js';
 import { eachEdgeWhere } from './edges-where.js';
-import { cycleLinks, indicesText, inState, pathText } from './state-path.js';
+import { cycleLinks, forIndices, inState, pathText } from './state-path.js';
 
 /** Each takes a search through its block. */
 const MOST_REPORTED = 20;
@@ -36,7 +36,7 @@ export function instantCycles(model: Model, game: Game, budget: Budget): Diagnos
       ? [declaration.cost, `cost has a slope in ${game.clock}`]
       : [declaration.takes, 'duration may be 0 or more than 0'];
     const message =
-      `This edge's ${cause}${indicesText(edge)}, and it lies on the cycle ${pathText(game, cycle)}, which need take no time. ` +
+      `This edge's ${cause}${forIndices(edge)}, and it lies on the cycle ${pathText(game, cycle)}, which need take no time. ` +
       "Such a game is not solved. Let an edge of the cycle surely take time, as with 'takes 1', or reset the clock on it.";
     const related = cycleLinks(
       cycle.map((id) => game.edge(id)),

@@ -7,7 +7,7 @@ import { type Duration, type EdgeDeclaration, type Expression, namesIn } from '.
 import type { Model } from '../names/model.js';
 import { eachEdgeWhere } from './edges-where.js';
 import { narrowGuard } from './narrow-guard.js';
-import { indicesText, inState } from './state-path.js';
+import { forIndices, inState } from './state-path.js';
 
 /** The departures from which the longest duration ends too late. */
 function tooLate({ guard, trip }: EdgeTraits): IntervalSet {
@@ -44,7 +44,7 @@ export function mayOverrun(model: Model, game: Game): Diagnostic[] {
       ? `after the clock's bound ${game.bound.toString()}`
       : `when the invariant of '${declaration.to?.text}' no longer holds`;
     const message =
-      `Max can set out on this edge${indicesText(edge)} with ${game.clock} in ${tooLate(edge).toString()}, and arrive ${limit}. ` +
+      `Max can set out on this edge${forIndices(edge)} with ${game.clock} in ${tooLate(edge).toString()}, and arrive ${limit}. ` +
       'That costs +inf, so he will if he can. A guard keeps him from it.';
     const fixes = guardFor(declaration, takes, [...(arrivals.get(origin) ?? [])], model);
     return inState(diagnostic('may-overrun', takes, message, { fixes }), edge.from, game, model);

@@ -64,7 +64,7 @@ function shortName(game: Game, state: number): string {
 }
 
 /** Such as ` for i = 3`, or nothing for an edge outside a family. */
-export function indicesText({ indices }: Edge): string {
+export function forIndices({ indices }: Edge): string {
   const parts = Object.entries(indices ?? {}).map(([name, value]) => `${name} = ${value}`);
   return parts.length > 0 ? ` for ${parts.join(', ')}` : '';
 }
@@ -85,7 +85,7 @@ export function inState(found: Diagnostic, state: number, game: Game, model: Mod
   const skipped = Math.max(0, path.length - MOST_LINKS);
   const steps = path.slice(skipped).map((id, i) => {
     const edge = game.edge(id);
-    const step = `Step ${skipped + i + 1} of ${path.length}${indicesText(edge)}: to ${name(edge.to)}`;
+    const step = `Step ${skipped + i + 1} of ${path.length}${forIndices(edge)}: to ${name(edge.to)}`;
     return relatedAt(headOf(model.edges[edge.origin]), step);
   });
   return { ...found, message: `${found.message} This happens in ${where}.`, related: [...found.related, ...steps] };

@@ -42,7 +42,7 @@ export function differenceOf(a: Line, b: Line): Line {
 }
 
 /** The lower of two lines, or with `side` 1 the upper. */
-export function envelope(side: -1 | 1): LineRule<[Line, Line]> {
+export function envelopeRule(side: -1 | 1): LineRule<[Line, Line]> {
   return (a, b, where, out) =>
     void bySign(differenceOf(a, b), where, (part, sign) => out.cover(part, sign === side ? a : b));
 }
@@ -176,7 +176,7 @@ export function compileCall(call: Call, context: Compilation): NumberCode {
       : fixed(() => floor(inner.run()));
   if (call.name === 'floor') return floored(code);
   if (call.name === 'ceil') return negated(frame, floored(negated(frame, code)));
-  const extreme = envelope(call.name === 'min' ? -1 : 1);
+  const extreme = envelopeRule(call.name === 'min' ? -1 : 1);
   if (call.name === 'abs') {
     if (code.timed)
       return timed((domain) => mapped(frame, code.run(domain), (a, where, out) => extreme(a, opposite(a), where, out)));

@@ -3,7 +3,7 @@ import { type Interval, IntervalSet } from '../../math/intervals.js';
 import { Rational } from '../../math/rational.js';
 import { diagnostic } from '../../syntax/diagnostic.js';
 import type { Expression, Fold, Range } from '../../syntax/tree.js';
-import { envelope, sumOf } from './arithmetic.js';
+import { envelopeRule, sumOf } from './arithmetic.js';
 import {
   asCurve,
   asSet,
@@ -103,7 +103,7 @@ type PartialCode = Code<Num | undefined, PartialFunction>;
 
 function numberLoop(loop: Loop, inner: PartialCode, fold: Fold, frame: Frame): PartialCode {
   const join = fold.name === 'sum' ? add : fold.name === 'min' ? least : greatest;
-  const rule = fold.name === 'sum' ? sumOf : envelope(fold.name === 'min' ? -1 : 1);
+  const rule = fold.name === 'sum' ? sumOf : envelopeRule(fold.name === 'min' ? -1 : 1);
   const total = (ends: Ends, run: () => Num | undefined): Num | undefined => {
     let result: Num | undefined;
     loop.each(ends, () => {

@@ -8,7 +8,7 @@ import { formAt } from './forms.js';
 import { offerOf, placesOf } from './offer.js';
 import { type Part, partBefore, partsAround } from './parts.js';
 import { Mender, type Repair } from './search.js';
-import { type Check, ownDeclarations } from './trial.js';
+import { type TreeCheck, ownDeclarations } from './trial.js';
 
 /** What a slip of the pen can cause. */
 const MENDABLE: readonly DiagnosticCode[] = [
@@ -29,7 +29,7 @@ const MOST_CAUSES = 2;
 export function mend(
   model: Model,
   diagnostics: readonly Diagnostic[],
-  check: Check,
+  check: TreeCheck,
   spend: (work: number) => void,
 ): Diagnostic[] {
   const { text, declarations } = model.tree;

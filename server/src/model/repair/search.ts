@@ -4,7 +4,7 @@ import { Draft, KEYWORDS } from './draft/draft.js';
 import { Doubt, type RepairStep } from './draft/step.js';
 import type { Surroundings } from './draft/surroundings.js';
 import { RULES } from './rules/index.js';
-import { type Check, meaningOf, type Trial, tryText } from './trial.js';
+import { type TreeCheck, meaningOf, type Trial, tryText } from './trial.js';
 
 export interface Repair {
   readonly trial: Trial;
@@ -42,7 +42,7 @@ export class Mender {
   private allowance = WORK_FOR_FILE;
 
   constructor(
-    private readonly check: Check,
+    private readonly check: TreeCheck,
     private readonly spend: (work: number) => void,
   ) {}
 
@@ -75,7 +75,7 @@ class Search {
   constructor(
     text: string,
     private readonly around: Surroundings,
-    private readonly check: Check,
+    private readonly check: TreeCheck,
     private readonly charge: (work: number) => boolean,
   ) {
     this.furthest = this.written = this.try(text);

@@ -12,7 +12,7 @@ import type { Model } from '../names/model.js';
 import type { Surroundings } from './draft/surroundings.js';
 
 /** The checks of the model, without any mending. */
-export type Check = (tree: Tree) => { readonly model: Model; readonly diagnostics: readonly Diagnostic[] };
+export type TreeCheck = (tree: Tree) => { readonly model: Model; readonly diagnostics: readonly Diagnostic[] };
 
 export interface Trial {
   readonly text: string;
@@ -30,7 +30,7 @@ export interface Trial {
 /** Stubs say too little to tell these. */
 const UNTOLD: readonly DiagnosticCode[] = ['bad-data', 'index-out-of-range', 'unbounded-clock', 'division-by-zero'];
 
-export function tryText(text: string, around: Surroundings, check: Check): Trial {
+export function tryText(text: string, around: Surroundings, check: TreeCheck): Trial {
   const tokens = lex(text);
   const tree = parse(`${text}\n;${around.stubsFor(tokens)}`, around.model.limits);
   const work = tree.tokens.length;

@@ -4,7 +4,7 @@ import { type Bands, bandsIn, drawBands, drawMix, type Lane, type Paint } from '
 import { coloursOf, moveCaption } from '../captions.js';
 import { type Drawing, FONT_SIZE, shape } from '../picture.js';
 import { type LegendEntry, Sheet, type SheetStyle } from '../sheet.js';
-import { type MoveBands, type Policy, WAIT } from './policy.js';
+import { type MoveBands, type Policy, WAIT_PAINT } from './policy.js';
 
 const TALLEST_ROW = 26;
 const FLATTEST_ROW = 4;
@@ -20,7 +20,7 @@ export function drawPolicy({ game, rows, kinds, states }: Policy, style: SheetSt
   const sheet = new Sheet(style, [...rows.names, `${rows.variable ?? ''}`, `${game.clock}0`]);
   const colours = coloursOf(game, kinds.slice(1), series.length);
   const paints = kinds.map((kind, paint): Paint =>
-    paint === WAIT
+    paint === WAIT_PAINT
       ? { fill: faint, opacity: 0.2, ink: text }
       : { fill: series[colours.get(kind) ?? 0], opacity: 1, ink: background },
   );
@@ -36,7 +36,9 @@ export function drawPolicy({ game, rows, kinds, states }: Policy, style: SheetSt
   const captionsOf = (bands: MoveBands, i: number): string[] => {
     const edge = game.edge(bands.edges[i]);
     const move = moveCaption(game, edge);
-    return bands.paint[i] === WAIT ? [`wait, then ${move}`, 'wait'] : [move, Object.values(edge.indices ?? {}).join()];
+    return bands.paint[i] === WAIT_PAINT
+      ? [`wait, then ${move}`, 'wait']
+      : [move, Object.values(edge.indices ?? {}).join()];
   };
 
   if (rows.variable !== undefined || rows.common) {

@@ -32,7 +32,7 @@ export interface Policy {
 }
 
 /** The paint of waiting. */
-export const WAIT = 0;
+export const WAIT_PAINT = 0;
 
 function outside(rules: readonly Rule[], zone: readonly Stretch[]): readonly Rule[] {
   if (zone.length === 0) return rules;
@@ -42,7 +42,7 @@ function outside(rules: readonly Rule[], zone: readonly Stretch[]): readonly Rul
 
 export function policyOf(strategies: Strategies, rows: PolicyRows, budget: Budget): Policy {
   const { game, solved } = strategies;
-  const paints = new Map([['wait ', WAIT]]);
+  const paints = new Map([['wait ', WAIT_PAINT]]);
   const endsOf = (intervals: readonly BoundedInterval[]): Omit<Bands, 'paint'> => ({
     from: Float64Array.from(intervals, ({ from }) => share(from, Rational.ZERO, game.bound)),
     // A game in which no time passes has one moment, which fills the axis.
@@ -65,7 +65,7 @@ export function policyOf(strategies: Strategies, rows: PolicyRows, budget: Budge
     const lost = zoneOf(solved.values[state], game.bound, (line) => line === '+inf');
     const rulesOf = (role: RuleKind): readonly Rule[] => outside(strategies.rulesOf(state, budget, role), lost);
     return {
-      moves: bandsOf(rulesOf('move'), WAIT),
+      moves: bandsOf(rulesOf('move'), WAIT_PAINT),
       interrupts: isOpen ? bandsOf(rulesOf('cutIn'), -1) : undefined,
       hopeless: { ...endsOf(lost.map(intervalOf)), paint: new Int32Array(lost.length) },
     };

@@ -1,4 +1,4 @@
-import { fixed } from '../../game/extension.js';
+import { soleValue } from '../../game/extension.js';
 import type { Edge, Game } from '../../game/game.js';
 import { sortedDistinct } from '../../math/intervals.js';
 import {
@@ -12,7 +12,7 @@ import {
 import { Rational } from '../../math/rational.js';
 import { type Extended, isInfinite } from '../../math/scalar.js';
 import type { FinalLocation, Run, SimpleGame } from './simple-game.js';
-import { solve } from './solve.js';
+import { solveSimple } from './solve.js';
 import { solveInstant } from './solve-instant.js';
 
 /** What a reset into each state is worth. */
@@ -31,13 +31,13 @@ export function solveRegions(game: Game, prices: Prices, run: Run): Piecewise[] 
     const exit = (cost: Extended<Line>): number => game.size + exits.push({ owner: 'final', cost }) - 1;
     const locations = game.allStates().map((state): SimpleGame[number] => {
       const { owner, urgent, finalCost, rate: rates } = game.traitsOf(state);
-      const rate = fixed(rates);
+      const rate = soleValue(rates);
       if (owner === 'final') return { owner, cost: finalCost?.pieces[0].line ?? '+inf' };
       const transitions = game
         .edgesOf(state)
         .filter(enabled)
         .map(({ to, reset, cost }) => {
-          return { to: reset ? exit(constantLine(prices.get(to) ?? '+inf')) : to, weight: fixed(cost) };
+          return { to: reset ? exit(constantLine(prices.get(to) ?? '+inf')) : to, weight: soleValue(cost) };
         });
       const waited = urgent ? undefined : later.at(state);
       if (waited !== undefined) {
@@ -67,7 +67,7 @@ export function solveRegions(game: Game, prices: Prices, run: Run): Piecewise[] 
     const left = constants[i - 1];
     run.trace?.(`  region (${left.toString()}, ${right.toString()})`);
     const open = copyFor(right, (edge) => edge.guard.hasLeftOf(right));
-    const stretches = solve(open, left, right, run);
+    const stretches = solveSimple(open, left, right, run);
     functions.forEach((f, state) => {
       f.stop(right, atPoint[state], stretches[0].lines[state]);
       for (const { end, lines } of stretches) {

@@ -12,7 +12,7 @@ export interface CommonPiece {
 }
 
 /** Algorithm 2: the values of a simple game on [left, right], as stretches from right to left. */
-export function solve(simple: SimpleGame, left: Rational, right: Rational, run: Run): CommonPiece[] {
+export function solveSimple(simple: SimpleGame, left: Rational, right: Rational, run: Run): CommonPiece[] {
   let values = solveInstant(simple, right, run);
   // Values are continuous, so an infinite one is the same throughout, and its location can leave the game.
   const game = simple.map((location, l) => {

@@ -1,7 +1,7 @@
 import type { Budget } from '../../base/budget.js';
 import type { Game } from '../../game/game.js';
 import { LimitError } from '../../base/limits.js';
-import { extensionIn, fixed } from '../../game/extension.js';
+import { extensionIn, soleValue } from '../../game/extension.js';
 import { findViolation } from '../../game/nraptg.js';
 import { type Piecewise, valueAt, valueAtZero } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
@@ -128,13 +128,13 @@ function isolatingGap(game: Game, prices: Prices): Rational {
   const states = game.columns.stateTraits.shared;
   const weights = game
     .allStates()
-    .reduce((sum, state) => sum.add(largest(game.edgesOf(state).map((edge) => fixed(edge.cost)))), Rational.ZERO);
-  const time = largest(states.map((state) => fixed(state.rate))).mul(game.bound);
+    .reduce((sum, state) => sum.add(largest(game.edgesOf(state).map((edge) => soleValue(edge.cost)))), Rational.ZERO);
+  const time = largest(states.map((state) => soleValue(state.rate))).mul(game.bound);
   const drift = weights.mul(Rational.of(2 * constants.size + 3)).add(time);
   const exits = [
     ...[...prices.values()].flatMap((price) => (isInfinite(price) ? [] : [price])),
     ...states.flatMap(({ finalCost }) =>
-      finalCost ? [fixed(finalCost), valueAt(finalCost, game.bound) as Rational] : [],
+      finalCost ? [soleValue(finalCost), valueAt(finalCost, game.bound) as Rational] : [],
     ),
   ];
   return largest(exits)

@@ -1,7 +1,7 @@
 // UPPAAL's XML, read down to its texts. No DTD is fetched, and no custom entity is expanded.
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
 import type { Budget } from '../../../base/budget.js';
-import { fail, type ForeignPlace, quoted, Source } from '../../common/findings.js';
+import { fail, type ForeignPlace, excerptOf, Source } from '../../common/findings.js';
 
 export interface Label {
   readonly kind: string;
@@ -90,7 +90,10 @@ class Reader {
     const root = this.parse();
     const place = this.placeOf(root);
     if (root.name !== 'nta')
-      fail(place, `Unknown format: the root element of a UPPAAL model is 'nta', but this one is ${quoted(root.name)}.`);
+      fail(
+        place,
+        `Unknown format: the root element of a UPPAAL model is 'nta', but this one is ${excerptOf(root.name)}.`,
+      );
     const queries = children(root, 'queries')
       .flatMap((list) => children(list, 'query'))
       .flatMap((query) => {
@@ -163,7 +166,8 @@ class Reader {
   private text(element: XmlElement): Source {
     this.budget.spend(4);
     const inner = element.children.find((child) => child instanceof XmlElement);
-    if (inner) fail(this.placeOf(inner), `Malformed XML: an element inside ${quoted(element.name)}, which holds text.`);
+    if (inner)
+      fail(this.placeOf(inner), `Malformed XML: an element inside ${excerptOf(element.name)}, which holds text.`);
     const parts = element.children.filter((child) => child instanceof XmlText);
     const start = this.lead + (parts.at(0) ?? element).start;
     const end = this.lead + (parts.at(-1)?.end ?? element.start);
