@@ -25,7 +25,6 @@ import { Rational } from './math/rational.js';
 import { Match } from './solver/strategy/match.js';
 import { BestMoves } from './solver/strategy/best-moves.js';
 import { type Aims, aimsFor } from './solver/strategy/players.js';
-import type { Strategies } from './solver/strategy/strategies.js';
 import { buildInput, checkInput, ENGINES, type GameInput, solveGame } from './engine/pipeline.js';
 
 export { LimitError } from './base/limits.js';
@@ -217,8 +216,7 @@ export function solve(game: Game, { engine = 'sweep', limits }: SolveOptions = {
   if (!flat) throw new TypeError('solve takes a game from readGame.');
   if (!ENGINES.includes(engine)) throw new RangeError(`The engines are 'sweep' and 'paper', not '${engine}'.`);
   const solved = solveGame(flat, new Budget(limits), { engine });
-  const { values } = solved;
-  const strategies = (): Strategies => solved.strategies(new Budget(limits));
+  const { values, strategies } = solved;
 
   const stateIndex = new StateIndex(flat);
   const indexOf = (selector: StateSelector): number => {

@@ -15,7 +15,7 @@ const text = 'clock x <= 1; var n: 0..3000; min a; final f; a -> a when n < 3000
 const { game } = buildInput({ text }, new Budget());
 const solved = solveGame(game, new Budget());
 const listing = { ...solved, states: game.allStates() };
-const match = new Match(solved.strategies(new Budget()), 0, Rational.ZERO, aimsFor(), new Budget());
+const match = new Match(solved.strategies(), 0, Rational.ZERO, aimsFor(), new Budget());
 const ending = match.playOut();
 
 test.each(

@@ -52,7 +52,7 @@ async function exportFile(file: string, options: Options, budget: Budget): Promi
   const states = options.location || options.where ? selectStates(game, selectorOf(options)) : undefined;
   const solve = (): SolvedGame => solveGame(game, budget);
   if (format === 'timeline' || format === 'policy') {
-    const [strategies, state] = [solve().strategies(budget), states?.[0] ?? initialState(game)];
+    const [strategies, state] = [solve().strategies(), states?.[0] ?? initialState(game)];
     if (format === 'policy') return write(policySvg(strategies, state, options, budget));
     const match = new Match(strategies, state, Rational.ZERO, aimsFor(), budget);
     match.playOut();

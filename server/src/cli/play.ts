@@ -62,7 +62,7 @@ export function addPlay(program: Command): void {
 async function playFile(file: string, options: Options, budget: Budget): Promise<void> {
   const { game, model } = await loadGame(file, options, budget);
   const [state, clock] = [startOf(game, options), onClock(game, options.at ?? Rational.ZERO)];
-  const strategies = solveGame(game, budget).strategies(budget);
+  const strategies = solveGame(game, budget).strategies();
   const match = new Match(strategies, state, clock, aimsFor(options.epsilon, options.below), budget);
   const ending = match.playOut();
   budget.report('Writing');

@@ -78,7 +78,7 @@ async function solveFile(file: string, options: Options, budget: Budget): Promis
   const at = options.at && onClock(game, options.at);
   const solved = solveGame(game, budget, options.trace ? { engine: 'paper', trace: tell } : { engine: options.engine });
   const strategyOf = (state: number): StateStrategy =>
-    narrowed(solved.strategies(budget).of(state, budget, options.epsilon), at);
+    narrowed(solved.strategies().of(state, budget, options.epsilon), at);
   const listing = { ...solved, gameClass, states, at, strategyOf: options.strategy ? strategyOf : undefined };
   // A limit on the strategies should strike before any output. A summary needs only a few.
   if (options.strategy && (options.json || !isWatched())) for (const state of states) strategyOf(state);
@@ -123,7 +123,7 @@ function printLead(solved: SolvedGame, state: number, clock: Rational, style: Nu
   flush();
   budget.report('Finding the first move');
   try {
-    const strategies = solved.strategies(budget);
+    const strategies = solved.strategies();
     const isQuick = solved.statistics.pieces > MOST_PIECES_FOR_RULES && clock.isZero() && !isInfinite(value);
     const opening = isQuick ? openingOf(strategies.solved, state, budget) : undefined;
     print(firstMoveLine(game, state, opening ?? strategies.planAt(state, clock, 'move', budget), style));

@@ -30,7 +30,7 @@ export interface Method {
 
 export interface SolvedGame extends Values {
   /** Worked out when they are first asked for. */
-  readonly strategies: (budget: Budget) => Strategies;
+  readonly strategies: () => Strategies;
 }
 
 /** Reads the text and its data. Throws a `SelectionError` if a define names no constant, or does not fit it. */

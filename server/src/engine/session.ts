@@ -29,17 +29,13 @@ export class Session {
     this.game = solved.game;
   }
 
-  strategies(budget: Budget): Strategies {
-    return this.solved.strategies(budget);
+  strategies(): Strategies {
+    return this.solved.strategies();
   }
 
   /** Empty in an NRAPTG. */
   violation(budget: Budget): Violation {
     return (this.knownViolation ??= findViolation(this.game, budget) ?? []);
-  }
-
-  nameOf(state: number): string {
-    return this.game.nameOf(state);
   }
 
   /** A location's states, in the order in which they were reached. */

@@ -23,7 +23,7 @@ function verdictOn(session: Session, edge: Edge, { budget, style }: FactContext)
   const tight = whereTight(session.solved, edge, budget);
   if (isLarge(session))
     return tight.isEmpty() ? '' : `Taken at once, it keeps the value on ${setCaption(tight, style.numbers)}.`;
-  const rules = session.strategies(budget).rulesOf(edge.from, budget, edge.interrupt ? 'cutIn' : 'move');
+  const rules = session.strategies().rulesOf(edge.from, budget, edge.interrupt ? 'cutIn' : 'move');
   const own = rules.filter(({ plan }) => plan?.edge.id === edge.id);
   const now = IntervalSet.union(own.flatMap(({ plan, interval }) => (plan?.timing === 'now' ? [interval] : [])));
   const awaited = IntervalSet.union(own.flatMap(({ plan, interval }) => (plan?.timing === 'now' ? [] : [interval])));
@@ -93,7 +93,7 @@ export function describeGuard(game: Game, origin: number, style: Style): HoverBl
 
 /** Max's choice of duration, for the one edge of a declaration. */
 function worstWays(session: Session, edge: Edge, context: FactContext): HoverBlock[] {
-  const rules = session.strategies(context.budget).durationsOf(edge, context.budget);
+  const rules = session.strategies().durationsOf(edge, context.budget);
   return shortList('Max picks the duration', rules, (rule) => durationText(edge, rule, shower(context.style)));
 }
 

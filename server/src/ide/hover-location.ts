@@ -83,7 +83,7 @@ export function describeMoves(
   const opening = isLarge(session) ? openingOf(session.solved, state, budget) : undefined;
   if (opening) return { first: firstMove(opening), details: [] };
 
-  const strategies = session.strategies(budget);
+  const strategies = session.strategies();
   const rules = strategies.rulesOf(state, budget);
   const canInterrupt = game.edgesOf(state).some(({ interrupt }) => interrupt);
   const interrupts = canInterrupt ? strategies.rulesOf(state, budget, 'cutIn').filter(({ plan }) => plan) : [];

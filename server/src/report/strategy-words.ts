@@ -54,7 +54,7 @@ function ownName(game: Game, { origin, indices = {} }: Edge): string {
 }
 
 /** Its target, and whatever tells it from the other edges to that target. */
-export function edgeName(game: Game, edge: Edge): string {
+function edgeName(game: Game, edge: Edge): string {
   const rank = rankAmongTwins(game, edge);
   const { cost, trip } = edge;
   const takes = trip ? `, takes ${[...new Set([trip.least, trip.most].map(String))].join(' to ')}` : '';
@@ -77,7 +77,7 @@ function momentText({ timing, time, other }: Appointed, show: Show): string {
   return timing === 'at' ? show(time) : `just ${timing} ${show(time)}`;
 }
 
-export function planText(game: Game, plan: Plan | undefined, show = EXACTLY, epsilon?: Rational): string {
+function planText(game: Game, plan: Plan | undefined, show = EXACTLY, epsilon?: Rational): string {
   if (!plan) return 'stuck: no edge can be taken';
   if (plan.timing === 'now') return goTo(game, plan.edge, ' now');
   return `wait until ${momentText(plan, show)}, then ${goTo(game, plan.edge)}${nearMiss(plan, epsilon)}`;

@@ -10,7 +10,7 @@ export function bindDeclaration(declaration: Declaration): void {
 }
 
 /** `scope` has the innermost name last. */
-export function bindExpression(expression: Expression, scope: readonly Name[]): void {
+function bindExpression(expression: Expression, scope: readonly Name[]): void {
   if (expression.kind === 'name') expression.binder = scope.findLast(({ text }) => text === expression.text);
   else if (expression.kind === 'fold') bindExpression(expression.body, bindRanges(expression.ranges, scope));
   else for (const child of childrenOf(expression)) bindExpression(child, scope);

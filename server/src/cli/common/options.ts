@@ -43,7 +43,7 @@ export function rational(text: string): Rational {
   return value;
 }
 
-export function positive(text: string): Rational {
+function positive(text: string): Rational {
   const value = rational(text);
   if (value.sign() <= 0) throw new InvalidArgumentError('Expected a number above 0.');
   return value;

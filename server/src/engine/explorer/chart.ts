@@ -60,7 +60,7 @@ function movesIn(context: Context, session: Session, state: number, part: Bounde
   const { game } = session;
   if (game.traitsOf(state).owner === 'final') return '';
   const { budget } = context;
-  const strategies = session.strategies(budget);
+  const strategies = session.strategies();
   const found = rulesIn(strategies.rulesOf(state, budget), part, MOST_RULES + 1);
   // It goes without saying that a wait may begin a moment sooner, and that the edge is taken when it ends.
   const waits = (rule: Rule | undefined): boolean => rule?.plan !== undefined && rule.plan.timing !== 'now';
@@ -122,7 +122,7 @@ export function chart(context: Context, question: Question<'chart'>): Answer<'ch
   const { state, segments = [] } = all.at(0) ?? {};
   const [first, end] = rangeIn(segments, window);
 
-  const moves = state === undefined ? [] : now.strategies(budget).rulesOf(state, budget);
+  const moves = state === undefined ? [] : now.strategies().rulesOf(state, budget);
   const rules = rulesIn(moves, closed(window.from, window.to), MOST_IN_STRIP);
   const strip = (rules.length < MOST_IN_STRIP ? rules : []).map((rule) => {
     const { plan, interval } = rule;

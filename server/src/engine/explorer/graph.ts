@@ -38,7 +38,7 @@ export function graph(context: Context, question: Question<'graph'>): Answer<'gr
     return layOut(unfolded ? unfoldedDiagram(game, shown, budget) : writtenDiagram(model, shown), budget);
   });
 
-  const strategies = session.strategies(budget);
+  const strategies = session.strategies();
   const best = new Set<number>();
   const describe = (own: number | undefined): string => {
     if (own === undefined) return `not reached${game.variables.length > 0 ? ' with these variables' : ''}`;

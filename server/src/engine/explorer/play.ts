@@ -42,7 +42,7 @@ export function replayOf(context: Context, { from, at, epsilon, user, inputs }: 
   if (known?.key === key) return known;
   const clock = onClock(session.game, readNumber(at, 'clock value'));
   const aims = aimsFor(readNumber(epsilon, 'ε'));
-  const duel = new Duel(new Match(session.strategies(budget), stateOf(context, from), clock, aims, budget), user);
+  const duel = new Duel(new Match(session.strategies(), stateOf(context, from), clock, aims, budget), user);
   let taken = 0;
   let objection: string | undefined;
   while (taken < inputs.length && !(objection = duel.take(inputs[taken]))) taken++;

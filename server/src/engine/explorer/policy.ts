@@ -16,7 +16,7 @@ export function policyFor(context: Context, question: Question<'policyRows'>): P
   const { session, budget } = context;
   const { rows } = rowsFor(context, question);
   const key = `policy ${rows.variable} ${rows.states.join()}`;
-  return session.remember(key, () => policyOf(session.strategies(budget), rows, budget));
+  return session.remember(key, () => policyOf(session.strategies(), rows, budget));
 }
 
 export function policyRows(context: Context, question: Question<'policyRows'>): Answer<'policyRows'> {

@@ -73,7 +73,7 @@ export function firstMove({ session, budget, numbers }: Context): Answer<'firstM
   if (owner === 'final') return 'none: play starts in a final location';
   if (owner === 'min' && valueAtZero(session.solved.values[state]) === '+inf') return NO_WAY;
   const plan =
-    openingOf(session.solved, state, budget) ?? session.strategies(budget).planAt(state, Rational.ZERO, 'move', budget);
+    openingOf(session.solved, state, budget) ?? session.strategies().planAt(state, Rational.ZERO, 'move', budget);
   return `${owner === 'max' ? 'Max: ' : ''}${planCaption(game, plan, numbers)}`;
 }
 

@@ -36,14 +36,14 @@ export function why(context: Context, question: Question<'why'>): Answer<'why'> 
   const { session, budget, numbers } = context;
   const { game } = session;
   const state = stateOf(context, question.state);
-  const rules = (): readonly Rule[] => session.strategies(budget).rulesOf(state, budget);
+  const rules = (): readonly Rule[] => session.strategies().rulesOf(state, budget);
   let clock = clockAt(game, question.at, ({ from, to }) => {
     const [first, last] = [changeBeyond(rules(), from, 1), changeBeyond(rules(), to, -1)];
     return first && last?.equals(first) ? first : undefined;
   });
   if (question.step) clock = changeBeyond(rules(), clock, question.step) ?? clock;
 
-  const strategies = session.strategies(budget);
+  const strategies = session.strategies();
   const value = strategies.valueAt(state, clock);
   const { owner } = game.traitsOf(state);
   const place = `${stateCaption(game, state)} at ${equationText(game.clock, clock, numbers)}`;

@@ -12,7 +12,7 @@ export interface Variation {
 }
 
 /** Each point is a whole solve, so more can only be a slip in the step. */
-export const MOST_POINTS = 100_000;
+const MOST_POINTS = 100_000;
 
 const FORMS = 'Write NAME=FROM..TO, NAME=FROM..TO:STEP or NAME=A,B,C.';
 const RANGE = /^([^:,"]*?\d)\s*\.\.(?!\.)([^:]*)(?::(.*))?$/;

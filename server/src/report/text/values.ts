@@ -51,7 +51,7 @@ function printPieces(print: Print, f: Piecewise, { bound, clock }: Game, style: 
   pieces.forEach((_, i) => print(`  ${pieceLine(cellsOf(i), widths)}`));
 }
 
-export function printInfinities(print: Print, game: Game, infinities: ReadonlySet<Infinite>): void {
+function printInfinities(print: Print, game: Game, infinities: ReadonlySet<Infinite>): void {
   if (infinities.size > 0) print();
   for (const infinite of infinities) print(`${infinite}: ${whyInfinite(game, infinite)}.`);
 }
