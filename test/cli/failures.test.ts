@@ -76,6 +76,44 @@ test('fmt --write keeps a file the same file', () => {
   expect([identity(), read('other-name.ptg')]).toEqual([before, 'final f\n']);
 });
 
+test('fmt --write goes through a symbolic link, and keeps the owner and the mode', () => {
+  const file = put('behind.ptg', 'final   f\n');
+  const link = path.join(folder, 'symbolic.ptg');
+  fs.symlinkSync('behind.ptg', link);
+  fs.chmodSync(file, 0o664);
+  if (process.getuid() === 0) fs.chownSync(file, 1234, 5678);
+  const rights = () => (({ uid, gid, mode }) => [uid, gid, mode])(fs.statSync(file));
+  const before = rights();
+  expect(ptg(['fmt', '--write', link]).status).toBe(0);
+  expect([rights(), fs.readlinkSync(link), read('behind.ptg')]).toEqual([before, 'behind.ptg', 'final f\n']);
+  expect(fs.readdirSync(folder).filter((name) => name.endsWith('.tmp'))).toEqual([]);
+});
+
+test('fmt --write puts no file in the place of a pipe', () => {
+  const { status, stderr } = shell("ptg fmt --write <(echo 'final   f')", folder);
+  expect([status, stderr]).toEqual([2, expect.stringContaining('it is not a plain file')]);
+});
+
+test.each([false, true])('fmt --write, killed in any of its writes, leaves a whole text (hard link: %s)', (linked) => {
+  const [messy, tidy] = ['a->a\n', 'a -> a\n'].map((edge) => `min a\n${edge.repeat(20)}`);
+  for (let fatal = 1; ; fatal++) {
+    const own = fs.mkdtempSync(path.join(folder, 'killed-'));
+    const file = path.join(own, 'game.ptg');
+    fs.writeFileSync(file, messy);
+    if (linked) fs.linkSync(file, `${own}.ptg`);
+    const dying = `const fs = require('fs'), { writeSync } = fs; let writes = 0;
+      fs.writeSync = (to, bytes, from, length, at) => {
+        if (++writes < ${fatal}) return writeSync(to, bytes, from, length, at);
+        writeSync(to, bytes, from, length >> 1, at);
+        process.kill(process.pid, 'SIGKILL');
+      };`;
+    const { signal } = ptg(['fmt', '--write', file], '', ['--require', put('dying.cjs', dying)]);
+    const texts = fs.readdirSync(own).map((name) => fs.readFileSync(path.join(own, name), 'utf8'));
+    if (!signal) return expect([fatal > 1, texts]).toEqual([true, [tidy]]);
+    expect(texts[0] === messy || (linked && texts[1] === tidy), `write ${fatal}`).toBe(true);
+  }
+});
+
 test('fmt --write leaves the old text whole when the new one does not fit', () => {
   const text = `min a\n${'a->a\n'.repeat(200)}`;
   put('tight.ptg', text);
@@ -85,6 +123,7 @@ test('fmt --write leaves the old text whole when the new one does not fit', () =
     'ptg: Cannot write tight.ptg: the file would be too large.\n',
     text,
   ]);
+  expect(fs.readdirSync(folder).filter((name) => name.startsWith('tight'))).toEqual(['tight.ptg']);
 });
 
 test('fmt goes on after a file that it cannot read', () => {

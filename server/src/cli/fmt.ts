@@ -5,9 +5,10 @@ import { analyse } from '../model/analysis.js';
 import { format } from '../syntax/format.js';
 import { Exit, raiseStatus, Status } from './common/exit.js';
 import { reportFailure } from './common/failure.js';
-import { nameOf, overwrite, readText } from './common/files.js';
+import { nameOf, readText, STANDARD_INPUT } from './common/files.js';
 import { tellDiagnostics } from './common/load.js';
 import { budgetOf, withLimits } from './common/options.js';
+import { replaceFile } from './common/replace-file.js';
 import { exitStatusOf } from './common/report.js';
 import { tell, write } from './common/terminal.js';
 
@@ -24,7 +25,7 @@ export function addFmt(program: Command): void {
     .addOption(new Option('--check', 'print nothing, and exit with 1 if a file is not formatted').conflicts('write'))
     .option('--write', 'replace each file, in its own encoding and with its own line endings');
   withLimits(command).action(async (files: string[], options: Options) => {
-    if (options.write && files.includes('-'))
+    if (options.write && files.includes(STANDARD_INPUT))
       throw new Exit(Status.WrongCall, '--write needs a file, not standard input.');
     for (const file of files) {
       const text = await formatFile(file, options, budgetOf(command)).catch(reportFailure);
@@ -45,7 +46,7 @@ async function formatFile(file: string, options: Options, budget: Budget): Promi
   const text = format(tree);
   if (!options.check && !options.write) return text;
   if (text === decoded.text) return undefined;
-  if (options.write) overwrite(file, encode({ ...decoded, text }));
+  if (options.write) replaceFile(file, encode({ ...decoded, text }));
   else {
     tell(`${nameOf(file)} is not formatted.`);
     raiseStatus(Status.Errors);

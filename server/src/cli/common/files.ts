@@ -27,10 +27,6 @@ export function causeOf(error: unknown): string {
   return CAUSES[code] ?? message;
 }
 
-function failure(action: string, file: string, error: unknown): Exit {
-  return new Exit(Status.WrongCall, `Cannot ${action} ${nameOf(file)}: ${causeOf(error)}.`);
-}
-
 export function nameOf(file: string): string {
   return file === STANDARD_INPUT ? '<stdin>' : file;
 }
@@ -70,7 +66,8 @@ export async function readBytes(file: string, limits: Limits): Promise<Uint8Arra
     }
     return Buffer.concat(chunks);
   } catch (error) {
-    throw error instanceof LimitError ? error : failure('read', file, error);
+    if (error instanceof LimitError) throw error;
+    throw new Exit(Status.WrongCall, `Cannot read ${nameOf(file)}: ${causeOf(error)}.`);
   }
 }
 
@@ -88,33 +85,4 @@ export function decoding<Result>(file: string, work: () => Result): Result {
 export async function readText(file: string, limits: Limits): Promise<Decoded> {
   const bytes = await readBytes(file, limits);
   return decoding(file, () => decode(bytes));
-}
-
-/**
- * Writes into the file itself, which so keeps its owner, its rights and its other names.
- * It grows first, so that a full disk is met while the old text is whole, and after any failure the old text is put back.
- */
-export function overwrite(file: string, bytes: Uint8Array): void {
-  let descriptor: number | undefined;
-  const put = (into: number, content: Uint8Array, from: number, to: number): void => {
-    for (let at = from; at < to;) at += fs.writeSync(into, content, at, to - at, at);
-  };
-  try {
-    descriptor = fs.openSync(file, 'r+');
-    const old = fs.readFileSync(descriptor);
-    try {
-      put(descriptor, bytes, old.length, bytes.length);
-      put(descriptor, bytes, 0, Math.min(old.length, bytes.length));
-      fs.fsyncSync(descriptor);
-      fs.ftruncateSync(descriptor, bytes.length);
-    } catch (error) {
-      fs.ftruncateSync(descriptor, old.length);
-      put(descriptor, old, 0, old.length);
-      throw error;
-    }
-  } catch (error) {
-    throw failure('write', file, error);
-  } finally {
-    if (descriptor !== undefined) fs.closeSync(descriptor);
-  }
 }
