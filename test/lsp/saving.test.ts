@@ -83,3 +83,14 @@ test('a change of ptg.numbers reaches the lenses, hovers and the explorer withou
   expect((await tab.explore({ kind: 'headline' })).value).toBe('-7373039/50');
   expect(await revision(tab)).not.toBe(known);
 });
+
+test('a file that goes back on the disk to the solved game ends the solve of what it was in between', async () => {
+  const file = path.join(folder, 'reverted.ptg');
+  fs.writeFileSync(file, costing(1));
+  editor = await Editor.start({ explorer: true, ptg: { limits: { pieces: 1e12, seconds: 1000 } } });
+  const tab = await editor.open(costing(1), pathToFileURL(file).href).solved();
+  tab.save(doublingGame(40));
+  expect(await tab.lenses()).toContain('Solving');
+  tab.change(costing(1));
+  expect(await (await tab.solved()).lenses()).toContain('value 1');
+});

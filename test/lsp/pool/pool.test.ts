@@ -92,6 +92,15 @@ test('jobs without a home take every core, report progress, and are cancelled on
   expect(workers.map(({ isAlive }) => isAlive)).toEqual([true, false, false, false]);
 });
 
+test("a check does not wait for a range's points, which get no more workers by it", () => {
+  const { workers, run } = poolOf({ cores: 2 });
+  for (let i = 0; i < 100; i++) void run(`point ${i}`, undefined, { isBulk: true });
+  void run('check');
+  workers[2].finish();
+  vi.advanceTimersByTime(1000);
+  expect(workers.map(({ got }) => got)).toEqual([['point 0'], ['point 1'], ['check']]);
+});
+
 test('a worker that does not stop is ended, and the next job gets a new one', async () => {
   const { workers, run } = poolOf();
   const controller = new AbortController();

@@ -153,8 +153,7 @@ export class OpenGame implements GameView {
     const { when } = this.client.settings;
     if (when === 'type') return this.solve(false);
     const { current, solving } = this;
-    const isTaken = (): boolean =>
-      [solving.result, solving.running, solving.stopped].some((part) => part?.edition.isSameGame(current.edition));
+    const isTaken = (): boolean => solving.hasTakenOn(current.edition);
     if (when === 'request' || isTaken() || !(await this.saved.equals(current.edition.text))) return;
     if (this.checking === current && !isTaken()) await this.solve(true);
   }

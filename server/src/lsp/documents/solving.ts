@@ -71,10 +71,19 @@ export class Solving {
       first();
       return this.start(edition, isMeant);
     }
-    if (isMeant) this.history.confirm();
-    // A question that failed may do better now, with a new worker or higher limits.
-    if (isMeant) this.result.answers.clear();
+    if (isMeant) {
+      this.history.confirm();
+      // A question that failed may do better now, with a new worker or higher limits.
+      this.result.answers.clear();
+    }
     this.owner.onChange();
+  }
+
+  /** Whether a game is being solved, has its values or was given up. A solve of another would replace those values. */
+  hasTakenOn(edition: Edition): boolean {
+    return (this.running ? [this.running] : [this.result, this.stopped]).some((part) =>
+      part?.edition.isSameGame(edition),
+    );
   }
 
   /** Has the values at hand put into words again, after a change of style. */
@@ -106,7 +115,7 @@ export class Solving {
   private async run(run: SolveRun): Promise<void> {
     const { client, uri: home, history } = this;
     const { edition, controller } = run;
-    const bar = new ProgressBar(client, `Solving ${fileName(home)}`, () => controller.abort());
+    const bar = new ProgressBar(client, `Solving ${Utils.basename(URI.parse(home))}`, () => controller.abort());
     const controls: JobControls = { signal: controller.signal, onProgress: (progress) => bar.report(progress) };
     const answer = await client
       .run('solve', undefined, { home, edition, before: history.before(edition), ...controls })
@@ -150,16 +159,16 @@ export class Solving {
   async ask<Name extends JobName>(
     name: Name,
     question: JobQuestion<Name>,
-    { signal, onProgress }: JobControls = {},
+    signal: AbortSignal,
   ): Promise<JobAnswer<Name>> {
     for (;;) {
       const edition = await this.solvedEdition();
       const overtaken = this.questions.signal;
-      const options = { home: this.uri, edition, before: this.history.before(edition), onProgress };
+      const options = { home: this.uri, edition, before: this.history.before(edition) };
       try {
-        return await this.client.run(name, question, { ...options, signal: either(overtaken, signal) });
+        return await this.client.run(name, question, { ...options, signal: AbortSignal.any([overtaken, signal]) });
       } catch (error) {
-        if (!overtaken.aborted || signal?.aborted) throw error;
+        if (!overtaken.aborted || signal.aborted) throw error;
       }
     }
   }
@@ -171,10 +180,14 @@ export class Solving {
   async askAside<Name extends JobName>(
     name: Name,
     question: JobQuestion<Name>,
-    { signal, onProgress }: JobControls = {},
+    signal: AbortSignal,
   ): Promise<JobAnswer<Name>> {
     const edition = await this.solvedEdition();
-    return this.client.run(name, question, { edition, onProgress, signal: either(this.life.signal, signal) });
+    return this.client.run(name, question, {
+      edition,
+      isBulk: true,
+      signal: AbortSignal.any([this.life.signal, signal]),
+    });
   }
 
   private async solvedEdition(): Promise<Edition> {
@@ -189,12 +202,4 @@ export class Solving {
     this.life.abort();
     this.questions.abort();
   }
-}
-
-function either(first: AbortSignal, second: AbortSignal | undefined): AbortSignal {
-  return second ? AbortSignal.any([first, second]) : first;
-}
-
-function fileName(uri: string): string {
-  return Utils.basename(URI.parse(uri));
 }

@@ -13,7 +13,7 @@ export function explorer(workspace: Workspace): ServerCapabilities {
     const game = workspace.get(uri);
     if (!game) throw new Error('The file is closed.');
     if (isAboutRange(query)) return answerAboutRange(client, game, query);
-    return game.solving.ask('explore', query, { signal });
+    return game.solving.ask('explore', query, signal);
   });
 
   client.answer('ptg/placeAt', ({ uri, position }) => {

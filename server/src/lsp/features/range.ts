@@ -32,7 +32,7 @@ export function answerAboutRange(client: Client, game: OpenGame, query: RangeQue
   runs.set(
     game,
     new RangeRun(constant, range, about, (at, signal) =>
-      game.solving.askAside('vary', { constant, at, constants }, { signal }),
+      game.solving.askAside('vary', { constant, at, constants }, signal),
     ),
   );
   return null;

@@ -1,5 +1,6 @@
 // A few workers for all the documents. A document has a home, the worker that holds its states and values, and many
-// may share one. A job with no home runs on a spare worker, of which there is one to a core while there is work.
+// may share one. A job with no home runs on a spare worker, of which there is one to a core while there is work,
+// and as many again for bulk work.
 import type { Progress } from '../../base/budget.js';
 import type { JobOrder, JobOutcome } from '../../ide/worker/messages.js';
 import { Cancelled, type Job, Runner } from './runner.js';
@@ -9,6 +10,8 @@ export interface JobControls {
   /** Cancels this job alone, which is then rejected at once with `Cancelled`. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
+  /** One of many jobs without a home, such as the points of a range. No other job waits for those. */
+  readonly isBulk?: boolean;
 }
 
 const MOST_HOMES = 4;
@@ -29,7 +32,7 @@ export class WorkerPool {
     private readonly memory: () => number,
   ) {}
 
-  run(order: JobOrder, { signal, onProgress }: JobControls = {}): Promise<JobOutcome> {
+  run(order: JobOrder, { signal, onProgress, isBulk = false }: JobControls = {}): Promise<JobOutcome> {
     return new Promise((resolve, reject) => {
       if (signal?.aborted || this.isClosed) return reject(new Cancelled());
       // A signal of its own, since Node takes many listeners on one for a leak.
@@ -40,7 +43,7 @@ export class WorkerPool {
         if (outcome instanceof Error) reject(outcome);
         else resolve(outcome);
       };
-      const job = { order, onProgress, settle };
+      const job = { order, isBulk, onProgress, settle };
       own?.addEventListener('abort', cancel);
       this.queue.add(job);
       this.dispatch();
@@ -95,7 +98,7 @@ export class WorkerPool {
   private tryToStart(job: Job): void {
     const { home } = job.order;
     try {
-      const runner = home === undefined ? this.spare() : this.homeFor(home);
+      const runner = home === undefined ? this.spareFor(job) : this.homeFor(home);
       if (!runner) return;
       runner.start(job);
     } catch (error) {
@@ -104,9 +107,10 @@ export class WorkerPool {
     this.queue.delete(job);
   }
 
-  private spare(): Runner | undefined {
+  private spareFor({ isBulk }: Job): Runner | undefined {
     const spares = this.runners.filter(({ homes }) => homes.size === 0);
-    return spares.find(({ job }) => !job) ?? (spares.length < this.threads.cores ? this.spawn() : undefined);
+    if (spares.filter(({ job }) => job?.isBulk === isBulk).length >= this.threads.cores) return undefined;
+    return spares.find(({ job }) => !job) ?? this.spawn();
   }
 
   private homeFor(home: string): Runner | undefined {

@@ -12,6 +12,7 @@ export class Cancelled extends Error {
 
 export interface Job {
   readonly order: JobOrder;
+  readonly isBulk: boolean;
   readonly onProgress: ((progress: Progress) => void) | undefined;
   /** Only the first call counts. */
   readonly settle: (outcome: JobOutcome | Error) => void;
