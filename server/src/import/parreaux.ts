@@ -2,7 +2,7 @@
 import type { Budget } from '../base/budget.js';
 import { Rational } from '../math/rational.js';
 import { fail, type Findings, type ForeignPlace, excerptOf, type Source } from './common/findings.js';
-import { Manuscript } from './common/listing.js';
+import { Manuscript } from './common/manuscript.js';
 import { Names, validName } from './common/names.js';
 import type { ImportOptions, ImportResult } from './common/result.js';
 

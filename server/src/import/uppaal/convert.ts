@@ -2,14 +2,14 @@
 import type { Budget } from '../../base/budget.js';
 import { LimitError } from '../../base/limits.js';
 import { Findings, type Source } from '../common/findings.js';
-import { Manuscript } from '../common/listing.js';
+import { Manuscript } from '../common/manuscript.js';
 import { validName } from '../common/names.js';
 import type { ImportOptions, ImportResult } from '../common/result.js';
 import { boundText, unboundedIn } from './bound.js';
 import { suggestedGoals } from './goal.js';
-import { type Blueprint, planGame } from './plan.js';
+import { type Blueprint, planGame } from './blueprint.js';
 import { notePrices } from './prices.js';
-import { readModel, type Interpretation } from './reading.js';
+import { readModel, type Interpretation } from './interpretation.js';
 import { type Document, readDocument } from './syntax/document.js';
 import type { UppaalQuery } from './syntax/queries.js';
 import { checkUnset } from './unset.js';

@@ -3,7 +3,7 @@
 // That is tried on a copy of the game, in which the variable starts at 0, and reading a 0 divides by zero.
 import type { Budget } from '../../base/budget.js';
 import { Findings, listed, excerptOf } from '../common/findings.js';
-import { Manuscript } from '../common/listing.js';
+import { Manuscript } from '../common/manuscript.js';
 import type { UppaalVariable } from './scope.js';
 import type { Writer } from './write.js';
 

@@ -1,10 +1,10 @@
 // The declarations and the planned game, as lines of our language.
 import { listed } from '../common/findings.js';
-import type { Manuscript } from '../common/listing.js';
+import type { Manuscript } from '../common/manuscript.js';
 import { Names } from '../common/names.js';
 import { type Holder, isClockCell } from './effects.js';
-import type { Blueprint, PlannedEdge, PlannedLocation } from './plan.js';
-import type { Interpretation } from './reading.js';
+import type { Blueprint, PlannedEdge, PlannedLocation } from './blueprint.js';
+import type { Interpretation } from './interpretation.js';
 import type { UppaalVariable } from './scope.js';
 import { sumText, termText } from './term-text.js';
 import {

@@ -1,9 +1,9 @@
-// How a model gets its data files and its defines. What is inside a file is tested in data/.
+// How a model gets its data files and its defines. What is inside a file is tested in ../data.
 import { expect, test } from 'vitest';
-import { Budget } from '../../server/src/base/budget.js';
-import { applyEdits } from '../../server/src/base/text.js';
-import { analyse } from '../../server/src/model/analysis.js';
-import { reviewed, valueAtStart } from '../support/models.js';
+import { Budget } from '../../../server/src/base/budget.js';
+import { applyEdits } from '../../../server/src/base/text.js';
+import { analyse } from '../../../server/src/model/analysis.js';
+import { reviewed, valueAtStart } from '../../support/models.js';
 
 const files = {
   'p.csv': 'Time,Price,2024\nMon,0.1,5\nTue,0.2,6\n',

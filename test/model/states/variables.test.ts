@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { readGame, solve } from '../../server/src/index.js';
-import { pick, random, seeds, textOf } from '../support/random-games.js';
-import { Census, piecesOf } from '../support/solving.js';
-import { writeOut } from '../support/write-out.js';
+import { readGame, solve } from '../../../server/src/index.js';
+import { pick, random, seeds, textOf } from '../../support/random-games.js';
+import { Census, piecesOf } from '../../support/solving.js';
+import { writeOut } from '../../support/write-out.js';
 
 /** Each piece of a game as text, and as a function of the variables. */
 function modelOf(r) {

@@ -1,8 +1,8 @@
 // The values come from UPPAAL's documentation and by hand.
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import type { ImportOptions } from '../../server/src/import/index.js';
-import { imported, valueOf } from './models.js';
+import type { ImportOptions } from '../../../server/src/import/index.js';
+import { imported, valueOf } from '../models.js';
 
 test.each<[string, ImportOptions, string, string]>([
   ['control-t-adds-edge-costs', {}, '3', 'cost'],
@@ -20,7 +20,7 @@ test.each<[string, ImportOptions, string, string]>([
   ['hybrid-clock-without-rates', { price: 'c' }, '3', "The clock 'c' is the price"],
   ['old-precedence-no-note', {}, '0', 'UPPAAL 4.0'],
 ])('%s with %j is worth %s', (name, options, value, note) => {
-  const bytes = fs.readFileSync(`test/import/fixtures/${name}.xml`);
+  const bytes = fs.readFileSync(`test/import/uppaal/fixtures/${name}.xml`);
   expect(valueOf(bytes, options)).toBe(value);
   expect(imported(bytes, options).notes).toContainEqual(expect.stringContaining(note));
 });

@@ -1,8 +1,8 @@
 // Each case is a game with exactly one diagnostic, whose range stands between « and ».
 import { expect, test } from 'vitest';
-import { Budget } from '../../server/src/base/budget.js';
-import { buildInput } from '../../server/src/engine/pipeline.js';
-import { check } from '../../server/src/index.js';
+import { Budget } from '../../../server/src/base/budget.js';
+import { buildInput } from '../../../server/src/engine/pipeline.js';
+import { check } from '../../../server/src/index.js';
 
 const game = (line) => `clock x <= 3\nmin a\nfinal f\na -> f\n${line}\n`;
 

@@ -1,11 +1,11 @@
 // Expressions that read the clock, held against plain evaluation at single clock values.
 import { expect, test } from 'vitest';
-import { segmentsOf, valueAt } from '../../server/src/math/piecewise.js';
-import { Rational } from '../../server/src/math/rational.js';
-import { BOUND, exactly, MEANINGLESS, PRELUDE, randomCondition, randomNumber } from '../support/expressions.js';
-import { reviewed } from '../support/models.js';
-import { random, seeds } from '../support/random-games.js';
-import { Census } from '../support/solving.js';
+import { segmentsOf, valueAt } from '../../../server/src/math/piecewise.js';
+import { Rational } from '../../../server/src/math/rational.js';
+import { BOUND, exactly, MEANINGLESS, PRELUDE, randomCondition, randomNumber } from '../../support/expressions.js';
+import { reviewed } from '../../support/models.js';
+import { random, seeds } from '../../support/random-games.js';
+import { Census } from '../../support/solving.js';
 
 const GRID = Array.from({ length: 10 * BOUND + 1 }, (_, i) => Rational.of(i, 10));
 const between = (a, b) => a.add(b.sub(a).mul(Rational.of(500, 1009)));

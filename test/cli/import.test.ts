@@ -4,7 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { type Model, xml } from './models.js';
+import { type Model, xml } from '../import/models.js';
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'ptg-import-'));
 const script = path.join(folder, 'ptg.cjs');

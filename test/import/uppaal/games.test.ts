@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { imported, type Model, run, runs, timeTo, valueOf } from './models.js';
+import { imported, type Model, run, runs, timeTo, valueOf } from '../models.js';
 
 describe('forced moves', () => {
   const waiting = (invariant: string, ...more: Model['edges']): Model => ({

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Budget } from '../../server/src/base/budget.js';
-import { format } from '../../server/src/syntax/format.js';
-import { parse } from '../../server/src/syntax/parser.js';
-import { imported, type Model, reasons, runs, timeTo, valueOf, xml } from './models.js';
+import { Budget } from '../../../server/src/base/budget.js';
+import { format } from '../../../server/src/syntax/format.js';
+import { parse } from '../../../server/src/syntax/parser.js';
+import { imported, type Model, reasons, runs, timeTo, valueOf, xml } from '../models.js';
 
 /** As the cost of the one edge, after some updates. */
 function evaluate(expression: string, global = '', updates = 'x = 0'): string {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { imported, type Model, reasons, run, valueOf } from './models.js';
+import { imported, type Model, reasons, run, valueOf } from '../models.js';
 
 describe('a variable as the price', () => {
   const model = (update: string, guard = 'x >= 2', global = 'int spent = 7;'): Model => ({

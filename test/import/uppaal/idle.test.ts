@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { importModel } from '../../server/src/import/index.js';
-import { Budget } from '../../server/src/base/budget.js';
-import { bytes, imported, type Model, reasons, run, runs, valueOf, xml } from './models.js';
+import { importModel } from '../../../server/src/import/index.js';
+import { Budget } from '../../../server/src/base/budget.js';
+import { bytes, imported, type Model, reasons, run, runs, valueOf, xml } from '../models.js';
 
 const GOAL = { goal: 'P.t' };
 
