@@ -1,13 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
-import { buildSync } from 'esbuild';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { type Model, xml } from '../import/models.js';
+import { scratch } from '../support/command.js';
+import { PTG } from '../support/editor.js';
 
-const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'ptg-import-'));
-const script = path.join(folder, 'ptg.cjs');
+const folder = scratch();
 const WAIT: Model = { edges: [['a -> b', 'x >= 2']] };
 const FILES = {
   'plain.xml': xml(WAIT),
@@ -24,11 +23,8 @@ const FILES = {
 };
 
 beforeAll(() => {
-  buildSync({ entryPoints: ['server/src/cli/main.ts'], bundle: true, platform: 'node', outfile: script });
   for (const [name, text] of Object.entries(FILES)) fs.writeFileSync(path.join(folder, name), text);
 });
-
-afterAll(() => fs.rmSync(folder, { recursive: true }));
 
 test.each([
   ['plain.xml --goal b --time', 0, /min a rate 1 initial/, /note: The clock is given the bound 3/],
@@ -51,7 +47,7 @@ test.each([
   ['plain.xml --goal b --max-states 1', 3, /^$/, /--max-states/],
 ])('ptg import %s exits with %i', (call, status, output, errors) => {
   const options = { cwd: folder, encoding: 'utf8', input: FILES['plain.xml'] } as const;
-  expect(spawnSync(process.execPath, [script, 'import', ...call.split(' ')], options)).toMatchObject({
+  expect(spawnSync(process.execPath, [PTG, 'import', ...call.split(' ')], options)).toMatchObject({
     status,
     stdout: expect.stringMatching(output),
     stderr: expect.stringMatching(errors),

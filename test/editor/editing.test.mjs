@@ -14,7 +14,7 @@ const files = {
   'data.ptg': 'const P = column("data/p.csv")\nfinal done cost P[0] / 7919\n',
   'data/p.csv': 'price\n10000\n',
   'hers.txt': 'Hers\nStates\nl0 Min -4\nlf Target 0\nTransitions\nl0 1 [0,1] false lf\n',
-  'spent.xml': fs.readFileSync(new URL('../import/fixtures/price-in-an-int.xml', import.meta.url), 'utf8'),
+  'spent.xml': fs.readFileSync(new URL('../import/uppaal/fixtures/price-in-an-int.xml', import.meta.url), 'utf8'),
   'lamp.xml': `<nta><declaration>clock x;</declaration><template><name>P</name><location id="a"><name>off</name></location>
     <location id="b"><name>on</name></location><init ref="a"/><transition><source ref="a"/><target ref="b"/>
     <label kind="guard">x &gt;= 3</label></transition></template><system>system P;</system></nta>`,

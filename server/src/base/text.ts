@@ -28,3 +28,13 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   }
   return result + text.slice(done);
 }
+
+/** At most so many code units of a text, and then `…`. No character is cut in two. */
+export function shortened(text: string, most: number): string {
+  return text.length > most
+    ? `${text
+        .slice(0, most)
+        .replace(/[\ud800-\udbff]$/, '')
+        .trimEnd()}…`
+    : text;
+}

@@ -9,7 +9,7 @@ import { importParreaux, isParreaux } from './parreaux.js';
 import type { ImportOptions, ImportResult } from './common/result.js';
 import { importUppaal } from './uppaal/convert.js';
 import { readDocument } from './uppaal/syntax/document.js';
-import { bestRank, readQueryFile, Rank } from './uppaal/syntax/queries.js';
+import { bestRank, formulasInFile, Rank } from './uppaal/syntax/queries.js';
 
 export { Rank };
 export type { ImportOptions, ImportResult, Refusal } from './common/result.js';
@@ -51,7 +51,7 @@ export function rankOfModel(bytes: Uint8Array, budget: Budget): Rank {
 
 /** How good a goal a `.q` file has. */
 export function rankOfQueries(bytes: Uint8Array, budget: Budget): Rank {
-  return bestRank(readQueryFile(bytes), budget);
+  return bestRank(formulasInFile(bytes), budget);
 }
 
 function isXta(text: string): boolean {

@@ -25,7 +25,7 @@ import { explore } from './states/explore.js';
 
 export type { ReadFile };
 
-export interface AnalysisOptions {
+interface AnalysisOptions {
   readonly defines?: Defines;
   /** Without it, to name a data file is an error. */
   readonly readFile?: ReadFile;

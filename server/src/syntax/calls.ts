@@ -16,7 +16,7 @@ import {
 } from './tree.js';
 
 /** How the parts inside the brackets are read. */
-export interface Parts {
+interface Parts {
   expression(): Expression;
   /** An end of a range, which binds as tightly as a sum. */
   end(): Expression;

@@ -1,14 +1,12 @@
 import type { Limits } from '../base/limits.js';
 import { diagnostic, Problem } from './diagnostic.js';
-import type { Span } from '../base/text.js';
+import { shortened, type Span } from '../base/text.js';
 import { nearest } from '../base/nearest.js';
 import { Declared } from './declared.js';
 import { RESERVED } from './lexer.js';
 import { Kind, Role, type Tokens } from './tokens.js';
-import { ATTRIBUTES, DECLARATION_KEYWORDS } from './tree.js';
+import { ATTRIBUTE_WORDS, DECLARATION_WORDS } from './tree.js';
 
-const DECLARING: ReadonlySet<string> = new Set(DECLARATION_KEYWORDS);
-const ATTRIBUTE: ReadonlySet<string> = new Set(Object.values(ATTRIBUTES).flat());
 const CLOSING = new Set([')', ']', '}']);
 const OPENING = new Set(['(', '[', '{']);
 
@@ -65,7 +63,7 @@ export class Cursor {
   }
 
   isAttribute(i = this.index): boolean {
-    return ATTRIBUTE.has(this.tokens.word(i));
+    return ATTRIBUTE_WORDS.has(this.tokens.word(i));
   }
 
   /** An attribute, or a slip for one after a whole operand, and no declared name. */
@@ -75,7 +73,7 @@ export class Cursor {
     if (tokens.kind(i) !== Kind.Name || this.isValue(text)) return false;
     const afterOperand = tokens.kind(i - 1) !== Kind.Symbol || CLOSING.has(tokens.text(i - 1));
     const isWord = text.length > 2 && afterOperand && !this.isAttribute(i - 1) && !RESERVED.has(tokens.word(i));
-    return this.isAttribute(i) || (isWord && nearest(text, ATTRIBUTE).length > 0);
+    return this.isAttribute(i) || (isWord && nearest(text, ATTRIBUTE_WORDS).length > 0);
   }
 
   startsEdge(i: number): boolean {
@@ -87,7 +85,8 @@ export class Cursor {
     const { tokens } = this;
     if (tokens.kind(i) !== Kind.Name) return false;
     if (this.startsEdge(i)) return true;
-    if (!DECLARING.has(tokens.word(i)) || tokens.kind(i + 1) !== Kind.Name || tokens.startsLine(i + 1)) return false;
+    if (!DECLARATION_WORDS.has(tokens.word(i)) || tokens.kind(i + 1) !== Kind.Name || tokens.startsLine(i + 1))
+      return false;
     // In `MAX cost 3` and `MAX AND …`, the first word is an operand that ends a line above.
     const goesOn = this.isAttribute(i + 1) || RESERVED.has(tokens.word(i + 1));
     // `def` is an ordinary name wherever it can be one.
@@ -129,10 +128,9 @@ export class Cursor {
     return afterOperator || this.isAttribute(i - 1) || this.isAttribute(i) || tokens.kind(i) === Kind.Symbol;
   }
 
-  /** The next token as it is written. */
+  /** A token as it is written, for a message. */
   written(i = this.index): string {
-    const text = this.source.slice(this.tokens.start(i), this.tokens.end(i));
-    return text.length > 40 ? `${text.slice(0, 40).replace(/[\ud800-\udbff]$/, '')}…` : text;
+    return shortened(this.source.slice(this.tokens.start(i), this.tokens.end(i)), 40);
   }
 
   /** A fault at a token that belongs to nothing. `what` is what it cannot be part of. */

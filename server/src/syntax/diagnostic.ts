@@ -90,13 +90,13 @@ export class Problem extends Error {
   }
 }
 
-/** Runs `work`. If that finds a problem, it hands the diagnostic over and returns undefined. */
-export function attempt<Result>(work: () => Result, report: (found: Diagnostic) => unknown): Result | undefined {
+/** Runs `work`. If that finds a problem, it tells `report`, and returns undefined. */
+export function attempt<Result>(work: () => Result, report?: (found: Diagnostic) => unknown): Result | undefined {
   try {
     return work();
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
-    report(error.diagnostic);
+    report?.(error.diagnostic);
     return undefined;
   }
 }

@@ -45,11 +45,7 @@ export class ExpressionParser {
   }
 
   /** Throws a `Problem` at the first fault. */
-  parse(level = Level.Conditional): Expression {
-    return this.expression(level);
-  }
-
-  private expression(least: Level): Expression {
+  parse(least = Level.Conditional): Expression {
     const { cursor } = this;
     let left = this.operand(least);
     for (;;) {
@@ -79,7 +75,7 @@ export class ExpressionParser {
     }
     this.depth++;
     try {
-      return this.expression(least);
+      return this.parse(least);
     } finally {
       this.depth--;
     }
@@ -97,7 +93,7 @@ export class ExpressionParser {
     const operators: string[] = [];
     while (BINARY.get(this.cursor.symbol())?.level === level) {
       operators.push(this.takeOperator());
-      operands.push(this.expression(level + 1));
+      operands.push(this.parse(level + 1));
     }
     return { kind, operands, operators, start: first.start, end: this.cursor.offset };
   }
@@ -108,7 +104,7 @@ export class ExpressionParser {
     while (cursor.accept('?')) {
       operands.push(this.nested(Level.Conditional));
       cursor.expect(':', "to go with '?'");
-      operands.push(this.expression(Level.Or));
+      operands.push(this.parse(Level.Or));
     }
     return { kind: 'conditional', operands, start: test.start, end: cursor.offset };
   }

@@ -84,7 +84,7 @@ class DeclarationParser {
     const keyword = DECLARATION_KEYWORDS.find((known) => known === word) ?? this.misspeltKeyword();
     if (!keyword) return this.edge(start);
     cursor.take(Role.Keyword);
-    const name = this.reader.name(`a name`);
+    const name = this.reader.name('a name');
     switch (keyword) {
       case 'game':
         return void this.begin({ kind: 'game', name, start, end: 0, faulty: false });

@@ -17,7 +17,7 @@ export interface Text extends Span {
   readonly value: string;
 }
 
-export interface TableLiteral extends Span {
+interface TableLiteral extends Span {
   readonly kind: 'table';
   readonly operands: readonly Expression[];
 }
@@ -28,16 +28,16 @@ export interface Indexing extends Span {
   readonly operands: readonly Expression[];
 }
 
-export interface Literal extends Span {
+interface Literal extends Span {
   readonly kind: 'number';
   readonly value: Rational;
 }
 
-export interface Word extends Span {
+interface Word extends Span {
   readonly kind: 'true' | 'false' | 'inf';
 }
 
-export interface Unary extends Span {
+interface Unary extends Span {
   readonly kind: 'group' | 'minus' | 'plus' | 'not';
   readonly operand: Expression;
 }
@@ -112,7 +112,7 @@ export interface DataCall extends Span {
 }
 
 /** Text that could not be read. A guard's fault is reported later, when the names are known and can help to mend it. */
-export interface Broken extends Span {
+interface Broken extends Span {
   readonly kind: 'broken';
   readonly fault: Diagnostic | undefined;
   /** The names in it. */
@@ -143,7 +143,7 @@ interface Statement extends Span {
   end: number;
 }
 
-export interface GameDeclaration extends Statement {
+interface GameDeclaration extends Statement {
   readonly kind: 'game';
   readonly name: Name;
 }
@@ -216,7 +216,7 @@ export interface EdgeDeclaration extends Statement {
 }
 
 /** Text that is no declaration at all. */
-export interface Garbage extends Statement {
+interface Garbage extends Statement {
   readonly kind: 'garbage';
 }
 
@@ -246,6 +246,9 @@ export const ATTRIBUTES = {
   final: ['cost', 'initial', 'invariant'],
   edge: ['when', 'cost', 'do', 'by', 'for', 'takes', 'rate'],
 } as const;
+
+export const DECLARATION_WORDS: ReadonlySet<string> = new Set(DECLARATION_KEYWORDS);
+export const ATTRIBUTE_WORDS: ReadonlySet<string> = new Set(Object.values(ATTRIBUTES).flat());
 
 export function childrenOf(expression: Expression): readonly Expression[] {
   if ('operands' in expression) return expression.operands;

@@ -1,10 +1,10 @@
 // Places in the input, and what the importer has to say about them.
 import { Lines } from '../../base/lines.js';
+import { shortened } from '../../base/text.js';
 import type { ImportResult, Refusal } from './result.js';
 
 /** Finding a column takes time in step with its line, and a whole model may be one line. */
 const MOST_REASONS = 500;
-const MOST_NAMES_LISTED = 20;
 
 export interface ForeignPlace {
   readonly source: Source;
@@ -89,13 +89,12 @@ export class Findings {
   }
 }
 
-export function listed(names: readonly string[]): string {
-  const more = names.length > MOST_NAMES_LISTED ? ` and ${names.length - MOST_NAMES_LISTED} more` : '';
-  return `${names.slice(0, MOST_NAMES_LISTED).join(', ')}${more}`;
+/** A piece of the input as a message shows it: on one line, and short. */
+export function cited(text: string): string {
+  return `'${shortened(text.slice(0, 400).trim().replace(/\s+/g, ' '), 60)}'`;
 }
 
-/** A piece of the input as a message shows it: on one line, and short. */
-export function excerptOf(text: string): string {
-  const line = text.slice(0, 400).trim().replace(/\s+/g, ' ');
-  return `'${line.length > 60 ? `${line.slice(0, 60)}…` : line}'`;
+/** The same, of the input from a place on. */
+export function citedAt({ source, offset }: ForeignPlace): string {
+  return cited(source.text.slice(offset, offset + 100));
 }

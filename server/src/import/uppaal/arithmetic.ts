@@ -1,6 +1,6 @@
 // UPPAAL's operators on integers, which are those of C, in terms of our exact ones.
 
-import { and, choose, comparisonTerm, compute, INVALID, isLiteral, literal, ONE, type Term, ZERO } from './terms.js';
+import { and, choose, compare, compute, INVALID, isLiteral, literal, ONE, type Term, ZERO } from './terms.js';
 
 const TWO = literal(2);
 const BITS = 32;
@@ -38,7 +38,7 @@ function quotient(a: Term, b: Term): Term {
   const isPositive = exact.low >= 0 || (a.low >= 0 && b.low >= 0);
   const rounded = isPositive
     ? compute('floor', exact)
-    : choose(comparisonTerm('<', exact, ZERO), compute('ceil', exact), compute('floor', exact));
+    : choose(compare('<', exact, ZERO), compute('ceil', exact), compute('floor', exact));
   if (rounded === INVALID || rounded.value) return rounded;
   return { ...rounded, low: Math.max(rounded.low, isPositive ? 0 : -most), high: Math.min(rounded.high, most) };
 }
@@ -47,7 +47,7 @@ function quotient(a: Term, b: Term): Term {
 function remainder(a: Term, b: Term): Term {
   const divisor = b.low >= 0 ? b : compute('abs', b);
   if (a.low >= 0) return compute('%', a, divisor);
-  return choose(comparisonTerm('<', a, ZERO), compute('%', a, compute('neg', divisor)), compute('%', a, divisor));
+  return choose(compare('<', a, ZERO), compute('%', a, compute('neg', divisor)), compute('%', a, divisor));
 }
 
 function power(base: Term, exponent: number): Term {
@@ -62,7 +62,7 @@ function byCases(amount: Term, result: (amount: number) => Term): Term {
   const isSafe = low === amount.low && high === amount.high;
   let cases = isSafe ? result(high) : INVALID;
   for (let n = isSafe ? high - 1 : high; n >= low; n--)
-    cases = choose(comparisonTerm('=', amount, literal(n)), result(n), cases);
+    cases = choose(compare('=', amount, literal(n)), result(n), cases);
   return cases;
 }
 
@@ -91,9 +91,5 @@ function bitwise(operator: string, a: Term, b: Term): Term {
 /** The index itself, or an invalid evaluation where it lies outside `low..high`. */
 export function within(index: Term, low: number, high: number): Term {
   if (index.low >= low && index.high <= high) return index;
-  return choose(
-    and(comparisonTerm('>=', index, literal(low)), comparisonTerm('<=', index, literal(high))),
-    index,
-    INVALID,
-  );
+  return choose(and(compare('>=', index, literal(low)), compare('<=', index, literal(high))), index, INVALID);
 }

@@ -1,10 +1,10 @@
 // One process as locations and edges whose labels are terms.
 import { Rational } from '../../math/rational.js';
-import { fail, type ForeignPlace, excerptOf } from '../common/findings.js';
+import { fail, type ForeignPlace, cited } from '../common/findings.js';
 import type { Idle } from './idle.js';
 import type { UppaalExpression } from './syntax/expressions.js';
 import {
-  uppaalConjuncts,
+  outerConjuncts,
   type LocationSyntax,
   rateIn,
   type TemplateSyntax,
@@ -12,8 +12,9 @@ import {
 } from './syntax/labels.js';
 import type { UppaalClock, UppaalScope, UppaalVariable } from './scope.js';
 import type { Process } from './system.js';
-import { CLOCK_TERM, FALSE, isSame, junctionTerm, rewriteTerm, type Term, TRUE, truthOf, ZERO } from './terms.js';
-import { asNumber, type Translator } from './translate.js';
+import { CLOCK, FALSE, isSame, junction, mapTerm, type Term, TRUE, truthOf, ZERO } from './terms.js';
+import type { Translator } from './translate.js';
+import { asNumber } from './values.js';
 import { bindings } from './types.js';
 import { Assignments } from './updates.js';
 
@@ -55,10 +56,10 @@ export function readAutomaton(
   translator: Translator,
 ): Automaton {
   const { findings } = translator;
-  const reader = new Reader(scope, idle, translator);
+  const reader = new AutomatonReader(scope, idle, translator);
   const byId = new Map<string | undefined, Location>();
   for (const element of syntax.locations) {
-    if (byId.has(element.id)) findings.refuse(element.place, `Two locations have the id ${excerptOf(element.id)}.`);
+    if (byId.has(element.id)) findings.refuse(element.place, `Two locations have the id ${cited(element.id)}.`);
     byId.set(element.id, reader.location(element));
   }
   for (const transition of syntax.transitions) {
@@ -70,7 +71,7 @@ export function readAutomaton(
   }
   const initial = byId.get(template.initial);
   if (!initial || initial.isBranchpoint)
-    findings.refuse(template.place, `The template ${excerptOf(template.name)} has no initial location.`);
+    findings.refuse(template.place, `The template ${cited(template.name)} has no initial location.`);
   else if (truthOf(atStart(initial.invariant)) === false)
     findings.refuse(
       initial.place,
@@ -82,13 +83,13 @@ export function readAutomaton(
 }
 
 function atStart(term: Term): Term {
-  return rewriteTerm(term, (part) => {
+  return mapTerm(term, (part) => {
     const variable = part.quantity as UppaalVariable | undefined;
-    return part === CLOCK_TERM ? ZERO : variable?.isUnset ? undefined : variable?.initial;
+    return part === CLOCK ? ZERO : variable?.isUnset ? undefined : variable?.initial;
   });
 }
 
-class Reader {
+class AutomatonReader {
   constructor(
     private readonly scope: UppaalScope,
     private readonly idle: Idle,
@@ -97,7 +98,7 @@ class Reader {
 
   location({ id, name, isBranchpoint, urgent, invariants, comments, place }: LocationSyntax): Location {
     const rates = new Map<UppaalClock, Term>();
-    const invariant = junctionTerm(
+    const invariant = junction(
       '&&',
       invariants.map((part) => this.invariant(part, this.scope, rates)),
     );
@@ -110,11 +111,11 @@ class Reader {
     const { translator } = this;
     const rest = translator.findings.attempt(() => {
       if (this.idle.statements.has(expression)) return TRUE;
-      const parts = uppaalConjuncts(expression)?.map((part) => this.invariant(part, scope, rates));
-      if (parts) return junctionTerm('&&', parts);
+      const parts = outerConjuncts(expression)?.map((part) => this.invariant(part, scope, rates));
+      if (parts) return junction('&&', parts);
       if (expression.kind === 'quantifier' && expression.operator === 'forall') {
         const scopes = bindings(expression.binder, scope, translator);
-        return junctionTerm(
+        return junction(
           '&&',
           scopes.map((inner) => this.invariant(expression.body, inner, rates)),
         );
@@ -152,7 +153,7 @@ class Reader {
     }
     let { comments } = transition;
     for (const scope of scopes) {
-      const guard = junctionTerm(
+      const guard = junction(
         '&&',
         guards.map((part) => findings.attempt(() => translator.condition(part, scope)) ?? TRUE),
       );

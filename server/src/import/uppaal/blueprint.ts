@@ -46,10 +46,10 @@ export function planGame(
   isTimed: boolean,
   findings: Findings,
 ): Blueprint {
-  return new Planner(automaton, goal, roles, isTimed, findings).plan();
+  return new Blueprinter(automaton, goal, roles, isTimed, findings).plan();
 }
 
-class Planner {
+class Blueprinter {
   private readonly names = new Names();
   private readonly nameOf = new Map<Location, string>();
   private readonly added: PlannedLocation[] = [];

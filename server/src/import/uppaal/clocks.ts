@@ -3,7 +3,7 @@ import type { Findings, ForeignPlace } from '../common/findings.js';
 import type { UppaalClock } from './scope.js';
 
 /** `rated` is a rate other than 1, `raised` an addition, and `set` any other assignment but a reset. */
-type Use = 'compared' | 'reset' | 'rated' | 'raised' | 'set';
+type ClockUse = 'compared' | 'reset' | 'rated' | 'raised' | 'set';
 
 export interface Roles {
   readonly time: UppaalClock | undefined;
@@ -15,9 +15,9 @@ export interface Roles {
 }
 
 export class ClockUses {
-  private readonly uses = new Map<UppaalClock, Partial<Record<Use, ForeignPlace>>>();
+  private readonly uses = new Map<UppaalClock, Partial<Record<ClockUse, ForeignPlace>>>();
 
-  record(clock: UppaalClock, use: Use, place: ForeignPlace): void {
+  record(clock: UppaalClock, use: ClockUse, place: ForeignPlace): void {
     this.uses.set(clock, { [use]: place, ...this.uses.get(clock) });
   }
 

@@ -13,7 +13,7 @@ import { readModel, type Interpretation } from './interpretation.js';
 import { type Document, readDocument } from './syntax/document.js';
 import type { UppaalQuery } from './syntax/queries.js';
 import { checkUnset } from './unset.js';
-import { termsOf, Writer } from './write.js';
+import { termsOf, BlueprintWriter } from './write.js';
 
 /** Each costs a reading of the model. */
 const MOST_PRICES_TRIED = 12;
@@ -70,12 +70,12 @@ function convert(
   if (query.limit !== undefined)
     findings.notes.add(`The query's limit, ${query.limit}, is not applied: the value is the least time, however long.`);
   const plan = planGame(automaton, goal, roles, isTimed, findings);
-  const writer = new Writer(plan, reading);
+  const writer = new BlueprintWriter(plan, reading);
   if (findings.isRefused) return findings.refused();
-  const listing = new Manuscript(document.place, findings, budget);
-  listing.comment(`Imported from UPPAAL, for the query ${query.text}`, query.comment, meaningOf(query));
-  listing.add(`game ${validName(process.name)}`);
-  return finish(plan, writer, listing, prices, options, findings, budget);
+  const manuscript = new Manuscript(document.place, findings, budget);
+  manuscript.comment(`Imported from UPPAAL, for the query ${query.text}`, query.comment, meaningOf(query));
+  manuscript.add(`game ${validName(process.name)}`);
+  return finish(plan, writer, manuscript, prices, options, findings, budget);
 }
 
 function meaningOf({ isGame, limit }: UppaalQuery): string {
@@ -88,8 +88,8 @@ function meaningOf({ isGame, limit }: UppaalQuery): string {
 /** Writes the game, checks it, and bounds its clock. */
 function finish(
   plan: Blueprint,
-  writer: Writer,
-  listing: Manuscript,
+  writer: BlueprintWriter,
+  manuscript: Manuscript,
   prices: string[],
   { bound }: ImportOptions,
   findings: Findings,
@@ -97,15 +97,15 @@ function finish(
 ): ImportResult {
   const { clock } = writer;
   if (bound !== undefined)
-    listing.comment('This bound was given at the import. The values are those of plays that keep to it.');
+    manuscript.comment('This bound was given at the import. The values are those of plays that keep to it.');
   const declaration = bound === undefined ? `clock ${clock}` : `clock ${clock} <= ${bound}`;
-  const clockLine = listing.add(declaration);
-  writer.write(listing);
-  const game = listing.check();
+  const clockLine = manuscript.add(declaration);
+  writer.write(manuscript);
+  const game = manuscript.check();
   if (game) checkUnset(writer, declaration, findings, budget);
   if (!game || findings.isRefused) return findings.refused();
   const unbounded = unboundedIn(game);
-  if (!unbounded) return listing.imported(prices);
+  if (!unbounded) return manuscript.imported(prices);
   const { enough, gainingState } = unbounded;
   if (gainingState !== undefined) {
     const message = `The clock needs a bound, and the value may depend on it: in ${gainingState}, Min can wait without end at a negative rate.`;
@@ -116,6 +116,6 @@ function finish(
   const reason =
     '// The model leaves the clock unbounded. This bound keeps every value: it lies past all that\n' +
     '// the clock is compared with, and waiting longer gains Min nothing.';
-  listing.replace(clockLine, `${reason}\nclock ${clock} <= ${text}`);
-  return listing.imported(prices);
+  manuscript.replace(clockLine, `${reason}\nclock ${clock} <= ${text}`);
+  return manuscript.imported(prices);
 }

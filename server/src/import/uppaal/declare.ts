@@ -1,5 +1,5 @@
 // Gives the declared names their values. A declaration that cannot be imported matters only if it is used.
-import { catchFault, fail, ImportFault, type ForeignPlace, excerptOf, type Source } from '../common/findings.js';
+import { catchFault, fail, ImportFault, type ForeignPlace, cited, type Source } from '../common/findings.js';
 import { type Declarator, type Instantiation, parseDeclarations, type ProcessName } from './syntax/declarations.js';
 import type { UppaalExpression } from './syntax/expressions.js';
 import { type Holder, cellsOf, Effects } from './effects.js';
@@ -7,11 +7,12 @@ import type { FunctionSyntax } from './syntax/functions.js';
 import type { UppaalScope, UppaalType, UppaalValue, UppaalVariable } from './scope.js';
 import { named, type Quantity, type Term, ZERO } from './terms.js';
 import { UppaalCursor } from './syntax/tokens.js';
-import { asStored, type Translator } from './translate.js';
+import type { Translator } from './translate.js';
+import { asStored } from './values.js';
 import { declaredType, isConstantType } from './types.js';
 
 /** What the declarations put in the output, in their order. */
-export type Item =
+type DeclaredItem =
   | { readonly kind: 'comment'; readonly text: string }
   | { readonly kind: 'constant'; readonly quantity: Quantity; readonly term: Term; readonly place: ForeignPlace }
   | { readonly kind: 'variable'; readonly quantity: UppaalVariable };
@@ -29,14 +30,14 @@ interface Slot {
 }
 
 /** A declared name that is not constant. */
-export interface Store {
+interface Store {
   readonly name: string;
   /** Whether it holds one number, and so could be the price. */
   readonly isNumber: boolean;
 }
 
 export class Declarer {
-  readonly items: Item[] = [];
+  readonly items: DeclaredItem[] = [];
   readonly stores = new Map<Holder, Store>();
   readonly effects: Effects;
   /** The functions, channels and such that have no counterpart in the output. */
@@ -90,7 +91,7 @@ export class Declarer {
   }
 
   private define({ name, place }: Declarator, scope: UppaalScope, work: () => UppaalValue): void {
-    if (scope.own.has(name)) this.translator.findings.refuse(place, `The name ${excerptOf(name)} is declared twice.`);
+    if (scope.own.has(name)) this.translator.findings.refuse(place, `The name ${cited(name)} is declared twice.`);
     const value = this.deferring(work);
     if (value.kind === 'faulty') this.leftOut.set(value, name);
     scope.own.set(name, value);
@@ -106,7 +107,7 @@ export class Declarer {
   }
 
   private unsupported(construct: string, name: string): UppaalValue {
-    const value: UppaalValue = { kind: 'unsupported', construct: `${construct}, ${excerptOf(name)}` };
+    const value: UppaalValue = { kind: 'unsupported', construct: `${construct}, ${cited(name)}` };
     this.leftOut.set(value, name);
     return value;
   }
@@ -138,7 +139,7 @@ export class Declarer {
     if (type.kind === 'array') {
       const parts = initial && this.partsOf(initial, slot.scope);
       if (parts && parts.length !== type.length)
-        fail(place, `The array ${excerptOf(name)} has ${type.length} elements, but is given ${parts.length}.`);
+        fail(place, `The array ${cited(name)} has ${type.length} elements, but is given ${parts.length}.`);
       const elements = Array.from({ length: type.length }, (_, i) =>
         this.fill(type.element, parts?.[i], { ...slot, name: `${name}_${type.first + i}`, isElement: true }),
       );
@@ -146,9 +147,9 @@ export class Declarer {
     }
     const kind = type.kind === 'clock' ? 'double' : type.kind;
     const term = initial ? asStored(this.valueOf(initial, slot.scope), kind, place) : ZERO;
-    if (!term.value) fail(place, `The initial value of ${excerptOf(name)} is not a constant.`);
+    if (!term.value) fail(place, `The initial value of ${cited(name)} is not a constant.`);
     if (type.kind === 'clock') {
-      if (!term.value.isZero()) fail(place, `The clock ${excerptOf(name)} starts at a value other than 0.`);
+      if (!term.value.isZero()) fail(place, `The clock ${cited(name)} starts at a value other than 0.`);
       return { kind: 'clock', clock: { name, sort: type.isHybrid ? 'hybrid' : 'plain' }, shift: ZERO };
     }
     const isOutside = (type.isRanged || !slot.isConstant) && (term.low < type.low.low || term.high > type.high.high);
@@ -156,7 +157,7 @@ export class Declarer {
       const start = initial ? `starts at ${term.low}` : 'needs an initial value, since 0 is';
       fail(
         place,
-        `A value out of range: ${excerptOf(name)} ${start}${initial ? ',' : ''} outside ${type.low.low}..${type.high.high}.`,
+        `A value out of range: ${cited(name)} ${start}${initial ? ',' : ''} outside ${type.low.low}..${type.high.high}.`,
       );
     }
     if (slot.isConstant) {

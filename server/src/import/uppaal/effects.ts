@@ -38,7 +38,7 @@ export function cellsOf(value: UppaalValue): Holder[] {
   return partsOf(value.term, ({ operator }) => operator === 'name').flatMap(({ quantity }) => quantity ?? []);
 }
 
-export function isClockCell(cell: Holder): cell is UppaalClock {
+export function holdsClock(cell: Holder): cell is UppaalClock {
   return 'sort' in cell;
 }
 
@@ -83,8 +83,7 @@ export class Effects {
   }
 
   private read(expression: UppaalExpression, scope: UppaalScope, effect: Effect): void {
-    const read = (...parts: readonly UppaalExpression[]): void =>
-      parts.forEach((part) => this.read(part, scope, effect));
+    const read = (parts: readonly UppaalExpression[]): void => parts.forEach((part) => this.read(part, scope, effect));
     switch (expression.kind) {
       case 'number':
         return;
@@ -95,29 +94,29 @@ export class Effects {
       }
       case 'member': {
         const base = this.process(expression.base, scope);
-        return base ? this.add(base.own.get(expression.name), effect.reads) : read(expression.base);
+        return base ? this.add(base.own.get(expression.name), effect.reads) : read([expression.base]);
       }
       case 'index':
-        return read(expression.base, expression.index);
+        return read([expression.base, expression.index]);
       case 'quantifier':
         return this.read(expression.body, scope.with(expression.binder.name, BOUND), effect);
       case 'assignment':
         this.write(expression.target, scope, effect);
-        return read(expression.target, expression.value);
+        return read([expression.target, expression.value]);
       case 'call': {
         const { base, operands } = expression;
         if (base.kind !== 'name') effect.isOpaque = true;
         else if (this.call(base.text, scope, effect)) for (const each of operands) this.write(each, scope, effect);
-        return operands.forEach((operand) => read(operand));
+        return read(operands);
       }
       case 'rate':
         this.write(expression.operand, scope, effect);
-        return read(expression.operand);
+        return read([expression.operand]);
       case 'unary':
       case 'group':
-        return read(expression.operand);
+        return read([expression.operand]);
       default:
-        return expression.operands.forEach((operand) => read(operand));
+        return read(expression.operands);
     }
   }
 

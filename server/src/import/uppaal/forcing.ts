@@ -2,18 +2,8 @@
 import { IntervalSet } from '../../math/intervals.js';
 import type { UppaalEdge, Location } from './automaton.js';
 import type { UppaalClock } from './scope.js';
-import {
-  and,
-  CLOCK_TERM,
-  comparisonTerm,
-  FALSE,
-  isClockBound,
-  isComparison,
-  isLiteral,
-  junctionTerm,
-  not,
-} from './terms.js';
-import { partsOf, rewriteTerm, type Term, TRUE, ZERO } from './terms.js';
+import { and, CLOCK, compare, FALSE, isClockBound, isComparison, isLiteral, junction, not } from './terms.js';
+import { partsOf, mapTerm, type Term, TRUE, ZERO } from './terms.js';
 
 /** When, within the location's invariant, the environment has to take one of its edges. */
 export function forcedWhen(location: Location, clock: UppaalClock | undefined): Term {
@@ -21,7 +11,7 @@ export function forcedWhen(location: Location, clock: UppaalClock | undefined): 
   if (edges.every(({ controllable }) => controllable)) return FALSE;
   const stopped = urgent ? TRUE : atLimit(invariant);
   if (stopped === FALSE) return FALSE;
-  const blocked = junctionTerm(
+  const blocked = junction(
     '&&',
     edges.flatMap((edge) => (edge.controllable ? [not(enabledWhen(edge, clock))] : [])),
   );
@@ -44,7 +34,7 @@ export function branchesWhen(edge: UppaalEdge, clock: UppaalClock | undefined): 
   if (!edge.to.isBranchpoint) return TRUE;
   return after(
     edge,
-    junctionTerm(
+    junction(
       '||',
       edge.to.edges.map((branch) => enabledWhen(branch, clock)),
     ),
@@ -58,22 +48,21 @@ function after({ updates }: UppaalEdge, condition: Term, clock: UppaalClock | un
 }
 
 function atClock(condition: Term, value: Term): Term {
-  return rewriteTerm(condition, (part) => (part === CLOCK_TERM ? value : undefined));
+  return mapTerm(condition, (part) => (part === CLOCK ? value : undefined));
 }
 
 /** Where an invariant that holds would fail after any delay. */
 function atLimit(invariant: Term): Term {
   const { operator, operands } = invariant;
   if (!invariant.readsClock) return FALSE;
-  if (operator === '&&') return junctionTerm('||', operands.map(atLimit));
-  if (isClockBound(invariant))
-    return operator === '<=' || operator === '=' ? comparisonTerm('=', CLOCK_TERM, operands[1]) : FALSE;
+  if (operator === '&&') return junction('||', operands.map(atLimit));
+  if (isClockBound(invariant)) return operator === '<=' || operator === '=' ? compare('=', CLOCK, operands[1]) : FALSE;
   const justAfter = { '<': '<', '<=': '<', '>=': '>=', '>': '>=' } as const;
   return not(
-    rewriteTerm(invariant, (part) => {
+    mapTerm(invariant, (part) => {
       if (!isClockBound(part) || !isComparison(part.operator)) return undefined;
       if (part.operator === '=' || part.operator === '!=') return part.operator === '=' ? FALSE : TRUE;
-      return comparisonTerm(justAfter[part.operator], CLOCK_TERM, part.operands[1]);
+      return compare(justAfter[part.operator], CLOCK, part.operands[1]);
     }),
   );
 }

@@ -1,11 +1,11 @@
 // A query as conditions on the variables and the clock, for each location.
-import { excerptOf } from '../common/findings.js';
+import { cited } from '../common/findings.js';
 import type { Automaton, Location } from './automaton.js';
 import type { UppaalExpression } from './syntax/expressions.js';
 import type { UppaalQuery } from './syntax/queries.js';
 import { UppaalScope, type UppaalValue } from './scope.js';
 import type { Process } from './system.js';
-import { named, ONE, partsOf, type Quantity, rewriteTerm, type Term, TRUE, ZERO } from './terms.js';
+import { named, ONE, partsOf, type Quantity, mapTerm, type Term, TRUE, ZERO } from './terms.js';
 import type { Translator } from './translate.js';
 
 export interface Goal {
@@ -66,7 +66,7 @@ export function readGoal(
   const members = new UppaalScope();
   for (const [name, value] of process.scope.own) members.own.set(name, value);
   for (const [location, name] of memberNames(automaton, process)) {
-    if (members.own.has(name)) findings.refuse(location.place, `The name ${excerptOf(name)} is declared twice.`);
+    if (members.own.has(name)) findings.refuse(location.place, `The name ${cited(name)} is declared twice.`);
     const flag = { name };
     flags.set(flag, location);
     members.own.set(name, { kind: 'bool', term: named(flag, 0, 1) });
@@ -85,7 +85,7 @@ export function readGoal(
     );
     const at = (here: Location | undefined): Term => {
       budget.spend(term.size);
-      return rewriteTerm(term, ({ quantity }) =>
+      return mapTerm(term, ({ quantity }) =>
         flags.has(quantity) ? (flags.get(quantity) === here ? ONE : ZERO) : undefined,
       );
     };

@@ -1,9 +1,9 @@
 // Finds the variables that cannot affect the play or the price, and the updates and rates that serve only those.
 import type { Declarer } from './declare.js';
-import { BOUND, type Holder, type Effect, isClockCell } from './effects.js';
+import { BOUND, type Holder, type Effect, holdsClock } from './effects.js';
 import type { UppaalScope } from './scope.js';
 import type { UppaalExpression } from './syntax/expressions.js';
-import { uppaalConjuncts, rateIn, type TemplateSyntax } from './syntax/labels.js';
+import { outerConjuncts, rateIn, type TemplateSyntax } from './syntax/labels.js';
 
 export interface Idle {
   /** The assignments and rates to pass over. */
@@ -14,14 +14,14 @@ export interface Idle {
 
 export const NOTHING_IDLE: Idle = { statements: new Set(), cells: new Set() };
 
-interface Statement extends Effect {
+interface Droppable extends Effect {
   readonly expression: UppaalExpression;
 }
 
 export class Relevance {
   /** What a guard, an invariant or the goal reads, at first hand or not. */
   private readonly relevant = new Set<Holder>();
-  private readonly statements: Statement[] = [];
+  private readonly statements: Droppable[] = [];
 
   constructor(private readonly declarer: Declarer) {}
 
@@ -41,7 +41,7 @@ export class Relevance {
   /** Everything that a statement which is kept touches is kept, so that no variable gets only some of its updates. */
   idle(isPrice: (cell: Holder) => boolean): Idle {
     const relevant = new Set(this.relevant);
-    const writers = new Map<Holder, Statement[]>();
+    const writers = new Map<Holder, Droppable[]>();
     for (const statement of this.statements)
       for (const cell of statement.writes) {
         if (isPrice(cell)) relevant.add(cell);
@@ -58,7 +58,7 @@ export class Relevance {
   }
 
   private isStore(cell: Holder): boolean {
-    return isClockCell(cell) || this.declarer.stores.has(cell);
+    return holdsClock(cell) || this.declarer.stores.has(cell);
   }
 
   private keep({ reads, writes }: Effect, relevant: Set<Holder>): void {
@@ -66,11 +66,11 @@ export class Relevance {
   }
 
   private addInvariant(expression: UppaalExpression, scope: UppaalScope): void {
-    const parts = uppaalConjuncts(expression);
+    const parts = outerConjuncts(expression);
     if (parts) for (const part of parts) this.addInvariant(part, scope);
     else if (expression.kind === 'quantifier' && expression.operator === 'forall')
       this.addInvariant(expression.body, scope.with(expression.binder.name, BOUND));
-    else if (rateIn(expression)) this.addStatement(expression, scope, isClockCell);
+    else if (rateIn(expression)) this.addStatement(expression, scope, holdsClock);
     else this.addCondition(expression, scope);
   }
 

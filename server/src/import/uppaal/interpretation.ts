@@ -5,7 +5,7 @@ import type { ImportOptions } from '../common/result.js';
 import { type Automaton, readAutomaton } from './automaton.js';
 import type { Roles } from './clocks.js';
 import { Declarer } from './declare.js';
-import { type Holder, cellsOf, isClockCell } from './effects.js';
+import { type Holder, cellsOf, holdsClock } from './effects.js';
 import { type Goal, processName, queryScope, readGoal } from './goal.js';
 import { type Idle, NOTHING_IDLE, Relevance } from './idle.js';
 import { choosePrice } from './prices.js';
@@ -64,7 +64,7 @@ export function readModel(
   const relevance = new Relevance(declarer);
   system.processes.forEach((each, i) => relevance.addTemplate(templates[i], each.scope));
   for (const part of [query?.target, query?.meanwhile]) if (part && scope) relevance.addCondition(part, scope);
-  const isPrice = (cell: Holder): boolean => (price ? cell === priceCell : isClockCell(cell) && !query?.asksTime);
+  const isPrice = (cell: Holder): boolean => (price ? cell === priceCell : holdsClock(cell) && !query?.asksTime);
   const idle = keepsIdle ? NOTHING_IDLE : relevance.idle(isPrice);
 
   const automata = system.processes.map((each, i) => readAutomaton(each, templates[i], idle, translator));
@@ -77,7 +77,7 @@ export function readModel(
     const { cells } = relevance.idle(() => false);
     const names = [...declarer.stores].flatMap(([cell, store]) => {
       if (!store.isNumber || HINTS.includes(store.name)) return [];
-      if (isClockCell(cell) ? cell.sort === 'plain' && !translator.clocks.isPriced(cell) : !cells.has(cell)) return [];
+      if (holdsClock(cell) ? cell.sort === 'plain' && !translator.clocks.isPriced(cell) : !cells.has(cell)) return [];
       const global = system.scope.find(store.name);
       return global && cellsOf(global)[0] !== cell ? `${processName(process)}.${store.name}` : store.name;
     });

@@ -1,5 +1,6 @@
 // What counts as the price: the model's own, time, or a variable that the caller names.
-import { fail, type Findings, listed, excerptOf, Source } from '../common/findings.js';
+import { listed } from '../../base/plurals.js';
+import { fail, type Findings, cited, Source } from '../common/findings.js';
 import type { Roles } from './clocks.js';
 import type { Declarer } from './declare.js';
 import { cellsOf } from './effects.js';
@@ -9,7 +10,7 @@ import type { UppaalQuery } from './syntax/queries.js';
 import { UppaalCursor } from './syntax/tokens.js';
 import type { Translator } from './translate.js';
 
-export interface ChosenPrice {
+interface ChosenPrice {
   /** As the model declares it. */
   readonly value: UppaalValue;
   readonly clock: UppaalClock;
@@ -26,8 +27,7 @@ export function choosePrice(text: string, scope: UppaalScope, declarer: Declarer
   const isName = expression.kind === 'name' || expression.kind === 'member';
   if (isName && value.kind === 'clock') return { value, clock: value.clock };
   if (value.kind === 'faulty') fail(value.fault.place, value.fault.message);
-  if (!isName || !store?.isNumber)
-    fail(place, `A price is a variable that holds one number. ${excerptOf(text)} is not.`);
+  if (!isName || !store?.isNumber) fail(place, `A price is a variable that holds one number. ${cited(text)} is not.`);
   const clock: UppaalClock = { name: store.name, sort: 'cost' };
   translator.readAsClock(value, clock);
   translator.findings.notes.add(

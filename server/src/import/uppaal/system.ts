@@ -1,6 +1,6 @@
 // From the system line to its processes, each with its parameters and local names.
 import { count } from '../../base/plurals.js';
-import { fail, type ForeignPlace, excerptOf } from '../common/findings.js';
+import { fail, type ForeignPlace, cited } from '../common/findings.js';
 import { type Declarator, parseParameters, type ProcessName } from './syntax/declarations.js';
 import type { Declarer } from './declare.js';
 import type { Document, Template } from './syntax/document.js';
@@ -37,21 +37,21 @@ export function readSystem(document: Document, declarer: Declarer, translator: T
   if (!declarer.processes)
     findings.refuse(document.system.at(-1)?.at(0) ?? document.place, "There is no 'system' line.");
 
-  const builder = new Builder(document, global, scope, declarer, translator);
+  const builder = new ProcessBuilder(document, global, scope, declarer, translator);
   const names = declarer.processes ?? [];
   const processes = names.flatMap((name) => findings.attempt(() => builder.process(name)) ?? []);
   const total = names.length + builder.further;
   if (total > 1) {
-    const listed = excerptOf(names.map(({ name }) => name).join(', '));
+    const all = cited(names.map(({ name }) => name).join(', '));
     findings.refuse(
       names[0].place,
-      `A network of ${count(total, 'process').replace(/s$/, 'es')}, ${listed}: a game has one.`,
+      `A network of ${count(total, 'process').replace(/s$/, 'es')}, ${all}: a game has one.`,
     );
   }
   return { scope, processes, isSingle: total === 1 };
 }
 
-class Builder {
+class ProcessBuilder {
   /** The processes beyond one that names with open parameters stand for. */
   further = 0;
   private readonly templates: ReadonlyMap<string, Template>;
@@ -76,7 +76,7 @@ class Builder {
     let current = name;
     const seen = new Set<string>();
     for (let step; (step = this.declarer.instantiations.get(current)); current = step.template) {
-      if (seen.has(current)) fail(step.place, `The process ${excerptOf(current)} is made from itself.`);
+      if (seen.has(current)) fail(step.place, `The process ${cited(current)} is made from itself.`);
       seen.add(current);
       const scope = this.bound(step.parameters, values, this.system, step.place);
       values = step.operands.map((operand) => this.declarer.deferring(() => this.argument(operand, scope)));
@@ -95,7 +95,7 @@ class Builder {
   }
 
   private template(name: string, place: ForeignPlace): Template {
-    return this.templates.get(name) ?? fail(place, `The template ${excerptOf(name)} is not declared.`);
+    return this.templates.get(name) ?? fail(place, `The template ${cited(name)} is not declared.`);
   }
 
   private parametersOf(name: string, place: ForeignPlace): readonly Declarator[] {

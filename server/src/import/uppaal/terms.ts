@@ -9,12 +9,12 @@ export interface Quantity {
   name: string;
 }
 
-export type ComparisonTerm = '<' | '<=' | '=' | '!=' | '>=' | '>';
+export type Relation = '<' | '<=' | '=' | '!=' | '>=' | '>';
 type Arithmetic = '+' | '-' | '*' | '/' | '%' | 'min' | 'max' | 'neg' | 'abs' | 'floor' | 'ceil';
-export type Operator = Arithmetic | ComparisonTerm | '&&' | '||' | '?';
+type TermOperator = Arithmetic | Relation | '&&' | '||' | '?';
 
 export interface Term {
-  readonly operator: Operator | 'literal' | 'name' | 'clock';
+  readonly operator: TermOperator | 'literal' | 'name' | 'clock';
   readonly operands: readonly Term[];
   readonly quantity?: Quantity;
   /** Known if the term is a number that reads no variable. */
@@ -35,7 +35,7 @@ const LEAF = { operands: [], low: 0, high: Infinity, readsClock: false, size: 1,
 const OPPOSITES = { '<': '>=', '<=': '>', '=': '!=', '!=': '=', '>=': '<', '>': '<=' } as const;
 
 /** It stands only on the left of a comparison. */
-export const CLOCK_TERM: Term = { ...LEAF, operator: 'clock', readsClock: true };
+export const CLOCK: Term = { ...LEAF, operator: 'clock', readsClock: true };
 export const TRUE: Term = { ...LEAF, operator: '&&' };
 export const FALSE: Term = { ...LEAF, operator: '||' };
 export const ZERO = literal(0);
@@ -52,7 +52,7 @@ export function named(quantity: Quantity, low: number, high: number, value?: Rat
   return { ...LEAF, operator: 'name', quantity, low, high, value };
 }
 
-export function isComparison(operator: string): operator is ComparisonTerm {
+export function isComparison(operator: string): operator is Relation {
   return Object.hasOwn(OPPOSITES, operator);
 }
 
@@ -65,7 +65,7 @@ export function isSame(a: Term, b: Term): boolean {
   return a.operands.length === b.operands.length && a.operands.every((operand, i) => isSame(operand, b.operands[i]));
 }
 
-function node(operator: Operator, operands: readonly Term[], low = 0, high = 1, value?: Rational): Term {
+function node(operator: TermOperator, operands: readonly Term[], low = 0, high = 1, value?: Rational): Term {
   let [size, depth, readsClock] = [1, 0, false];
   for (const operand of operands) {
     size += operand.size;
@@ -80,10 +80,10 @@ function node(operator: Operator, operands: readonly Term[], low = 0, high = 1, 
 }
 
 export function and(...operands: Term[]): Term {
-  return junctionTerm('&&', operands);
+  return junction('&&', operands);
 }
 
-export function junctionTerm(operator: '&&' | '||', terms: readonly Term[]): Term {
+export function junction(operator: '&&' | '||', terms: readonly Term[]): Term {
   const [neutral, deciding] = operator === '&&' ? [TRUE, FALSE] : [FALSE, TRUE];
   if (terms.includes(deciding)) return deciding;
   const operands = terms.flatMap((term) => (term.operator === operator ? term.operands : [term]));
@@ -91,11 +91,11 @@ export function junctionTerm(operator: '&&' | '||', terms: readonly Term[]): Ter
 }
 
 export function not({ operator, operands }: Term): Term {
-  if (isComparison(operator)) return comparisonTerm(OPPOSITES[operator], operands[0], operands[1]);
-  return junctionTerm(operator === '&&' ? '||' : '&&', operands.map(not));
+  if (isComparison(operator)) return compare(OPPOSITES[operator], operands[0], operands[1]);
+  return junction(operator === '&&' ? '||' : '&&', operands.map(not));
 }
 
-export function comparisonTerm(operator: ComparisonTerm, left: Term, right: Term): Term {
+export function compare(operator: Relation, left: Term, right: Term): Term {
   const isOneName = left.quantity !== undefined && left.quantity === right.quantity;
   const order = isOneName ? 0 : isLiteral(left) && isLiteral(right) && right.value && left.value?.compare(right.value);
   if (typeof order !== 'number') return node(operator, [left, right]);
@@ -120,7 +120,7 @@ export function choose(test: Term, then: Term, otherwise: Term): Term {
 export function truthOf({ operator, operands }: Term): boolean | undefined {
   if (isComparison(operator)) {
     const [left, right] = operands.map(({ value }) => value);
-    return left && right && comparisonTerm(operator, literal(left), literal(right)) === TRUE;
+    return left && right && compare(operator, literal(left), literal(right)) === TRUE;
   }
   const truths = operands.map(truthOf);
   const deciding = operator === '||';
@@ -177,21 +177,21 @@ function extremes(operator: Arithmetic, a: Term, b: Term): number[] {
 }
 
 /** Replaces the parts for which `change` gives a term, from the outside in, and simplifies what is around them. */
-export function rewriteTerm(term: Term, change: (part: Term) => Term | undefined): Term {
+export function mapTerm(term: Term, change: (part: Term) => Term | undefined): Term {
   const changed = change(term);
   if (changed) return changed;
   const { operator } = term;
   if (operator === 'literal' || operator === 'name' || operator === 'clock') return term;
-  const operands = term.operands.map((operand) => rewriteTerm(operand, change));
+  const operands = term.operands.map((operand) => mapTerm(operand, change));
   if (operands.every((operand, i) => operand === term.operands[i])) return term;
-  if (operator === '&&' || operator === '||') return junctionTerm(operator, operands);
+  if (operator === '&&' || operator === '||') return junction(operator, operands);
   if (operator === '?') return choose(operands[0], operands[1], operands[2]);
-  if (isComparison(operator)) return comparisonTerm(operator, operands[0], operands[1]);
+  if (isComparison(operator)) return compare(operator, operands[0], operands[1]);
   return compute(operator, operands[0], operands.at(1));
 }
 
 export function substitute(term: Term, values: ReadonlyMap<Quantity, Term>): Term {
-  return values.size === 0 ? term : rewriteTerm(term, ({ quantity }) => quantity && values.get(quantity));
+  return values.size === 0 ? term : mapTerm(term, ({ quantity }) => quantity && values.get(quantity));
 }
 
 /** The parts that pass a test, without the parts of those. */
@@ -200,5 +200,5 @@ export function partsOf(term: Term, test: (part: Term) => boolean): Term[] {
 }
 
 export function isClockBound({ operands }: Term): boolean {
-  return operands[0] === CLOCK_TERM;
+  return operands[0] === CLOCK;
 }

@@ -1,61 +1,22 @@
-// UPPAAL's expressions as terms. There, a condition is an integer and an integer a condition; here they are apart.
+// UPPAAL's expressions as terms.
 import type { Budget } from '../../base/budget.js';
 import { LimitError } from '../../base/limits.js';
 import { count } from '../../base/plurals.js';
 import { Rational } from '../../math/rational.js';
-import { fail, type Findings, type ForeignPlace, excerptOf } from '../common/findings.js';
+import { fail, type Findings, type ForeignPlace, cited, citedAt } from '../common/findings.js';
 import { integerOperation, within } from './arithmetic.js';
 import { ClockUses } from './clocks.js';
 import type { UppaalExpression } from './syntax/expressions.js';
 import type { UppaalClock, UppaalScope, UppaalValue } from './scope.js';
-import {
-  and,
-  choose,
-  CLOCK_TERM,
-  comparisonTerm,
-  type ComparisonTerm,
-  compute,
-  INVALID,
-  isComparison,
-} from './terms.js';
-import { junctionTerm, literal, not, ONE, type Term, TRUE, ZERO } from './terms.js';
+import { and, choose, CLOCK, compare, type Relation, compute, INVALID, isComparison } from './terms.js';
+import { junction, literal, not, type Term, TRUE, ZERO } from './terms.js';
 import { bindings } from './types.js';
+import { asCondition, asNumber, asStored, truth } from './values.js';
 
 type Of<Kind extends UppaalExpression['kind']> = Extract<UppaalExpression, { kind: Kind }>;
 
 const MIRRORED = { '<': '>', '<=': '>=', '=': '=', '!=': '!=', '>=': '<=', '>': '<' } as const;
 const INT_LIMIT = 2 ** 31;
-
-function asCondition(value: UppaalValue, place: ForeignPlace): Term {
-  return value.kind === 'condition' ? value.term : comparisonTerm('!=', asNumber(value, place), ZERO);
-}
-
-export function asNumber(value: UppaalValue, place: ForeignPlace): Term {
-  if (value.kind === 'clock')
-    fail(place, `The ${value.clock.sort === 'cost' ? 'price' : 'clock'} '${value.clock.name}' is used as a number.`);
-  if (value.kind === 'array') fail(place, `A whole array used as one value, at ${excerptOf(textAt(place))}.`);
-  if (!('term' in value)) fail(place, `Expected a number, but ${excerptOf(textAt(place))} starts with none.`);
-  if (value.term.readsClock) fail(place, `A condition on a clock is used as a number, at ${excerptOf(textAt(place))}.`);
-  return value.kind === 'condition' ? choose(value.term, ONE, ZERO) : value.term;
-}
-
-/** What a constant or a variable of this kind holds once it is given the value. */
-export function asStored(value: UppaalValue, kind: 'int' | 'bool' | 'double', place: ForeignPlace): Term {
-  const term = asNumber(value, place);
-  if (value.kind === 'double' && kind !== 'double')
-    fail(place, `A floating-point number where an integer is needed, at ${excerptOf(textAt(place))}.`);
-  return kind !== 'bool' || (term.low >= 0 && term.high <= 1)
-    ? term
-    : choose(comparisonTerm('!=', term, ZERO), ONE, ZERO);
-}
-
-function textAt({ source, offset }: ForeignPlace): string {
-  return source.text.slice(offset, offset + 100);
-}
-
-function truth(term: Term): UppaalValue {
-  return { kind: 'condition', term };
-}
 
 export class Translator {
   readonly clocks = new ClockUses();
@@ -97,7 +58,7 @@ export class Translator {
   notePrecedence({ wasLooser, place }: UppaalExpression): void {
     if (!wasLooser) return;
     this.findings.notes.add(
-      `${excerptOf(textAt(place))} is read as in UPPAAL 5, where 'not', 'and' and 'or' bind like '!', '&&' and '||'. ` +
+      `${citedAt(place)} is read as in UPPAAL 5, where 'not', 'and' and 'or' bind like '!', '&&' and '||'. ` +
         'UPPAAL 4.0 bound them more loosely: add parentheses if the model means that.',
     );
   }
@@ -110,7 +71,7 @@ export class Translator {
       case 'number':
         return this.literal(expression.text, place);
       case 'name':
-        return scope.find(expression.text) ?? fail(place, `The name ${excerptOf(expression.text)} is not declared.`);
+        return scope.find(expression.text) ?? fail(place, `The name ${cited(expression.text)} is not declared.`);
       case 'group':
         return this.value(expression.operand, scope);
       case 'unary':
@@ -124,14 +85,14 @@ export class Translator {
       case 'member': {
         const base = this.value(expression.base, scope);
         const member = base.kind === 'process' ? base.members.own.get(expression.name) : undefined;
-        return member ?? fail(place, `There is no location or variable ${excerptOf(expression.name)} in the process.`);
+        return member ?? fail(place, `There is no location or variable ${cited(expression.name)} in the process.`);
       }
       case 'call':
         return this.call(expression, scope);
       case 'quantifier':
         return this.quantifier(expression, scope);
       case 'assignment':
-        return fail(place, `An assignment inside an expression, at ${excerptOf(textAt(place))}.`);
+        return fail(place, `An assignment inside an expression, at ${citedAt(place)}.`);
       case 'rate':
         return fail(place, "A rate that is not a plain part of an invariant, as in cost' == 3.");
       case 'list':
@@ -149,17 +110,14 @@ export class Translator {
     const term = literal(Number(exponent) < 0 ? mantissa.div(scale) : mantissa.mul(scale));
     if (/\D/.test(text)) return { kind: 'double', term };
     return term.high > INT_LIMIT
-      ? fail(place, `An overflow: ${excerptOf(text)} has more than 32 bits.`)
+      ? fail(place, `An overflow: ${cited(text)} has more than 32 bits.`)
       : { kind: 'int', term };
   }
 
   private unary({ operator, operand, wasLooser, place }: Of<'unary'>, scope: UppaalScope): UppaalValue {
     const value = this.value(operand, scope);
     if (value.kind === 'clock' && wasLooser)
-      fail(
-        place,
-        `'not' applies to the clock alone in ${excerptOf(textAt(place))}. Put the comparison in parentheses.`,
-      );
+      fail(place, `'not' applies to the clock alone in ${citedAt(place)}. Put the comparison in parentheses.`);
     if (operator === '!' || operator === 'not') return truth(not(asCondition(value, place)));
     const term = asNumber(value, place);
     return { kind: value.kind === 'double' ? 'double' : 'int', term: operator === '-' ? compute('neg', term) : term };
@@ -168,7 +126,7 @@ export class Translator {
   private chain({ operators, operands, place }: Of<'chain'>, scope: UppaalScope): UppaalValue {
     const isAll = (...wanted: string[]): boolean => operators.every((operator) => wanted.includes(operator));
     const joint = isAll('&&', 'and') ? '&&' : isAll('||', 'or') ? '||' : undefined;
-    if (joint) return truth(junctionTerm(joint, this.conditions(operands, scope)));
+    if (joint) return truth(junction(joint, this.conditions(operands, scope)));
     return operators.reduce(
       (left, operator, i) => this.binary(operator, left, this.value(operands[i + 1], scope), place),
       this.value(operands[0], scope),
@@ -188,13 +146,13 @@ export class Translator {
     if (['||', 'or', 'imply', 'xor'].includes(operator)) {
       const [a, b] = [asCondition(left, place), asCondition(right, place)];
       this.budget.spend(a.size + b.size);
-      if (operator === 'xor') return truth(junctionTerm('||', [and(a, not(b)), and(not(a), b)]));
-      return truth(junctionTerm('||', [operator === 'imply' ? not(a) : a, b]));
+      if (operator === 'xor') return truth(junction('||', [and(a, not(b)), and(not(a), b)]));
+      return truth(junction('||', [operator === 'imply' ? not(a) : a, b]));
     }
     if (left.kind === 'clock' || right.kind === 'clock') return this.withClock(operator, left, right, place);
     const comparison = operator === '==' ? '=' : operator;
     const [a, b] = [asNumber(left, place), asNumber(right, place)];
-    if (isComparison(comparison)) return truth(comparisonTerm(comparison, a, b));
+    if (isComparison(comparison)) return truth(compare(comparison, a, b));
     if (left.kind === 'double' || right.kind === 'double') {
       if (operator === '/') return { kind: 'double', term: compute('/', a, b) };
       if (!['+', '-', '*', '<?', '>?'].includes(operator)) fail(place, `'${operator}' on a floating-point number.`);
@@ -205,7 +163,7 @@ export class Translator {
     }
     const term = integerOperation(operator, a, b);
     if (term !== INVALID && (term.low < -INT_LIMIT || term.high >= INT_LIMIT)) {
-      if (term.value) fail(place, `An overflow: ${excerptOf(textAt(place))} comes to more than 32 bits.`);
+      if (term.value) fail(place, `An overflow: ${citedAt(place)} comes to more than 32 bits.`);
       if (operator !== '+' && operator !== '-')
         this.findings.notes.add('Some integers may pass 32 bits. They stay exact here, where UPPAAL would overflow.');
     }
@@ -225,8 +183,8 @@ export class Translator {
         return { ...timed, shift: compute(operator, timed.shift, amount) };
       if (isComparison(comparison)) {
         this.clocks.record(timed.clock, 'compared', place);
-        const relation: ComparisonTerm = timed === left ? comparison : MIRRORED[comparison];
-        return truth(comparisonTerm(relation, CLOCK_TERM, compute('-', amount, timed.shift)));
+        const relation: Relation = timed === left ? comparison : MIRRORED[comparison];
+        return truth(compare(relation, CLOCK, compute('-', amount, timed.shift)));
       }
     }
     return { kind: 'int', term: asNumber(timed, place) };
@@ -245,14 +203,14 @@ export class Translator {
         elements: then.elements.map((each, i) => this.either(test, each, otherwise.elements[i], place)),
       };
     if (then.kind === 'condition' && otherwise.kind === 'condition')
-      return truth(junctionTerm('||', [and(test, then.term), and(not(test), otherwise.term)]));
+      return truth(junction('||', [and(test, then.term), and(not(test), otherwise.term)]));
     if (test.readsClock) asNumber(truth(test), place);
     const kind = then.kind === 'double' || otherwise.kind === 'double' ? 'double' : 'int';
     return { kind, term: choose(test, asNumber(then, place), asNumber(otherwise, place)) };
   }
 
   private element(array: UppaalValue, index: Term, place: ForeignPlace): UppaalValue {
-    if (array.kind !== 'array') fail(place, `An index on what is no array, at ${excerptOf(textAt(place))}.`);
+    if (array.kind !== 'array') fail(place, `An index on what is no array, at ${citedAt(place)}.`);
     const { first, elements } = array;
     const last = first + elements.length - 1;
     const [low, high] = [Math.max(first, index.low), Math.min(last, index.high)];
@@ -260,12 +218,11 @@ export class Translator {
     const invalid = (like: UppaalValue): UppaalValue =>
       like.kind === 'array' ? { ...like, elements: like.elements.map(invalid) } : { kind: 'int', term: INVALID };
     if (low > high) return invalid(elements[0]);
-    if (elements[0].kind === 'clock')
-      fail(place, `An array of clocks with a variable index, at ${excerptOf(textAt(place))}.`);
+    if (elements[0].kind === 'clock') fail(place, `An array of clocks with a variable index, at ${citedAt(place)}.`);
     let value = within(index, first, last) === index ? undefined : invalid(elements[0]);
     for (let i = high; i >= low; i--)
       value = value
-        ? this.either(comparisonTerm('=', index, literal(i)), elements[i - first], value, place)
+        ? this.either(compare('=', index, literal(i)), elements[i - first], value, place)
         : elements[i - first];
     return value ?? elements[0];
   }
@@ -275,9 +232,9 @@ export class Translator {
     const process = scope.find(`${name}()`);
     if (process?.kind === 'process') {
       const key = operands.map((operand) => String(this.integer(operand, scope).value)).join(', ');
-      return scope.find(`${name}(${key})`) ?? fail(place, `There is no process ${excerptOf(`${name}(${key})`)}.`);
+      return scope.find(`${name}(${key})`) ?? fail(place, `There is no process ${cited(`${name}(${key})`)}.`);
     }
-    if (name !== 'abs' || scope.find(name) || operands.length !== 1) fail(place, `A function, ${excerptOf(name)}.`);
+    if (name !== 'abs' || scope.find(name) || operands.length !== 1) fail(place, `A function, ${cited(name)}.`);
     return { kind: 'int', term: compute('abs', this.integer(operands[0], scope)) };
   }
 
@@ -286,6 +243,6 @@ export class Translator {
     if (operator === 'sum')
       return { kind: 'int', term: scopes.reduce((sum, inner) => compute('+', sum, this.integer(body, inner)), ZERO) };
     const terms = scopes.map((inner) => this.condition(body, inner));
-    return truth(junctionTerm(operator === 'forall' ? '&&' : '||', terms));
+    return truth(junction(operator === 'forall' ? '&&' : '||', terms));
   }
 }

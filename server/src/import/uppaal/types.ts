@@ -1,14 +1,14 @@
 // UPPAAL's types, with their ranges and sizes worked out.
 import { LimitError } from '../../base/limits.js';
 import { count } from '../../base/plurals.js';
-import { fail, excerptOf } from '../common/findings.js';
+import { fail, cited } from '../common/findings.js';
 import type { Declarator } from './syntax/declarations.js';
 import type { Binder, UppaalExpression, TypeSyntax } from './syntax/expressions.js';
 import { type UppaalClock, type NumberType, UppaalScope, type UppaalType } from './scope.js';
 import { FALSE, literal, ONE, type Term, TRUE, ZERO } from './terms.js';
 
 /** What a type needs of the translator, which in turn needs types for its quantifiers. */
-interface Evaluator {
+interface TypeContext {
   readonly budget: { readonly limits: { readonly states: number }; spend(work: number): void };
   integer(expression: UppaalExpression, scope: UppaalScope): Term;
 }
@@ -57,16 +57,20 @@ export function isConstantType({ base, prefixes }: TypeSyntax, scope: UppaalScop
   return prefixes.includes('const') || (alias?.kind === 'type' && alias.isConstant);
 }
 
-function fixed(expression: UppaalExpression, scope: UppaalScope, evaluator: Evaluator): Term {
-  const term = evaluator.integer(expression, scope);
+function constantTerm(expression: UppaalExpression, scope: UppaalScope, context: TypeContext): Term {
+  const term = context.integer(expression, scope);
   return term.value ? term : fail(expression.place, 'A range or a size that is not constant.');
 }
 
-function typeOf({ base, prefixes, range, place }: TypeSyntax, scope: UppaalScope, evaluator: Evaluator): UppaalType {
+function resolvedType(
+  { base, prefixes, range, place }: TypeSyntax,
+  scope: UppaalScope,
+  context: TypeContext,
+): UppaalType {
   if (prefixes.includes('meta')) return { kind: 'unsupported', construct: 'A meta variable' };
   if (base === 'clock') return { kind: 'clock', isHybrid: prefixes.includes('hybrid') };
   if (range) {
-    const [low, high] = range.map((end) => fixed(end, scope, evaluator));
+    const [low, high] = range.map((end) => constantTerm(end, scope, context));
     if (low.low > high.high) fail(place, `An empty range, from ${low.low} to ${high.high}.`);
     return { kind: 'int', low, high, isRanged: true };
   }
@@ -74,22 +78,22 @@ function typeOf({ base, prefixes, range, place }: TypeSyntax, scope: UppaalScope
   if (alias?.kind === 'faulty') fail(alias.fault.place, alias.fault.message);
   return alias?.kind === 'type'
     ? alias.type
-    : (BUILT_IN.get(base) ?? fail(place, `The type ${excerptOf(base)} is not declared.`));
+    : (BUILT_IN.get(base) ?? fail(place, `The type ${cited(base)} is not declared.`));
 }
 
 function elementsIn(type: UppaalType): number {
   return type.kind === 'array' ? type.length * elementsIn(type.element) : 1;
 }
 
-export function declaredType({ type, sizes, name }: Declarator, scope: UppaalScope, evaluator: Evaluator): UppaalType {
-  let element = typeOf(type, scope, evaluator);
+export function declaredType({ type, sizes, name }: Declarator, scope: UppaalScope, context: TypeContext): UppaalType {
+  let element = resolvedType(type, scope, context);
   for (const size of sizes.toReversed()) {
     if (element.kind === 'unsupported') break;
     const isTypeName = 'kind' in size && size.kind === 'name' && scope.find(size.text)?.kind === 'type';
     const indices = isTypeName ? { base: size.text, prefixes: [], range: undefined, place: size.place } : size;
     const [first, last] =
-      'kind' in indices ? [0, fixed(indices, scope, evaluator).high - 1] : endsOf(indices, scope, evaluator);
-    if (last < first) fail(size.place, `The array ${excerptOf(name)} has no element.`);
+      'kind' in indices ? [0, constantTerm(indices, scope, context).high - 1] : endsOf(indices, scope, context);
+    if (last < first) fail(size.place, `The array ${cited(name)} has no element.`);
     element = { kind: 'array', first, length: last - first + 1, element };
     if (elementsIn(element) > MOST_ELEMENTS)
       return { kind: 'unsupported', construct: `An array of more than ${count(MOST_ELEMENTS, 'element')}` };
@@ -98,21 +102,21 @@ export function declaredType({ type, sizes, name }: Declarator, scope: UppaalSco
 }
 
 /** The least and the greatest value of a type whose values are to be listed. */
-export function endsOf(syntax: TypeSyntax, scope: UppaalScope, evaluator: Evaluator): [number, number] {
-  const type = typeOf(syntax, scope, evaluator);
-  if (type.kind === 'unsupported') fail(syntax.place, `${type.construct}, ${excerptOf(syntax.base)}.`);
+export function endsOf(syntax: TypeSyntax, scope: UppaalScope, context: TypeContext): [number, number] {
+  const type = resolvedType(syntax, scope, context);
+  if (type.kind === 'unsupported') fail(syntax.place, `${type.construct}, ${cited(syntax.base)}.`);
   if (!('isRanged' in type && type.isRanged))
-    fail(syntax.place, `The type ${excerptOf(syntax.base)} has no declared range, so its values cannot be listed.`);
+    fail(syntax.place, `The type ${cited(syntax.base)} has no declared range, so its values cannot be listed.`);
   return [type.low.low, type.high.high];
 }
 
 /** A scope for each value that a `select` or a quantifier gives its name. `before` is how many such there are already. */
-export function bindings({ name, type }: Binder, scope: UppaalScope, evaluator: Evaluator, before = 1): UppaalScope[] {
-  const [first, last] = endsOf(type, scope, evaluator);
-  const { states } = evaluator.budget.limits;
+export function bindings({ name, type }: Binder, scope: UppaalScope, context: TypeContext, before = 1): UppaalScope[] {
+  const [first, last] = endsOf(type, scope, context);
+  const { states } = context.budget.limits;
   if (before * (last - first + 1) > states)
-    throw new LimitError(`The choice of ${excerptOf(name)} makes more than ${count(states, 'case')}.`, 'states');
-  evaluator.budget.spend(last - first + 1);
+    throw new LimitError(`The choice of ${cited(name)} makes more than ${count(states, 'case')}.`, 'states');
+  context.budget.spend(last - first + 1);
   return Array.from({ length: last - first + 1 }, (_, i) =>
     scope.with(name, { kind: 'int', term: literal(first + i) }),
   );

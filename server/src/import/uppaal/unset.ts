@@ -1,18 +1,19 @@
 // A variable whose range excludes 0 may lack an initial value, if no play reads it before it is set.
 //
 // That is tried on a copy of the game, in which the variable starts at 0, and reading a 0 divides by zero.
+import { listed } from '../../base/plurals.js';
 import type { Budget } from '../../base/budget.js';
-import { Findings, listed, excerptOf } from '../common/findings.js';
+import { Findings, cited } from '../common/findings.js';
 import { Manuscript } from '../common/manuscript.js';
 import type { UppaalVariable } from './scope.js';
-import type { Writer } from './write.js';
+import type { BlueprintWriter } from './write.js';
 
-export function checkUnset(writer: Writer, clockLine: string, findings: Findings, budget: Budget): void {
+export function checkUnset(writer: BlueprintWriter, clockLine: string, findings: Findings, budget: Budget): void {
   const isRead = (variables: readonly UppaalVariable[]): boolean => {
-    const listing = new Manuscript(variables[0].place, new Findings(), budget);
-    listing.add(clockLine);
-    writer.write(listing, new Set(variables));
-    return !listing.check();
+    const manuscript = new Manuscript(variables[0].place, new Findings(), budget);
+    manuscript.add(clockLine);
+    writer.write(manuscript, new Set(variables));
+    return !manuscript.check();
   };
   let suspects = writer.variables.filter(({ isUnset }) => isUnset);
   if (suspects.length === 0) return;
@@ -28,6 +29,6 @@ export function checkUnset(writer: Writer, clockLine: string, findings: Findings
   const [{ name, type, place }] = suspects;
   findings.refuse(
     place,
-    `A value out of range: ${excerptOf(name)} needs an initial value, since 0 is outside ${type.low.low}..${type.high.high} and it can be read before it is set.`,
+    `A value out of range: ${cited(name)} needs an initial value, since 0 is outside ${type.low.low}..${type.high.high} and it can be read before it is set.`,
   );
 }

@@ -1,11 +1,12 @@
 // The assignments of one edge. They run from left to right, in UPPAAL as in our language.
-import { fail, type ForeignPlace, excerptOf } from '../common/findings.js';
+import { fail, type ForeignPlace, citedAt } from '../common/findings.js';
 import { within } from './arithmetic.js';
 import type { UppaalExpression } from './syntax/expressions.js';
 import type { UppaalClock, UppaalScope, UppaalValue, UppaalVariable } from './scope.js';
-import { and, choose, comparisonTerm, compute, literal, partsOf, type Quantity } from './terms.js';
+import { and, choose, compare, compute, literal, partsOf, type Quantity } from './terms.js';
 import { substitute, type Term, TRUE, ZERO } from './terms.js';
-import { asStored, type Translator } from './translate.js';
+import type { Translator } from './translate.js';
+import { asStored } from './values.js';
 
 /** A place that an assignment may write, and the condition under which it does. */
 interface Target {
@@ -98,7 +99,7 @@ export class Assignments {
       if (known) return [{ value: known, when }];
       return array.elements.map((value, i) => ({
         value,
-        when: and(when, comparisonTerm('=', checked, literal(array.first + i))),
+        when: and(when, compare('=', checked, literal(array.first + i))),
       }));
     });
   }
@@ -106,7 +107,7 @@ export class Assignments {
   private store({ value: target, when }: Target, value: UppaalValue, place: ForeignPlace): void {
     if (target.kind === 'array') fail(place, 'An assignment to a whole array.');
     if (!('variable' in target) || !target.variable)
-      fail(place, `An assignment to what is no variable, at ${excerptOf(place.source.text.slice(place.offset))}.`);
+      fail(place, `An assignment to what is no variable, at ${citedAt(place)}.`);
     const term = choose(when, asStored(value, target.kind, place), target.term);
     this.assignments.push({ variable: target.variable, term });
   }

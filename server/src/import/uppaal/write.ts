@@ -1,26 +1,15 @@
 // The declarations and the planned game, as lines of our language.
-import { listed } from '../common/findings.js';
+import { listed } from '../../base/plurals.js';
 import type { Manuscript } from '../common/manuscript.js';
 import { Names } from '../common/names.js';
-import { type Holder, isClockCell } from './effects.js';
+import { type Holder, holdsClock } from './effects.js';
 import type { Blueprint, PlannedEdge, PlannedLocation } from './blueprint.js';
 import type { Interpretation } from './interpretation.js';
 import type { UppaalVariable } from './scope.js';
 import { sumText, termText } from './term-text.js';
-import {
-  choose,
-  comparisonTerm,
-  compute,
-  INVALID,
-  isLiteral,
-  partsOf,
-  rewriteTerm,
-  type Term,
-  TRUE,
-  ZERO,
-} from './terms.js';
+import { choose, compare, compute, INVALID, isLiteral, partsOf, mapTerm, type Term, TRUE, ZERO } from './terms.js';
 
-export class Writer {
+export class BlueprintWriter {
   readonly clock: string;
   readonly variables: UppaalVariable[] = [];
   private readonly used = new Set<Holder | undefined>();
@@ -57,25 +46,25 @@ export class Writer {
   }
 
   /** A variable that is `probed` starts at 0, and reading a 0 from it is an error. */
-  write(listing: Manuscript, probed: ReadonlySet<UppaalVariable> = new Set()): void {
+  write(manuscript: Manuscript, probed: ReadonlySet<UppaalVariable> = new Set()): void {
     const { plan } = this;
     this.probed = probed;
-    listing.add('');
+    manuscript.add('');
     for (const item of this.reading.declarer.items) {
-      if (item.kind === 'comment') listing.comment(item.text);
+      if (item.kind === 'comment') manuscript.comment(item.text);
       else if (item.kind === 'constant')
-        listing.add(`const ${item.quantity.name} = ${this.text(item.term)}`, item.place);
-      else if (this.used.has(item.quantity)) listing.add(this.variable(item.quantity), item.quantity.place);
+        manuscript.add(`const ${item.quantity.name} = ${this.text(item.term)}`, item.place);
+      else if (this.used.has(item.quantity)) manuscript.add(this.variable(item.quantity), item.quantity.place);
     }
     const add = (line: string, { comments = [], place }: PlannedLocation | PlannedEdge): void => {
-      for (const comment of comments) listing.comment(comment);
-      listing.add(line, place);
+      for (const comment of comments) manuscript.comment(comment);
+      manuscript.add(line, place);
     };
-    listing.add('');
+    manuscript.add('');
     for (const location of plan.locations) add(this.location(location), location);
-    listing.add('');
+    manuscript.add('');
     if (termsOf(plan).some((term) => partsOf(term, (part) => part === INVALID).length > 0))
-      listing.comment('1/0 marks where UPPAAL would stop, as at an index outside its array. Play never gets there.');
+      manuscript.comment('1/0 marks where UPPAAL would stop, as at an index outside its array. Play never gets there.');
     for (const edge of plan.edges) add(this.edge(edge), edge);
   }
 
@@ -90,14 +79,14 @@ export class Writer {
       unused.map(([, name]) => name),
     );
     const dropped = [...idle.cells].filter((cell) => !this.used.has(cell));
-    const names = dropped.map((cell) => (isClockCell(cell) ? cell.name : (declarer.stores.get(cell)?.name ?? '')));
+    const names = dropped.map((cell) => (holdsClock(cell) ? cell.name : (declarer.stores.get(cell)?.name ?? '')));
     note('Without effect on the play or the price', names);
   }
 
   private text(term: Term): string {
     const checked = (part: Term): Term | undefined =>
-      this.probed.has(part.quantity) ? choose(comparisonTerm('=', part, ZERO), INVALID, part) : undefined;
-    return termText(this.probed.size > 0 ? rewriteTerm(term, checked) : term, this.clock);
+      this.probed.has(part.quantity) ? choose(compare('=', part, ZERO), INVALID, part) : undefined;
+    return termText(this.probed.size > 0 ? mapTerm(term, checked) : term, this.clock);
   }
 
   private variable(variable: UppaalVariable): string {

@@ -14,7 +14,12 @@ import type { Constant, Datum, Model, Type, Value } from '../names/model.js';
 import type { DataFiles } from './data-files.js';
 
 /** The faults of a guard that a slip of the pen can cause. */
-const MENDABLE: readonly DiagnosticCode[] = ['syntax-error', 'malformed-guard', 'type-mismatch', 'unknown-name'];
+const SLIPS_IN_A_GUARD: readonly DiagnosticCode[] = [
+  'syntax-error',
+  'malformed-guard',
+  'type-mismatch',
+  'unknown-name',
+];
 
 /** Checks and computes single expressions, and reports what is wrong with them. */
 export class Checker {
@@ -43,7 +48,7 @@ export class Checker {
 
   /** Undefined if the expression is not sound. `holder` is the constant whose whole value it is. */
   check(expression: Expression, type: Type, use: Use, holder?: Constant): TypeReport | undefined {
-    const found = this.typed(expression, type, use);
+    const found = this.tryType(expression, type, use);
     if (!(found instanceof Problem)) return found;
     if (found instanceof UnknownName) this.noteUnknownIn(expression, use);
     else this.report(holder ? this.asDef(found.diagnostic, holder) : found.diagnostic);
@@ -52,8 +57,8 @@ export class Checker {
 
   /** Checks and computes something that is fixed before play starts. */
   compute(expression: Expression, type: Type, what: string): Datum | undefined {
-    const findings = this.check(expression, type, { what, reads: 'constants' });
-    return findings && this.valueOf(expression, findings);
+    const typed = this.check(expression, type, { what, reads: 'constants' });
+    return typed && this.valueOf(expression, typed);
   }
 
   valueOf(expression: Expression, { dataCalls }: TypeReport): Datum | undefined {
@@ -61,16 +66,16 @@ export class Checker {
       ? attempt(() => this.evaluator.datum(expression), this.report)
       : undefined;
     // A file is named even where a fault kept it from being read.
-    if (!value) for (const call of dataCalls) attempt(() => this.data.note(call), ignore);
+    if (!value) for (const call of dataCalls) attempt(() => this.data.note(call));
     return value;
   }
 
   /** Returns whether a guard or an invariant is sound. */
   condition(guard: Expression, use: Use): boolean {
-    const problem = this.typed(guard, 'condition', use);
+    const problem = this.tryType(guard, 'condition', use);
     const fault = guard.kind === 'broken' ? guard.fault : problem instanceof Problem ? problem.diagnostic : undefined;
     if (!fault) return true;
-    if (!MENDABLE.includes(fault.code)) this.report(fault);
+    if (!SLIPS_IN_A_GUARD.includes(fault.code)) this.report(fault);
     else {
       const found = malformedGuard(guard, fault, this.unknown, this.model);
       if (found) this.report(found);
@@ -81,15 +86,15 @@ export class Checker {
 
   /** Reads the data that no constant has asked for, and reports the unknown names. */
   finish(): void {
-    for (const call of this.laterData) attempt(() => this.data.tableOf(call), ignore);
+    for (const call of this.laterData) attempt(() => this.data.tableOf(call));
     this.unknown.diagnostics().forEach(this.report);
   }
 
-  private typed(expression: Expression, type: Type, use: Use): TypeReport | Problem {
+  private tryType(expression: Expression, type: Type, use: Use): TypeReport | Problem {
     try {
-      const findings = checkType(expression, type, use, this.model);
-      if (use.reads !== 'constants') for (const call of findings.dataCalls) this.laterData.push(call);
-      return findings;
+      const typed = checkType(expression, type, use, this.model);
+      if (use.reads !== 'constants') for (const call of typed.dataCalls) this.laterData.push(call);
+      return typed;
     } catch (error) {
       if (error instanceof Problem) return error;
       throw error;
@@ -100,7 +105,7 @@ export class Checker {
   private asDef(found: Diagnostic, { declaration: { start, value } }: Constant): Diagnostic {
     const type = value && typeOf(value, this.model);
     const isDef = type === 'condition' || (type === 'number' && found.code === 'misplaced-name');
-    if (!value || !isDef || this.typed(value, type, { what: '', reads: 'clock' }) instanceof Problem) return found;
+    if (!value || !isDef || this.tryType(value, type, { what: '', reads: 'clock' }) instanceof Problem) return found;
     const { tokens } = this.model.tree;
     const fix = { title: "Declare it with 'def'", edits: [replace(tokens.span(tokens.before(start) + 1), 'def')] };
     return { ...found, message: `${found.message} A 'def' can stand for this.`, fixes: [fix] };
@@ -115,8 +120,4 @@ export class Checker {
     };
     for (const name of namesIn(expression)) if (!this.model.values.has(name.text)) this.unknown.value(name, fits);
   }
-}
-
-export function ignore(): void {
-  // The fault has had its message, or counts only if some state comes to meet it.
 }

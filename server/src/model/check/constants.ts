@@ -34,10 +34,10 @@ function compute(constant: Constant, model: Model, defines: Defines, checker: Ch
   const found = typeOf(value, model);
   const type = found === 'condition' ? undefined : found;
   const define = defines.get(name.text);
-  const findings = checker.check(value, type ?? 'number', { what: 'A constant', reads: 'constants' }, constant);
-  if (!findings || !type) return;
+  const typed = checker.check(value, type ?? 'number', { what: 'A constant', reads: 'constants' }, constant);
+  if (!typed || !type) return;
   constant.type = type;
-  constant.value = define === undefined ? checker.valueOf(value, findings) : readDefine(define, type);
+  constant.value = define === undefined ? checker.valueOf(value, typed) : readDefine(define, type);
 }
 
 function sign(def: Def, model: Model, checker: Checker): void {
@@ -45,10 +45,10 @@ function sign(def: Def, model: Model, checker: Checker): void {
   if (!value) return;
   const found = typeOf(value, model);
   const type = found === 'condition' ? found : 'number';
-  const findings = checker.check(value, type, DEF);
-  if (!findings || !found) return;
-  const { shape, variable, plain } = findings;
-  const depth = findings.depth + 1;
+  const typed = checker.check(value, type, DEF);
+  if (!typed || !found) return;
+  const { shape, variable, plain } = typed;
+  const depth = typed.depth + 1;
   if (depth > model.limits.nesting) {
     const reason = `This def rests on others, more than ${count(model.limits.nesting, 'level')} deep.`;
     return checker.report(overLimit(name, reason, 'nesting'));

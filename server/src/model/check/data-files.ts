@@ -24,7 +24,7 @@ import type { Model, Table, TextValue } from '../names/model.js';
  */
 export type ReadFile = (path: string, origin: { readonly defined: boolean }) => Uint8Array;
 
-export interface DataAccess {
+interface DataAccess {
   readonly readFile: ReadFile | undefined;
   readonly budget: Budget;
 }

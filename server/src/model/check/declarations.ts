@@ -28,7 +28,7 @@ import {
 } from '../expressions/uses.js';
 import { needsBound } from '../names/clock-bound.js';
 import type { Model } from '../names/model.js';
-import { type Checker, ignore } from './checker.js';
+import type { Checker } from './checker.js';
 
 export function checkDeclarations(model: Model, checker: Checker, spend: (work: number) => void): void {
   const check = new DeclarationCheck(model, checker);
@@ -94,7 +94,7 @@ class DeclarationCheck {
     const parts = conjunctsOf(guard);
     const fixed = parts.filter((part) => isFixed(part, model));
     // A fault in here counts only if some state comes to evaluate it.
-    const set = attempt(() => checker.glance.conjunction(fixed), ignore);
+    const set = attempt(() => checker.glance.conjunction(fixed));
     const empty = set && emptyGuard(guard, fixed, set, checker.glance, model);
     const whole = fixed.length === parts.length ? set : undefined;
     if (empty) checker.report(empty);
@@ -118,9 +118,8 @@ class DeclarationCheck {
     // Any other duration counts only where the edge is enabled, which the search finds out.
     if (!isOpen || areWrittenOut.includes(false)) return;
     const { evaluator } = checker;
-    const found = attempt(
-      () => invalidDuration(takes, evaluator.number(takes.least), evaluator.number(takes.most), model),
-      ignore,
+    const found = attempt(() =>
+      invalidDuration(takes, evaluator.number(takes.least), evaluator.number(takes.most), model),
     );
     if (found) checker.report(found);
   }

@@ -2,7 +2,7 @@
 import type { Budget } from '../../base/budget.js';
 import { count } from '../../base/plurals.js';
 import { type DecimalSign, numeralOf } from './cells.js';
-import { DataError, quotedCell, type Remedy } from './fault.js';
+import { DataError, cellText, type Remedy } from './fault.js';
 import type { Grid } from './grid.js';
 import { findSummary } from './summaries.js';
 
@@ -31,7 +31,7 @@ export class Body {
   /** `rest` goes on from `In a.csv, row 7, cell B7 holds "x"`. */
   fault(row: number, column: number, rest: string, remedies?: readonly Remedy[]): DataError {
     const cell = this.grid.cell(row, column);
-    const content = cell === '' ? 'is empty' : `holds ${quotedCell(cell)}`;
+    const content = cell === '' ? 'is empty' : `holds ${cellText(cell)}`;
     return new DataError(`${this.where(row, column)} ${content}${rest}`, this.grid.placeOf(row, column), remedies);
   }
 

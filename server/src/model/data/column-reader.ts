@@ -3,7 +3,7 @@ import { LimitError } from '../../base/limits.js';
 import { count } from '../../base/plurals.js';
 import type { Rational } from '../../math/rational.js';
 import { type DecimalSign, fits, hasTwoReadings, type Numeral, numeralOf, plainValue, valueOf } from './cells.js';
-import { type DataError, DECIMAL_REMEDIES, quotedCell } from './fault.js';
+import { type DataError, DECIMAL_REMEDIES, cellText } from './fault.js';
 import type { Body } from './body.js';
 
 const SIGN_NAMES: Record<DecimalSign, string> = { '.': 'point', ',': 'comma' };
@@ -75,7 +75,7 @@ export class ColumnReader {
   }
 
   private cellIn(row: number): string {
-    return `${quotedCell(this.body.grid.cell(row, this.column))} in row ${this.body.grid.numberOf(row)}`;
+    return `${cellText(this.body.grid.cell(row, this.column))} in row ${this.body.grid.numberOf(row)}`;
   }
 
   private otherSign(row: number, sign: DecimalSign, isFixed = this.witness === undefined): DataError {

@@ -20,7 +20,7 @@ export interface ColumnOptions {
   readonly decimal?: DecimalSign;
 }
 
-export interface Header {
+export interface ColumnHeader {
   readonly text: string;
   readonly place: Place;
   /** Whether numbers stand under it in the first rows. */
@@ -48,7 +48,7 @@ const MISSING_ADVICE =
   'Add missing: skip to leave such rows out, which moves the later ones up, or missing: 0 to fill them.';
 const HEADER_ADVICE = 'If it is the header, name it after the file.';
 
-export function headersOf(file: DataFile, budget: Budget): Header[] {
+export function headersOf(file: DataFile, budget: Budget): ColumnHeader[] {
   const grid = file.sample(separatorOfColumns(file, '.', false, budget), budget);
   const structure = structureOf(grid, budget);
   const row = shownHeader(grid, structure);

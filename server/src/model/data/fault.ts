@@ -1,4 +1,5 @@
 import type { Place } from '../../base/lines.js';
+import { shortened } from '../../base/text.js';
 import type { DecimalSign } from './cells.js';
 
 /** A change to the call that would settle a fault. Only the user knows which is right, so none is preferred. */
@@ -29,8 +30,7 @@ export const DECIMAL_REMEDIES: readonly Remedy[] = [
   { option: 'decimal', value: ',' },
 ];
 
-const LONGEST_QUOTE = 80;
-
-export function quotedCell(text: string): string {
-  return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE).trimEnd()}…` : text}"`;
+/** A cell, or a row, as a message shows it. */
+export function cellText(text: string): string {
+  return `"${shortened(text, 80)}"`;
 }

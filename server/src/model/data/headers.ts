@@ -1,8 +1,9 @@
 // Finding the column that a header names.
 import type { Budget } from '../../base/budget.js';
 import { nearest } from '../../base/nearest.js';
+import { listed } from '../../base/plurals.js';
 import { tidy } from './cells.js';
-import { DataError, quotedCell, type Remedy } from './fault.js';
+import { DataError, cellText, type Remedy } from './fault.js';
 import type { Grid } from './grid.js';
 import { headerOf, isHeading, isTitle, type Structure } from './structure.js';
 
@@ -48,8 +49,7 @@ function candidates(grid: Grid, structure: Structure, budget: Budget): number[] 
 }
 
 export function headerList(headers: readonly string[]): string {
-  const more = headers.length > MOST_LISTED ? `, and ${headers.length - MOST_LISTED} more` : '';
-  return headers.slice(0, MOST_LISTED).map(quotedCell).join(', ') + more;
+  return listed(headers.map(cellText), MOST_LISTED);
 }
 
 export function headerRemedies(headers: readonly string[]): Remedy[] {
@@ -76,12 +76,12 @@ export function findHeader(
     if (exact.length > 0) {
       const addresses = columns.slice(0, 2).map((column) => grid.addressOf(row, column));
       throw new DataError(
-        `In ${name}, the cells ${addresses.join(' and ')} both hold the header ${quotedCell(header)}. Rename one.`,
+        `In ${name}, the cells ${addresses.join(' and ')} both hold the header ${cellText(header)}. Rename one.`,
         place,
       );
     }
     const headers = columns.map((column) => cells[column]);
-    const message = `In ${name}, several headers start with ${quotedCell(header)}: ${headerList(headers)}. Write more of the one that you mean.`;
+    const message = `In ${name}, several headers start with ${cellText(header)}: ${headerList(headers)}. Write more of the one that you mean.`;
     throw new DataError(message, place, headerRemedies(headers));
   };
   // The usual case needs no look at the rows below.
@@ -109,7 +109,7 @@ function unknownHeader(name: string, grid: Grid, structure: Structure, header: s
   const row = shownHeader(grid, structure);
   if (row === undefined) {
     return new DataError(
-      `${name} has no header ${quotedCell(header)}, nor any row of headers. Add one, or leave the header out to read the only column of numbers.`,
+      `${name} has no header ${cellText(header)}, nor any row of headers. Add one, or leave the header out to read the only column of numbers.`,
     );
   }
   const wanted = folded(header);
@@ -121,7 +121,7 @@ function unknownHeader(name: string, grid: Grid, structure: Structure, header: s
   const near = headers.filter(isNear);
   const numeric = grid.row(row).filter((cell, column) => cell !== '' && structure.numeric[column]);
   return new DataError(
-    `${name} has no header ${quotedCell(header)}. ${near.length === 1 ? `Did you mean ${quotedCell(near[0])}? ` : ''}Its headers are ${headerList(headers)}.`,
+    `${name} has no header ${cellText(header)}. ${near.length === 1 ? `Did you mean ${cellText(near[0])}? ` : ''}Its headers are ${headerList(headers)}.`,
     grid.placeOf(row, 0),
     headerRemedies(near.length > 0 ? near : numeric),
   );

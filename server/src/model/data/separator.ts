@@ -1,7 +1,7 @@
 // What separates the cells.
 import type { Budget } from '../../base/budget.js';
 import { type CellKind, type DecimalSign, fits, numeralOf } from './cells.js';
-import { DataError, DECIMAL_REMEDIES, quotedCell } from './fault.js';
+import { DataError, DECIMAL_REMEDIES, cellText, type Remedy } from './fault.js';
 import type { DataText } from './file.js';
 import type { Grid } from './grid.js';
 import { isProse, structureOf } from './structure.js';
@@ -52,14 +52,24 @@ function otherThanComma(text: DataText, budget: Budget): string | undefined {
   return semicolon !== undefined && semicolon > tab ? ';' : '\t';
 }
 
-function twoReadings(text: DataText, row: number, budget: Budget): DataError {
+function twoReadings(
+  text: DataText,
+  row: number,
+  budget: Budget,
+  advice: string,
+  remedies?: readonly Remedy[],
+): DataError {
   const lines = text.sample(NO_SEPARATOR, budget);
   return new DataError(
-    `In ${text.name}, row ${lines.numberOf(row)} is ${quotedCell(lines.cell(row, 0))}, which has two readings: ` +
-      'add decimal: "." if its commas separate cells, or decimal: "," if they are decimal commas.',
+    `In ${text.name}, row ${lines.numberOf(row)} is ${cellText(lines.cell(row, 0))}, which has two readings: ${advice}`,
     lines.placeOf(row, 0),
-    DECIMAL_REMEDIES,
+    remedies,
   );
+}
+
+function doubtfulCommas(text: DataText, row: number, budget: Budget): DataError {
+  const advice = 'add decimal: "." if its commas separate cells, or decimal: "," if they are decimal commas.';
+  return twoReadings(text, row, budget, advice, DECIMAL_REMEDIES);
 }
 
 /** A comma, unless each line is one number whose commas would make it outgrow the header. */
@@ -82,7 +92,7 @@ function commaOrNone(text: DataText, decimal: DecimalSign | undefined, wantsOne:
   const split = body.find((row) => cells.width(row) > 1);
   if (split === undefined) return ',';
   if (decimal) return decimal === ',' ? NO_SEPARATOR : ',';
-  throw twoReadings(text, split, budget);
+  throw doubtfulCommas(text, split, budget);
 }
 
 /** `wantsOne` says that a single column is looked for, and by no header. */
@@ -111,7 +121,7 @@ function commaOfMatrix(text: DataText, decimal: DecimalSign | undefined, budget:
   const cells = text.sample(',', budget);
   const doubtful = cleanRows(cells, budget).find((row) => cells.width(row) > 1 && cells.kinds(row)[0] === 'number');
   if (decimal || doubtful === undefined) return NO_SEPARATOR;
-  throw twoReadings(text, doubtful, budget);
+  throw doubtfulCommas(text, doubtful, budget);
 }
 
 /** `1 200` may be one number where every row could be one, and some row or the header has a single cell. */
@@ -122,12 +132,8 @@ function checkSpacedThousands(text: DataText, spaced: Grid, several: readonly nu
   if (lines.height !== spaced.height || !several.every(isOne)) return;
   const top = Math.max(0, rowsOf(lines).findIndex(isOne) - 1);
   if (!rowsOf(spaced).some((row) => row >= top && spaced.width(row) === 1)) return;
-  const [row] = several;
-  throw new DataError(
-    `In ${text.name}, row ${lines.numberOf(row)} is ${quotedCell(lines.cell(row, 0))}, which has two readings: ` +
-      'read the file with column if each row is one number, or put two spaces between the cells.',
-    lines.placeOf(row, 0),
-  );
+  const advice = 'read the file with column if each row is one number, or put two spaces between the cells.';
+  throw twoReadings(text, several[0], budget, advice);
 }
 
 export function separatorOfMatrix(text: DataText, decimal: DecimalSign | undefined, budget: Budget): string {
@@ -154,5 +160,5 @@ export function separatorOfMatrix(text: DataText, decimal: DecimalSign | undefin
   if (doubtful === undefined || clean.length > rival.length) return SPACES;
   if (rowsOf(spaced).some((row) => !clean.includes(row) && hasComma(row))) return ',';
   if (decimal) return decimal === ',' ? SPACES : ',';
-  throw twoReadings(text, doubtful, budget);
+  throw doubtfulCommas(text, doubtful, budget);
 }

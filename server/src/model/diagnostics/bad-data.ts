@@ -52,9 +52,9 @@ function fixOf({ file, header, options }: DataCall, { option, value }: Remedy, m
 }
 
 /** A header or a path that a constant holds is mended there. */
-function writtenAt(header: Expression, { values }: Model): Expression {
-  const inner = ungrouped(header);
+function writtenAt(argument: Expression, { values }: Model): Expression {
+  const inner = ungrouped(argument);
   const named = inner.kind === 'name' ? values.get(inner.text) : undefined;
   const source = named?.kind === 'const' ? named.declaration.value : undefined;
-  return source?.kind === 'text' ? source : header;
+  return source?.kind === 'text' ? source : argument;
 }

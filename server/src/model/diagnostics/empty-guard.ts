@@ -4,7 +4,7 @@ import type { IntervalSet } from '../../math/intervals.js';
 import type { Evaluator } from '../expressions/evaluate.js';
 import type { Model } from '../names/model.js';
 import { isClock, isConstant } from '../expressions/reads.js';
-import type { Expression } from '../../syntax/tree.js';
+import { type Expression, isInfinity } from '../../syntax/tree.js';
 
 /** Warns of a sound guard whose `fixed` parts, those without variables, come to a `set` that leaves no clock value. */
 export function emptyGuard(
@@ -21,11 +21,7 @@ export function emptyGuard(
     const message = `This guard needs ${name} in ${set.toString()}, beyond the clock's bound ${bound?.toString()}, so the edge is never taken.`;
     return diagnostic('empty-guard', guard, message);
   }
-  const fixes =
-    attempt(
-      () => swapOfEnds(fixed, evaluator, model),
-      () => undefined,
-    ) ?? [];
+  const fixes = attempt(() => swapOfEnds(fixed, evaluator, model)) ?? [];
   const why = fixes.length > 0 ? ': its lower end is above its upper end' : '';
   return diagnostic('empty-guard', guard, `No value of ${name} meets this guard${why}. The edge is never taken.`, {
     fixes,
@@ -38,7 +34,7 @@ function swapOfEnds(parts: readonly Expression[], evaluator: Evaluator, model: M
   for (const part of parts) {
     if (part.kind === 'in' && isClock(part.operands[0], model)) {
       lows.push(part.operands[1]);
-      if (part.operands[2].kind !== 'inf' && part.operands[2].kind !== 'plus') highs.push(part.operands[2]);
+      if (!isInfinity(part.operands[2])) highs.push(part.operands[2]);
     } else if (part.kind === 'comparison') {
       part.operators.forEach((operator, i) => {
         const [left, right] = part.operands.slice(i, i + 2);

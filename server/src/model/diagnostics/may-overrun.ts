@@ -54,6 +54,8 @@ export function mayOverrun(model: Model, game: Game): Diagnostic[] {
 /** A guard under which every arrival is in time. `arrivals` are the sets that the edge's states allow. */
 function guardFor(edge: EdgeDeclaration, { most }: Duration, arrivals: IntervalSet[], model: Model): Fix[] {
   const { clock, tree } = model;
+  // An index that hides the clock leaves no way to write the guard.
+  if (edge.family?.some(({ index }) => index.text === clock.name)) return [];
   const written = ({ start, end }: Span): string => tree.text.slice(start, end).trim();
   const longest = ['sum', 'conditional'].includes(most.kind) ? `(${written(most)})` : written(most);
   const before = (operator: string, end: string): string => {
@@ -72,8 +74,6 @@ function guardFor(edge: EdgeDeclaration, { most }: Duration, arrivals: IntervalS
     );
     condition = `(${applyEdits(written(invariant), shifted)}) && ${inBound}`;
   }
-  // An index that hides the clock leaves no way to write the guard.
-  if (edge.family?.some(({ index }) => index.text === clock.name)) return [];
   return [{ title: `Set out only when ${condition}`, edits: narrowGuard(edge, condition) }];
 }
 

@@ -2,7 +2,7 @@ import { count } from '../../base/plurals.js';
 import { type Diagnostic, overLimit } from '../../syntax/diagnostic.js';
 import type { Model } from '../names/model.js';
 
-interface Values {
+interface StoredValues {
   valueOf(state: number, slot: number): number;
 }
 
@@ -10,7 +10,7 @@ interface Values {
 const MOST_VALUES = 1_000_000;
 
 /** Blames the variables that took the most values among the `size` states found so far. */
-export function tooManyStates(model: Model, size: number, store: Values | undefined): Diagnostic {
+export function tooManyStates(model: Model, size: number, store: StoredValues | undefined): Diagnostic {
   const slots = model.variables.reduce((sum, { range }) => sum + (range?.initial.length ?? 0), 0);
   const stride = Math.ceil((size * slots) / MOST_VALUES) | 1;
   const spreads = model.variables

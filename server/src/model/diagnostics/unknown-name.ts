@@ -7,7 +7,7 @@ import { type Declaration, expressionsOf, type Name, namesIn } from '../../synta
 import { addDeclaration } from '../names/new-declaration.js';
 
 /** Whether a constant, a variable or the clock could stand in some place. */
-export type Fits = (value: Value) => boolean;
+type Fits = (value: Value) => boolean;
 
 interface Uses {
   readonly names: Name[];
@@ -17,7 +17,7 @@ interface Uses {
 }
 
 /** What is worked out at the first undeclared name. */
-interface Facts {
+interface FileFacts {
   /** The undeclared name that the file has for its clock, and its uses. */
   readonly clock: string | undefined;
   readonly clockUses: readonly Name[];
@@ -34,8 +34,8 @@ const MOST_LINKS = 20;
 export class UnknownNames {
   private readonly locations = new Map<string, Uses>();
   private readonly values = new Map<string, Uses>();
-  private declared = 0;
-  private facts: Facts | undefined;
+  private offered = 0;
+  private facts: FileFacts | undefined;
 
   constructor(private readonly model: Model) {}
 
@@ -52,7 +52,7 @@ export class UnknownNames {
     const { clock, clockUses, excused, isClockUnnamed: mayBeClock } = this.known();
     if (excused.has(name) || (name === clock && clockUses.length > 1)) return undefined;
     if (name === clock) return { ...this.undeclaredClock(name, clockUses), code: 'malformed-guard' };
-    const fixes = this.declared++ < MOST_WITH_FIXES ? this.declarations(name, false, mayBeClock) : [];
+    const fixes = this.offered++ < MOST_WITH_FIXES ? this.declarations(name, false, mayBeClock) : [];
     return diagnostic('malformed-guard', use, `'${name}' is not declared.`, { fixes });
   }
 
@@ -66,7 +66,7 @@ export class UnknownNames {
     ];
   }
 
-  private known(): Facts {
+  private known(): FileFacts {
     if (this.facts) return this.facts;
     const { model } = this;
     const { tokens, declarations } = model.tree;

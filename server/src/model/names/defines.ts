@@ -1,7 +1,7 @@
 // Values that replace those of constants from outside the file.
 import { Rational } from '../../math/rational.js';
 import { textValue } from '../../syntax/lexer.js';
-import { type Datum, isTable, type Table, type Type, typeName } from './model.js';
+import { type Datum, depthOf, isTable, type Table, type Type, typeName } from './model.js';
 
 /** A string is as the user typed it, and is read as what the constant holds: `2024` may be a number or a header. */
 export type Define = Rational | Table | string;
@@ -19,7 +19,7 @@ export function readDefine(define: Define, type: Type): Datum | undefined {
 
 /** Why `readDefine` gave nothing. */
 export function defineMismatch(name: string, type: Type): string {
-  const depth = type.split('[]').length - 1;
+  const depth = depthOf(type);
   const example = depth > 0 ? `${'['.repeat(depth)}1, 2.5${']'.repeat(depth)}` : '3, -0.25 or 6/19';
   return `The constant '${name}' holds a ${typeName(type)}, such as ${type === 'text' ? 'prices.csv' : example}.`;
 }

@@ -135,7 +135,11 @@ export function slotNames({ variables }: Model): string[] {
   );
 }
 
+/** How many indices a type takes. */
+export function depthOf(type: Type): number {
+  return type.split('[]').length - 1;
+}
+
 export function typeName(type: Type): string {
-  if (!type.endsWith('[]')) return type;
-  return type === 'number[]' ? 'table' : `table${' of tables'.repeat((type.length - 'number[]'.length) / 2)}`;
+  return depthOf(type) === 0 ? type : `table${' of tables'.repeat(depthOf(type) - 1)}`;
 }

@@ -10,13 +10,13 @@ import { isCertain, type Repair } from './search.js';
 
 const LONGEST_SHOWN = 80;
 
-export interface Proposal {
+interface Suggestion {
   readonly fixes: readonly Fix[];
   /** Such as `Did you mean 'x >= 1'?`, or nothing. */
   readonly question: string;
 }
 
-export function offerOf(repairs: readonly Repair[], part: Part, around: Surroundings): Proposal {
+export function offerOf(repairs: readonly Repair[], part: Part, around: Surroundings): Suggestion {
   const { text } = around.model.tree;
   const certain = isCertain(repairs) && !part.isDoubtful;
   const edits = repairs.map(({ trial }) => difference(text.slice(part.start, part.end), trial.text));

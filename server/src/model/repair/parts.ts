@@ -1,7 +1,7 @@
 // The stretches of a file that are mended as one.
 import type { Span } from '../../base/text.js';
 import { Role } from '../../syntax/tokens.js';
-import { DECLARATION_KEYWORDS, type Tree } from '../../syntax/tree.js';
+import { DECLARATION_WORDS, type Tree } from '../../syntax/tree.js';
 
 export interface Part extends Span {
   /** Whether its lines may have nothing to do with each other, or it leaves out what may bear on it. */
@@ -18,7 +18,7 @@ export function partsAround({ text, tokens, declarations }: Tree, index: number,
   const firstToken = (i: number): number => tokens.before(declarations[i].start) + 1;
   const isLoose = (i: number): boolean => {
     const first = firstToken(i);
-    const isDeclared = DECLARATION_KEYWORDS.some((keyword) => keyword === tokens.word(first));
+    const isDeclared = DECLARATION_WORDS.has(tokens.word(first));
     return declarations[i].faulty && !isDeclared && tokens.text(first + 1) !== '->' && tokens.text(first + 3) !== '->';
   };
   let last = index;

@@ -13,7 +13,7 @@ export interface Repair {
 }
 
 /** A text that was tried, and how it was reached. */
-interface Node extends Repair {
+interface Reached extends Repair {
   readonly doubt: number;
   /** How many of the last steps have left as much to mend as there was. */
   readonly stalls: number;
@@ -21,7 +21,7 @@ interface Node extends Repair {
 
 interface Proposal {
   readonly draft: Draft;
-  readonly parent: Node;
+  readonly parent: Reached;
   readonly step: RepairStep;
 }
 
@@ -58,12 +58,12 @@ export class Mender {
       this.spend(work);
       return (this.allowance -= work) > floor;
     };
-    return new Search(text, around, this.check, charge).run();
+    return new RepairSearch(text, around, this.check, charge).run();
   }
 }
 
 /** Tries the proposals in the order of their total doubt. */
-class Search {
+class RepairSearch {
   private readonly proposals: Proposal[][] = [];
   private readonly sound: Repair[][] = [];
   private readonly seen = new Set<string>();
@@ -131,7 +131,7 @@ class Search {
     return trial;
   }
 
-  private extend(parent: Node): void {
+  private extend(parent: Reached): void {
     const { trial, steps, doubt } = parent;
     const fault = faultOf(trial);
     if (fault === undefined) return;

@@ -5,7 +5,15 @@ import { attempt, type DiagnosticCode, type Diagnostic } from '../../syntax/diag
 import { lex } from '../../syntax/lexer.js';
 import { parse } from '../../syntax/parser.js';
 import type { Tokens } from '../../syntax/tokens.js';
-import { type Declaration, type Expression, expressionsOf, namesIn, type Tree, walk } from '../../syntax/tree.js';
+import {
+  type Declaration,
+  type Expression,
+  expressionsOf,
+  namesIn,
+  type Tree,
+  ungrouped,
+  walk,
+} from '../../syntax/tree.js';
 import { Evaluator } from '../expressions/evaluate.js';
 import { isFixed } from '../expressions/reads.js';
 import type { Model } from '../names/model.js';
@@ -78,21 +86,15 @@ export function meaningOf({ text, model }: Trial): { meaning: string; isTrivial:
   let isTrivial = false;
   const timesOf = (guard: Expression): IntervalSet | undefined => {
     const readsClock = namesIn(guard).some((name) => name.text === model.clock.name);
-    return readsClock && isFixed(guard, model)
-      ? attempt(
-          () => evaluator.condition(guard),
-          () => undefined,
-        )
-      : undefined;
+    return readsClock && isFixed(guard, model) ? attempt(() => evaluator.condition(guard)) : undefined;
   };
   const meaning = JSON.stringify(
     ownDeclarations(model.tree, text),
     function (this: Record<string, unknown>, key, value: unknown) {
       if (key === 'start' || key === 'end' || key === 'binder') return undefined;
       if (this[key] instanceof Rational) return this[key].toString();
-      let part = value as Expression | undefined;
-      while (part?.kind === 'group') part = part.operand;
-      const times = part && (key === 'guard' || key === 'invariant') ? timesOf(part) : undefined;
+      const part = value ? ungrouped(value as Expression) : value;
+      const times = part && (key === 'guard' || key === 'invariant') ? timesOf(part as Expression) : undefined;
       isTrivial ||= times !== undefined && (times.isEmpty() || times.toString() === IntervalSet.ALL.toString());
       return times?.toString() ?? part;
     },

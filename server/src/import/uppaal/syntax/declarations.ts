@@ -28,7 +28,7 @@ export interface ProcessName {
   readonly place: ForeignPlace;
 }
 
-export type UppaalDeclaration =
+type UppaalDeclaration =
   | { readonly kind: 'comment'; readonly text: string }
   | { readonly kind: 'data' | 'typedef'; readonly declarators: readonly Declarator[] }
   | { readonly kind: 'function'; readonly name: string; readonly syntax: FunctionSyntax }

@@ -1,9 +1,9 @@
 // UPPAAL's XML, read down to its texts. No DTD is fetched, and no custom entity is expanded.
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
 import type { Budget } from '../../../base/budget.js';
-import { fail, type ForeignPlace, excerptOf, Source } from '../../common/findings.js';
+import { fail, type ForeignPlace, cited, Source } from '../../common/findings.js';
 
-export interface Label {
+export interface LabelElement {
   readonly kind: string;
   readonly source: Source;
 }
@@ -13,7 +13,7 @@ export interface LocationElement {
   readonly name: string | undefined;
   /** With one process, a committed location is an urgent one. */
   readonly urgent: boolean;
-  readonly labels: readonly Label[];
+  readonly labels: readonly LabelElement[];
   readonly place: ForeignPlace;
 }
 
@@ -21,7 +21,7 @@ export interface TransitionElement {
   readonly from: string | undefined;
   readonly to: string | undefined;
   readonly controllable: boolean;
-  readonly labels: readonly Label[];
+  readonly labels: readonly LabelElement[];
   readonly place: ForeignPlace;
 }
 
@@ -45,7 +45,7 @@ export interface Document {
 }
 
 export function readDocument(file: Source, budget: Budget): Document {
-  return new Reader(file, budget).document();
+  return new DocumentReader(file, budget).document();
 }
 
 function children(parent: XmlElement, ...names: string[]): XmlElement[] {
@@ -75,7 +75,7 @@ function rawOffsets(raw: string): number[] {
   return offsets;
 }
 
-class Reader {
+class DocumentReader {
   /** XML allows no space before its declaration, but a file that was pasted often has some. */
   private readonly lead: number;
 
@@ -90,10 +90,7 @@ class Reader {
     const root = this.parse();
     const place = this.placeOf(root);
     if (root.name !== 'nta')
-      fail(
-        place,
-        `Unknown format: the root element of a UPPAAL model is 'nta', but this one is ${excerptOf(root.name)}.`,
-      );
+      fail(place, `Unknown format: the root element of a UPPAAL model is 'nta', but this one is ${cited(root.name)}.`);
     const queries = children(root, 'queries')
       .flatMap((list) => children(list, 'query'))
       .flatMap((query) => {
@@ -155,7 +152,7 @@ class Reader {
     };
   }
 
-  private labels(parent: XmlElement): Label[] {
+  private labels(parent: XmlElement): LabelElement[] {
     return children(parent, 'label').map((label) => ({ kind: label.attributes.kind ?? '', source: this.text(label) }));
   }
 
@@ -166,8 +163,7 @@ class Reader {
   private text(element: XmlElement): Source {
     this.budget.spend(4);
     const inner = element.children.find((child) => child instanceof XmlElement);
-    if (inner)
-      fail(this.placeOf(inner), `Malformed XML: an element inside ${excerptOf(element.name)}, which holds text.`);
+    if (inner) fail(this.placeOf(inner), `Malformed XML: an element inside ${cited(element.name)}, which holds text.`);
     const parts = element.children.filter((child) => child instanceof XmlText);
     const start = this.lead + (parts.at(0) ?? element).start;
     const end = this.lead + (parts.at(-1)?.end ?? element.start);

@@ -1,7 +1,7 @@
 // The labels of a template's locations and edges, parsed.
 import type { Budget } from '../../../base/budget.js';
-import { fail, type Findings, excerptOf, type Source } from '../../common/findings.js';
-import type { Label, LocationElement, Template, TransitionElement } from './document.js';
+import { fail, type Findings, cited, type Source } from '../../common/findings.js';
+import type { LabelElement, LocationElement, Template, TransitionElement } from './document.js';
 import { type Binder, type UppaalExpression, parseBinder, parseExpression } from './expressions.js';
 import { UppaalCursor } from './tokens.js';
 
@@ -39,7 +39,7 @@ export function parseLabels(template: Template, findings: Findings, budget: Budg
   };
   const transition = (element: TransitionElement): TransitionSyntax => {
     const labels = new Labels(element.labels, ['select', 'guard', 'synchronisation', 'assignment'], findings, budget);
-    labels.parts('synchronisation', (cursor) => fail(cursor.place, `A channel, ${excerptOf(cursor.peek().text)}.`));
+    labels.parts('synchronisation', (cursor) => fail(cursor.place, `A channel, ${cited(cursor.peek().text)}.`));
     const binders = labels.parts('select', parseBinder);
     const guards = labels.parts('guard', parseExpression);
     const assignments = labels.parts('assignment', parseExpression);
@@ -67,7 +67,7 @@ export function rateIn(
 }
 
 /** The parts of a conjunction, or what is in parentheses. Undefined for any other expression. */
-export function uppaalConjuncts(expression: UppaalExpression): readonly UppaalExpression[] | undefined {
+export function outerConjuncts(expression: UppaalExpression): readonly UppaalExpression[] | undefined {
   if (expression.kind === 'group') return [expression.operand];
   return expression.kind === 'chain' && ['&&', 'and'].includes(expression.operators[0])
     ? expression.operands
@@ -79,7 +79,7 @@ class Labels {
   readonly comments: string[] = [];
 
   constructor(
-    private readonly labels: readonly Label[],
+    private readonly labels: readonly LabelElement[],
     known: readonly string[],
     private readonly findings: Findings,
     private readonly budget: Budget,
@@ -90,7 +90,7 @@ class Labels {
       else if (kind === 'comments') this.comments.push(source.text);
       // Test code is copied into generated tests, and has no bearing on the model.
       else if (!known.includes(kind) && !kind.startsWith('testcode'))
-        this.read(source, () => fail(source.at(0), `A label of the kind ${excerptOf(kind)}.`));
+        this.read(source, () => fail(source.at(0), `A label of the kind ${cited(kind)}.`));
     }
   }
 

@@ -7,7 +7,7 @@ import {
   ImportFault,
   type Findings,
   type ForeignPlace,
-  excerptOf,
+  cited,
   Source,
 } from '../../common/findings.js';
 import type { ImportOptions } from '../../common/result.js';
@@ -29,7 +29,7 @@ export interface UppaalQuery {
   readonly place: ForeignPlace;
 }
 
-export interface Formula {
+interface Formula {
   readonly formula: Source;
   readonly comment: string;
 }
@@ -44,7 +44,7 @@ export const enum Rank {
 const FORMS = "A goal is 'control: A<> p', 'control: A[ p U q ]' or 'E<> p'.";
 
 /** The formulas of a `.q` file: one to a line, each with the comment before it. */
-export function readQueryFile(bytes: Uint8Array): Formula[] {
+export function formulasInFile(bytes: Uint8Array): Formula[] {
   const file = new Source(decode(bytes).text, 'queries');
   const comments: { start: number; text: string }[] = [];
   // Blanks keep the offsets, and hide the line breaks that end no formula.
@@ -69,7 +69,7 @@ export function goalsOf(
 ): UppaalQuery[] {
   let formulas = own;
   if (options.goal !== undefined) formulas = [{ formula: new Source(options.goal, 'goal'), comment: '' }];
-  else if (options.queries) formulas = readQueryFile(options.queries);
+  else if (options.queries) formulas = formulasInFile(options.queries);
   const all = readQueries(formulas, budget);
   const goals = all.filter((each): each is UppaalQuery => !(each instanceof ImportFault));
   const faults = all.filter((each) => each instanceof ImportFault);
@@ -107,7 +107,7 @@ function parseQuery(formula: Source, comment: string, budget: Budget): UppaalQue
   if (cursor.atEnd) return undefined;
   const { place } = cursor;
   const text = formula.text.slice(place.offset).trim().replace(/\s+/g, ' ');
-  const refuse = (what: string): never => fail(place, `${what}, ${excerptOf(text)}. ${FORMS}`);
+  const refuse = (what: string): never => fail(place, `${what}, ${cited(text)}. ${FORMS}`);
   const isGiven = formula.where === 'goal';
 
   if (cursor.sees('strategy') && cursor.peek(2).text === '=') cursor.accept('strategy', cursor.peek(1).text, '=');
@@ -117,7 +117,7 @@ function parseQuery(formula: Source, comment: string, budget: Budget): UppaalQue
     const { start } = cursor.peek();
     if (cursor.accept('(')) {
       parseArguments(cursor);
-      limit = excerptOf(formula.text.slice(start, cursor.peek().start));
+      limit = cited(formula.text.slice(start, cursor.peek().start));
     }
     cursor.expect(':');
   }

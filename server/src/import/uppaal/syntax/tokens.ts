@@ -2,7 +2,7 @@
 import type { Budget } from '../../../base/budget.js';
 import { LimitError } from '../../../base/limits.js';
 import { count } from '../../../base/plurals.js';
-import { fail, type ForeignPlace, excerptOf, type Source } from '../../common/findings.js';
+import { fail, type ForeignPlace, cited, type Source } from '../../common/findings.js';
 
 export interface Token {
   readonly kind: 'name' | 'number' | 'symbol' | 'end';
@@ -162,8 +162,8 @@ export class UppaalCursor {
   unexpected(wanted: string): never {
     const { start } = this.peek();
     const found = this.atEnd
-      ? `after ${excerptOf(this.source.text.slice(-50))}`
-      : `at ${excerptOf(this.source.text.slice(start))}`;
+      ? `after ${cited(this.source.text.slice(-50))}`
+      : `at ${cited(this.source.text.slice(start))}`;
     return fail(this.place, `Syntax error: expected ${wanted} ${found}.`);
   }
 }

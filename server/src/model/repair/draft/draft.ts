@@ -2,7 +2,7 @@ import { lineEndingOf } from '../../../base/lines.js';
 import type { Edit, Span } from '../../../base/text.js';
 import { RESERVED } from '../../../syntax/lexer.js';
 import { Kind, type Tokens } from '../../../syntax/tokens.js';
-import { ATTRIBUTES, DECLARATION_KEYWORDS } from '../../../syntax/tree.js';
+import { ATTRIBUTE_WORDS, DECLARATION_WORDS } from '../../../syntax/tree.js';
 import type { Model } from '../../names/model.js';
 import type { RepairStep } from './step.js';
 import type { Sort, Surroundings } from './surroundings.js';
@@ -11,9 +11,7 @@ export type RepairRule = (draft: Draft) => Iterable<RepairStep>;
 
 const CONNECTIVES = new Set(['&&', '||', '?']);
 const COMPARISONS = new Set(['<', '<=', '=', '!=', '>=', '>']);
-const ATTRIBUTE: ReadonlySet<string> = new Set(Object.values(ATTRIBUTES).flat());
-const DECLARING: ReadonlySet<string> = new Set(DECLARATION_KEYWORDS);
-export const KEYWORDS: readonly string[] = [...new Set([...ATTRIBUTE, ...DECLARING])];
+export const KEYWORDS: readonly string[] = [...new Set([...ATTRIBUTE_WORDS, ...DECLARATION_WORDS])];
 const DEPTHS: Readonly<Record<string, number>> = { '(': 1, '[': 1, '{': 1, ')': -1, ']': -1, '}': -1 };
 /** How many tokens to either side of a fault its cause is looked for. */
 const REACH = 24;
@@ -50,8 +48,8 @@ export class Draft {
     for (const i of this.all) {
       if ((tokens.startsLine(i) || this.is(i - 1, ';')) && this.looksDeclared(i)) [first, keyword] = [i, -1];
       const isName = i === first || this.is(i - 1, '->') || this.is(i + 1, '->');
-      const isDeclared = i === first + 1 && DECLARING.has(this.word(first));
-      if (ATTRIBUTE.has(this.word(i)) && !this.sort(i) && !isName && !isDeclared) keyword = i;
+      const isDeclared = i === first + 1 && DECLARATION_WORDS.has(this.word(first));
+      if (ATTRIBUTE_WORDS.has(this.word(i)) && !this.sort(i) && !isName && !isDeclared) keyword = i;
       this.firsts.push(first);
       this.keywords.push(keyword);
     }
@@ -152,7 +150,7 @@ export class Draft {
   head(i: number): string {
     const first = this.firstOf(i);
     if (this.is(first + 1, '->') || this.is(first + 3, '->')) return 'edge';
-    return DECLARING.has(this.word(first)) ? this.word(first) : '';
+    return DECLARATION_WORDS.has(this.word(first)) ? this.word(first) : '';
   }
 
   /** The keyword of the attribute in which a token stands, or else that of its declaration. */
@@ -188,7 +186,7 @@ export class Draft {
 
   looksDeclared(i: number): boolean {
     const isEdge = this.is(i + 1, '->') || (this.is(i + 1, ':') && this.is(i + 3, '->'));
-    return this.isName(i) && (isEdge || (DECLARING.has(this.word(i)) && this.isName(i + 1) && !this.sort(i)));
+    return this.isName(i) && (isEdge || (DECLARATION_WORDS.has(this.word(i)) && this.isName(i + 1) && !this.sort(i)));
   }
 
   /** 1 for an opening bracket, and -1 for a closing one. */

@@ -12,14 +12,14 @@ import { Doubt, step, type RepairStep, sureIf } from './step.js';
 
 export type Captures = Readonly<Record<string, string>>;
 
-interface Options {
+interface RuleOptions {
   /** The attributes or declarations in which it applies. */
   readonly within?: readonly string[];
   readonly doubt?: Doubt;
   readonly isSure?: boolean;
 }
 
-type Writer = (captures: Captures, draft: Draft, first: number) => string | undefined;
+type Replacement = (captures: Captures, draft: Draft, first: number) => string | undefined;
 
 function filled(template: string, captures: Captures): string {
   return template.replace(/<(EXPR\d?)>|(?:NAME|NUMBER|EXPR)\d?/g, (whole, inner: string | undefined) =>
@@ -27,9 +27,14 @@ function filled(template: string, captures: Captures): string {
   );
 }
 
-/** The message may name captures too. A writer declines with undefined. */
-export function rewrite(pattern: string, written: string | Writer, message: string, options: Options = {}): RepairRule {
-  const items = pattern.split(' ').map((item): Item => {
+/** The message may name captures too. A function declines with undefined. */
+export function rewrite(
+  pattern: string,
+  written: string | Replacement,
+  message: string,
+  options: RuleOptions = {},
+): RepairRule {
+  const items = pattern.split(' ').map((item): PatternItem => {
     const isOptional = item.length > 1 && item.endsWith('?');
     const isWord = !/^(@|\^|\$|(NAME|NUMBER|EXPR)\d?)$/.test(item);
     return { name: item, words: isWord ? (isOptional ? item.slice(0, -1) : item).split('|') : undefined, isOptional };
@@ -62,23 +67,29 @@ function spaced(text: string, draft: Draft, from: number, to: number): string {
   return `${before ? ' ' : ''}${text}${after ? ' ' : ''}`;
 }
 
-interface Item {
+interface PatternItem {
   readonly name: string;
   /** Present in an item that is a word or a symbol. */
   readonly words: readonly string[] | undefined;
   readonly isOptional: boolean;
 }
 
-interface Match {
+interface Matched {
   readonly from: number;
   readonly to: number;
   readonly captures: Captures;
 }
 
-function match(draft: Draft, items: readonly Item[], at: number, i: number, found: Match): Match | undefined {
+function match(
+  draft: Draft,
+  items: readonly PatternItem[],
+  at: number,
+  i: number,
+  found: Matched,
+): Matched | undefined {
   if (at === items.length) return { ...found, to: i };
   const { name, words, isOptional } = items[at];
-  const rest = (next: number, sofar = found): Match | undefined => match(draft, items, at + 1, next, sofar);
+  const rest = (next: number, sofar = found): Matched | undefined => match(draft, items, at + 1, next, sofar);
   if (name === '@') return rest(i, { ...found, from: i });
   if (name === '^') return draft.firstOf(i) === i ? rest(i) : undefined;
   if (name === '$') return draft.endsClause(i) || draft.is(i, ';') ? rest(i) : undefined;
@@ -86,7 +97,7 @@ function match(draft: Draft, items: readonly Item[], at: number, i: number, foun
     const taken = words.includes(draft.word(i)) ? rest(i + 1) : undefined;
     return taken ?? (isOptional ? rest(i) : undefined);
   }
-  const capture = (end: number): Match | undefined =>
+  const capture = (end: number): Matched | undefined =>
     rest(end, { ...found, captures: { ...found.captures, [name]: draft.slice(i, end - 1) } });
   if (name.startsWith('NAME')) return draft.isName(i) ? capture(i + 1) : undefined;
   if (name.startsWith('NUMBER')) return draft.isNumber(i) ? capture(i + 1) : undefined;

@@ -5,7 +5,7 @@ import { isLineBreak } from '../../../syntax/lexer.js';
 import type { Tokens } from '../../../syntax/tokens.js';
 import type { LocationDeclaration } from '../../../syntax/tree.js';
 import { clockInAllButName } from '../../names/clock-names.js';
-import { isTable, type Model, type Value } from '../../names/model.js';
+import { depthOf, isTable, type Model, type Value } from '../../names/model.js';
 
 /** A `flag` is a variable with the range 0..1, and a `function` a def with parameters. */
 export type Sort = 'clock' | 'const' | 'table' | 'text' | 'def' | 'function' | 'var' | 'flag' | 'array';
@@ -142,7 +142,7 @@ function stubOf(name: string, value: Exclude<Value, { kind: 'clock' }>): string 
   }
   const { type = 'number', value: datum } = value;
   if (type === 'text') return `const ${name} = ""`;
-  const depth = type.split('[]').length - 1;
+  const depth = depthOf(type);
   if (depth === 0) return `const ${name} = ${datum instanceof Rational ? short(datum) : '1'}`;
   const entry = `${'['.repeat(depth - 1)}1${']'.repeat(depth - 1)}`;
   return `const ${name} = [${`${entry},`.repeat(Math.min(isTable(datum) ? datum.length : LONGEST_STUB, LONGEST_STUB))}]`;

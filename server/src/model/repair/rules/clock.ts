@@ -34,13 +34,10 @@ function* workedOut(draft: Draft): Iterable<RepairStep> {
   const invariant = model?.locations.at(0)?.invariant;
   if (!model || !invariant || draft.clause(draft.fault) !== 'invariant') return;
   if (namesIn(invariant).some(({ text }) => text !== clock)) return;
-  const times = attempt(
-    () => {
-      checkType(invariant, 'condition', GUARD, model);
-      return new Evaluator(model).condition(invariant);
-    },
-    () => undefined,
-  );
+  const times = attempt(() => {
+    checkType(invariant, 'condition', GUARD, model);
+    return new Evaluator(model).condition(invariant);
+  });
   const whole = times?.isDownwardClosed() ? times.parts.at(0) : undefined;
   if (whole?.to) yield slip(ALONE, replace(invariant, `${clock} ${whole.toOpen ? '<' : '<='} ${whole.to.toString()}`));
 }

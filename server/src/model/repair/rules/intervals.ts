@@ -2,7 +2,7 @@
 import { INFINITY_SPELLINGS } from '../../names/clock-names.js';
 import type { Draft, RepairRule } from '../draft/draft.js';
 import { rewrite } from '../draft/pattern.js';
-import { Doubt, type RepairStep, step } from '../draft/step.js';
+import { Doubt, type RepairStep, slip, step } from '../draft/step.js';
 
 const BRACKETS = "An interval opens with '[' or '(' and closes with ']' or ')'.";
 
@@ -10,21 +10,20 @@ function* reversedBrackets(draft: Draft): Iterable<RepairStep> {
   const opening = draft.where((i) => draft.is(i, ']') && (draft.is(i - 1, 'in') || draft.startsCondition(i)));
   const closing = draft.where((i) => draft.is(i, '[') && i > 0 && draft.followsCondition(i + 1));
   const edits = [...opening.map((i) => draft.change(i, '(')), ...closing.map((i) => draft.change(i, ')'))];
-  if (edits.length > 0)
-    yield step(Doubt.Slip, 'An open end is written with a round bracket, as in (1, 2] or [1, 2).', ...edits);
+  if (edits.length > 0) yield slip('An open end is written with a round bracket, as in (1, 2] or [1, 2).', ...edits);
 }
 
 function* bareInterval(draft: Draft): Iterable<RepairStep> {
   const { clock } = draft;
   const message = `An interval needs '${clock} in' before it.`;
   for (const i of draft.near) {
-    if (draft.is(i, 'in') && draft.startsCondition(i)) yield step(Doubt.Slip, message, draft.before(i, `${clock} `));
+    if (draft.is(i, 'in') && draft.startsCondition(i)) yield slip(message, draft.before(i, `${clock} `));
     if (!draft.is(i, '[', '(', ']', '{')) continue;
-    if (draft.startsCondition(i)) yield step(Doubt.Slip, message, draft.before(i, `${clock} in `));
-    else if (draft.is(i - 1, clock)) yield step(Doubt.Slip, message, draft.between(i - 1, i, ' in '));
+    if (draft.startsCondition(i)) yield slip(message, draft.before(i, `${clock} in `));
+    else if (draft.is(i - 1, clock)) yield slip(message, draft.between(i - 1, i, ' in '));
     else if (draft.is(i - 2, clock) && !draft.is(i - 1, 'in')) {
       if (draft.is(i - 1, '=', ':', 'e', 'E', 'on', 'is', 'ε', 'ϵ', '€'))
-        yield step(Doubt.Slip, message, draft.between(i - 2, i, ' in '));
+        yield slip(message, draft.between(i - 2, i, ' in '));
     }
   }
 }
@@ -33,7 +32,7 @@ function* wrongBracket(draft: Draft): Iterable<RepairStep> {
   for (const i of draft.where((at) => draft.clause(at) !== 'edge')) {
     const opens = draft.is(i, '{') || (draft.is(i, '<', ')') && draft.is(i - 1, 'in'));
     const closes = draft.is(i, '}') || (draft.is(i, '>', '(') && draft.followsCondition(i + 1));
-    for (const bracket of opens ? '[(' : closes ? '])' : '') yield step(Doubt.Slip, BRACKETS, draft.change(i, bracket));
+    for (const bracket of opens ? '[(' : closes ? '])' : '') yield slip(BRACKETS, draft.change(i, bracket));
     if (draft.is(i, '[', ']') && !draft.is(i - 1, 'in', 'inf')) {
       yield step(
         Doubt.Omission,
@@ -82,7 +81,7 @@ function* separator(draft: Draft): Iterable<RepairStep> {
       !draft.tokens.texts.includes('in') &&
       draft.all.some((j) => j < at && draft.is(j, '(') && draft.partner(j) > at),
   )) {
-    yield step(Doubt.Slip, 'Arguments are separated by commas.', draft.between(i - 1, i + 1, ', '));
+    yield slip('Arguments are separated by commas.', draft.between(i - 1, i + 1, ', '));
   }
   const firstIn = draft.near.find((i) => draft.is(i, 'in') && draft.clause(i) !== 'for') ?? Infinity;
   for (const i of draft.where((at) => at >= firstIn + 2 && !draft.endsClause(at))) {
@@ -95,7 +94,7 @@ function* separator(draft: Draft): Iterable<RepairStep> {
 
     if (!draft.isAtom(i) || !draft.is(i - 2, 'in') || !draft.is(i + 1, ']', ')', '}')) continue;
     const [whole, decimals] = draft.at(i).split('.');
-    if (decimals) yield step(Doubt.Slip, message, draft.change(i, `${whole}, ${decimals}`));
+    if (decimals) yield slip(message, draft.change(i, `${whole}, ${decimals}`));
     if (draft.is(i - 1, '[', '{') && !draft.is(i + 1, ')')) {
       yield step(
         draft.is(i - 1, '[') ? Doubt.Slip : Doubt.Omission,
@@ -110,16 +109,16 @@ function* infinity(draft: Draft): Iterable<RepairStep> {
   const message = 'The clock never reaches inf, so that end of an interval is open.';
   for (const i of draft.near) {
     if (INFINITY_SPELLINGS.test(draft.at(i)) && !draft.sort(i)) {
-      yield step(Doubt.Slip, "Infinity is written 'inf'.", draft.change(i, 'inf'));
+      yield slip("Infinity is written 'inf'.", draft.change(i, 'inf'));
     }
     if (!draft.is(i, 'inf')) continue;
-    if (draft.is(i + 1, ']')) yield step(Doubt.Slip, message, draft.change(i + 1, ')'));
+    if (draft.is(i + 1, ']')) yield slip(message, draft.change(i + 1, ')'));
     if (draft.is(i - 1, '-') && draft.is(i - 3, 'in'))
-      yield step(Doubt.Slip, 'The clock starts at 0.', draft.change(i - 2, '[0', i));
+      yield slip('The clock starts at 0.', draft.change(i - 2, '[0', i));
     const operator = draft.is(i - 1, '+') ? i - 2 : i - 1;
     if (operator < 1 || !draft.is(operator, '<', '<=')) continue;
     const needless = "'inf' can only end an interval. The clock is always below it, so this bound is not needed.";
-    yield step(Doubt.Slip, needless, { start: draft.tokens.end(operator - 1), end: draft.tokens.end(i), text: '' });
+    yield slip(needless, { start: draft.tokens.end(operator - 1), end: draft.tokens.end(i), text: '' });
     yield step(Doubt.Omission, needless, draft.change(operator, '>= 0', i));
   }
 }

@@ -1,7 +1,7 @@
 // Slips in a guard's operators.
 import type { Draft, RepairRule } from '../draft/draft.js';
 import { rewrite } from '../draft/pattern.js';
-import { Doubt, type RepairStep, step, sureIf } from '../draft/step.js';
+import { Doubt, type RepairStep, slip, step, sureIf } from '../draft/step.js';
 
 const MISSPELT: Readonly<Record<string, string>> = {
   '=>': '>=',
@@ -30,23 +30,20 @@ function* misspelt(draft: Draft): Iterable<RepairStep> {
     Object.hasOwn(MISSPELT, draft.at(i)) && (draft.inGuard(i) || !draft.is(i, ':=', '/='));
   const slips = draft.where(isSlip);
   if (slips.length > 0) {
-    const slip = draft.at(slips[0]);
+    const symbol = draft.at(slips[0]);
     const message =
-      slip === ':='
+      symbol === ':='
         ? "':=' assigns, and a guard only compares. Write '='."
-        : `'${slip}' is not an operator. Write '${MISSPELT[slip]}'.`;
+        : `'${symbol}' is not an operator. Write '${MISSPELT[symbol]}'.`;
     // The clock can be set to nothing but 0. Anything else may be an update, whether or not a rule can move it.
     const maySet = (i: number): boolean =>
       draft.is(i, ':=', '/=') && (!draft.is(i - 1, draft.clock) || draft.is(i + 1, '0'));
-    yield sureIf(
-      !slips.some(maySet),
-      step(Doubt.Slip, message, ...slips.map((i) => draft.change(i, MISSPELT[draft.at(i)]))),
-    );
+    yield sureIf(!slips.some(maySet), slip(message, ...slips.map((i) => draft.change(i, MISSPELT[draft.at(i)]))));
   }
   for (const i of draft.near) {
     const pair = `${draft.at(i)} ${draft.at(i + 1)}`;
     if (Object.hasOwn(SPLIT, pair))
-      yield step(Doubt.Slip, `Write '${SPLIT[pair]}' as one symbol.`, draft.change(i, SPLIT[pair], i + 1));
+      yield slip(`Write '${SPLIT[pair]}' as one symbol.`, draft.change(i, SPLIT[pair], i + 1));
   }
 }
 
@@ -54,7 +51,7 @@ function* connectives(draft: Draft): Iterable<RepairStep> {
   for (const i of draft.near) {
     for (const joint of draft.is(i, ',', ';') && draft.inGuard(i) ? ['&&', '||'] : []) {
       const message = `Conditions are joined with '&&' or '||', not with '${draft.at(i)}'.`;
-      yield step(Doubt.Slip, message, draft.between(i - 1, i + 1, ` ${joint} `));
+      yield slip(message, draft.between(i - 1, i + 1, ` ${joint} `));
     }
     if (draft.is(i, '&&', '||', ',') && (draft.followsCondition(i + 1) || draft.startsCondition(i))) {
       const gap = draft.startsCondition(i)

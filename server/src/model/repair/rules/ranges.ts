@@ -72,7 +72,7 @@ export const RANGE_RULES: readonly RepairRule[] = [
   range('EXPR : EXPR2', (ends) => (ends.EXPR.includes('..') ? undefined : closed(ends)), false),
   range('NUMBER', ({ NUMBER }) => (NUMBER.includes('.') ? NUMBER.replace('.', '..') : undefined)),
   range('EXPR', listed),
-  rewrite(`for|, @ int? NAME =|:|:=|from|of`, index, INDEX),
+  rewrite('for|, @ int? NAME =|:|:=|from|of', index, INDEX),
   rewrite(`${FOLDS} ( @ NAME =|:|from`, index, INDEX),
   rewrite('&&|;|& NAME in', ', NAME in', 'Ranges are separated by commas.', { within: ['for'] }),
   rewrite('for @ each|all|every NAME', 'NAME', INDEX),

@@ -6,7 +6,7 @@ import { Kind } from '../../../syntax/tokens.js';
 import { DATA_OPTIONS } from '../../../syntax/tree.js';
 import type { Draft, RepairRule } from '../draft/draft.js';
 import { type Captures, rewrite } from '../draft/pattern.js';
-import { slip, type RepairStep, sureIf } from '../draft/step.js';
+import { slip, type RepairStep, sureIf, unsure } from '../draft/step.js';
 
 const LIST = 'A table is written [1, 2, 3], and one of rows [[1, 2], [3, 4]].';
 const QUOTES = 'A text stands in double quotes.';
@@ -101,7 +101,7 @@ function* quotes(draft: Draft): Iterable<RepairStep> {
   for (const i of draft.where((at) => tokens.kind(at) === Kind.Text)) {
     const end = /^"[^",)]*?(?=\s*(?:[,)]|$))/.exec(draft.at(i))?.[0].length;
     const at = tokens.start(i) + (end ?? 0);
-    if (end) yield sureIf(false, slip(`This text is never closed with '"'.`, { start: at, end: at, text: '"' }));
+    if (end) yield unsure(slip(`This text is never closed with '"'.`, { start: at, end: at, text: '"' }));
   }
 }
 

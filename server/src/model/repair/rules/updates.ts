@@ -2,7 +2,7 @@
 import { operand } from '../../../syntax/writing.js';
 import type { Draft, RepairRule } from '../draft/draft.js';
 import { type Captures, rewrite } from '../draft/pattern.js';
-import { Doubt, slip, step, type RepairStep, sureIf } from '../draft/step.js';
+import { Doubt, slip, step, type RepairStep, sureIf, unsure } from '../draft/step.js';
 
 const DO = "Updates start with 'do'.";
 const ASSIGN = "An update is written with ':='.";
@@ -104,7 +104,7 @@ function* reset(draft: Draft): Iterable<RepairStep> {
   const message = `A reset is written '${clock} := 0'.`;
   for (const i of draft.where((at) => draft.clause(at) === 'do' && draft.is(at - 1, 'do', ','))) {
     if (draft.is(i, clock) && (draft.endsClause(i + 1) || draft.is(i + 1, ',')))
-      yield sureIf(false, slip(message, draft.after(i, ' := 0')));
+      yield unsure(slip(message, draft.after(i, ' := 0')));
     if (!draft.isWord(i, 'reset', 'resets', 'restart')) continue;
     const open = i + 1 + Number(draft.is(i + 1, ':', '='));
     const isBracketed = draft.depthStep(open) > 0 && draft.partner(open) > 0;
@@ -115,7 +115,7 @@ function* reset(draft: Draft): Iterable<RepairStep> {
       const isSet = draft.is(last + 1, ':=', '=', 'to');
       yield slip(message, draft.change(i, isSet ? clock : `${clock} := 0`, last));
     } else if (isTarget(draft, name) && !draft.is(last + 1, ':=', '=', 'to'))
-      yield sureIf(false, slip(ASSIGN, draft.change(i, `${draft.at(name)} := 0`, last)));
+      yield unsure(slip(ASSIGN, draft.change(i, `${draft.at(name)} := 0`, last)));
     else if (isTarget(draft, name)) yield slip(ASSIGN, draft.remove(i));
     else if (draft.endsClause(i + 1) || draft.is(i + 1, ',')) yield slip(message, draft.change(i, `${clock} := 0`));
   }
@@ -182,9 +182,12 @@ export const UPDATE_RULES: readonly RepairRule[] = [
   rewrite('do|, @ dec|decrement|decrease (? NAME )?', 'NAME := NAME - 1', ASSIGN, IN_UPDATES),
   rewrite('do|, @ NAME + EXPR', 'NAME := NAME + EXPR', ASSIGN, { ...IN_UPDATES, doubt: Doubt.Omission }),
   rewrite('do|, @ NAME - EXPR', 'NAME := NAME - EXPR', ASSIGN, { ...IN_UPDATES, doubt: Doubt.Omission }),
-  rewrite('do|, @ NAME :=|= NAME2 :=|= NUMBER', 'NAME := NUMBER, NAME2 := NUMBER', 'Each update sets one name.', {
-    ...IN_UPDATES,
-  }),
+  rewrite(
+    'do|, @ NAME :=|= NAME2 :=|= NUMBER',
+    'NAME := NUMBER, NAME2 := NUMBER',
+    'Each update sets one name.',
+    IN_UPDATES,
+  ),
   rewrite('do @ NAME , NAME2 :=|= NUMBER , NUMBER2', 'NAME := NUMBER, NAME2 := NUMBER2', 'Each update sets one name.'),
   rewrite('NAME . reset (? )?', (_, draft) => `do ${draft.clock} := 0`, ASSIGN, { isSure: false }),
   rewrite(

@@ -54,7 +54,7 @@ const OF_FUNCTIONS: Synonyms = {
   matrix: 'table? loadtxt?',
 };
 
-interface Reading {
+interface Respelling {
   readonly keyword: string;
   readonly isSure: boolean;
   readonly isSynonym: boolean;
@@ -63,11 +63,11 @@ interface Reading {
 /** The keywords of one place, and their synonyms. */
 interface Lexicon {
   readonly keywords: readonly string[];
-  readonly known: ReadonlyMap<string, Reading>;
+  readonly known: ReadonlyMap<string, Respelling>;
 }
 
 function lexicon(keywords: readonly string[], synonyms: Synonyms): Lexicon {
-  const known = new Map<string, Reading>();
+  const known = new Map<string, Respelling>();
   for (const [keyword, others] of Object.entries(synonyms))
     for (const other of others.split(' '))
       known.set(other.replace('?', ''), { keyword, isSure: !other.endsWith('?'), isSynonym: true });
@@ -81,7 +81,7 @@ const HELD = new Map(
 );
 
 /** A word is taken for a synonym before it is taken for a misspelling, and a short one is no misspelt synonym. */
-function readingsOf(word: string, { keywords, known }: Lexicon): Reading[] {
+function respellingsOf(word: string, { keywords, known }: Lexicon): Respelling[] {
   const exact = known.get(word);
   if (exact || word.length < 2 || keywords.includes(word)) return exact ? [exact] : [];
   const isClose = (keyword: string): boolean => word.length > 2 || keyword.length === 2;
@@ -93,8 +93,8 @@ function readingsOf(word: string, { keywords, known }: Lexicon): Reading[] {
   return others.flatMap((other) => known.get(other) ?? []);
 }
 
-function* respell(draft: Draft, i: number, readings: readonly Reading[], what: string): Iterable<RepairStep> {
-  for (const { keyword, isSure, isSynonym } of readings) {
+function* respell(draft: Draft, i: number, respellings: readonly Respelling[], what: string): Iterable<RepairStep> {
+  for (const { keyword, isSure, isSynonym } of respellings) {
     const message = isSynonym ? `The word for '${draft.at(i)}' is '${keyword}'.` : `'${draft.at(i)}' is not ${what}.`;
     yield sureIf(isSure, slip(message, draft.change(i, keyword)));
   }
@@ -103,7 +103,7 @@ function* respell(draft: Draft, i: number, readings: readonly Reading[], what: s
 function* declaration(draft: Draft): Iterable<RepairStep> {
   const i = draft.firstOf(draft.fault);
   if (!draft.isName(i) || draft.head(i) || draft.tokens.startsLine(i + 1)) return;
-  yield* respell(draft, i, readingsOf(draft.word(i), DECLARING), 'a keyword');
+  yield* respell(draft, i, respellingsOf(draft.word(i), DECLARING), 'a keyword');
 }
 
 function* attribute(draft: Draft): Iterable<RepairStep> {
@@ -111,10 +111,10 @@ function* attribute(draft: Draft): Iterable<RepairStep> {
     const held = HELD.get(draft.head(i));
     const isPlaced = draft.isKeyword(i - 1) ? draft.is(i - 1, 'urgent', 'initial') : draft.endsOperand(i - 1);
     if (!held || !isPlaced || draft.looksDeclared(i)) continue;
-    const readings = readingsOf(draft.word(i), held);
+    const respellings = respellingsOf(draft.word(i), held);
     // In `cost 3 if n > 0`, the condition may be the cost's alone.
     const mayQualify = draft.is(i, 'if') && ['cost', 'do', 'rate', 'takes'].includes(draft.clause(i));
-    for (const found of respell(draft, i, readings, 'a keyword')) yield sureIf(!mayQualify, found);
+    for (const found of respell(draft, i, respellings, 'a keyword')) yield sureIf(!mayQualify, found);
   }
 }
 
@@ -126,7 +126,7 @@ function* functionName(draft: Draft): Iterable<RepairStep> {
       isSure: false,
       isSynonym: false,
     }));
-    yield* respell(draft, i, [...own, ...readingsOf(draft.word(i), CALLED)], 'a function');
+    yield* respell(draft, i, [...own, ...respellingsOf(draft.word(i), CALLED)], 'a function');
   }
 }
 
