@@ -18,6 +18,7 @@ import {
   type NumberOptions,
   numbersOf,
   rational,
+  startOption,
   type StateOptions,
   withDecimalComma,
   withDefines,
@@ -46,7 +47,7 @@ export function addPlay(program: Command): void {
     .description('print a play of the two best strategies')
     .argument('<file>')
     .option('--from <location>', 'where to start (default: the initial state)')
-    .option('--at <clock>', 'the clock value to start at (default: 0)', rational)
+    .addOption(startOption())
     .option('--below <cost>', 'the cost that Min gets below where the value is -inf (default: -1/epsilon)', rational)
     .option('--all', 'print every move of a long play')
     .option('--json', 'print JSON')

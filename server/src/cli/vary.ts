@@ -19,7 +19,7 @@ import {
   type ModelOptions,
   type NumberOptions,
   numbersOf,
-  rational,
+  startOption,
   withDecimalComma,
   withDefines,
   withLimits,
@@ -59,7 +59,7 @@ export function addVary(program: Command): void {
     .description("print the initial state's value for each value of a constant")
     .argument('<file>')
     .argument('<values>', 'NAME=FROM..TO, NAME=FROM..TO:STEP or NAME=A,B,C')
-    .option('--at <clock>', 'the clock value to start at (default: 0)', rational)
+    .addOption(startOption())
     .option('--json', 'print JSON')
     .addOption(new Option('--csv', 'print a table for a spreadsheet').conflicts('json'))
     .addOption(new Option('--svg', 'print a plot').conflicts(['json', 'csv']))

@@ -82,6 +82,10 @@ export function withStates(command: Command): Command {
   return withWhere(command.option('--location <name>', 'only the states of this location (repeatable)', collect));
 }
 
+export function startOption(): Option {
+  return new Option('--at <clock>', 'the clock value to start at (default: 0)').argParser(rational);
+}
+
 export function withEpsilon(command: Command): Command {
   const help = `the most that a player loses where no move is best (default: ${DEFAULT_EPSILON.toString()})`;
   return command.option('--epsilon <e>', help, positive);
