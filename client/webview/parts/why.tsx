@@ -6,10 +6,8 @@ import type { Reply } from './hooks.js';
 
 const SHOWN_AT_FIRST = 6;
 
-function rowOf({ text, total, loses, verdict }: OptionInfo): ComponentChildren[] {
-  return verdict === 'best'
-    ? [text, total, <span class="badge">best</span>]
-    : [text, total, verdict === 'tie' ? 'nothing' : loses];
+function rowOf({ text, total, loses }: OptionInfo): ComponentChildren[] {
+  return [text, total, loses ?? <span class="badge">best</span>];
 }
 
 /** The moves at one moment, each with what it would lose. `children` stand beside the heading. */
@@ -41,7 +39,7 @@ export function Why({
           />
         )}
       </div>
-      {more > 0 && isWhole && <p class="hint">The other {more} lose more.</p>}
+      {more > 0 && isWhole && <p class="hint">The other {more} are no better.</p>}
       {more > 0 && !isWhole && (
         <button class="link" onClick={() => setWhole(true)}>
           Show {more} more

@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import type { Budget } from '../base/budget.js';
 import { count } from '../base/plurals.js';
+import { reasonsFor } from '../engine/explorer/reasons.js';
 import { solveGame } from '../engine/pipeline.js';
 import { initialState, onClock, selectStates } from '../engine/selection.js';
 import type { Game } from '../game/game.js';
@@ -9,6 +10,7 @@ import { writeScheduleCsv } from '../report/csv/schedule.js';
 import type { CsvOptions } from '../report/csv/table.js';
 import { playJson } from '../report/strategy-json.js';
 import { printPlay, printPlayTable } from '../report/text/play.js';
+import { printReasons } from '../report/text/reasons.js';
 import { Match } from '../solver/strategy/match.js';
 import { aimsFor } from '../solver/strategy/players.js';
 import { loadGame } from './common/load.js';
@@ -35,6 +37,7 @@ interface Options extends ModelOptions, Pick<StateOptions, 'where'>, NumberOptio
   readonly at?: Rational;
   readonly epsilon?: Rational;
   readonly below?: Rational;
+  readonly why?: boolean;
   readonly all?: boolean;
   readonly json?: boolean;
   readonly csv?: boolean;
@@ -49,6 +52,14 @@ export function addPlay(program: Command): void {
     .option('--from <location>', 'where to start (default: the initial state)')
     .addOption(startOption())
     .option('--below <cost>', 'the cost that Min gets below where the value is -inf (default: -1/epsilon)', rational)
+    .addOption(
+      new Option('--why', 'print each move at the start with what it would lose, in place of the play').conflicts([
+        'json',
+        'csv',
+        'svg',
+        'zoom',
+      ]),
+    )
     .option('--all', 'print every move of a long play')
     .option('--json', 'print JSON')
     .addOption(new Option('--csv', 'print a schedule for a spreadsheet, a row to a move').conflicts('json'))
@@ -63,8 +74,12 @@ export function addPlay(program: Command): void {
 async function playFile(file: string, options: Options, budget: Budget): Promise<void> {
   const { game, model } = await loadGame(file, options, budget);
   const [state, clock] = [startOf(game, options), onClock(game, options.at ?? Rational.ZERO)];
-  const strategies = solveGame(game, budget).strategies();
-  const match = new Match(strategies, state, clock, aimsFor(options.epsilon, options.below), budget);
+  const solved = solveGame(game, budget);
+  if (options.why) {
+    const request = { state, clock, numbers: numbersOf(options), most: options.all ? Infinity : undefined };
+    return printReasons(print, reasonsFor(solved, request, budget));
+  }
+  const match = new Match(solved.strategies(), state, clock, aimsFor(options.epsilon, options.below), budget);
   const ending = match.playOut();
   budget.report('Writing');
   if (options.json) {

@@ -11,7 +11,7 @@ import { exploring, sample } from '../../support/explorer.js';
 import { randomGame, seeds, textOf } from '../../support/random-games.js';
 import { Census, flatGame } from '../../support/solving.js';
 
-const rows = (options) => options.map(({ text, total, loses }) => `${text}: ${total}, ${loses}`);
+const rows = (options) => options.map(({ text, total, loses = '0' }) => `${text}: ${total}, ${loses}`);
 
 test('the van of the tutorial: every other move, with what it loses', () => {
   const ask = exploring(sample('delivery'));

@@ -5,9 +5,10 @@ import type { Zoom } from '../../report/axis.js';
 import type { VariableGroup } from '../../report/captions.js';
 import type { Exported, ExportFormat } from '../../report/export/game.js';
 import type { Drawing, Picture } from '../../report/picture.js';
+import type { OptionInfo, Reasons } from '../../report/text/reasons.js';
 import type { Constants } from '../sessions.js';
 
-export type { Constants, Drawing, Picture, Zoom };
+export type { Constants, Drawing, OptionInfo, Picture, Zoom };
 
 /** A clock value: as the user typed it, or the simplest one within `slack` of a share of the range. */
 export type Moment = string | { readonly share: number; readonly slack: number };
@@ -55,14 +56,6 @@ export type PlayPoint =
   | 'end'
   | { readonly step: number }
   | { readonly share: number; readonly slack: number; readonly row: number | undefined };
-
-export interface OptionInfo {
-  readonly text: string;
-  /** What remains to be paid, if play is best after this move. */
-  readonly total: string;
-  readonly loses: string;
-  readonly verdict: 'best' | 'tie' | 'worse';
-}
 
 export type ExportOrder =
   | { readonly format: ExportFormat; readonly states: readonly string[]; readonly written: boolean }
@@ -168,19 +161,7 @@ interface Exchanges {
   policyRows: [{ state: string; down?: string }, { down: string; choices: string[]; states: StateInfo[] }];
   policy: [{ state: string; down?: string } & Frame, Drawing];
   /** With `step`, goes on to where the best move next changes. */
-  why: [
-    { state: string; at: Moment; step?: -1 | 1 },
-    {
-      state: StateInfo;
-      clock: string;
-      share: number;
-      situation: string;
-      /** The best first. `total` may be more than are listed. */
-      options: OptionInfo[];
-      total: number;
-      interrupts: OptionInfo[];
-    },
-  ];
+  why: [{ state: string; at: Moment; step?: -1 | 1 }, Reasons & { state: StateInfo; clock: string; share: number }];
   changes: [
     { comparison: Comparison },
     {
