@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { type FromPage, type GamePart, type ToPage } from '../../server/src/protocol.js';
+import type { FromPage, GamePart, GameStatus, PageError, TextPosition, ToPage } from '../../server/src/protocol.js';
 import { isLiveGame } from './documents.js';
 import { exportFrom } from './export-command.js';
 import { fileName, type Link } from './link.js';
@@ -7,6 +7,19 @@ import { pageHtml } from './page-html.js';
 
 const VIEW_TYPE = 'ptg.explorer';
 const FOLLOW_MILLISECONDS = 150;
+const MOST_ERRORS = 5;
+
+function editorOf(uri: vscode.Uri): vscode.TextEditor | undefined {
+  return vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
+}
+
+function firstErrorsIn(uri: vscode.Uri): PageError[] {
+  return vscode.languages
+    .getDiagnostics(uri)
+    .filter(({ severity, source }) => severity === vscode.DiagnosticSeverity.Error && source === 'ptg')
+    .slice(0, MOST_ERRORS)
+    .map(({ message, range: { start } }) => ({ message, line: start.line, character: start.character }));
+}
 
 /** The one explorer panel. It shows the game last worked on, and passes messages between its page and the server. */
 export class ExplorerPanel implements vscode.Disposable {
@@ -28,8 +41,11 @@ export class ExplorerPanel implements vscode.Disposable {
     this.dist = vscode.Uri.joinPath(extension, 'dist');
     this.subscriptions = vscode.Disposable.from(
       link.onStatus((status) => {
-        if (this.uri && status.uri === link.keyOf(this.uri))
-          this.post({ type: 'status', status, file: fileName(this.uri) });
+        if (this.uri && status.uri === link.keyOf(this.uri)) this.tellStatus(this.uri, status);
+      }),
+      vscode.languages.onDidChangeDiagnostics(({ uris }) => {
+        const uri = uris.find((own) => own.toString() === this.uri?.toString());
+        if (uri) this.tellStatus(uri);
       }),
       vscode.window.onDidChangeActiveTextEditor((editor) => {
         if (!this.panel || !editor || !isLiveGame(editor.document)) return;
@@ -59,7 +75,7 @@ export class ExplorerPanel implements vscode.Disposable {
   }
 
   show(uri: vscode.Uri, location: string | undefined): void {
-    const editor = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
+    const editor = editorOf(uri);
     const hidesSource = editor !== undefined && editor.viewColumn === this.panel?.viewColumn;
     if (this.panel) this.panel.reveal(hidesSource ? vscode.ViewColumn.Beside : undefined, true);
     else
@@ -97,21 +113,25 @@ export class ExplorerPanel implements vscode.Disposable {
   private turnTo(uri: vscode.Uri): void {
     this.uri = uri;
     if (this.panel) this.panel.title = `Explorer: ${fileName(uri)}`;
-    const status = this.link.statusOf(uri);
     // The server knows only open documents, and after a reload this one may not be.
-    if (!status) vscode.workspace.openTextDocument(uri).then(undefined, () => undefined);
-    const waiting = {
+    if (!this.link.statusOf(uri)) vscode.workspace.openTextDocument(uri).then(undefined, () => undefined);
+    this.tellStatus(uri);
+    if (!this.ready || this.wanted === undefined) return;
+    this.post({ type: 'select', place: { location: this.wanted }, open: true });
+    this.wanted = undefined;
+  }
+
+  private tellStatus(uri: vscode.Uri, known = this.link.statusOf(uri)): void {
+    const status: GameStatus = known ?? {
       uri: this.link.keyOf(uri),
       phase: 'closed',
       stale: false,
       gameClass: undefined,
       detail: 'The file is not open.',
       revision: 0,
-    } as const;
-    this.post({ type: 'status', status: status ?? waiting, file: fileName(uri) });
-    if (!this.ready || this.wanted === undefined) return;
-    this.post({ type: 'select', place: { location: this.wanted }, open: true });
-    this.wanted = undefined;
+    };
+    const errors = status.phase === 'errors' ? firstErrorsIn(uri) : [];
+    this.post({ type: 'status', status, file: fileName(uri), errors });
   }
 
   private post(message: ToPage): void {
@@ -136,6 +156,8 @@ export class ExplorerPanel implements vscode.Disposable {
         return link[message.type](uri);
       case 'reveal':
         return this.reveal(uri, message.place);
+      case 'goTo':
+        return this.goTo(uri, message.position);
       case 'export':
         return exportFrom(link, uri, message.order);
       case 'apply':
@@ -150,7 +172,7 @@ export class ExplorerPanel implements vscode.Disposable {
 
   private async reveal(uri: vscode.Uri, place: GamePart): Promise<void> {
     const found = await this.link.request('ptg/rangeOf', { uri: this.link.keyOf(uri), place });
-    const editor = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
+    const editor = editorOf(uri);
     if (!found || !editor) return;
     editor.selection = new vscode.Selection(
       found.start.line,
@@ -159,6 +181,13 @@ export class ExplorerPanel implements vscode.Disposable {
       found.end.character,
     );
     editor.revealRange(editor.selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+  }
+
+  /** Unlike `reveal`, it hands the keyboard to the source, and opens it if need be. */
+  private async goTo(uri: vscode.Uri, { line, character }: TextPosition): Promise<void> {
+    const apart = this.panel?.viewColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Beside : vscode.ViewColumn.One;
+    const selection = new vscode.Range(line, character, line, character);
+    await vscode.window.showTextDocument(uri, { viewColumn: editorOf(uri)?.viewColumn ?? apart, selection });
   }
 
   /** Follows the cursor where the user moves it, and not where `reveal` does. */

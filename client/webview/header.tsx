@@ -1,6 +1,6 @@
 // What stands above every view: the state of the solve, the game's value, and the tabs.
 import type { JSX } from 'preact';
-import type { PageExport, GameStatus } from '../../server/src/protocol.js';
+import type { GameStatus, PageError, PageExport } from '../../server/src/protocol.js';
 import { type Choices, TABS } from './parts/choices.js';
 import { Checkbox, Alert } from './parts/controls.js';
 import { useQuery } from './parts/hooks.js';
@@ -30,12 +30,13 @@ function orderOf(format: PageExport['format'], choices: Choices, state: string):
 interface Props {
   readonly title: string;
   readonly status: GameStatus;
+  readonly errors: readonly PageError[];
   readonly choices: Choices;
   readonly change: (changes: Partial<Choices>) => void;
   readonly state: string | undefined;
 }
 
-export function PageHeader({ title, status, choices, change, state }: Props): JSX.Element {
+export function Header({ title, status, errors, choices, change, state }: Props): JSX.Element {
   const { phase, stale, gameClass, detail } = status;
   const onExport = ({ currentTarget: menu }: { currentTarget: HTMLSelectElement }): void => {
     host.postMessage({ type: 'export', order: orderOf(menu.value as PageExport['format'], choices, state ?? '') });
@@ -61,7 +62,7 @@ export function PageHeader({ title, status, choices, change, state }: Props): JS
         </select>
       </div>
       {phase !== 'solved' && (
-        <p class="banner" role="status">
+        <div class="banner" role="status">
           {stale && <strong>Stale values. </strong>}
           {detail}{' '}
           {phase !== 'errors' && (
@@ -69,7 +70,15 @@ export function PageHeader({ title, status, choices, change, state }: Props): JS
               {phase === 'solving' ? 'Cancel' : 'Solve'}
             </button>
           )}
-        </p>
+          {errors.map(({ message, ...position }) => (
+            <p>
+              <button class="link" onClick={() => host.postMessage({ type: 'goTo', position })}>
+                Line {position.line + 1}
+              </button>
+              : {message}
+            </p>
+          ))}
+        </div>
       )}
     </header>
   );

@@ -24,6 +24,7 @@ type Shown = Extract<ToPage, { type: 'status' }> & { readonly pointer?: Extract<
 function Explorer({
   status,
   file,
+  errors,
   pointer,
   choices,
   change,
@@ -59,8 +60,8 @@ function Explorer({
   const View = VIEWS[tab];
   return (
     <>
-      <PageHeader title={overview?.title ?? file} state={state?.name} {...{ status, choices, change }} />
-      <Alert text={error} />
+      <Header title={overview?.title ?? file} state={state?.name} {...{ status, errors, choices, change }} />
+      <Problem text={error} />
       {overview && state && (
         <main class={status.stale ? 'stale' : ''}>
           <Headline onExact={() => change({ exact: true })} />

@@ -70,8 +70,18 @@ export interface Requests {
   'ptg/import': [{ model: string; queries?: string; options: Omit<ImportOptions, 'queries'> }, ImportResult];
 }
 
+/** An error in the text, where it starts. */
+export interface PageError extends TextPosition {
+  readonly message: string;
+}
+
 export type ToPage =
-  | { readonly type: 'status'; readonly status: GameStatus; readonly file: string }
+  | {
+      readonly type: 'status';
+      readonly status: GameStatus;
+      readonly file: string;
+      readonly errors: readonly PageError[];
+    }
   | { readonly type: 'select'; readonly place: GamePart; readonly open: boolean }
   | { readonly type: 'answer'; readonly id: number; readonly answer?: unknown; readonly error?: string };
 
@@ -81,6 +91,7 @@ export type FromPage =
   | { readonly type: 'ready' | 'solve' | 'cancel' }
   | { readonly type: 'query'; readonly id: number; readonly query: Query }
   | { readonly type: 'reveal'; readonly place: GamePart }
+  | { readonly type: 'goTo'; readonly position: TextPosition }
   | { readonly type: 'apply'; readonly constants: Constants }
   | { readonly type: 'export'; readonly order: PageExport };
 

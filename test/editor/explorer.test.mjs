@@ -32,6 +32,7 @@ before(async () => {
     'limit.ptg': sample('paper-limit'),
     'trader.ptg': TRADER,
     'slow.ptg': SLOW,
+    'wrong.ptg': 'clock x <= 1\nmin a\nfinal g\na -> g cost FEE\n',
     'many.ptg': doublingGame(15),
   };
   d = await launch({ files, settings: { 'ptg.limits.states': 1e9, 'ptg.limits.seconds': 600 } });
@@ -194,4 +195,14 @@ test('a value with 32,768 pieces can be zoomed', async () => {
   await shows(d.panel.locator('main'), 'of 32,768 pieces in view');
   for (let i = 0; i < 11; i++) await d.panel.locator('.chart').press('+');
   await until(() => part('Pieces').locator('tbody tr').count(), /^17$/);
+});
+
+test('an error is named, and its link leads there', async () => {
+  await d.openFile('wrong.ptg');
+  await shows(d.panel.locator('.banner'), /1 error to fix.*Line 4: .*'FEE'/);
+  await d.page.keyboard.press('Control+End');
+  await d.button('Line 4').press('Enter');
+  await shows(d.page.locator('[id="status.editor.selection"]'), 'Ln 4, Col 13');
+  await d.page.keyboard.insertText('2 + ');
+  await shows(d.lines, 'cost 2 + FEE');
 });
