@@ -68,6 +68,7 @@ test.each([
 test.each([
   [WAIT, ['L=1..3'], 2, /no constant named 'L'/],
   [WAIT, ['K=1,many'], 2, /'K' holds a number/],
+  [WAIT, ['K=true,false'], 2, /'K' holds a number/],
   [WAIT, ['K=1..3:0'], 2, /must not be 0/],
   [WAIT, ['K=1..3', '--json', '--csv'], 2, /cannot be used with/],
   [`${WAIT}\na -> nowhere`, ['K=1..3'], 1, /^<stdin>:7:6: error: [^\n]*\n.*\n.*\n$/],
@@ -117,6 +118,7 @@ test('the values of a constant that holds a text stay as they were typed', () =>
   ]);
   expect(run('COL=01,0.50', '--numbers', 'decimal').stdout).toMatch(/\n +01 +5\n0\.50 +6\n$/);
   expect(run('COL=01,0.50', '--csv').stdout).toMatch(/01"*,5,.*\r\n.*0\.50"*,6,/);
+  expect(run('COL=01,0.50', '--svg').stdout).toMatch(/>01<[^]*>5<[^]*>0\.50<[^]*>6</);
   expect(run('COL=1..2').stdout).toMatch(/\n +1 +3\n +2 +4\n$/);
   expect(run('COL=01..02')).toMatchObject({ status: 2, stderr: expect.stringMatching(/List its values/) });
 });

@@ -4,6 +4,7 @@ import type {
   Moment,
   PlayPoint,
   PlayScript,
+  Points,
   StateInfo,
   Zoom,
 } from '../../../server/src/protocol.js';
@@ -41,8 +42,7 @@ export interface Choices {
   readonly unfolded: boolean;
   readonly graphFollowsPlay: boolean;
   readonly constants: Constants;
-  readonly range:
-    { readonly constant: string; readonly from: string; readonly to: string; readonly step: string } | undefined;
+  readonly range: ({ readonly constant: string } & Points) | undefined;
 }
 
 export interface ViewProps {

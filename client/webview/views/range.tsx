@@ -1,7 +1,7 @@
 // The game's value over a range of one constant.
 import type { JSX } from 'preact';
 import { useContext, useEffect, useMemo, useState } from 'preact/hooks';
-import type { Constants } from '../../../server/src/protocol.js';
+import type { ConstantInfo, Constants } from '../../../server/src/protocol.js';
 import type { Choices, ViewProps } from '../parts/choices.js';
 import { elementOf, Alert, DataTable } from '../parts/controls.js';
 import { Basis, useQuery, useSteps, useWidth } from '../parts/hooks.js';
@@ -16,17 +16,17 @@ export function RangeView({
   tried,
 }: ViewProps & { tried: Constants }): JSX.Element {
   const { revision } = useContext(Basis);
-  const rangeFor = (name: string): NonNullable<Choices['range']> => ({
-    constant: name,
-    ...(constants.find((known) => known.name === name) ?? constants[0]).around,
-  });
+  const offered =
+    constants.find(({ name }) => name === choices.range?.constant) ??
+    constants.find(({ name }) => name in tried) ??
+    constants.find(({ isPlainNumber }) => isPlainNumber) ??
+    constants[0];
+  const rangeFor = ({ name, points }: ConstantInfo): NonNullable<Choices['range']> => ({ constant: name, ...points });
+  // An edit can make a constant hold something else.
   const range =
-    choices.range && constants.some(({ name }) => name === choices.range?.constant)
+    choices.range?.constant === offered.name && 'list' in choices.range === 'list' in offered.points
       ? choices.range
-      : rangeFor(
-          (constants.find(({ name }) => name in tried) ?? constants.find(({ derived }) => !derived) ?? constants[0])
-            .name,
-        );
+      : rangeFor(offered);
   const [frame, width] = useWidth();
   const [round, setRound] = useState(0);
   const { answer } = useQuery('varied', width > 0 ? { width } : undefined, round);
@@ -38,16 +38,17 @@ export function RangeView({
 
   const steps = useSteps(range);
   const start = (): void =>
-    steps.run(async ({ constant, from, to, step }) => {
-      await ask('vary', { constant, range: `${from}..${to}:${step.trim() || '1'}`, constants: tried });
+    steps.run(async (now) => {
+      const text = 'list' in now ? now.list : `${now.from}..${now.to}:${now.step.trim() || '1'}`;
+      await ask('vary', { constant: now.constant, range: text, constants: tried });
       setRound((old) => old + 1);
     });
-  const field = (part: 'from' | 'to' | 'step'): JSX.Element => (
+  const field = (label: string, part: string, value: string): JSX.Element => (
     <label>
-      {part === 'step' ? 'in steps of' : part}{' '}
+      {label}{' '}
       <input
-        class="number"
-        value={range[part]}
+        class={part === 'list' ? 'number list' : 'number'}
+        value={value}
         spellcheck={false}
         onInput={(event) => change({ range: { ...range, [part]: event.currentTarget.value } })}
         onKeyDown={({ key }) => key === 'Enter' && start()}
@@ -72,15 +73,15 @@ export function RangeView({
         <select
           aria-label="Constant to vary"
           value={range.constant}
-          onChange={(event) => change({ range: rangeFor(event.currentTarget.value) })}
+          onChange={(event) => change({ range: rangeFor(constants[event.currentTarget.selectedIndex]) })}
         >
           {constants.map(({ name }) => (
             <option>{name}</option>
           ))}
         </select>
-        {field('from')}
-        {field('to')}
-        {field('step')}
+        {'list' in range
+          ? field('each of', 'list', range.list)
+          : [field('from', 'from', range.from), field('to', 'to', range.to), field('in steps of', 'step', range.step)]}
         <button
           class="primary"
           onClick={answer?.isRunning ? () => steps.run(async () => void (await ask('stopVarying', {}))) : start}
@@ -88,7 +89,8 @@ export function RangeView({
           {answer?.isRunning ? 'Cancel' : 'Run'}
         </button>
       </div>
-      <Alert text={steps.error} />
+      {'list' in range && !answer && <p class="hint">List the values to compare, with commas between them.</p>}
+      <Problem text={steps.error} />
       {answer && (
         <p class="row" role="status">
           {answer.isRunning && <progress value={answer.done} max={answer.total} aria-label="Points solved" />}

@@ -2,13 +2,14 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Budget } from '../base/budget.js';
 import { count } from '../base/plurals.js';
 import { analyseInput, type GameInput } from '../engine/pipeline.js';
-import { checkDefines } from '../engine/selection.js';
-import type { PointFailure, VariedPoint } from '../engine/vary/point.js';
-import { readVariation, textsOf, type Variation } from '../engine/vary/variation.js';
+import { type PointFailure, rowOf, type VariedPoint } from '../engine/vary/point.js';
+import { pointsFor, readVariation, type Variation } from '../engine/vary/variation.js';
 import { Rational } from '../math/rational.js';
 import type { Analysis } from '../model/analysis.js';
+import { drawVaried } from '../report/chart/varied.js';
 import type { CsvOptions } from '../report/csv/table.js';
-import { type VariedRow, variedJson, variedLines, writeVariedCsv } from '../report/text/varied.js';
+import { FILE_STYLE, svgFile } from '../report/picture.js';
+import { variedJson, variedLines, writeVariedCsv } from '../report/text/varied.js';
 import { builtin } from './common/builtin.js';
 import { type DataCache, dataReader, folderOf } from './common/data-files.js';
 import { Exit, raiseStatus, Status } from './common/exit.js';
@@ -25,8 +26,7 @@ import {
   withLimits,
   withNumbers,
 } from './common/options.js';
-import { variedSvg } from './common/pictures.js';
-import { exitStatusOf } from './common/report.js';
+import { statusOf } from './common/report.js';
 import { print, showProgress, tell, write } from './common/terminal.js';
 import type { VaryJob } from './vary/job.js';
 import { solvePoints } from './vary/pool.js';
@@ -77,8 +77,6 @@ function threads(text: string): number {
 async function vary(file: string, variation: Variation, options: Options, budget: Budget): Promise<void> {
   const { constant } = variation;
   const { define: defines = new Map<string, string>(), at: clock = Rational.ZERO } = options;
-  if (options.svg && !variation.points.every((at) => Rational.parse(at)))
-    throw new Exit(Status.WrongCall, '--svg plots numbers only.');
   const { limits } = budget;
   const { text } = await readText(file, limits);
   const folder = folderOf(file);
@@ -92,13 +90,11 @@ async function vary(file: string, variation: Variation, options: Options, budget
     options.jobs ?? builtin('node:os').availableParallelism(),
   );
 
-  const rows = results.flatMap((point): VariedRow[] =>
-    point ? [point.failure ? { at: point.at, isText, error: point.failure.message } : { ...point, isText }] : [],
-  );
+  const rows = results.flatMap((point) => (point ? [rowOf(point, isText)] : []));
   const failures = results.flatMap((point) => point?.failure ?? []);
   for (const { kind } of failures) raiseStatus(STATUSES[kind]);
   if (options.json) print(variedJson(constant, rows));
-  else if (options.svg) write(variedSvg(constant, rows, model.title));
+  else if (options.svg) write(svgFile(drawVaried(constant, rows, { ...FILE_STYLE, title: model.title })));
   else if (options.csv) writeVariedCsv(write, constant, rows, options);
   else for (const line of variedLines(constant, rows, model.clock.name, clock, numbersOf(options))) print(line);
   if (failures.length > 0) tell(`ptg: ${failures.length} of ${count(points.length, 'point')} failed.`);
@@ -117,11 +113,8 @@ function checkFirst(file: string, input: GameInput, variation: Variation, budget
     diagnostics.flatMap(({ severity, start, message }) => (severity === 'error' ? [start, message] : [])).join();
   const first = withPoint((variation.texts ?? variation.points)[0]);
   const held = first.model.values.get(constant);
-  const isText = held?.kind === 'const' && held.type === 'text';
-  const points = isText ? textsOf(variation) : variation.points;
-  for (const at of points) {
-    if (!Rational.parse(at)) checkDefines(first, new Map([[constant, at]]));
-  }
+  const type = held?.kind === 'const' ? held.type : undefined;
+  const [points, isText] = [pointsFor(variation, type), type === 'text'];
   const errors = errorsOf(first);
   const others = [(): Analysis => analyseInput(input, budget), (): Analysis => withPoint(points[points.length - 1])];
   if (errors === '' || others.some((other) => errorsOf(other()) !== errors))

@@ -1,6 +1,6 @@
 import type { Budget } from '../base/budget.js';
-import { Rational } from '../math/rational.js';
 import { type Analysis, build, type Built, review, type Reviewed } from '../model/analysis.js';
+import type { Defines } from '../model/names/defines.js';
 import { ComponentCache } from '../solver/cache/component-cache.js';
 import { analyseInput, buildInput, solveGame } from './pipeline.js';
 import { Session, type Version } from './session.js';
@@ -8,14 +8,8 @@ import { Session, type Version } from './session.js';
 /** Values for constants, as the user typed them. */
 export type Constants = Readonly<Record<string, string>>;
 
-/** Throws an error for the user if one is no number. */
-export function definesOf(constants: Constants): Map<string, Rational> {
-  const defines = Object.entries(constants).map(([name, text]) => {
-    const value = Rational.parse(text);
-    if (!value) throw new Error(`'${text}' is no value for ${name}. Write a number such as 3, -0.25 or 6/19.`);
-    return [name, value] as const;
-  });
-  return new Map(defines);
+export function definesOf(constants: Constants): Defines {
+  return new Map(Object.entries(constants));
 }
 
 /**

@@ -1,8 +1,9 @@
 // The explorer's way to the text, and back.
 import { type Edit, replace, type Span } from '../base/text.js';
 import type { Constants } from '../engine/sessions.js';
-import { Rational } from '../math/rational.js';
+import { readDefine } from '../model/names/defines.js';
 import type { Model } from '../model/names/model.js';
+import { quoted } from '../syntax/lexer.js';
 import { declarationBefore, headOf } from '../syntax/tree.js';
 import { occurrenceAt } from './names.js';
 import type { GameView } from './view.js';
@@ -35,8 +36,9 @@ export function spanOfPart({ analysis, status }: GameView, part: GamePart): Span
 export function constantEdits({ values }: Model, constants: Constants): Edit[] | undefined {
   const edits = Object.entries(constants).flatMap(([name, text]) => {
     const constant = values.get(name);
-    const written = constant?.kind === 'const' ? constant.declaration.value : undefined;
-    return written && Rational.parse(text) ? [replace(written, text.trim())] : [];
+    if (constant?.kind !== 'const' || !constant.type || !constant.declaration.value) return [];
+    const value = readDefine(text, constant.type);
+    return value ? [replace(constant.declaration.value, 'text' in value ? quoted(value.text) : text.trim())] : [];
   });
   return edits.length === Object.keys(constants).length ? edits : undefined;
 }

@@ -2,11 +2,11 @@ import { expect, test } from 'vitest';
 import { Budget } from '../../../server/src/base/budget.js';
 import { RangeRun } from '../../../server/src/engine/explorer/range-run.js';
 import { solvePoint } from '../../../server/src/engine/vary/point.js';
-import { elementsOf } from '../../support/explorer.js';
+import { elementsOf, textsOf } from '../../support/explorer.js';
 
 const text = 'const N = 1; clock x <= 1; min a; final g cost 6 / N; a -> g when N < 3';
 const solve = async (at) => solvePoint({ text }, { constant: 'N', at }, new Budget());
-const about = { revision: 1, others: [] };
+const about = { type: 'number', revision: 1, others: [] };
 
 test('each point is listed and plotted, a failed and an infinite one as such', async () => {
   const run = new RangeRun('N', '0..3', about, solve);
@@ -38,4 +38,21 @@ test('a worker that dies fails its point alone, and a range that is none starts 
   expect(run.view(500, 'auto').rows).toMatchObject([{ failure: 'No memory' }, { value: '3' }]);
   expect(() => new RangeRun('N', '0..5000', about, solve)).toThrow('more than 1,000 points');
   expect(() => new RangeRun('N', '0..x:1', about, solve)).toThrow("'x' is not a number");
+});
+
+test('a list of tables is drawn as bars from 0, and what does not fit the constant starts nothing', async () => {
+  const game = 'const T = [1]; clock x <= 0; final g cost T[0] - T[len(T) - 1] * 2 / T[0]';
+  const solveFor = async (at) => solvePoint({ text: game }, { constant: 'T', at }, new Budget());
+  const start = (list) => new RangeRun('T', list, { ...about, type: 'number[]' }, solveFor);
+  const run = start('[8], [1, 2], [0]');
+  await run.done;
+  const { picture } = run.view(500, 'auto');
+  expect([textsOf(picture, 'row'), textsOf(picture, 'label')]).toEqual([
+    ['[8]', '[1, 2]', '[0]'],
+    ['6', '-3', 'failed'],
+  ]);
+  const [six, minusThree] = elementsOf(picture, 'bar').map(({ attributes }) => attributes);
+  expect(six.width / minusThree.width).toBeCloseTo(2);
+  expect(minusThree.x + minusThree.width).toBeCloseTo(six.x, 1);
+  expect(() => start('1..3')).toThrow("'1' does not fit. The constant 'T' holds a table");
 });

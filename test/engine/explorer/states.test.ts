@@ -49,15 +49,27 @@ test("What if leads with the game's value, for other constants and for a save", 
   expect(tried).toMatchObject({ value, summary: 'The value changes in 1 of 5 states.', states: [{ name: 'depot' }] });
   expect(exploring(before, before.replace('= 20', '= 15'))('changes', { comparison: 'saved' }).value).toEqual(value);
   expect(exploring(before)('changes', { comparison: 'saved' }).value).toBeUndefined();
-  expect(() => exploring(before)('changes', { comparison: { COURIER: 'x' } })).toThrow("'x' is no value for COURIER");
+  expect(() => exploring(before)('changes', { comparison: { COURIER: 'x' } })).toThrow("'COURIER' holds a number");
 });
 
 test('each constant comes with a range to try', () => {
   const { constants } = exploring('const A = 20; const B = -1/4; const C = 0; const D = 1; final g')('overview');
-  expect(constants.map(({ around }) => Object.values(around).join())).toEqual([
+  expect(constants.map(({ points }) => Object.values(points).join())).toEqual([
     '0,40,5',
     '-1/2,0,0.05',
     '0,10,1',
     '0,2,1',
   ]);
+});
+
+test('texts and short tables are offered too, each with a list to start from', () => {
+  const long = `[${Array(400).fill(1)}]`;
+  const ask = exploring(`const F = "a, b.csv"; const T = [[1/2], [3, 1 + 1]]; const U = T[1]; const L = ${long}
+    clock x <= 0; final g cost T[1][0]`);
+  expect(ask('overview').constants.map(({ name, value, points }) => [name, value, points.list])).toEqual([
+    ['F', 'a, b.csv', '"a, b.csv"'],
+    ['T', '[[1/2], [3, 2]]', '[[1/2], [3, 2]]'],
+  ]);
+  expect(ask('changes', { comparison: { T: '[[0], [7]]' } }).value).toMatchObject({ before: '3', now: '7' });
+  expect(() => ask('changes', { comparison: { T: '7' } })).toThrow("'T' holds a table");
 });

@@ -1,17 +1,14 @@
-// The timeline, the map of the policy and the plot of a varied constant, for the commands that print them.
+// The timeline and the map of the policy, for the commands that print them.
 import { InvalidArgumentError, Option } from 'commander';
 import type { Budget } from '../../base/budget.js';
 import { SelectionError } from '../../engine/selection.js';
 import { Rational } from '../../math/rational.js';
 import type { Model } from '../../model/names/model.js';
 import { share, WHOLE, type Window, type Zoom } from '../../report/axis.js';
-import { drawVaried } from '../../report/chart/varied.js';
-import { readExact } from '../../report/numbers.js';
 import { FILE_STYLE, svgFile } from '../../report/picture.js';
 import { drawPolicy } from '../../report/policy/draw.js';
 import { policyOf } from '../../report/policy/policy.js';
 import { policyRowsAround } from '../../report/policy/rows.js';
-import type { VariedRow } from '../../report/text/varied.js';
 import { drawTimeline } from '../../report/timeline/draw.js';
 import { timelineOf } from '../../report/timeline/timeline.js';
 import { tracksOf } from '../../report/timeline/tracks.js';
@@ -58,13 +55,4 @@ export function policySvg(strategies: Strategies, state: number, options: Pictur
   const rows = options.rows === undefined ? ways[0] : ways[names.indexOf(options.rows)];
   if (!rows) throw new SelectionError(`The rows around ${game.nameOf(state)} can be: ${names.join(', ')}.`);
   return svgFile(drawPolicy(policyOf(strategies, rows, budget), { ...FILE_STYLE, title: game.title, zoom }).picture);
-}
-
-/** Every point is a number. */
-export function variedSvg(constant: string, rows: readonly VariedRow[], title: string | undefined): string {
-  const marks = rows.map(({ at, value }) => ({
-    at: rational(at),
-    value: value ? readExact(value) : ('failed' as const),
-  }));
-  return svgFile(drawVaried(constant, marks, { ...FILE_STYLE, title }));
 }

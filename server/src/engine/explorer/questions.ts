@@ -24,6 +24,18 @@ export interface StateInfo {
   readonly variables: readonly number[];
 }
 
+/** The values that a constant is to take, as typed: a range of numbers, or a list of texts or tables. */
+export type Points = { readonly from: string; readonly to: string; readonly step: string } | { readonly list: string };
+
+export interface ConstantInfo {
+  readonly name: string;
+  readonly value: string;
+  /** Whether it is written as one number, and so is likely meant to be changed. */
+  readonly isPlainNumber: boolean;
+  /** To start from. */
+  readonly points: Points;
+}
+
 export type PlayInput =
   | { readonly kind: 'move'; readonly move: string; readonly delay: string }
   | { readonly kind: 'duration'; readonly duration: string }
@@ -75,14 +87,7 @@ interface Exchanges {
       clock: string;
       initial: StateInfo | undefined;
       variables: (VariableGroup & { low: number; high: number })[];
-      /** Those that hold a number, each with a range to offer. */
-      /** A constant is `derived` unless it is written as a plain number. */
-      constants: {
-        name: string;
-        value: string;
-        derived: boolean;
-        around: { from: string; to: string; step: string };
-      }[];
+      constants: ConstantInfo[];
     },
   ];
   /** Of the initial state at 0. `exact` is there if it reads differently. */

@@ -1,12 +1,13 @@
 // The game's value over a range of a constant, while its points come in from whoever solves them.
 import { count } from '../../base/plurals.js';
-import { Rational } from '../../math/rational.js';
-import { drawVaried, type VariedMark } from '../../report/chart/varied.js';
+import type { Type } from '../../model/names/model.js';
+import { drawVaried } from '../../report/chart/varied.js';
 import { type NumberStyle, numberText, readExact } from '../../report/numbers.js';
 import { PALETTES, type Picture } from '../../report/picture.js';
 import type { SheetStyle } from '../../report/sheet.js';
-import type { VariedPoint } from '../vary/point.js';
-import { readPoints } from '../vary/variation.js';
+import { numberOf, type VariedRow } from '../../report/text/varied.js';
+import { rowOf, type VariedPoint } from '../vary/point.js';
+import { pointsFor, readVariation } from '../vary/variation.js';
 import { fieldText } from './context.js';
 import type { Answer } from './questions.js';
 
@@ -24,10 +25,14 @@ export class RangeRun {
   constructor(
     readonly constant: string,
     range: string,
-    private readonly about: { readonly revision: number; readonly others: readonly string[] },
+    private readonly about: {
+      readonly type: Type | undefined;
+      readonly revision: number;
+      readonly others: readonly string[];
+    },
     solve: (at: string, signal: AbortSignal) => Promise<VariedPoint>,
   ) {
-    this.points = [...new Set(readPoints(range))];
+    this.points = [...new Set(pointsFor(readVariation(`${constant}=${range}`), about.type))];
     if (this.points.length > MOST_POINTS)
       throw new Error(`The range has more than ${count(MOST_POINTS, 'point')}. Take a longer step, or use 'ptg vary'.`);
     const { signal } = this.control;
@@ -43,15 +48,16 @@ export class RangeRun {
     this.control.abort();
   }
 
-  picture(style: Omit<SheetStyle, 'zoom'>): Picture {
-    const marks = this.points.map((at): VariedMark => {
+  private rows(): VariedRow[] {
+    const isText = this.about.type === 'text';
+    return this.points.map((at) => {
       const result = this.results.get(at);
-      return {
-        at: Rational.parse(at) as Rational,
-        value: !result ? 'pending' : result.failure ? 'failed' : readExact(result.value),
-      };
+      return result ? rowOf(result, isText) : { at, isText };
     });
-    return drawVaried(this.constant, marks, style);
+  }
+
+  picture(style: Omit<SheetStyle, 'zoom'>): Picture {
+    return drawVaried(this.constant, this.rows(), style);
   }
 
   view(width: number, numbers: NumberStyle): NonNullable<Answer<'varied'>> {
@@ -65,11 +71,10 @@ export class RangeRun {
         ? count(total, 'point')
         : `${isRunning ? '' : 'Cancelled after '}${done} of ${count(total, 'point')}`;
     const summary = `${progress}${others.length > 0 ? `, with ${others.join(', ')}` : ''}${failures > 0 ? `; ${failures} failed` : ''}.`;
-    const rows = points.map((at) => {
-      const result = results.get(at);
-      const value =
-        result?.value === undefined ? (isRunning ? '…' : 'not solved') : numberText(readExact(result.value), numbers);
-      return { at: fieldText(Rational.parse(at) as Rational), value, failure: result?.failure?.message };
+    const rows = this.rows().map((row) => {
+      const [number, unsolved] = [numberOf(row), isRunning ? '…' : 'not solved'];
+      const value = row.value === undefined ? unsolved : numberText(readExact(row.value), numbers);
+      return { at: number ? fieldText(number) : row.at, value, failure: row.error };
     });
     const picture = this.picture({ width, palette: PALETTES.page });
     return { constant, revision, isRunning, done, total, summary, rows, picture };

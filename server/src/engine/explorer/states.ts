@@ -2,27 +2,18 @@
 import { valueAtZero } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { isInfinite } from '../../math/scalar.js';
-import { roundTicks } from '../../report/axis.js';
 import { planCaption, stateCaption, variableGroups } from '../../report/captions.js';
 import { numberText } from '../../report/numbers.js';
 import { NO_WAY, OWNER_NAMES } from '../../report/strategy-words.js';
 import { whyInfinite } from '../../report/words.js';
-import { initialState } from '../selection.js';
-import { type Context, fieldText, infoOf, stateOf } from './context.js';
 import { openingOf } from '../../solver/strategy/opening.js';
+import { initialState } from '../selection.js';
+import { constantsOf } from './constants.js';
+import { type Context, infoOf, stateOf } from './context.js';
 import type { Answer, Question } from './questions.js';
 import { StateFinder } from './state-finder.js';
 
 const MOST_LOCATIONS = 16;
-
-/** From 0 to twice the value, in about ten round steps. */
-function rangeAround(value: Rational): { from: string; to: string; step: string } {
-  const far = value.isZero() ? Rational.of(10) : value.mul(Rational.TWO);
-  const [low, high] = [far.min(Rational.ZERO), far.max(Rational.ZERO)];
-  const ticks = roundTicks(low, high, 12, value.isInteger() ? Rational.ONE : undefined);
-  const [from, to, step] = [ticks[0], ticks[ticks.length - 1], ticks[1].sub(ticks[0])].map(fieldText);
-  return { from, to, step };
-}
 
 export function overview({ session: { game, model }, budget }: Context): Answer<'overview'> {
   const { low, high } = StateFinder.of(game, budget);
@@ -32,19 +23,7 @@ export function overview({ session: { game, model }, budget }: Context): Answer<
     high: high.slice(group.first, group.first + group.length).reduce((a, b) => Math.max(a, b)),
   }));
   const initial = game.initial === undefined ? undefined : infoOf(game, game.initial);
-  const constants = [...model.values].flatMap(([name, known]) =>
-    known.kind === 'const' && known.value instanceof Rational
-      ? [
-          {
-            name,
-            value: fieldText(known.value),
-            around: rangeAround(known.value),
-            derived: known.declaration.value?.kind !== 'number',
-          },
-        ]
-      : [],
-  );
-  return { title: game.title, clock: game.clock, initial, variables, constants };
+  return { title: game.title, clock: game.clock, initial, variables, constants: constantsOf(model) };
 }
 
 export function headline({ session, numbers }: Context): Answer<'headline'> {

@@ -1,6 +1,8 @@
 // The values that a constant is to take, as `NAME=FROM..TO[:STEP]` or `NAME=A,B,C`.
 import { count } from '../../base/plurals.js';
 import { Rational } from '../../math/rational.js';
+import { defineMismatch, readDefine } from '../../model/names/defines.js';
+import type { Type } from '../../model/names/model.js';
 import { SelectionError } from '../selection.js';
 
 export interface Variation {
@@ -51,8 +53,8 @@ function itemsOf(text: string): string[] {
   return items.map((item) => item.trim());
 }
 
-/** Reads what follows the `=`, for a constant that holds a number. Throws a `SelectionError` that says what is wrong. */
-export function readPoints(text: string): string[] {
+/** Reads what follows the `=`, for a constant that holds a number. */
+function readPoints(text: string): string[] {
   const range = RANGE.exec(text);
   if (range) return rangeOf(numberIn(range[1]), numberIn(range[2]), numberIn(range[3] ?? '1'));
   return itemsOf(text).map((item) => numberIn(item).toString());
@@ -70,8 +72,13 @@ export function readVariation(text: string): Variation {
   return { constant: name.normalize('NFC'), points, texts: isRange ? (isPlain ? points : undefined) : itemsOf(values) };
 }
 
-/** The points for a constant that holds a text. Throws a `SelectionError` if a range does not say how to write them. */
-export function textsOf({ constant, texts }: Variation): readonly string[] {
-  if (texts) return texts;
-  throw new SelectionError(`The constant '${constant}' holds a text. List its values, as in ${constant}=01,02,03.`);
+/** The points, as a constant of that type reads them. Throws a `SelectionError` if one does not fit it. */
+export function pointsFor({ constant, points, texts }: Variation, type: Type | undefined): readonly string[] {
+  if (type === 'text') {
+    if (texts) return texts;
+    throw new SelectionError(`The constant '${constant}' holds a text. List its values, as in 01,02,03.`);
+  }
+  const misfit = type && points.find((at) => !readDefine(at, type));
+  if (type && misfit) throw new SelectionError(`'${misfit}' does not fit. ${defineMismatch(constant, type)}`);
+  return points;
 }

@@ -1,29 +1,72 @@
-// The value against a constant. Only the points are known: the line between them is a guide for the eye.
+// The value against a constant: a plot over numbers, and bars for texts or tables.
 import { Rational } from '../../math/rational.js';
 import { type Extended, type Infinite, isInfinite } from '../../math/scalar.js';
 import { labelOn, numberLabel, roundTicks, share, tickLabel, WHOLE } from '../axis.js';
-import { type Picture, rounded, shape } from '../picture.js';
+import { readExact } from '../numbers.js';
+import { type Picture, rounded, shape, widthOf } from '../picture.js';
 import { LINE, Sheet, type SheetStyle } from '../sheet.js';
+import { numberOf, type VariedRow } from '../text/varied.js';
 
-export interface VariedMark {
-  readonly at: Rational;
+interface Mark<At> {
+  readonly at: At;
   readonly value: Extended<Rational> | 'failed' | 'pending';
 }
 
+type Style = Omit<SheetStyle, 'zoom'>;
+
 const HEIGHT = 200;
 const MOST_DOTS = 150;
+const BAR_ROW = 26;
 
-export function drawVaried(
-  constant: string,
-  unordered: readonly VariedMark[],
-  style: Omit<SheetStyle, 'zoom'>,
-): Picture {
-  const points = unordered.toSorted((a, b) => a.at.compare(b.at));
-  const spread = (all: readonly Rational[]): [Rational, Rational] => {
-    const low = all.reduce((a, b) => a.min(b), all.at(0) ?? Rational.ZERO);
-    const high = all.reduce((a, b) => a.max(b), low);
-    return low.equals(high) ? [low.sub(Rational.ONE), high.add(Rational.ONE)] : [low, high];
-  };
+export function drawVaried(constant: string, rows: readonly VariedRow[], style: Style): Picture {
+  const marks = rows.map(({ at, value, error }): Mark<string> => {
+    return { at, value: value ? readExact(value) : error === undefined ? 'pending' : 'failed' };
+  });
+  const numbers = rows.flatMap((row) => numberOf(row) ?? []);
+  if (numbers.length < rows.length) return drawBars(constant, marks, style);
+  const points = marks.map(({ value }, i) => ({ at: numbers[i], value })).sort((a, b) => a.at.compare(b.at));
+  return drawPlot(constant, points, style);
+}
+
+/** Never a single number. */
+function spread(all: readonly Rational[]): [Rational, Rational] {
+  const low = all.reduce((a, b) => a.min(b), all.at(0) ?? Rational.ZERO);
+  const high = all.reduce((a, b) => a.max(b), low);
+  return low.equals(high) ? [low.sub(Rational.ONE), high.add(Rational.ONE)] : [low, high];
+}
+
+function drawBars(constant: string, marks: readonly Mark<string>[], style: Style): Picture {
+  const [from, to] = spread([Rational.ZERO, ...marks.flatMap(({ value }) => (value instanceof Rational ? value : []))]);
+  const sheet = new Sheet({ ...style, zoom: WHOLE }, [constant, 'value0', ...marks.map(({ at }) => at)]);
+  const { series, text, background } = style.palette;
+  const x = (value: Rational): number => sheet.x(share(value, from, to));
+  sheet.name(constant, sheet.y + 6, { 'font-style': 'italic' });
+  const top = (sheet.y += LINE);
+  for (const { at, value } of marks) {
+    const y = (sheet.y += BAR_ROW) - BAR_ROW / 2;
+    sheet.name(at, y, { class: 'row' });
+    if (value === 'pending') continue;
+    const [start, end] = [Rational.ZERO, value instanceof Rational ? value : Rational.ZERO]
+      .map(x)
+      .sort((a, b) => a - b);
+    const label = value === 'failed' ? value : numberLabel(value);
+    const room = widthOf(label) + 10;
+    // In the bar if it fits, and otherwise on the side that has more room.
+    const isInside = end - start >= room;
+    const left = isInside ? start : sheet.right - end > start - sheet.left ? end : start - room;
+    const fill = isInside ? background : value === 'failed' ? series[4] : text;
+    sheet.moving.push(
+      shape('rect', { x: start, y: y - 9, width: end - start, height: 18, fill: series[0], class: 'bar' }),
+    );
+    sheet.text(label, left + 5, y + 4, { fill, class: 'label' });
+  }
+  const bottom = sheet.y;
+  sheet.axis({ from, to }, 'value', top);
+  return sheet.finish('varied', `The value for each ${constant}`, top, bottom).picture;
+}
+
+/** Only the points are known: the line between them is a guide for the eye. */
+function drawPlot(constant: string, points: readonly Mark<Rational>[], style: Style): Picture {
   const finite = points.flatMap(({ value }) => (value instanceof Rational ? [value] : []));
   const [[from, to], [low, high]] = [points.map(({ at }) => at), finite].map(spread);
   const ticks = finite.length > 0 ? roundTicks(low, high, 6) : [];
@@ -46,7 +89,7 @@ export function drawVaried(
   makeLevel('-inf', 24, 0);
   makeLevel('failed', 24, 0);
   const x = (at: Rational): number => rounded(sheet.x(share(at, from, to)));
-  const y = (value: VariedMark['value']): number =>
+  const y = (value: Mark<Rational>['value']): number =>
     value instanceof Rational ? rounded(floor - HEIGHT * share(value, low, high)) : (levels.get(value) ?? 0);
   ticks.forEach((tick, i) => (sheet.rule(y(tick)), sheet.name(labels[i], y(tick))));
   const bottom = (sheet.y += 12);

@@ -6,13 +6,25 @@ import { equationText, type NumberStyle, numberText, readExact, written } from '
 import { FORMAT } from '../strategy-json.js';
 import { inColumns } from './columns.js';
 
-/** `at` is an exact number, or a text or a table as it was given. A row has a value or an error. */
+/** `at` is an exact number, or a text or a table as it was given. A row has a value or an error, once it is solved. */
 export interface VariedRow {
   readonly at: string;
   /** Whether the constant holds a text, which stays as it is even if it looks like a number. */
   readonly isText?: boolean;
   readonly value?: string;
   readonly error?: string;
+}
+
+/** Undefined for a text or a table. */
+export function numberOf({ at, isText }: VariedRow): Rational | undefined {
+  return isText ? undefined : Rational.parse(at);
+}
+
+function pointText(row: VariedRow, style: NumberStyle): string {
+  const number = numberOf(row);
+  if (!number || style === 'exact') return row.at;
+  // Those who type 0.1 as a step would not know their points again as 3/10 and 2/5.
+  return numberText(number, written(number, 'decimal').rounded ? style : 'decimal');
 }
 
 export function variedLines(
@@ -22,16 +34,10 @@ export function variedLines(
   moment: Rational,
   style: NumberStyle,
 ): string[] {
-  // Those who type 0.1 as a step would not know their points again as 3/10 and 2/5.
-  const pointText = (at: string): string => {
-    const number = Rational.parse(at);
-    if (!number || style === 'exact') return at;
-    return written(number, 'decimal').rounded ? numberText(number, style) : numberText(number, 'decimal');
-  };
-  const cells = rows.map(({ at, isText, value, error = '' }) => [
-    isText ? at : pointText(at),
-    value ? numberText(readExact(value), style) : 'failed',
-    error,
+  const cells = rows.map((row) => [
+    pointText(row, style),
+    row.value ? numberText(readExact(row.value), style) : 'failed',
+    row.error ?? '',
   ]);
   return inColumns([[constant, `value at ${equationText(clock, moment, style)}`], ...cells], [0, 1]);
 }
@@ -45,10 +51,11 @@ export function writeVariedCsv(sink: Sink, constant: string, rows: readonly Vari
   const fixed = ['value', 'exact', 'error'];
   const texts = rows.map(({ at, error = '' }) => at + error);
   const table = new CsvTable(sink, [...distinctFrom(fixed, [constant]), ...fixed], texts, options);
-  for (const { at, isText, value, error } of rows) {
+  for (const row of rows) {
+    const { at, value, error } = row;
     const number = value === undefined ? undefined : readExact(value);
     table.row([
-      isText ? at : (Rational.parse(at) ?? at),
+      numberOf(row) ?? at,
       number && !isInfinite(number) ? number : undefined,
       value && `v = ${value}`,
       error,
