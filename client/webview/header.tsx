@@ -1,8 +1,8 @@
 // What stands above every view: the state of the solve, the game's value, and the tabs.
 import type { JSX } from 'preact';
 import type { GameStatus, PageError, PageExport } from '../../server/src/protocol.js';
-import { type Choices, TABS } from './parts/choices.js';
-import { Checkbox, Alert } from './parts/controls.js';
+import { type Choices, mapOf, TABS } from './parts/choices.js';
+import { Check, Problem } from './parts/controls.js';
 import { useQuery } from './parts/hooks.js';
 import { host } from './parts/host.js';
 
@@ -23,7 +23,7 @@ function orderOf(format: PageExport['format'], choices: Choices, state: string):
   if (format === 'varied') return { format };
   if (format === 'schedule') return { format, play: choices.play };
   if (format === 'timeline') return { format, play: choices.play, zoom: choices.playZoom };
-  if (format === 'policy') return { format, state, down: choices.down, zoom: choices.zoom };
+  if (format === 'policy') return { format, ...mapOf(choices, state), zoom: choices.zoom };
   return { format, states: [...new Set([state, ...choices.kept.map(({ name }) => name)])], written: !choices.unfolded };
 }
 

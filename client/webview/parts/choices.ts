@@ -5,6 +5,7 @@ import type {
   PlayPoint,
   PlayScript,
   Points,
+  Question,
   StateInfo,
   Zoom,
 } from '../../../server/src/protocol.js';
@@ -35,6 +36,8 @@ export interface Choices {
   readonly playZoom: Zoom;
 
   readonly down: string | undefined;
+  /** While the state that was `picked` in the map is selected, the rows stay those `around` an earlier one. */
+  readonly rows: { readonly around: string; readonly picked: string } | undefined;
   /** States that are drawn beside the selected one. */
   readonly kept: readonly StateInfo[];
   readonly showEdges: boolean;
@@ -65,6 +68,7 @@ const FRESH: Choices = {
   point: undefined,
   playZoom: [0, 1],
   down: undefined,
+  rows: undefined,
   kept: [],
   showEdges: false,
   showCycle: false,
@@ -95,6 +99,11 @@ export function loadChoices(uri: string): Choices {
 export function saveChoices(uri: string, choices: Choices): void {
   const others = savedGames().filter(([own]) => own !== uri);
   host.setState({ uri, games: [[uri, choices], ...others.slice(0, MOST_GAMES - 1)] } satisfies Saved);
+}
+
+/** Which map of the policy is shown for the selected state. */
+export function mapOf({ down, rows }: Choices, state: string): Question<'policyRows'> {
+  return { state: rows?.picked === state ? rows.around : state, down };
 }
 
 /** Where the play is looked at: the start of a best play, and the present of one's own. */

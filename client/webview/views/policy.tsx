@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { restarted, type ViewProps } from '../parts/choices.js';
-import { NumberField, Alert } from '../parts/controls.js';
+import { mapOf, restarted, type ViewProps } from '../parts/choices.js';
+import { NumberField, Problem } from '../parts/controls.js';
 import { useQuery, useSteps, useWidth } from '../parts/hooks.js';
 import { ask } from '../parts/host.js';
 import { Why } from '../parts/why.js';
@@ -11,7 +11,7 @@ export function PolicyView(props: ViewProps): JSX.Element {
   const { overview, choices, change, state, select } = props;
   const { zoom, moment } = choices;
   const [frame, width] = useWidth();
-  const about = { state: state.name, down: choices.down };
+  const about = mapOf(choices, state.name);
   const { states = [], choices: ways = [], down } = useQuery('policyRows', about).answer ?? {};
   const map = useQuery('policy', width > 0 ? { ...about, zoom, width } : undefined);
   const why = useQuery('why', { state: state.name, at: moment });
@@ -23,10 +23,9 @@ export function PolicyView(props: ViewProps): JSX.Element {
       const next = await ask('why', { state: now.state.name, at: now.choices.moment, step });
       change({ moment: next.clock, zoom: pannedTo(now.choices.zoom, next.share) });
     });
-  // The rows stay what they are, though another way might have more of them around the new state.
   const pickRow = (index = -1): void => {
     if (index < 0 || index >= states.length) return;
-    change({ down });
+    change({ rows: { around: about.state, picked: states[index].name } });
     select(states[index]);
   };
   const playFromHere = (at: string): void =>
@@ -52,9 +51,9 @@ export function PolicyView(props: ViewProps): JSX.Element {
         {ways.length > 1 && (
           <label>
             Rows{' '}
-            <select value={down} onChange={(event) => change({ down: event.currentTarget.value })}>
+            <select value={down} onChange={(event) => change({ down: event.currentTarget.value, rows: undefined })}>
               {ways.map((way) => (
-                <option value={way}>{way || 'locations'}</option>
+                <option value={way}>{way.replace('-', ' ') || 'locations'}</option>
               ))}
             </select>
           </label>

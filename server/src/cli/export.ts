@@ -39,7 +39,7 @@ export function addExport(program: Command): void {
     )
     .option('--standalone', 'print a whole LaTeX document, not only the picture')
     .option('--written', 'draw the graph as it was written, not unfolded into states')
-    .option('--rows <variable>', "what runs down the policy's side: a variable, or 'locations'")
+    .option('--rows <variable>', "what runs down the policy's side: a variable, 'locations' or 'best-play'")
     .addOption(zoomOption('the timeline or the policy'));
   withLimits(withDecimalComma(withStates(withDefines(command))), 'states', 'pieces', 'moves').action(
     (file: string, options: Options) => exportFile(file, options, budgetOf(command)),

@@ -52,3 +52,70 @@ test('the read-out gives each edge against the best', () => {
     'detour|12|6 less',
   ]);
 });
+
+test('where jobs are ticked off in an array, the rows are the states of the best play', () => {
+  // The most weight for each hour goes first: job 1 at 0, job 2 at 1, and job 0 at 3. The shop closes at 6.
+  const ask = exploring(`const HOURS = [3, 1, 2]; const WEIGHT = [1, 4, 2]; clock t <= 12; var done[3]: 0..1
+    min shop rate 1 + sum(k in 0..2: WEIGHT[k] * (1 - done[k])); final closed
+    run: shop -> shop for j in 0..2 when done[j] = 0 && t + HOURS[j] <= 12 takes HOURS[j] do done[j] := 1
+    shop -> closed when all(k in 0..2: done[k] = 1)`);
+  const state = ask('overview').initial.name;
+  expect(ask('policyRows', { state })).toMatchObject({ down: 'best-play', choices: ['best-play', ''] });
+  const { picture, left, right } = ask('policy', { state, ...WHOLE });
+  expect(textsOf(picture, 'row')).toEqual(['shop', 'done[1]=1', 'done[2]=1', 'done[0]=1']);
+  expect(textsOf(picture, 'caption')).toEqual([
+    'run (j=1)',
+    '+inf',
+    'run (j=2)',
+    '+inf',
+    'run (j=0)',
+    '+inf',
+    '→ closed',
+  ]);
+  const xs = elementsOf(picture, 'departure').map(({ attributes }) => parseFloat(attributes.d.slice(1)));
+  expect(xs.slice(0, 4).map((x) => Math.round((12 * (x - left)) / (right - left)))).toEqual([0, 1, 3, 6]);
+});
+
+test.each(['paper-opening', 'paper-subgame', 'paper-nraptg', 'delivery', 'maintenance', 'car'])(
+  'in the chart of %s, no label lies on another text or on a line',
+  (name) => {
+    const ask = exploring(sample(name));
+    const states = ask('locations', { search: '' }).locations.map(
+      ({ name: location }) => ask('state', { location }).state.name,
+    );
+    let checked = 0;
+    for (const width of [260, 420, 700]) {
+      for (const shown of [{ states, edges: false }, ...states.map((state) => ({ states: [state], edges: true }))]) {
+        const { picture } = ask('chart', { ...shown, zoom: [0, 1], width });
+        // A digit of 12 pixels is about 7 wide and 9 high.
+        const boxes = picture.children
+          .filter(({ tag }) => tag === 'text')
+          .map(({ attributes: { x, y, class: kind, 'text-anchor': anchor }, children: [text] }) => {
+            const left = x - 7 * text.length * { start: 0, middle: 0.5, end: 1 }[anchor];
+            return { text, kind, left, right: left + 7 * text.length, top: y - 9, bottom: y };
+          });
+        const spots = elementsOf(picture, 'series')
+          .flatMap(({ children: [line] }) => line.attributes.d.split('M').slice(1))
+          .map((run) => run.split('L').map((point) => point.split(' ').map(Number)))
+          .flatMap((run) =>
+            run
+              .slice(1)
+              .flatMap(([x, y], i) =>
+                Array.from({ length: 201 }, (_, k) => [
+                  x + ((run[i][0] - x) * k) / 200,
+                  y + ((run[i][1] - y) * k) / 200,
+                ]),
+              ),
+          );
+        const meets = (a, b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+        const isCrossed = (box) => spots.some(([x, y]) => meets(box, { left: x, right: x, top: y, bottom: y }));
+        const spoilt = boxes.filter(
+          (box) => boxes.some((other) => meets(box, other)) || isCrossed(box) || box.right > width,
+        );
+        expect(spoilt.map(({ text }) => text)).toEqual([]);
+        checked += boxes.filter(({ kind }) => kind === 'label').length;
+      }
+    }
+    expect(checked).toBeGreaterThan(0);
+  },
+);

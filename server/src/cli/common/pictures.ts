@@ -46,12 +46,12 @@ export function timelineSvg(match: Match, model: Model, { zoom }: PictureOptions
   return svgFile(drawTimeline(timeline, tracksOf(timeline, model, budget), style).picture);
 }
 
-/** Of the states that differ from one in their location, or in one variable. */
+/** Of some states around one. */
 export function policySvg(strategies: Strategies, state: number, options: PictureOptions, budget: Budget): string {
   const { game } = strategies;
   const zoom = zoomOn({ from: Rational.ZERO, to: game.bound }, options.zoom);
-  const ways = policyRowsAround(game, state, budget);
-  const names = ways.map(({ variable = 'locations' }) => variable);
+  const ways = policyRowsAround(strategies, state, budget);
+  const names = ways.map(({ down }) => down || 'locations');
   const rows = options.rows === undefined ? ways[0] : ways[names.indexOf(options.rows)];
   if (!rows) throw new SelectionError(`The rows around ${game.nameOf(state)} can be: ${names.join(', ')}.`);
   return svgFile(drawPolicy(policyOf(strategies, rows, budget), { ...FILE_STYLE, title: game.title, zoom }).picture);

@@ -8,22 +8,24 @@ import type { Answer, Question } from './questions.js';
 function rowsFor(context: Context, question: Question<'policyRows'>): { rows: PolicyRows; all: PolicyRows[] } {
   const { session, budget } = context;
   const state = stateOf(context, question.state);
-  const all = session.remember(`policy rows ${state}`, () => policyRowsAround(session.game, state, budget));
-  return { rows: all.find(({ variable = '' }) => variable === question.down) ?? all[0], all };
+  const all = session.remember(`policy rows ${state}`, () =>
+    policyRowsAround(session.strategies(), state, budget),
+  );
+  return { rows: all.find(({ down }) => down === question.down) ?? all[0], all };
 }
 
 export function policyFor(context: Context, question: Question<'policyRows'>): Policy {
   const { session, budget } = context;
   const { rows } = rowsFor(context, question);
-  const key = `policy ${rows.variable} ${rows.states.join()}`;
+  const key = `policy ${rows.down} ${rows.note} ${rows.states.join()}`;
   return session.remember(key, () => policyOf(session.strategies(), rows, budget));
 }
 
 export function policyRows(context: Context, question: Question<'policyRows'>): Answer<'policyRows'> {
   const { rows, all } = rowsFor(context, question);
   return {
-    down: rows.variable ?? '',
-    choices: all.map(({ variable = '' }) => variable),
+    down: rows.down,
+    choices: all.map(({ down }) => down),
     states: rows.states.map((state) => infoOf(context.session.game, state)),
   };
 }

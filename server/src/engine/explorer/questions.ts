@@ -162,7 +162,7 @@ interface Exchanges {
     { play: PlayScript; point: PlayPoint },
     { step: number; isDeparture: boolean; share: number; state: StateInfo; clock: string },
   ];
-  /** `down` is a variable, or '' for the locations. */
+  /** `down` is a variable, '' for the locations, or 'best-play'. */
   policyRows: [{ state: string; down?: string }, { down: string; choices: string[]; states: StateInfo[] }];
   policy: [{ state: string; down?: string } & Frame, Drawing];
   /** With `step`, goes on to where the best move next changes. */

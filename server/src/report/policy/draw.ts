@@ -1,8 +1,9 @@
 import { count } from '../../base/plurals.js';
 import { Rational } from '../../math/rational.js';
+import { share } from '../axis.js';
 import { type Bands, bandsIn, drawBands, drawMix, type Lane, type Paint } from '../bands.js';
 import { coloursOf, moveCaption } from '../captions.js';
-import { type Drawing, FONT_SIZE, shape } from '../picture.js';
+import { type Drawing, FONT_SIZE, type Picture, rounded, shape } from '../picture.js';
 import { type LegendEntry, Sheet, type SheetStyle } from '../sheet.js';
 import { type MoveBands, type Policy, WAIT_PAINT } from './policy.js';
 
@@ -17,7 +18,7 @@ const MOST_IN_LEGEND = 16;
 /** The clock across and the states down, coloured by the best move. */
 export function drawPolicy({ game, rows, kinds, states }: Policy, style: SheetStyle): Drawing {
   const { series, faint, text, background } = style.palette;
-  const sheet = new Sheet(style, [...rows.names, `${rows.variable ?? ''}`, `${game.clock}0`]);
+  const sheet = new Sheet(style, [...rows.names, rows.heading, `${game.clock}0`]);
   const colours = coloursOf(game, kinds.slice(1), series.length);
   const paints = kinds.map((kind, paint): Paint =>
     paint === WAIT_PAINT
@@ -41,9 +42,12 @@ export function drawPolicy({ game, rows, kinds, states }: Policy, style: SheetSt
       : [move, Object.values(edge.indices ?? {}).join()];
   };
 
-  if (rows.variable !== undefined || rows.common) {
-    sheet.name(rows.variable ?? '', sheet.y + 7, { 'font-style': 'italic' });
-    sheet.note(rows.common && `${rows.variable === undefined ? 'with' : 'in'} ${rows.common}`);
+  const pointer = (x: number, y: number): Picture =>
+    shape('path', { d: `M${rounded(x)} ${y}l4.5 7h-9z`, fill: text, stroke: background, class: 'departure' });
+
+  if (rows.note) {
+    sheet.name(rows.heading, sheet.y + 7, { 'font-style': 'italic' });
+    sheet.note(rows.note);
   }
   const top = sheet.y;
   const height = Math.max(FLATTEST_ROW, Math.min(TALLEST_ROW, Math.floor(HEIGHT / states.length)));
@@ -54,6 +58,9 @@ export function drawPolicy({ game, rows, kinds, states }: Policy, style: SheetSt
     draw(moves, { ...lane, height: lane.height - strip }, paints, (i) => captionsOf(moves, i));
     if (interrupts) draw(interrupts, { top: lane.top + lane.height - strip, height: strip }, paints);
     if (inView(hopeless) > 0) drawBands(sheet, hopeless, lane, [blank], () => ['+inf']);
+    const departure = rows.departures?.[row];
+    if (departure)
+      sheet.moving.push(pointer(sheet.nearX(share(departure, Rational.ZERO, game.bound)), lane.top + lane.height - 6));
     if ((states.length - 1 - row) % step === 0)
       sheet.name(rows.names[row], lane.top + lane.height / 2, { class: 'row' });
     sheet.y += height;
@@ -64,15 +71,18 @@ export function drawPolicy({ game, rows, kinds, states }: Policy, style: SheetSt
   const swatch = ({ fill, opacity }: Paint): LegendEntry['sample'] => {
     return (x, y) => shape('rect', { x, y: y - 6, width: 14, height: 12, fill, 'fill-opacity': opacity });
   };
-  const isMax = rows.states.some((state) => game.traitsOf(state).owner === 'max');
   const notes = [
-    isMax && rows.variable !== undefined && "These are Max's moves.",
     states.some(({ interrupts }) => interrupts) && 'The strip under a row is where Max interrupts.',
     states.some(({ hopeless }) => inView(hopeless) > 0) && 'Blank where the value is +inf.',
     isCrowded && 'Columns show the mix of moves. Zoom in for each.',
     rows.total > states.length && `${states.length} of ${count(rows.total, 'row')}.`,
   ];
-  sheet.legend(kinds.slice(0, MOST_IN_LEGEND).map((kind, i) => ({ text: kind, sample: swatch(paints[i]) })));
+  sheet.legend([
+    ...kinds.slice(0, MOST_IN_LEGEND).map((kind, i) => ({ text: kind, sample: swatch(paints[i]) })),
+    ...(rows.departures
+      ? [{ text: 'when the best play moves', sample: (x: number, y: number) => pointer(x + 7, y - 4) }]
+      : []),
+  ]);
   sheet.legend(notes.flatMap((note) => (note ? [{ text: note }] : [])));
   return { ...sheet.finish('policy', 'The map of the policy', top, bottom), rows: { height, count: states.length } };
 }

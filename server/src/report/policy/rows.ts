@@ -1,25 +1,81 @@
-// Which states a map of the policy has down its side: those that differ from one state in one thing only.
+// Which states a map of the policy has down its side: those that differ from one in one thing, or that follow it.
 import type { Budget } from '../../base/budget.js';
 import type { Game } from '../../game/game.js';
+import { Rational } from '../../math/rational.js';
+import { Match } from '../../solver/strategy/match.js';
+import { aimsFor } from '../../solver/strategy/players.js';
+import type { Strategies } from '../../solver/strategy/strategies.js';
 import { variableCaptions, variableGroups } from '../captions.js';
 
 export interface PolicyRows {
-  /** The variable that differs. Without one, it is the location. */
-  readonly variable: string | undefined;
+  /** The variable that differs, or one of the two below, which no variable can be called. */
+  readonly down: string;
   /** From the top. Final states have no moves, and are left out. */
   readonly states: readonly number[];
   readonly names: readonly string[];
+  /** What stands above the names, and above the map. */
+  readonly heading: string;
+  readonly note: string;
   /** How many there would be, without a limit. */
   readonly total: number;
-  /** What they have in common, such as `idle, calls=0`. */
-  readonly common: string;
+  /** When the best play first leaves each state. */
+  readonly departures?: readonly Rational[];
 }
 
+const LOCATIONS = '';
+const BEST_PLAY = 'best-play';
+
 const MOST_VALUES = 128;
-const MOST_LOCATIONS = 32;
+const MOST_NAMED = 32;
+const MOST_MOVES = 1000;
+
+function ownerMark(game: Game, state: number): string {
+  return game.traitsOf(state).owner === 'max' ? ' (Max)' : '';
+}
+
+/** What is new in a state: its location, and the variables that have changed. */
+function changeText(game: Game, before: number, state: number): string {
+  const [old, now] = [game.valuesOf(before), game.valuesOf(state)];
+  const changes = game.variables.flatMap((name, i) => (old[i] === now[i] ? [] : `${name}=${now[i]}`));
+  const moved = game.locationOf(before) !== game.locationOf(state) || changes.length === 0;
+  return [...(moved ? [game.locationNameOf(state) + ownerMark(game, state)] : []), ...changes].join(', ');
+}
+
+function rowsOfPlay(strategies: Strategies, start: number, budget: Budget): PolicyRows {
+  const { game } = strategies;
+  const match = new Match(strategies, start, Rational.ZERO, aimsFor(), budget);
+  const met = new Map<number, Rational>();
+  while (match.steps.length < Math.min(MOST_MOVES, budget.limits.moves) && !match.ending()) {
+    const { state, clock } = match.position;
+    const choice = match.afterBestAnswer(match.bestChoice());
+    if (!met.has(state)) met.set(state, clock.add(choice.delay));
+    match.take(choice);
+  }
+  const states = [...met.keys()].slice(0, MOST_NAMED);
+  return {
+    down: BEST_PLAY,
+    states,
+    names: states.map((state, i) => changeText(game, states[Math.max(0, i - 1)], state)),
+    heading: '',
+    note: 'The states of the best play, by what changes',
+    total: met.size,
+    departures: [...met.values()].slice(0, MOST_NAMED),
+  };
+}
 
 /** The ways to make rows around a state, those with the most rows first. There is always that of the locations. */
-export function policyRowsAround(game: Game, state: number, budget: Budget): PolicyRows[] {
+export function policyRowsAround(strategies: Strategies, state: number, budget: Budget): PolicyRows[] {
+  const { game } = strategies;
+  const ways = rowsOfNeighbours(game, state, budget);
+  // Where variables change together, as in a tour, few states differ in one thing only.
+  const areFew =
+    variableGroups(game).some(({ isArray }) => isArray) ||
+    (game.variables.length > 0 && ways.every(({ total }) => total < 2));
+  const played = areFew ? [rowsOfPlay(strategies, state, budget)].filter(({ total }) => total > 1) : [];
+  return [...ways, ...played].sort((a, b) => b.total - a.total);
+}
+
+function rowsOfNeighbours(game: Game, state: number, budget: Budget): PolicyRows[] {
   const own = game.valuesOf(state);
   const locations: number[] = [];
   const byVariable = own.map((value) => [{ state, value }]);
@@ -34,13 +90,17 @@ export function policyRowsAround(game: Game, state: number, budget: Budget): Pol
         byVariable[first].push({ state: other, value: values[first] });
   }
 
-  const rows = (variable: string | undefined, all: number[], name: (state: number) => string): PolicyRows => {
-    const most = variable === undefined ? MOST_LOCATIONS : MOST_VALUES;
+  const rows = (down: string, all: number[], name: (state: number) => string): PolicyRows => {
+    const most = down === LOCATIONS ? MOST_NAMED : MOST_VALUES;
     const first = Math.max(0, Math.min(all.indexOf(state) - most / 2, all.length - most));
     const states = all.slice(first, first + most);
-    const others = variableCaptions(game, state).filter((caption) => !caption.startsWith(`${variable}=`));
-    const common = [...(variable === undefined ? [] : [game.locationNameOf(state)]), ...others].join(', ');
-    return { variable, states, names: states.map(name), total: all.length, common };
+    const others = variableCaptions(game, state).filter((caption) => !caption.startsWith(`${down}=`));
+    const common = [
+      ...(down === LOCATIONS ? [] : [game.locationNameOf(state) + ownerMark(game, state)]),
+      ...others,
+    ].join(', ');
+    const note = common && `${down === LOCATIONS ? 'with' : 'in'} ${common}`;
+    return { down, states, names: states.map(name), heading: down === LOCATIONS ? '' : down, note, total: all.length };
   };
   const variables = variableGroups(game).filter(({ isArray, first }) => !isArray && byVariable[first].length > 1);
   locations.sort((a, b) => game.locationOf(a) - game.locationOf(b));
@@ -49,10 +109,6 @@ export function policyRowsAround(game: Game, state: number, budget: Budget): Pol
       const states = byVariable[first].sort((a, b) => b.value - a.value).map((row) => row.state);
       return rows(name, states, (row) => String(game.valuesOf(row)[first]));
     }),
-    rows(
-      undefined,
-      locations,
-      (row) => game.locationNameOf(row) + (game.traitsOf(row).owner === 'max' ? ' (Max)' : ''),
-    ),
-  ].sort((a, b) => b.total - a.total);
+    rows(LOCATIONS, locations, (row) => game.locationNameOf(row) + ownerMark(game, row)),
+  ];
 }
