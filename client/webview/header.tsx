@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import type { GameStatus, PageError, PageExport } from '../../server/src/protocol.js';
 import { type Choices, mapOf, TABS } from './parts/choices.js';
-import { Check, Problem } from './parts/controls.js';
+import { Alert, Checkbox } from './parts/controls.js';
 import { useQuery } from './parts/hooks.js';
 import { host } from './parts/host.js';
 
@@ -36,7 +36,7 @@ interface Props {
   readonly state: string | undefined;
 }
 
-export function Header({ title, status, errors, choices, change, state }: Props): JSX.Element {
+export function PageHeader({ title, status, errors, choices, change, state }: Props): JSX.Element {
   const { phase, stale, gameClass, detail } = status;
   const onExport = ({ currentTarget: menu }: { currentTarget: HTMLSelectElement }): void => {
     host.postMessage({ type: 'export', order: orderOf(menu.value as PageExport['format'], choices, state ?? '') });

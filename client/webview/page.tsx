@@ -60,8 +60,8 @@ function Explorer({
   const View = VIEWS[tab];
   return (
     <>
-      <Header title={overview?.title ?? file} state={state?.name} {...{ status, errors, choices, change }} />
-      <Problem text={error} />
+      <PageHeader title={overview?.title ?? file} state={state?.name} {...{ status, errors, choices, change }} />
+      <Alert text={error} />
       {overview && state && (
         <main class={status.stale ? 'stale' : ''}>
           <Headline onExact={() => change({ exact: true })} />

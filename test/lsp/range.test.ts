@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterEach, expect, test } from 'vitest';
+import { doublingGame } from '../../bench/generate.mjs';
 import { scratch } from '../support/command.js';
 import { Editor, eventually } from '../support/editor.js';
 
@@ -46,4 +47,13 @@ test('other data files are tried one at a time or as a list, and a name is appli
 
   await editor.connection.sendRequest('ptg/setConstants', { uri: tab.uri, constants: { FILE: '2024' } });
   expect(tab.after(editor.all('workspace/applyEdit')[0].edit)).toBe(text.replace('a.csv', '2024'));
+});
+
+test('while a long range runs, a game that is being solved still has its hints', async () => {
+  editor = await Editor.start({ explorer: true, ptg: { limits: { terms: 1e15, pieces: 1e12, seconds: 1000 } } });
+  const tab = await editor.open('const N = 1; final f cost sum(i in 1..N: i)').solved();
+  await tab.explore({ kind: 'vary', constant: 'N', range: '1000000000000..1000000000500', constants: {} });
+  const other = editor.open(`const S = sum(i in 1..300000: i)\n${doublingGame(40)}`);
+  const range = { start: { line: 0, character: 0 }, end: { line: 1, character: 0 } };
+  expect(await other.ask('inlayHint', { range })).toMatchObject([{ label: '= 45000150000' }]);
 });

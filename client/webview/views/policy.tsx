@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { mapOf, restarted, type ViewProps } from '../parts/choices.js';
-import { NumberField, Problem } from '../parts/controls.js';
+import { Alert, NumberField } from '../parts/controls.js';
 import { useQuery, useSteps, useWidth } from '../parts/hooks.js';
 import { ask } from '../parts/host.js';
 import { Why } from '../parts/why.js';

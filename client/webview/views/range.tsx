@@ -90,7 +90,7 @@ export function RangeView({
         </button>
       </div>
       {'list' in range && !answer && <p class="hint">List the values to compare, with commas between them.</p>}
-      <Problem text={steps.error} />
+      <Alert text={steps.error} />
       {answer && (
         <p class="row" role="status">
           {answer.isRunning && <progress value={answer.done} max={answer.total} aria-label="Points solved" />}

@@ -26,7 +26,7 @@ import {
   withLimits,
   withNumbers,
 } from './common/options.js';
-import { statusOf } from './common/report.js';
+import { exitStatusOf } from './common/report.js';
 import { print, showProgress, tell, write } from './common/terminal.js';
 import type { VaryJob } from './vary/job.js';
 import { solvePoints } from './vary/pool.js';

@@ -8,9 +8,7 @@ import type { Answer, Question } from './questions.js';
 function rowsFor(context: Context, question: Question<'policyRows'>): { rows: PolicyRows; all: PolicyRows[] } {
   const { session, budget } = context;
   const state = stateOf(context, question.state);
-  const all = session.remember(`policy rows ${state}`, () =>
-    policyRowsAround(session.strategies(), state, budget),
-  );
+  const all = session.remember(`policy rows ${state}`, () => policyRowsAround(session.strategies(), state, budget));
   return { rows: all.find(({ down }) => down === question.down) ?? all[0], all };
 }
 

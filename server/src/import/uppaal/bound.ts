@@ -3,7 +3,7 @@
 // Past the largest number K that the clock is compared with, the same edges are enabled at all times. Only Min waits:
 // Max cuts in, or moves in an urgent location. So unless a rate is negative there, Min gains nothing by waiting
 // beyond K + 1, and every longer wait offers Max at least the same moves.
-import { fixed } from '../../game/extension.js';
+import { soleValue } from '../../game/extension.js';
 import type { Game } from '../../game/game.js';
 import { Rational } from '../../math/rational.js';
 import { sumText } from './term-text.js';
@@ -29,7 +29,7 @@ export function unboundedIn(game: Game): Unbounded | undefined {
       if (!guard.isUnbounded()) continue;
       isUnbounded = true;
       const { urgent, rate } = game.traitsOf(state);
-      if (!interrupt && !urgent && fixed(rate).sign() < 0) gainingState ??= game.nameOf(state);
+      if (!interrupt && !urgent && soleValue(rate).sign() < 0) gainingState ??= game.nameOf(state);
     }
   return isUnbounded ? { enough: largest.add(Rational.ONE), gainingState } : undefined;
 }
