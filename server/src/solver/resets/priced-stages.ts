@@ -7,6 +7,7 @@ import type { Rational } from '../../math/rational.js';
 import { equalExtended, type Extended, isInfinite, type Scalar } from '../../math/scalar.js';
 import type { Axis } from '../curves/axis.js';
 import type { Targets } from '../sweep/formulas.js';
+import { type Ledger, Mender } from './mending.js';
 import { StageSolver } from '../sweep/stage.js';
 
 /** Some stages, and all that is needed to solve them. */
@@ -24,18 +25,20 @@ export interface Task {
  * Stages in which each reset from one to another ends the play, at a price set for its target. That game has no
  * resets, and its values at the targets, as a function of the prices, are the map F of the solver's page.
  */
-export class PricedStages<T extends Scalar<T>> implements Targets<T> {
+export class PricedStages<T extends Scalar<T>> implements Targets<T>, Ledger<T> {
   /** The states that such a reset leads to. Prices go by index into this list. */
   readonly targets: number[] = [];
   readonly prices: Extended<T>[] = [];
   private readonly targetIndex = new Map<number, number>();
   private readonly values = new Map<number, Piecewise<T>>();
-  /** The stages that read a state's function, and those that read a target's price. */
+  /** The states of other stages that read a state's function, and the states that read a target's price. */
   private readonly readers = new Map<number, number[]>();
   private readonly buyers: number[][] = [];
   private readonly solver: StageSolver<T>;
-  /** The stages whose inputs have changed: those that the pass has still to reach, and those for the next pass. */
-  private readonly stale = new Set<number>();
+  private readonly menders = new Map<number, Mender<T>>();
+  /** By stage, the states whose inputs have changed. */
+  private readonly stale = new Map<number, Set<number>>();
+  /** Of those stages, the ones that the pass has still to reach, and the ones for the next pass. */
   private readonly ahead = new Heap<number>((a, b) => a < b);
   private behind: number[] = [];
   private reached = Infinity;
@@ -48,17 +51,17 @@ export class PricedStages<T extends Scalar<T>> implements Targets<T> {
     const { firstEdge, target } = game.columns;
     const stages = stagesOf(game);
     this.solver = new StageSolver(game, axis, this, task.budget);
-    for (const stage of task.stages) this.markStale(stage);
+    for (const stage of task.stages) this.markStale(stages.order[stages.first[stage]]);
     for (const stage of task.stages) {
       for (const state of stages.membersOf(stage)) {
         task.budget.spend(firstEdge[state + 1] - firstEdge[state]);
         for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
           const to = target[edge];
           if (!this.stale.has(stages.of[to])) continue;
-          if (game.traitsOfEdge(edge).reset) this.buyers[this.addTarget(to)].push(stage);
+          if (game.traitsOfEdge(edge).reset) this.buyers[this.addTarget(to)].push(state);
           else if (stages.of[to] === stage) continue;
-          else if (this.readers.has(to)) this.readers.get(to)?.push(stage);
-          else this.readers.set(to, [stage]);
+          else if (this.readers.has(to)) this.readers.get(to)?.push(state);
+          else this.readers.set(to, [state]);
         }
       }
     }
@@ -73,9 +76,10 @@ export class PricedStages<T extends Scalar<T>> implements Targets<T> {
     return this.targets.push(state) - 1;
   }
 
-  private markStale(stage: number): void {
-    if (this.stale.has(stage)) return;
-    this.stale.add(stage);
+  private markStale(state: number): void {
+    const stage = stagesOf(this.task.game).of[state];
+    if (this.stale.get(stage)?.add(state)) return;
+    this.stale.set(stage, new Set([state]));
     if (stage > this.reached) this.ahead.push(stage);
     else this.behind.push(stage);
   }
@@ -106,7 +110,7 @@ export class PricedStages<T extends Scalar<T>> implements Targets<T> {
   setPrice(target: number, price: Extended<T>): void {
     if (equalExtended(this.prices[target], price)) return;
     this.prices[target] = price;
-    for (const stage of this.buyers[target]) this.markStale(stage);
+    for (const buyer of this.buyers[target]) this.markStale(buyer);
   }
 
   /** Whether every stage is solved for the current prices. */
@@ -117,21 +121,33 @@ export class PricedStages<T extends Scalar<T>> implements Targets<T> {
   /**
    * Solves once, in order, each stage whose inputs have changed. `onTarget` hears a target's value at clock 0
    * as soon as it is known, so a price that it sets already serves the stages that follow.
+   * `hasOnlyFallen` promises that nothing has risen since the last pass.
    */
-  pass(onTarget?: (target: number, value: Extended<T>) => void): void {
+  pass(onTarget?: (target: number, value: Extended<T>) => void, hasOnlyFallen = false): void {
+    const stages = stagesOf(this.task.game);
     if (!this.isSettled()) this.task.tally.solves++;
     for (const stage of this.behind) this.ahead.push(stage);
     this.behind = [];
     for (let stage = this.ahead.pop(); stage !== undefined; stage = this.ahead.pop()) {
+      const outdated = this.stale.get(stage) as Set<number>;
+      const members = stages.membersOf(stage);
       this.stale.delete((this.reached = stage));
-      const { states, values } = this.solver.solve(stage);
-      states.forEach((state, i) => {
-        this.setValue(state, values[i]);
-        const target = onTarget && this.targetIndex.get(state);
-        if (target !== undefined) onTarget?.(target, valueAtZero(values[i]));
-      });
+      if (!hasOnlyFallen || members.length === 1 || !this.menderOf(stage, members).mend(outdated)) {
+        const { states, values } = this.solver.solve(stage);
+        states.forEach((state, i) => this.setValue(state, values[i]));
+      }
+      for (const state of onTarget ? members : []) {
+        const target = this.targetIndex.get(state);
+        if (target !== undefined) onTarget?.(target, valueAtZero(this.valueOf(state)));
+      }
     }
     this.reached = Infinity;
+  }
+
+  private menderOf(stage: number, members: readonly number[]): Mender<T> {
+    let mender = this.menders.get(stage);
+    if (!mender) this.menders.set(stage, (mender = new Mender(this.task.game, members, this.solver, this)));
+    return mender;
   }
 
   /** F(prices). */

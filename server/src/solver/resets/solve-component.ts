@@ -4,7 +4,7 @@ import { stagesOf } from '../../game/structure.js';
 import { Digraph, stronglyConnected } from '../../math/digraph.js';
 import { valueAtZero } from '../../math/piecewise.js';
 import type { Rational } from '../../math/rational.js';
-import { compareExtended, isInfinite, lesser } from '../../math/scalar.js';
+import { compareExtended, type Extended, isInfinite, lesser } from '../../math/scalar.js';
 import { stretchesOf, whereEqual } from '../../math/stretches.js';
 import { rationalAxis } from '../curves/axis.js';
 import { drawn } from '../curves/curve.js';
@@ -59,16 +59,17 @@ function takeLongSteps(task: Task, priced: Priced): void {
 function iteratePlainly(priced: Priced, findsInfinities: boolean): boolean {
   const patience = 3 + Math.log2(priced.targets.length + 1);
   const falls = new Int32Array(priced.targets.length);
-  for (let stalled = 0, fewest = Infinity; ; stalled++) {
+  for (let passes = 0, stalled = 0, fewest = Infinity; ; passes++, stalled++) {
     const round = { changes: 0, repeats: false, infinities: false };
-    priced.pass((target, value) => {
+    const lower = (target: number, value: Extended<Rational>): void => {
       const old = priced.prices[target];
       if (compareExtended(value, old) >= 0) return;
       priced.setPrice(target, value);
       round.changes++;
       round.repeats ||= ++falls[target] > patience;
       round.infinities ||= isInfinite(old) || isInfinite(value);
-    });
+    };
+    priced.pass(lower, passes > 0);
     if (priced.isSettled()) return true;
     if (round.changes < HEADWAY * fewest) [stalled, fewest] = [0, round.changes];
     if (stalled >= patience && round.repeats && !(findsInfinities && round.infinities)) return false;

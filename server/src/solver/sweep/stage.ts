@@ -94,10 +94,15 @@ export class StageSolver<T extends Scalar<T>> {
     this.formulas = new Formulas(game, axis, targets, budget);
   }
 
+  /** A state's value if those of all its targets are as `targets` has them. */
+  applyFormula(state: number): Piecewise<T> {
+    return drawn(this.formulas.value(state), this.axis, this.budget);
+  }
+
   /** For a state that is a stage by itself. */
   solveAlone(state: number): Piecewise<T> {
     const { game } = this;
-    if (!hasLoop(game, state, keepsClock)) return drawn(this.formulas.value(state), this.axis, this.budget);
+    if (!hasLoop(game, state, keepsClock)) return this.applyFormula(state);
     return this.sweep(stagesOf(game).of[state]).values[0];
   }
 
