@@ -26,6 +26,8 @@ interface Box {
   readonly width: number;
 }
 
+type Pixel = readonly [x: number, y: number];
+
 /** Each series has a dash of its own, so colour is never the only difference. */
 const DASHES = [undefined, '9 4', '2 3', '10 3 2 3', '5 5', '14 4 4 4', '2 6'];
 const LINE = FONT_SIZE + 6;
@@ -33,6 +35,14 @@ const INFINITY_ROOM = 28;
 /** With less of the axis than this for each, the points go without labels. */
 const LABEL_ROOM = 20;
 const MOST_AS_TICKS = 16;
+
+/** Whether a stretch of a line, from left to right, runs through a text. */
+function crosses([x1, y1]: Pixel, [x2, y2]: Pixel, { x, y, width }: Box): boolean {
+  const [from, to] = [Math.max(x1, x), Math.min(x2, x + width)];
+  if (from > to) return false;
+  const heights = x1 === x2 ? [y1, y2] : [from, to].map((at) => y1 + ((at - x1) * (y2 - y1)) / (x2 - x1));
+  return Math.max(...heights) > y - FONT_SIZE && Math.min(...heights) < y + 2;
+}
 
 export function drawChart(plot: Plot, style: ChartStyle): Drawing {
   return new ChartDrawing(plot, style).finish();
@@ -42,6 +52,7 @@ class ChartDrawing {
   private readonly parts: Picture[] = [];
   private readonly labelled = new Set<string>();
   private readonly taken: Box[] = [];
+  private readonly lines: Pixel[][] = [];
   private readonly ticks: Rational[];
   private readonly left: number;
   private readonly right: number;
@@ -119,6 +130,10 @@ class ChartDrawing {
     return true;
   }
 
+  private isCrossed(box: Box): boolean {
+    return this.lines.some((points) => points.some((point, i) => i > 0 && crosses(points[i - 1], point, box)));
+  }
+
   private strokeOf(index: number): Record<string, string | number | undefined> {
     const { traces } = this.plot;
     const { kind } = traces[index].series;
@@ -172,14 +187,16 @@ class ChartDrawing {
       this.rule(this.x(x), top, this.x(x), axis + 4);
       this.text(label, start + width / 2, axis + LINE - 2, 'middle', { class: 'tick' });
     }
-    this.text(this.style.clock, this.style.width - 2, axis - 4, 'end', { 'font-style': 'italic' });
+    const { clock } = this.style;
+    this.taken.push({ x: this.style.width - 2 - widthOf(clock), y: axis - 4, width: widthOf(clock) });
+    this.text(clock, this.style.width - 2, axis - 4, 'end', { 'font-style': 'italic' });
   }
 
   private trace({ runs, marks, series }: Stroke, index: number): void {
     const stroke = this.strokeOf(index);
-    const path = runs
-      .map((run) => `M${run.map(({ x, y }) => `${rounded(this.x(x))} ${rounded(this.y(y))}`).join('L')}`)
-      .join('');
+    const lines = runs.map((run) => run.map(({ x, y }): Pixel => [this.x(x), this.y(y)]));
+    for (const points of lines) this.lines.push(points);
+    const path = lines.map((points) => `M${points.map(([x, y]) => `${rounded(x)} ${rounded(y)}`).join('L')}`).join('');
     const dots = (series.kind === 'old' ? [] : marks).map(({ x, y, open }) => {
       const fill = open ? this.style.palette.background : stroke.stroke;
       const title = `${series.name} ${open ? 'tends to' : 'is'} ${y.toString()} at ${this.style.clock} = ${x.toString()}`;
@@ -194,24 +211,23 @@ class ChartDrawing {
     this.parts.push({ ...shape('g', { class: `series ${series.kind}` }), children: [line, ...dots] });
   }
 
-  /** Each label goes on the side of its point that the line leaves free, if there is room. */
+  /** Each label goes on a side of its point that lines and other texts leave free, if there is one. */
   private labels({ marks, series }: Stroke, index: number): void {
     if (series.kind !== 'value' || marks.length * LABEL_ROOM > this.right - this.left) return;
     const fill = String(this.strokeOf(index).stroke);
-    marks.forEach(({ x, y }, i) => {
+    marks.forEach(({ x, y }) => {
       const point = `${x.toString()} ${y.toString()}`;
       if (isInfinite(y) || this.labelled.has(point)) return;
       this.labelled.add(point);
       const label = labelOn(this.plot.low, this.plot.high, y, numberLabel);
       const [width, px, py] = [widthOf(label), this.x(x), this.y(y)];
-      const [before, after] = [marks[Math.max(0, i - 1)], marks.at(i + 1) ?? marks[i]].map((mark) => this.y(mark.y));
       const places = [
-        { x: px - width - 4, y: py - 7, width, free: before >= py },
-        { x: px + 4, y: py - 7, width, free: after >= py },
-        { x: px + 4, y: py + 15, width, free: after <= py },
-        { x: px - width - 4, y: py + 15, width, free: before <= py },
-      ].sort((a, b) => Number(b.free) - Number(a.free));
-      const place = places.find((box) => box.x >= this.left && this.claim(box));
+        { x: px - width - 4, y: py - 7, width },
+        { x: px + 4, y: py - 7, width },
+        { x: px + 4, y: py + 15, width },
+        { x: px - width - 4, y: py + 15, width },
+      ];
+      const place = places.find((box) => box.x >= this.left && !this.isCrossed(box) && this.claim(box));
       if (place) this.text(label, place.x, place.y, 'start', { fill, class: 'label' });
     });
   }
