@@ -132,6 +132,13 @@ test('in a large block, where a stop redoes only a part, the values agree with p
   }
 });
 
+test('in a large block with resets, which is mended as their prices fall, the values agree with plain iteration', () => {
+  for (const seed of seeds(100)) {
+    const game = tangledGame(seed, 0.15);
+    expect.soft(RIGHT, `seed ${seed}\n${textOf(game)}`).toContain(verdict(game, claimedValues(game)));
+  }
+});
+
 test('with huge weights, the values are the greatest fixed point of the rules of play', () => {
   // In these, long steps go round in circles, stall on a free reset, or are spoilt by rounding, unless they take care.
   const hard = [11, 495, 547, 1685, 3211, 70279];

@@ -63,7 +63,7 @@ export function randomGame(seed, style = STYLES[seed % STYLES.length], weight = 
  * One large block with many constants, in which a guard's end changes few values. Most states are urgent or Max's, and
  * many cycles cost 0 or less, so that a poor edge decides whether Min gets out. `hub` gives one state many edges.
  */
-export function tangledGame(seed) {
+export function tangledGame(seed, resets = 0) {
   const r = random(seed);
   const [size, bound, spread] = [r.int(4, 12), r.int(2, 8), pick(r, [1, 1, 3, 200])];
   const [urgency, strictness, share] = [pick(r, [0.2, 0.6, 0.9]), pick(r, [0, 0, 0.3]), pick(r, [0.5, 0.8])];
@@ -75,7 +75,8 @@ export function tangledGame(seed) {
     const low = guarded && r.chance(0.6) ? r.int(0, bound) : 0;
     const high = guarded && r.chance(0.6) ? r.int(low, bound) : bound;
     const open = () => guarded && low < high && r.chance(strictness);
-    edges.push({ from, to, low, high, lowOpen: open(), highOpen: open(), cost, reset: false, byMax });
+    const reset = resets > 0 && r.chance(resets);
+    edges.push({ from, to, low, high, lowOpen: open(), highOpen: open(), cost, reset, byMax });
   };
   const hub = r.chance(0.15) ? r.int(0, size - 1) : -1;
   locations.forEach(({ owner }, from) => {
