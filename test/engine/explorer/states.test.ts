@@ -52,6 +52,20 @@ test("What if leads with the game's value, for other constants and for a save", 
   expect(() => exploring(before)('changes', { comparison: { COURIER: 'x' } })).toThrow("'COURIER' holds a number");
 });
 
+test('What if compares the starts of two games that have no state in common', () => {
+  // Each of N switches costs 1 to turn on.
+  const ask = exploring(`const N = 2; clock x <= 1; var on[N]: 0..1; min a; final g
+    a -> a for i in 0..N - 1 when on[i] = 0 cost 1 do on[i] := 1
+    a -> g when all(i in 0..N - 1: on[i] = 1)`);
+  const comparison = { N: '3' };
+  expect(ask('changes', { comparison })).toMatchObject({
+    value: { before: '2', now: '3' },
+    summary: 'The two games have no state in common; 9 states added; 5 states removed.',
+  });
+  const { rows } = ask('readout', { states: [ask('overview').initial.name], edges: false, comparison, at: '0' });
+  expect(rows).toMatchObject([{ value: '3' }, { name: 'the start before', value: '2', note: '1 less' }]);
+});
+
 test('each constant comes with a range to try', () => {
   const { constants } = exploring('const A = 20; const B = -1/4; const C = 0; const D = 1; final g')('overview');
   expect(constants.map(({ points }) => Object.values(points).join())).toEqual([

@@ -9,6 +9,12 @@ import { StateFinder } from './state-finder.js';
 
 const MOST_CHANGES = 50;
 
+function changesText(changed: number, shared: number): string {
+  if (shared === 0) return 'The two games have no state in common';
+  if (changed === 0) return 'No value changes';
+  return `The value changes in ${changed.toLocaleString('en')} of ${count(shared, 'state')}`;
+}
+
 export function changes(context: Context, { comparison }: Question<'changes'>): Answer<'changes'> {
   const { budget, numbers } = context;
   const { now, before } = versionsOf(context, comparison);
@@ -28,9 +34,7 @@ export function changes(context: Context, { comparison }: Question<'changes'>): 
   });
   const removed = before.game.size - (game.size - added);
   const summary = [
-    changed.length === 0
-      ? 'No value changes'
-      : `The value changes in ${changed.length.toLocaleString('en')} of ${count(game.size - added, 'state')}`,
+    changesText(changed.length, game.size - added),
     changed.length > MOST_CHANGES ? ` (the first ${MOST_CHANGES} are listed)` : '',
     added > 0 ? `; ${count(added, 'state')} added` : '',
     removed > 0 ? `; ${count(removed, 'state')} removed` : '',

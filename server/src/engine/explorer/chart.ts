@@ -96,13 +96,20 @@ function seriesOf(context: Context, { states, edges, comparison }: Request): { n
   const shown = found.length > 0 || game.initial === undefined ? found : [game.initial];
   const all = shown.flatMap((state): StateSeries[] => {
     const name = stateCaption(game, state);
-    const olds = before ? statesNamed(before.game, [game.nameOf(state)], budget) : [];
+    const namesakes = before ? statesNamed(before.game, [game.nameOf(state)], budget) : [];
+    // Other data can give the start another name, and it is still the one to compare with.
+    const start = state === game.initial ? before?.game.initial : undefined;
+    const olds = namesakes.length > 0 || start === undefined ? namesakes : [start];
     const options = edges ? game.edgesOf(state) : [];
     const captions = edges ? moveCaptions(game, state) : undefined;
     const hidden = options.length > MOST_EDGES ? ` (${count(options.length - MOST_EDGES, 'more edge')} not drawn)` : '';
     return [
       { kind: 'value', name: name + hidden, state, segments: now.segments(state) },
-      ...olds.map((old) => ({ kind: 'old' as const, name: `${name} before`, segments: before?.segments(old) ?? [] })),
+      ...olds.map((old) => ({
+        kind: 'old' as const,
+        name: `${namesakes.length > 0 ? name : 'the start'} before`,
+        segments: before?.segments(old) ?? [],
+      })),
       ...options.slice(0, MOST_EDGES).map((edge) => ({
         kind: 'edge' as const,
         name: `${edge.interrupt ? 'Max: ' : ''}${captions?.get(edge.id)}`,
