@@ -24,6 +24,17 @@ final g
 flip: a -> a for i in 0..N - 1 cost 1 do on[i] := 1 - on[i]
 a -> g cost 6 / N
 `;
+// The most weight for each hour goes first: job 1 at 0, job 2 at 1, and job 0 at 3.
+const JOBS = `const HOURS = [3, 1, 2]
+const WEIGHT = [1, 4, 2]
+clock t <= 6
+var done[3]: 0..1
+def waiting = sum(k in 0..2: WEIGHT[k] * (1 - done[k]))
+min shop rate waiting
+final closed
+run: shop -> shop for j in 0..2 when done[j] = 0 && t + HOURS[j] <= 6 takes HOURS[j] do done[j] := 1
+shop -> closed when waiting = 0
+`;
 
 let d;
 before(async () => {
@@ -32,6 +43,7 @@ before(async () => {
     'limit.ptg': sample('paper-limit'),
     'trader.ptg': TRADER,
     'slow.ptg': SLOW,
+    'jobs.ptg': JOBS,
     'wrong.ptg': 'clock x <= 1\nmin a\nfinal g\na -> g cost FEE\n',
     'many.ptg': doublingGame(15),
   };
@@ -195,6 +207,22 @@ test('a value with 32,768 pieces can be zoomed', async () => {
   await shows(d.panel.locator('main'), 'of 32,768 pieces in view');
   for (let i = 0; i < 11; i++) await d.panel.locator('.chart').press('+');
   await until(() => part('Pieces').locator('tbody tr').count(), /^17$/);
+});
+
+test('Policy: Up and Down follow the best play, in state and in time', async () => {
+  await d.openFile('jobs.ptg');
+  await shows(d.panel.locator('h1'), 'jobs.ptg');
+  await d.tab('Policy');
+  await shows(d.panel.locator('.policy .row'), 'done[2]=1');
+  await d.panel.locator('.picked-row').waitFor();
+  for (const [key, why] of [
+    ['ArrowDown', /at t = 1\..*run \(j=2\) now9best/],
+    ['ArrowDown', /at t = 3\..*run \(j=0\) now3best/],
+    ['ArrowUp', /at t = 1\..*run \(j=2\) now9best/],
+  ]) {
+    await d.panel.locator('.policy').press(key);
+    await shows(part('Why'), why);
+  }
 });
 
 test('an error is named, and its link leads there', async () => {

@@ -12,7 +12,7 @@ export function PolicyView(props: ViewProps): JSX.Element {
   const { zoom, moment } = choices;
   const [frame, width] = useWidth();
   const about = mapOf(choices, state.name);
-  const { states = [], choices: ways = [], down } = useQuery('policyRows', about).answer ?? {};
+  const { states = [], choices: ways = [], departures = [], down } = useQuery('policyRows', about).answer ?? {};
   const map = useQuery('policy', width > 0 ? { ...about, zoom, width } : undefined);
   const why = useQuery('why', { state: state.name, at: moment });
   const row = states.findIndex(({ name }) => name === state.name);
@@ -28,6 +28,13 @@ export function PolicyView(props: ViewProps): JSX.Element {
     change({ rows: { around: about.state, picked: states[index].name } });
     select(states[index]);
   };
+  // Along the best play, the moment of one row is mostly too late or too early for the next.
+  const onRow = (direction: -1 | 1): void => {
+    const index = row + direction;
+    const departure = index < 0 ? undefined : departures.at(index);
+    if (departure) change({ moment: departure.clock, zoom: pannedTo(zoom, departure.share) });
+    pickRow(index);
+  };
   const playFromHere = (at: string): void =>
     change({ ...restarted(choices, { from: state.name, at }), tab: 'timeline' });
   return (
@@ -35,12 +42,11 @@ export function PolicyView(props: ViewProps): JSX.Element {
       <Zoomable
         name="Policy"
         keys="Up and Down pick a state. Left and Right go to where its best move changes."
-        {...{ frame, zoom, row, onStep }}
+        {...{ frame, zoom, row, onStep, onRow }}
         drawing={map.answer}
         busy={map.busy}
         cursor={why.answer?.share}
         onZoom={(next) => change({ zoom: next })}
-        onRow={(direction) => pickRow(row + direction)}
         onPick={({ share, slack, row: picked }) => (change({ moment: { share, slack } }), pickRow(picked))}
       >
         <NumberField

@@ -61,6 +61,8 @@ test('where jobs are ticked off in an array, the rows are the states of the best
     shop -> closed when all(k in 0..2: done[k] = 1)`);
   const state = ask('overview').initial.name;
   expect(ask('policyRows', { state })).toMatchObject({ down: 'best-play', choices: ['best-play', ''] });
+  expect(ask('policyRows', { state }).departures.map(({ clock }) => clock)).toEqual(['0', '1', '3', '6']);
+  expect(ask('policyRows', { state, down: '' }).departures).toEqual([]);
   const { picture, left, right } = ask('policy', { state, ...WHOLE });
   expect(textsOf(picture, 'row')).toEqual(['shop', 'done[1]=1', 'done[2]=1', 'done[0]=1']);
   expect(textsOf(picture, 'caption')).toEqual([

@@ -162,8 +162,11 @@ interface Exchanges {
     { play: PlayScript; point: PlayPoint },
     { step: number; isDeparture: boolean; share: number; state: StateInfo; clock: string },
   ];
-  /** `down` is a variable, '' for the locations, or 'best-play'. */
-  policyRows: [{ state: string; down?: string }, { down: string; choices: string[]; states: StateInfo[] }];
+  /** `down` is a variable, '' for the locations, or 'best-play', which leaves each state at its `departures`. */
+  policyRows: [
+    { state: string; down?: string },
+    { down: string; choices: string[]; states: StateInfo[]; departures: { clock: string; share: number }[] },
+  ];
   policy: [{ state: string; down?: string } & Frame, Drawing];
   /** With `step`, goes on to where the best move next changes. */
   why: [{ state: string; at: Moment; step?: -1 | 1 }, Reasons & { state: StateInfo; clock: string; share: number }];
