@@ -35,6 +35,7 @@ final closed
 run: shop -> shop for j in 0..2 when done[j] = 0 && t + HOURS[j] <= 6 takes HOURS[j] do done[j] := 1
 shop -> closed when waiting = 0
 `;
+const ZONES = Array.from({ length: 19 }, (_, i) => `Zone ${i + 1} in euros for a megawatt hour`);
 
 let d;
 before(async () => {
@@ -44,6 +45,9 @@ before(async () => {
     'trader.ptg': TRADER,
     'slow.ptg': SLOW,
     'jobs.ptg': JOBS,
+    'zones.ptg':
+      'const ZONE = "Luxembourg"\nconst P = column("zones.csv", ZONE)\nclock x <= 1\nmin a\nfinal g\na -> g cost P[0]\n',
+    'zones.csv': `Luxembourg,${ZONES}\n1,${ZONES.map(() => 2)}\n`,
     'wrong.ptg': 'clock x <= 1\nmin a\nfinal g\na -> g cost FEE\n',
     'many.ptg': doublingGame(15),
   };
@@ -223,6 +227,16 @@ test('Policy: Up and Down follow the best play, in state and in time', async () 
     await d.panel.locator('.policy').press(key);
     await shows(part('Why'), why);
   }
+});
+
+test("a failed point's long reason does not break the names of the points", async () => {
+  await d.openFile('zones.ptg');
+  await shows(d.panel.locator('h1'), 'zones.ptg');
+  await d.tab('What if');
+  await d.enter('each of', 'Luxembourg, Atlantis');
+  await shows(part('Points'), /Luxembourg1Atlantisfailed.*Zone 19/);
+  const heightOf = async (name) => (await d.button(name).boundingBox()).height;
+  assert.ok((await heightOf('Luxembourg')) < (await heightOf('Run')) * 1.2);
 });
 
 test('an error is named, and its link leads there', async () => {
