@@ -78,6 +78,17 @@ test('where jobs are ticked off in an array, the rows are the states of the best
   expect(xs.slice(0, 4).map((x) => Math.round((12 * (x - left)) / (right - left)))).toEqual([0, 1, 3, 6]);
 });
 
+test('an earlier value that is finite at one moment only can be seen there', () => {
+  const ask = exploring('const FEE = 2; clock x <= 4; min a; final g; a -> g when x = 0 cost FEE');
+  const question = { states: ['a'], edges: false, comparison: { FEE: '5' }, ...WHOLE };
+  const { picture, left } = ask('chart', question);
+  const [spot, ...others] = elementsOf(picture, 'spot').map(({ attributes }) => attributes);
+  expect(others).toEqual([]);
+  expect(Number(spot.cx)).toBeCloseTo(left, 0);
+  // 2 lies below 5.
+  expect(Number(spot.cy)).toBeGreaterThan(Number(elementsOf(picture, 'closed')[0].attributes.cy));
+});
+
 test.each(['paper-opening', 'paper-subgame', 'paper-nraptg', 'delivery', 'maintenance', 'car'])(
   'in the chart of %s, no label lies on another text or on a line',
   (name) => {

@@ -31,6 +31,7 @@ type Pixel = readonly [x: number, y: number];
 /** Each series has a dash of its own, so colour is never the only difference. */
 const DASHES = [undefined, '9 4', '2 3', '10 3 2 3', '5 5', '14 4 4 4', '2 6'];
 const LINE = FONT_SIZE + 6;
+const OLD_WIDTH = 7;
 const INFINITY_ROOM = 28;
 /** With less of the axis than this for each, the points go without labels. */
 const LABEL_ROOM = 20;
@@ -140,7 +141,7 @@ class ChartDrawing {
     const slot = traces.slice(0, index + 1).filter(({ series }) => series.kind !== 'old').length - 1;
     const { series } = this.style.palette;
     const stroke = series[Math.max(0, slot) % series.length];
-    if (kind === 'old') return { stroke, 'stroke-width': 7, 'stroke-opacity': 0.3 };
+    if (kind === 'old') return { stroke, 'stroke-width': OLD_WIDTH, 'stroke-opacity': 0.3 };
     const underEdges = kind === 'value' && traces.some((trace) => trace.series.kind === 'edge');
     return { stroke, 'stroke-width': underEdges ? 5 : 2, 'stroke-dasharray': DASHES[slot % DASHES.length] };
   }
@@ -203,12 +204,18 @@ class ChartDrawing {
       const look = { fill, stroke: stroke.stroke, 'stroke-width': 1.5, class: open ? 'open' : 'closed' };
       return shape('circle', { cx: this.x(x), cy: this.y(y), r: open ? 4 : 3, ...look }, shape('title', {}, title));
     });
+    // An earlier value has no marks, so a stretch that is too short to see as a line gets a spot.
+    const spots = (series.kind === 'old' ? lines : [])
+      .filter((points) => points.every(([x, y]) => Math.hypot(x - points[0][0], y - points[0][1]) < OLD_WIDTH))
+      .map(([[cx, cy]]) =>
+        shape('circle', { cx, cy, r: OLD_WIDTH, fill: stroke.stroke, 'fill-opacity': 0.3, class: 'spot' }),
+      );
     const line = shape(
       'path',
       { d: path, fill: 'none', 'stroke-linejoin': 'round', ...stroke },
       shape('title', {}, series.name),
     );
-    this.parts.push({ ...shape('g', { class: `series ${series.kind}` }), children: [line, ...dots] });
+    this.parts.push({ ...shape('g', { class: `series ${series.kind}` }), children: [line, ...spots, ...dots] });
   }
 
   /** Each label goes on a side of its point that lines and other texts leave free, if there is one. */
