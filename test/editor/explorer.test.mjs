@@ -45,6 +45,7 @@ before(async () => {
     'trader.ptg': TRADER,
     'slow.ptg': SLOW,
     'jobs.ptg': JOBS,
+    'twice.ptg': 'const BASE = 2\nconst TOTAL = 10 * BASE\nmin a\nfinal g\na -> g cost TOTAL + BASE\n',
     'zones.ptg':
       'const ZONE = "Luxembourg"\nconst P = column("zones.csv", ZONE)\nclock x <= 1\nmin a\nfinal g\na -> g cost P[0]\n',
     'zones.csv': `Luxembourg,${ZONES}\n1,${ZONES.map(() => 2)}\n`,
@@ -237,6 +238,19 @@ test("a failed point's long reason does not break the names of the points", asyn
   await shows(part('Points'), /Luxembourg1Atlantisfailed.*Zone 19/);
   const heightOf = async (name) => (await d.button(name).boundingBox()).height;
   assert.ok((await heightOf('Luxembourg')) < (await heightOf('Run')) * 1.2);
+});
+
+test('a computed constant follows the one that is tried, unless it is set too', async () => {
+  await d.openFile('twice.ptg');
+  await shows(d.panel.locator('h1'), 'twice.ptg');
+  await d.tab('What if');
+  await d.enter('BASE', '3');
+  await shows(d.panel.locator('.outcome'), '22 → 33');
+  await until(() => d.panel.getByLabel('TOTAL (was 20)').inputValue(), /^30$/);
+  await d.enter('TOTAL', '20');
+  await shows(d.panel.locator('.outcome'), '22 → 23');
+  await d.enter('TOTAL', '');
+  await shows(d.panel.locator('.outcome'), '22 → 33');
 });
 
 test('an error is named, and its link leads there', async () => {

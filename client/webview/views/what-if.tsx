@@ -10,13 +10,14 @@ import { RangeView } from './range.js';
 export function WhatIfView(props: ViewProps): JSX.Element {
   const { overview, choices, change } = props;
   const { constants, initial, clock } = overview;
-  // A constant that the file has dropped, or now sets to the same value, is no change.
-  const tried = Object.fromEntries(
-    Object.entries(choices.constants).filter(([name, text]) =>
-      constants.some((known) => known.name === name && known.value !== text),
-    ),
-  );
-  const isTrying = Object.keys(tried).length > 0;
+  // A constant that the file has dropped is no change. Nor is its own value, unless it would follow another's change.
+  const typed = new Map(Object.entries(choices.constants));
+  const set = constants.flatMap((known) => {
+    const text = typed.get(known.name);
+    return text && !(known.isPlainNumber && text === known.value) ? [{ ...known, text }] : [];
+  });
+  const isTrying = set.some(({ text, value }) => text !== value);
+  const tried = Object.fromEntries(isTrying ? set.map(({ name, text }) => [name, text]) : []);
   const comparison = isTrying ? tried : 'saved';
   const { answer, error, busy } = useQuery('changes', { comparison });
   // This view is about the game's value, whatever is selected elsewhere.
@@ -28,14 +29,18 @@ export function WhatIfView(props: ViewProps): JSX.Element {
   return (
     <>
       <div class="row">
-        {constants.map(({ name, value }) => (
-          <NumberField
-            key={name}
-            label={`${name}${name in tried ? ` (was ${value})` : ''} =`}
-            value={tried[name] ?? value}
-            onCommit={(text) => change({ constants: { ...tried, [name]: text || value } })}
-          />
-        ))}
+        {constants.map(({ name, value }) => {
+          const followed = isTrying ? answer?.constants.find((known) => known.name === name)?.value : undefined;
+          const now = Object.hasOwn(tried, name) ? tried[name] : (followed ?? value);
+          return (
+            <NumberField
+              key={name}
+              label={`${name}${now === value ? '' : ` (was ${value})`} =`}
+              value={now}
+              onCommit={(text) => change({ constants: { ...tried, [name]: text } })}
+            />
+          );
+        })}
         {isTrying && (
           <button class="primary" disabled={busy || !answer} onClick={apply}>
             Apply to the file

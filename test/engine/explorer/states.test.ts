@@ -87,3 +87,10 @@ test('texts and short tables are offered too, each with a list to start from', (
   expect(ask('changes', { comparison: { T: '[[0], [7]]' } }).value).toMatchObject({ before: '3', now: '7' });
   expect(() => ask('changes', { comparison: { T: '7' } })).toThrow("'T' holds a table");
 });
+
+test('a computed constant follows the one that is tried, unless it is set too', () => {
+  const ask = exploring('const A = 2; const B = 10 * A; final f cost B');
+  const valuesWith = (comparison) => ask('changes', { comparison }).constants.map(({ value }) => value);
+  expect(valuesWith({ A: '3' })).toEqual(['3', '30']);
+  expect(valuesWith({ A: '3', B: '20' })).toEqual(['3', '20']);
+});

@@ -175,6 +175,8 @@ interface Exchanges {
     {
       /** The game's value, if there are two versions. */
       value: { before: string; now: string; change: string } | undefined;
+      /** As they are now. One that is computed from others follows them. */
+      constants: ConstantInfo[];
       summary: string;
       states: (StateInfo & { before: string; now: string })[];
     },
