@@ -45,7 +45,7 @@ before(async () => {
     'trader.ptg': TRADER,
     'slow.ptg': SLOW,
     'jobs.ptg': JOBS,
-    'twice.ptg': 'const BASE = 2\nconst TOTAL = 10 * BASE\nmin a\nfinal g\na -> g cost TOTAL + BASE\n',
+    'twice.ptg': 'const BASE = 2\nconst TOTAL = 10 * BASE\nclock x <= 1\nmin a\nfinal g\na -> g cost TOTAL + BASE\n',
     'zones.ptg':
       'const ZONE = "Luxembourg"\nconst P = column("zones.csv", ZONE)\nclock x <= 1\nmin a\nfinal g\na -> g cost P[0]\n',
     'zones.csv': `Luxembourg,${ZONES}\n1,${ZONES.map(() => 2)}\n`,
