@@ -2,7 +2,7 @@
 import { operand } from '../../../syntax/writing.js';
 import type { Draft, RepairRule } from '../draft/draft.js';
 import { type Captures, rewrite } from '../draft/pattern.js';
-import { Doubt, slip, step, type RepairStep, sureIf, unsure } from '../draft/step.js';
+import { Doubt, slip, step, type RepairStep, unsure } from '../draft/step.js';
 
 const DO = "Updates start with 'do'.";
 const ASSIGN = "An update is written with ':='.";
