@@ -27,7 +27,8 @@ function terminal(context, program, language, configuration) {
   tmux('new-session', '-d', '-x', '120', '-y', '40', program, 'game.ptg');
   context.after(() => {
     tmux('kill-server');
-    fs.rmSync(folder, { recursive: true, maxRetries: 5 });
+    // An editor writes its state as it ends. Unlike rmSync, this lists the folder again at each try.
+    return fs.promises.rm(folder, { recursive: true, maxRetries: 5 });
   });
   const screen = () => tmux('capture-pane', '-p');
   const press = (...keys) => tmux('send-keys', ...keys);
