@@ -94,7 +94,7 @@ export async function startWorkbench({
       /* already gone */
     } // our own process group
     await exited;
-    if (!process.env.KEEP) fs.rmSync(tmp, { recursive: true, force: true, maxRetries: 5 });
+    if (!process.env.KEEP) await fs.promises.rm(tmp, { recursive: true, force: true, maxRetries: 5 });
   };
   try {
     const origin = await new Promise((resolve, reject) => {
