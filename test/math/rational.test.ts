@@ -38,6 +38,15 @@ test('arithmetic agrees with fraction.js across the edge of the fast path', () =
   fc.assert(property, { seed: 1, numRuns: 5000 });
 });
 
+test("a line's value agrees with fraction.js there too", () => {
+  const property = fc.property(parts, parts, parts, (...all) => {
+    const [a, b, c] = all.map((p) => Rational.of(...p));
+    const [x, y, z] = all.map((p) => new Fraction(...p));
+    expect(a.addTimes(b, c)).toEqual(Rational.parse(x.add(y.mul(z)).toFraction()));
+  });
+  fc.assert(property, { seed: 1, numRuns: 20_000 });
+});
+
 test('common factors of long numbers cancel', () => {
   const long = fc
     .integer({ min: 1, max: 1500 })

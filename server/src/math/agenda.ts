@@ -16,6 +16,7 @@ const RELATIVE_GAP = 1e-12;
 const ABSOLUTE_GAP = 1e-290;
 
 function comesFirst<T extends Scalar<T>>(a: Appointment<T>, b: Appointment<T>): boolean {
+  if (a.time === b.time) return a.rank < b.rank;
   const gap = a.estimate - b.estimate;
   if (Math.abs(gap) > RELATIVE_GAP * (a.estimate + b.estimate) + ABSOLUTE_GAP) return gap > 0;
   return ((a.time as T).compare(b.time as T) || b.rank - a.rank) > 0;

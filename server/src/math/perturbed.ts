@@ -44,6 +44,10 @@ export class Perturbed implements Scalar<Perturbed> {
     return new Perturbed(this.base.mul(by), by.isZero() ? NO_TERMS : mapTerms(this.terms, (factor) => factor.mul(by)));
   }
 
+  addTimes(other: Perturbed, factor: Rational): Perturbed {
+    return this.add(other.mul(factor));
+  }
+
   div(by: Rational): Perturbed {
     return this.mul(Rational.ONE.div(by));
   }

@@ -49,7 +49,7 @@ export function lineAt<T extends Scalar<T>>(line: Extended<Line<T>>, x: T): Exte
 }
 
 export function finiteAt<T extends Scalar<T>>(line: Line<T>, x: T): T {
-  return line.slope.isZero() ? line.intercept : line.intercept.add(x.mul(line.slope));
+  return line.slope.isZero() ? line.intercept : line.intercept.addTimes(x, line.slope);
 }
 
 export function lineThrough<T extends Scalar<T>>(x: T, value: T, slope: Rational): Line<T> {

@@ -108,6 +108,21 @@ export class Rational {
     return Math.abs(whole) <= SAFE ? Rational.integer(whole) : this.product(other.top, other.bottom);
   }
 
+  /** `this + other · factor`, which is a line's value at a point. It cancels once, and makes no product on the way. */
+  addTimes(other: Rational, factor: Rational): Rational {
+    const { top: a, bottom: b } = this;
+    if (typeof a === 'number' && typeof other.top === 'number' && typeof factor.top === 'number') {
+      const c = other.top * factor.top;
+      const d = (other.bottom as number) * (factor.bottom as number);
+      if (b === 1 && d === 1 && Math.abs(a) + Math.abs(c) <= SAFE) return Rational.integer(a + c);
+      const left = a * d;
+      const right = c * (b as number);
+      const bottom = (b as number) * d;
+      if (Math.abs(left) + Math.abs(right) <= SAFE && bottom <= SAFE) return Rational.small(left + right, bottom);
+    }
+    return this.add(other.mul(factor));
+  }
+
   div(other: Rational): Rational {
     if (other.top === 0) throw new RangeError('Division by zero.');
     return other.top < 0 ? this.product(-other.bottom, -other.top) : this.product(other.bottom, other.top);

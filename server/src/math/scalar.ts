@@ -8,6 +8,8 @@ export interface Scalar<T> {
   add(other: T): T;
   sub(other: T): T;
   mul(factor: Rational): T;
+  /** `this + other · factor`. */
+  addTimes(other: T, factor: Rational): T;
   div(divisor: Rational): T;
   /** Negative, zero or positive. */
   compare(other: T): number;

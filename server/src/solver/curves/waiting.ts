@@ -39,12 +39,13 @@ export class Waiting<T extends Scalar<T>> implements Curve<T>, Listener {
     const jumps = minPoint !== undefined || maxPoint !== undefined;
     this.crossing = undefined;
     this.next = next;
-    if (
-      !jumps &&
-      (isInfinite(right) ||
-        (right.slope.equals(slope) && isClear(minLine, 1, right, next, x) && isClear(maxLine, -1, right, next, x)))
-    ) {
-      return undefined;
+    if (!jumps) {
+      // Most cutpoints need no value: Min goes on moving at once, or the owner goes on waiting.
+      if (isInfinite(right)) return undefined;
+      const moves = right === oldMin && (minLine as Line<T>).slope.compare(slope) >= 0;
+      const line = moves ? (minLine as Line<T>) : right;
+      const holds = moves || (right.slope.equals(slope) && isClear(minLine, 1, right, next, x));
+      if (holds && isClear(maxLine, -1, line, next, x)) return void (this.line = line);
     }
 
     const minValue = lineAt(minLine, x);
