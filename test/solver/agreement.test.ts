@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { check, LimitError } from '../../server/src/index.js';
 import { at, fromPieces, on, samples } from '../support/functions.js';
-import { extendedGame, randomGame, seeds, tangledGame, textOf } from '../support/random-games.js';
+import { extendedGame, randomGame, seeds, tangledGame, textOf, withChoosers } from '../support/random-games.js';
 import { enabled, exact, isFinite, order, plus, takesTime } from '../support/rules.js';
 import { Census, piecesOf } from '../support/solving.js';
 import { claimedValues, verdict } from '../support/verdict.js';
@@ -135,6 +135,13 @@ test('in a large block, where a stop redoes only a part, the values agree with p
 test('in a large block with resets, which is mended as their prices fall, the values agree with plain iteration', () => {
   for (const seed of seeds(100)) {
     const game = tangledGame(seed, 0.15);
+    expect.soft(RIGHT, `seed ${seed}\n${textOf(game)}`).toContain(verdict(game, claimedValues(game)));
+  }
+});
+
+test('where many states choose among the same targets, the values agree with plain iteration', () => {
+  for (const seed of seeds(100)) {
+    const game = withChoosers(extendedGame(seed), seed);
     expect.soft(RIGHT, `seed ${seed}\n${textOf(game)}`).toContain(verdict(game, claimedValues(game)));
   }
 });

@@ -257,3 +257,19 @@ export function shuffled(r, items) {
   }
   return all;
 }
+
+/** Adds locations that nothing leads to. Each has edges that differ only in their targets, which are the same for all. */
+export function withChoosers(game, seed) {
+  const r = random(seed);
+  const [locations, edges] = [[...game.locations], [...game.edges]];
+  const targets = Array.from({ length: r.int(2, 4) }, () => r.int(0, locations.length - 1));
+  for (let i = 0; i < 6; i++) {
+    const owner = pick(r, ['min', 'min', 'max']);
+    const from = locations.push({ name: `c${i}`, owner, rate: r.int(-3, 3), urgent: r.chance(0.3) }) - 1;
+    const model = pick(r, game.edges);
+    const byMax = owner === 'min' && r.chance(0.2);
+    for (const to of targets) edges.push({ ...model, from, to, byMax });
+    if (byMax) edges.push({ from, to: targets[0], low: 0, high: game.bound, cost: 0 });
+  }
+  return { ...game, locations, edges };
+}

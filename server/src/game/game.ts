@@ -39,6 +39,11 @@ export interface EdgeTraits {
   readonly trip: Trip | undefined;
 }
 
+/** Whether Max has a choice of durations. */
+export function hasWindow<Traits extends EdgeTraits>(edge: Traits): edge is Traits & { trip: Trip } {
+  return edge.trip !== undefined && !edge.trip.least.equals(edge.trip.most);
+}
+
 /** Where an edge was written. */
 export interface Provenance {
   /** The index of the edge's declaration, which other edges may share. */

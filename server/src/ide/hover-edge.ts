@@ -2,7 +2,7 @@
 import type { Budget } from '../base/budget.js';
 import { count } from '../base/plurals.js';
 import type { Session } from '../engine/session.js';
-import type { Edge, EdgeTraits, Game } from '../game/game.js';
+import { type Edge, type EdgeTraits, type Game, hasWindow } from '../game/game.js';
 import { IntervalSet } from '../math/intervals.js';
 import { Rational } from '../math/rational.js';
 import { setCaption, stateCaption } from '../report/captions.js';
@@ -78,7 +78,7 @@ function durationsText({ traits }: Census, { numbers }: Style): string {
   const most = trips.reduce((high, trip) => high.max(trip.most), Rational.ZERO);
   const [low, high] = [least, most].map((time) => numberText(time, numbers));
   if (least.equals(most)) return most.isZero() ? '' : ` It takes ${high}.`;
-  return ` It takes ${low} to ${high}${trips.some((trip) => !trip.least.equals(trip.most)) ? ', as Max picks' : ''}.`;
+  return ` It takes ${low} to ${high}${[...traits].some(hasWindow) ? ', as Max picks' : ''}.`;
 }
 
 function factsOf(game: Game, census: Census, style: Style): HoverBlock {

@@ -3,6 +3,7 @@ import type { Game } from '../game/game.js';
 import { componentsOf, stagesOf } from '../game/structure.js';
 import type { Piecewise } from '../math/piecewise.js';
 import type { ComponentCache } from './cache/component-cache.js';
+import { SharedChoices } from './cache/shared-choices.js';
 import { Twins } from './cache/twins.js';
 import { rationalAxis } from './curves/axis.js';
 import { solveComponent } from './resets/solve-component.js';
@@ -18,7 +19,7 @@ export function solveBySweep(game: Game, budget: Budget, cache?: ComponentCache)
   const { firstEdge } = game.columns;
   const values = new Array<Piecewise>(game.size);
   const outside = knownTargets(values);
-  const solver = new StageSolver(game, rationalAxis(game.bound), outside, budget);
+  const solver = new StageSolver(game, rationalAxis(game.bound), new SharedChoices(game, values, budget), budget);
   const twins = new Twins(game, values);
   const tally = { components: 0, reusedComponents: 0, reusedStates: 0, solves: 0, pieces: 0 };
 

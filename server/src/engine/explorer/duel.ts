@@ -1,5 +1,5 @@
 import { LimitError } from '../../base/limits.js';
-import type { Edge, Game } from '../../game/game.js';
+import { type Edge, type Game, hasWindow } from '../../game/game.js';
 import { type Choice, isAhead, objectionTo } from '../../game/play.js';
 import { IntervalSet } from '../../math/intervals.js';
 import { Rational } from '../../math/rational.js';
@@ -94,8 +94,7 @@ export class Duel {
   }
 
   private setOut(choice: Choice): void {
-    const { trip } = choice.edge;
-    const isOpen = this.user === 'max' && trip !== undefined && !trip.least.equals(trip.most);
+    const isOpen = this.user === 'max' && hasWindow(choice.edge);
     this.pending = isOpen ? { needs: 'duration', choice } : undefined;
     if (!isOpen) this.match.take(choice);
   }

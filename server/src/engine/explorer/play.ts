@@ -1,5 +1,5 @@
 // A play in words: where it stands, whose turn it is, and its moves.
-import type { Game } from '../../game/game.js';
+import { type Game, hasWindow } from '../../game/game.js';
 import { advance } from '../../game/play.js';
 import { IntervalSet } from '../../math/intervals.js';
 import { constantOf } from '../../math/piecewise.js';
@@ -125,7 +125,7 @@ function lossOf({ strategies }: Match, step: PlayedStep, numbers: NumberStyle): 
 
 function detailOf(game: Game, step: PlayedStep, numbers: NumberStyle): string {
   const { from, delay, duration, edge } = step;
-  const isChosen = edge.trip && !edge.trip.least.equals(edge.trip.most);
+  const isChosen = hasWindow(edge);
   const parts = [
     `${delay.isZero() ? 'from' : `after waiting ${numberText(delay, numbers)} in`} ${stateCaption(game, from.state)}`,
     edge.trip && `${isChosen ? 'Max lets it take' : 'takes'} ${numberText(duration, numbers)}`,

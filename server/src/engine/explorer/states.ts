@@ -1,4 +1,5 @@
 // The game as a whole, and the choice of a state in it.
+import { hasWindow } from '../../game/game.js';
 import { valueAtZero } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { isInfinite } from '../../math/scalar.js';
@@ -32,7 +33,7 @@ export function headline({ session, numbers }: Context): Answer<'headline'> {
   const value = valueAtZero(session.solved.values[state]);
   const hasOpponent =
     game.columns.stateTraits.shared.some((traits) => traits.owner === 'max') ||
-    game.hasEdge(({ interrupt, trip }) => interrupt || (trip !== undefined && !trip.least.equals(trip.most)));
+    game.hasEdge((edge) => edge.interrupt || hasWindow(edge));
   const start = `from ${stateCaption(game, state)} at ${game.clock} = 0`;
   const meaning = isInfinite(value)
     ? `The value ${start}. ${whyInfinite(game, value)}.`

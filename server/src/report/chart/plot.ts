@@ -57,9 +57,10 @@ function thin(segments: readonly Segment[], first: number, end: number): Segment
   let starts = estimates.get(segments);
   if (!starts) {
     starts = new Float64Array(2 * segments.length);
-    for (const [i, { from, line }] of segments.entries()) {
-      starts[2 * i] = from.toNumber();
-      starts[2 * i + 1] = isInfinite(line) ? (line === '+inf' ? Infinity : -Infinity) : finiteAt(line, from).toNumber();
+    for (let i = 0; i < segments.length; i++) {
+      const { from, line } = segments[i];
+      starts[2 * i] = from.estimate();
+      starts[2 * i + 1] = isInfinite(line) ? (line === '+inf' ? Infinity : -Infinity) : finiteAt(line, from).estimate();
     }
     estimates.set(segments, starts);
   }

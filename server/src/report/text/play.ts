@@ -1,4 +1,5 @@
 // A play as text: in sentences, or in a table for a person at a terminal.
+import { hasWindow } from '../../game/game.js';
 import type { Budget } from '../../base/budget.js';
 import { count } from '../../base/plurals.js';
 import { isInfinite } from '../../math/scalar.js';
@@ -83,7 +84,7 @@ export function printPlayTable(
         indicesText(edge),
         edge.reset && `(${game.clock} := 0)`,
       ];
-      const range = edge.trip && !edge.trip.least.equals(edge.trip.most) ? ' (Max)' : '';
+      const range = hasWindow(edge) ? ' (Max)' : '';
       return [
         `${i + 1}.`,
         delay.isZero() ? '' : amount(delay, numbers),

@@ -1,3 +1,4 @@
+import { hasWindow } from '../../game/game.js';
 import { Rational } from '../../math/rational.js';
 import { share, tickLabel } from '../axis.js';
 import { bandsIn, drawBands, drawMix, type Lane, type Paint } from '../bands.js';
@@ -122,7 +123,7 @@ class TimelineDrawing {
     const x = (time: Rational): number => rounded(sheet.nearX(share(time, timeline.from, timeline.to)));
     const mark = edge.interrupt ? 'interrupt' : timeline.game.traitsOf(edge.from).owner === 'max' ? 'max' : 'min';
     if (mark !== 'min' || duration.isZero()) sheet.moving.push(this.marker(mark, x(departure), y, fill));
-    if (edge.trip && !edge.trip.least.equals(edge.trip.most))
+    if (hasWindow(edge))
       sheet.moving.push(this.leeway(x(departure.add(edge.trip.least)), x(departure.add(edge.trip.most)), y));
   }
 

@@ -1,10 +1,10 @@
-import type { Budget } from '../../base/budget.js';
 import type { Edge } from '../../game/game.js';
 import type { Piecewise } from '../../math/piecewise.js';
+import type { Rational } from '../../math/rational.js';
 import { intersection, type Stretch, stretchesOf, whereEqual } from '../../math/stretches.js';
 import { drawn } from '../curves/curve.js';
 import { bestOf } from '../curves/envelope.js';
-import { formulasOf, type Solved } from './edge-values.js';
+import type { Formulas } from '../sweep/formulas.js';
 
 export interface Matching {
   readonly edge: Edge;
@@ -22,30 +22,26 @@ export class Contest {
   private known: Piecewise | undefined;
 
   constructor(
-    private readonly solved: Solved,
+    private readonly formulas: Formulas<Rational>,
     private readonly edges: readonly Edge[],
     private readonly byMax: boolean,
-    private readonly budget: Budget,
   ) {
     const middle = edges.length >> 1;
     if (edges.length > FEW) {
-      this.halves = [edges.slice(0, middle), edges.slice(middle)].map(
-        (half) => new Contest(solved, half, byMax, budget),
-      );
+      this.halves = [edges.slice(0, middle), edges.slice(middle)].map((half) => new Contest(formulas, half, byMax));
     } else {
-      const formulas = formulasOf(solved, budget);
-      this.worths = edges.map(({ id }) => drawn(formulas.worth(id, byMax), formulas.axis, budget));
+      this.worths = edges.map(({ id }) => drawn(formulas.worth(id, byMax), formulas.axis, formulas.budget));
     }
   }
 
   /** The worth of the player's best edge. There must be an edge. */
   best(): Piecewise {
-    const { worths, halves, byMax, solved, budget } = this;
+    const { worths, halves, byMax, formulas } = this;
     return (this.known ??= bestOf(
       [...worths, ...halves.map((half) => half.best())],
       byMax ? 1 : -1,
-      solved.game.bound,
-      budget,
+      formulas.axis.bound,
+      formulas.budget,
     ));
   }
 
@@ -56,7 +52,7 @@ export class Contest {
       return this.halves.flatMap((half) => half.matching(goal, whereEqual(half.best(), goal, among)));
     return this.edges.map((edge, i) => {
       const worth = this.worths[i];
-      this.budget.spend(worth.pieces.length + among.length);
+      this.formulas.budget.spend(worth.pieces.length + among.length);
       return { edge, worth, stretches: whereEqual(worth, goal, intersection(among, stretchesOf(edge.guard))) };
     });
   }

@@ -30,10 +30,6 @@ export interface WorstWay extends Candidate {
   readonly choice: 'shortest' | 'longest' | Peak<Rational>;
 }
 
-export function hasWindow(edge: Edge): edge is Edge & { trip: Trip } {
-  return edge.trip !== undefined && !edge.trip.least.equals(edge.trip.most);
-}
-
 /** They cover the edge's guard, in order. */
 export function worstWays(solved: Solved, { id, guard, trip }: Edge & { trip: Trip }, budget: Budget): WorstWay[] {
   const formulas = formulasOf(solved, budget);

@@ -21,8 +21,9 @@ import { Formulas, knownTargets } from '../sweep/formulas.js';
 
 export type Solved = Pick<Values, 'game' | 'values'>;
 
-export function formulasOf({ game, values }: Solved, budget: Budget): Formulas<Rational> {
-  return new Formulas(game, rationalAxis(game.bound), knownTargets(values), budget);
+/** They read no value beyond `until`, and so hold for the edges that arrive by then. */
+export function formulasOf({ game, values }: Solved, budget: Budget, until = game.bound): Formulas<Rational> {
+  return new Formulas(game, rationalAxis(until), knownTargets(values), budget);
 }
 
 /** What taking an edge at once is worth, after Max's choice of duration. It means nothing outside the guard. */

@@ -4,7 +4,7 @@ import { lineAt, valueAt } from '../../math/piecewise.js';
 import { compareExtended } from '../../math/scalar.js';
 import { pieceAfter, realCut, Side, zoneOf } from '../../math/stretches.js';
 import { Contest } from './contest.js';
-import type { Solved } from './edge-values.js';
+import { formulasOf, type Solved } from './edge-values.js';
 import type { Rule } from './plan.js';
 import { type Departure, rulesFrom, rulingsOf } from './rules.js';
 
@@ -16,7 +16,7 @@ export function maxRules(solved: Solved, state: number, budget: Budget): Rule[] 
   const matters = zoneOf(value, game.bound, (line) => isOwner || line !== '-inf');
   const departures: Departure[] = [];
   const edges = game.edgesOf(state).filter((edge) => isOwner || edge.interrupt);
-  for (const { edge, stretches } of new Contest(solved, edges, true, budget).matching(value, matters)) {
+  for (const { edge, stretches } of new Contest(formulasOf(solved, budget), edges, true).matching(value, matters)) {
     for (const { from, to } of stretches) {
       departures.push({ from: realCut(from), to, edge, rank: edge.id });
       if (from.side !== Side.BeforeLimit) continue;

@@ -2,10 +2,20 @@ import type { Budget } from '../../base/budget.js';
 import { canRecur, cyclicResetTargets } from '../../game/structure.js';
 import { valueAtZero } from '../../math/piecewise.js';
 import { isInfinite } from '../../math/scalar.js';
-import { compareCuts, FIRST_CUT, intersection, lastCut, realCut, Side } from '../../math/stretches.js';
+import { compareCuts, type Cut, FIRST_CUT, intersection, lastCut, realCut, Side } from '../../math/stretches.js';
 import type { Solved } from './edge-values.js';
-import { optionsOf } from './options.js';
+import { type Options, optionsOf } from './options.js';
 import { exactly, NOW, type Plan } from './plan.js';
+
+/** How long Min can wait from 0 without loss, and the options that far. A year's value is read only as far as needed. */
+function firstOptions(solved: Solved, state: number, budget: Budget): Pick<Options, 'edges'> & { free: Cut } {
+  for (let pieces = 2; ; pieces *= 4) {
+    const until = solved.values[state].pieces.at(pieces)?.start;
+    const { edges, waits } = optionsOf(solved, state, budget, until);
+    const free = waits.length > 0 && compareCuts(waits[0].from, FIRST_CUT) === 0 ? waits[0].to : FIRST_CUT;
+    if (!until || free.x.compare(until) < 0) return { edges, free };
+  }
+}
 
 /**
  * Min's move at clock 0, where only one edge at one moment keeps the value exactly. That takes one state's options.
@@ -15,8 +25,7 @@ export function openingOf(solved: Solved, state: number, budget: Budget): Plan |
   const { game, values } = solved;
   if (game.traitsOf(state).owner !== 'min' || isInfinite(valueAtZero(values[state]))) return undefined;
   if (cyclicResetTargets(game).size > 0) return undefined;
-  const { edges, waits } = optionsOf(solved, state, budget);
-  const free = waits.length > 0 && compareCuts(waits[0].from, FIRST_CUT) === 0 ? waits[0].to : FIRST_CUT;
+  const { edges, free } = firstOptions(solved, state, budget);
   const reach = [{ from: FIRST_CUT, to: lastCut(free.x) }];
   const moves = edges.flatMap(({ edge, byMax, tight, idle }) =>
     byMax

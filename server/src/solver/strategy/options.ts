@@ -2,8 +2,8 @@
 import type { Budget } from '../../base/budget.js';
 import type { Edge } from '../../game/game.js';
 import { canRecur } from '../../game/structure.js';
-import { type Line, lineAt, type Piecewise, valueAt } from '../../math/piecewise.js';
-import type { Rational } from '../../math/rational.js';
+import { clipped, type Line, lineAt, type Piecewise, valueAt } from '../../math/piecewise.js';
+import { Rational } from '../../math/rational.js';
 import { compareExtended, isInfinite } from '../../math/scalar.js';
 import {
   append,
@@ -23,7 +23,7 @@ import {
 import { idlingOf } from '../sweep/tariff.js';
 import { bestOf } from '../curves/envelope.js';
 import { Contest } from './contest.js';
-import { finiteZone, type Solved } from './edge-values.js';
+import { finiteZone, formulasOf, type Solved } from './edge-values.js';
 
 export interface EdgeOption {
   readonly edge: Edge;
@@ -43,27 +43,30 @@ export interface Options {
 /** Among more edges than this, looking for a spare option costs more than it saves. */
 const FEW_EDGES = 16;
 
-export function optionsOf(solved: Solved, state: number, budget: Budget): Options {
+/** With `until`, they are those of the moments before it, and take no longer than that part of the clock. */
+export function optionsOf(solved: Solved, state: number, budget: Budget, until = solved.game.bound): Options {
   const { game } = solved;
-  const value = solved.values[state];
+  const value = clipped(solved.values[state], until);
   const { owner, urgent } = game.traitsOf(state);
-  const finite = finiteZone(value, game.bound);
+  const finite = finiteZone(value, until);
   const all = game.edgesOf(state);
   const [ofMin, ofMax] = [false, true].map((byMax) =>
     all.filter((edge) => (owner === 'max' || edge.interrupt) === byMax),
   );
-  const edges = new Contest(solved, ofMax, true, budget)
+  const longest = all.reduce((most, { trip }) => most.max(trip?.most ?? most), Rational.ZERO);
+  const formulas = formulasOf(solved, budget, until.add(longest).min(game.bound));
+  const edges = new Contest(formulas, ofMax, true)
     .matching(value, finite)
     .map(({ edge, stretches }): EdgeOption => ({ edge, byMax: true, tight: stretches, idle: [] }));
 
-  const own = new Contest(solved, ofMin, false, budget);
-  const least = ofMin.length > 0 && ofMax.length > 0 ? bestOf([value, own.best()], -1, game.bound, budget) : value;
-  for (const { edge, worth, stretches } of own.matching(least, [{ from: FIRST_CUT, to: lastCut(game.bound) }])) {
+  const own = new Contest(formulas, ofMin, false);
+  const least = ofMin.length > 0 && ofMax.length > 0 ? bestOf([value, own.best()], -1, until, budget) : value;
+  for (const { edge, worth, stretches } of own.matching(least, [{ from: FIRST_CUT, to: lastCut(until) }])) {
     const among = intersection(finite, stretches);
     const tight = least === value ? among : whereEqual(worth, value, among);
     edges.push({ edge, byMax: false, tight, idle: difference(stretches, tight) });
   }
-  const waits = urgent ? [] : waitsOf(value, idlingOf(game.traitsOf(state)), owner === 'min', game.bound);
+  const waits = urgent ? [] : waitsOf(value, idlingOf(game.traitsOf(state)), owner === 'min', until);
   const recurs = all.some((edge) => canRecur(game, state, edge.to, edge));
   return recurs ? { edges, waits } : withoutSpares(edges, waits, owner === 'min');
 }

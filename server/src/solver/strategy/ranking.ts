@@ -2,7 +2,7 @@
 // that takes against Max's tight moves, from the targets backwards and least first, as Dijkstra's method would.
 // A move leads to a moment that was settled before, so no cycle of such moves costs 0.
 import type { Budget } from '../../base/budget.js';
-import type { Edge } from '../../game/game.js';
+import { type Edge, hasWindow } from '../../game/game.js';
 import { canRecur } from '../../game/structure.js';
 import { Heap } from '../../math/heap.js';
 import { Rational } from '../../math/rational.js';
@@ -19,7 +19,7 @@ import {
   type Stretch,
 } from '../../math/stretches.js';
 import { Cell, type Dependency, Row } from './cells.js';
-import { hasWindow, worstWays } from './durations.js';
+import { worstWays } from './durations.js';
 import type { Solved } from './edge-values.js';
 import { type EdgeOption, optionsOf } from './options.js';
 

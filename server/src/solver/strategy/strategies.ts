@@ -1,12 +1,12 @@
 import type { Budget } from '../../base/budget.js';
-import type { Edge, Game } from '../../game/game.js';
+import { type Edge, type Game, hasWindow } from '../../game/game.js';
 import { canRecur, cyclicResetTargets } from '../../game/structure.js';
 import { valueAt } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import type { Extended } from '../../math/scalar.js';
 import { difference, intersection, zoneOf } from '../../math/stretches.js';
 import { carefulMoves } from './careful.js';
-import { durationRules, hasWindow } from './durations.js';
+import { durationRules } from './durations.js';
 import type { Solved } from './edge-values.js';
 import { Fallback } from './fallback.js';
 import { Loops } from './loops.js';

@@ -1,11 +1,11 @@
 // An edge's worth and a state's value, as curves over the values that they read.
 import type { Budget } from '../../base/budget.js';
-import type { EdgeTraits, Game, Trip } from '../../game/game.js';
+import { type EdgeTraits, type Game, hasWindow, type Trip } from '../../game/game.js';
 import { constantLine, type Piecewise, singlePiece, valueAtZero } from '../../math/piecewise.js';
 import type { Extended, Scalar } from '../../math/scalar.js';
 import type { Axis } from '../curves/axis.js';
 import type { Curve } from '../curves/curve.js';
-import { envelope } from '../curves/envelope.js';
+import { envelope, type Preference } from '../curves/envelope.js';
 import { Peaks } from '../curves/peaks.js';
 import { Reading } from '../curves/reading.js';
 import { Sum } from '../curves/sum.js';
@@ -17,6 +17,8 @@ export interface Targets<T> {
   valueOf(state: number): Piecewise<T>;
   /** What it is worth to enter a state by a reset. */
   priceOf(state: number): Extended<T>;
+  /** The best of the values that some edges lead to, if that is at hand as one function. */
+  bestAfter?(edges: readonly number[], preference: Preference): Piecewise<T> | undefined;
 }
 
 export function knownTargets<T>(values: readonly Piecewise<T>[]): Targets<T> {
@@ -64,19 +66,19 @@ export class Formulas<T extends Scalar<T>> {
     const isMax = game.traitsOf(state).owner === 'max';
     const ofMin: Curve<T>[] = [];
     const ofMax: Curve<T>[] = [];
-    const outcomes: Curve<T>[][] = [];
+    const groups: number[][] = [];
     const kinds: number[] = [];
     for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
       if (keeps && !keeps(edge)) continue;
       // Edges that differ only in their targets share the work on their toll.
       const known = kinds.length <= MOST_KINDS ? kinds.indexOf(edgeTraits.index[edge]) : -1;
-      if (known >= 0) outcomes[known].push(this.outcome(edge));
-      else kinds[outcomes.push([this.outcome(edge)]) - 1] = edgeTraits.index[edge];
+      if (known >= 0) groups[known].push(edge);
+      else kinds[groups.push([edge]) - 1] = edgeTraits.index[edge];
     }
     for (let i = 0; i < kinds.length; i++) {
       const traits = edgeTraits.shared[kinds[i]];
       const byMax = isMax || traits.interrupt;
-      (byMax ? ofMax : ofMin).push(this.withToll(traits, envelope(outcomes[i], byMax ? 1 : -1), byMax));
+      (byMax ? ofMax : ofMin).push(this.withToll(traits, this.bestOutcome(groups[i], byMax ? 1 : -1), byMax));
     }
     this.budget.spend(4 * (firstEdge[state + 1] - firstEdge[state]) + 1);
     return {
@@ -95,11 +97,21 @@ export class Formulas<T extends Scalar<T>> {
     return new Sum(this.toll(traits), outcome, trip && this.axis.lift(trip.least), byMax ? '-inf' : '+inf');
   }
 
+  /** For edges that differ only in their targets. */
+  private bestOutcome(edges: readonly number[], preference: Preference): Curve<T> {
+    if (edges.length === 1) return this.outcome(edges[0]);
+    const traits = this.game.traitsOfEdge(edges[0]);
+    const best = traits.reset || hasWindow(traits) ? undefined : this.targets.bestAfter?.(edges, preference);
+    if (best) return this.withFare(traits, best);
+    const outcomes = edges.map((edge) => this.outcome(edge));
+    return envelope(outcomes, preference);
+  }
+
   /** The worst that Max can make of the arrival, by the earliest moment for it. */
   outcome(edge: number): Curve<T> {
-    const { trip } = this.game.traitsOfEdge(edge);
-    if (!trip || trip.least.equals(trip.most)) return this.arrival(edge);
-    const { shortest, longest, between } = this.arrivals(edge, trip);
+    const traits = this.game.traitsOfEdge(edge);
+    if (!hasWindow(traits)) return this.arrival(edge);
+    const { shortest, longest, between } = this.arrivals(edge, traits.trip);
     return envelope([shortest, longest, between], 1);
   }
 
@@ -117,9 +129,14 @@ export class Formulas<T extends Scalar<T>> {
     const { game, axis, targets } = this;
     const traits = game.traitsOfEdge(edge);
     const to = game.columns.target[edge];
-    const { fare, horizon } = tariffOf(traits, game.bound, this.budget);
-    const start = axis.lift(horizon);
     const value = traits.reset ? singlePiece(axis.zero, constantLine(targets.priceOf(to))) : targets.valueOf(to);
+    return this.withFare(traits, value);
+  }
+
+  private withFare(traits: EdgeTraits, value: Piecewise<T>): Curve<T> {
+    const { game, axis } = this;
+    const { fare, horizon } = tariffOf(traits, game.bound, this.budget);
+    const start = axis.lift(horizon.min(axis.bound.real()));
     const reading = new Reading(value, start);
     return fare ? new Sum(new Reading(axis.liftFunction(fare), start), reading) : reading;
   }
