@@ -5,7 +5,7 @@ import esbuild from 'esbuild';
 const outdir = 'dist/bench';
 const banner = { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" };
 await esbuild.build({
-  entryPoints: ['bench/table.ts', 'bench/warm.ts'],
+  entryPoints: ['bench/table.ts'],
   outdir,
   outExtension: { '.js': '.mjs' },
   bundle: true,

@@ -8,7 +8,8 @@ import { hovers, keystroke, LARGE_GAMES, SAMPLE, working } from './editor.js';
 import { batteryProgram, landingProgram, runHighs } from './highs.js';
 import { family, model, scratch, withMadeUpPrices } from './inputs.js';
 import { peerOn } from './peer.js';
-import { inTurn, run, solving, warm } from './timing.js';
+import { inTurn, run, solving } from './timing.js';
+import { fillingCache, solvingAgain, solvingAlone, warmed } from './warm.js';
 
 const NEEDS = {
   data: 'the folder of the data files',
@@ -41,14 +42,12 @@ function insistOnSame({ result }, { optimum }) {
 function prices() {
   const define = { FILE: data('smard-2024.csv') };
   const [battery, reserve] = ['battery', 'reserve'].map((name) => model(name, define));
-  const [ours, guarded, theirs] = inTurn([
-    initially(battery),
-    initially(reserve),
-    highsOn(batteryProgram(define.FILE)),
-  ]);
+  const highs = highsOn(batteryProgram(define.FILE));
+  const [ours, guarded, theirs] = inTurn([initially(battery), initially(reserve), highs]);
   insistOnSame(ours, theirs);
   row('`battery`, a year', 'HiGHS', ours, theirs);
-  row('`battery`, a year, warm', "HiGHS's own solving time", warm('solve', battery), { time: theirs.solving });
+  const sides = [warmed(solvingAlone(battery)), () => ({ time: highs().solving })];
+  row('`battery`, a year, warm', "HiGHS's own solving time", ...inTurn(sides, 15));
   row('`reserve`, a year', 'HiGHS on `battery`', guarded, theirs);
 }
 
@@ -86,7 +85,8 @@ function growth(name, amount, inputOf) {
 
 async function editor() {
   const input = family('blocks', 10_000);
-  row('`blocks` 10,000 after one change, warm', 'its first solve', warm('reuse', input), warm('fill', input));
+  const sides = [solvingAgain(input), fillingCache(input)].map(warmed);
+  row('`blocks` 10,000 after one change, warm', 'its first solve', ...inTurn(sides));
   row(
     'a keystroke in 10,000 lines',
     'a tenth of the size',

@@ -29,11 +29,6 @@ export function solving(root, { file, define }, flags = [], keep = false) {
   return { time, memory: Number(output[3]) / 1024, result: keep ? JSON.parse(output[1]) : undefined };
 }
 
-/** One of the works of `warm.ts`, in a process of its own. */
-export function warm(work, input) {
-  return { time: Number(run(process.execPath, ['dist/bench/warm.mjs', work, JSON.stringify(input)]).stdout) };
-}
-
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[(numbers.length - 1) >> 1];
 
 /** Each side gives a record of figures. Short work gets more runs. */

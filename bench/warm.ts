@@ -1,4 +1,4 @@
-// Prints the median milliseconds of some work, once the code is compiled: warm WORK INPUT
+// Work that is timed inside this process, once its code is compiled. Each makes its preparations afresh, and returns what is timed.
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -7,37 +7,38 @@ import { buildInput } from '../server/src/engine/pipeline.js';
 import { ComponentCache } from '../server/src/solver/cache/component-cache.js';
 import { solveBySweep } from '../server/src/solver/sweep-engine.js';
 
-const [work, input] = process.argv.slice(2);
-const { file, define } = JSON.parse(input);
-const text = fs.readFileSync(file, 'utf8');
 const { readGame, solve } = await import(pathToFileURL(path.resolve('dist/index.js')).href);
-const budget = new Budget();
-const gameOf = (source) => buildInput({ text: source }, budget).game;
+const RUNS_TO_WARM = 3;
 
-/** Each does its preparations afresh, and returns what is timed. */
-const WORKS = {
-  solve() {
-    const game = readGame(text, { define, readFile: (name) => fs.readFileSync(name) });
-    return () => solve(game);
-  },
-  fill() {
-    const game = gameOf(text);
-    return () => solveBySweep(game, budget, new ComponentCache());
-  },
-  reuse() {
-    const cache = new ComponentCache();
-    solveBySweep(gameOf(text), budget, cache);
-    const game = gameOf(text.replace(/(b0_5 -> \S+ cost )(-?\d+)/, (_, head, cost) => `${head}${cost - 1}`));
-    return () => solveBySweep(game, budget, cache);
-  },
+const textOf = ({ file }) => fs.readFileSync(file, 'utf8');
+const gameOf = (text) => buildInput({ text }, new Budget()).game;
+
+export const solvingAlone = (input) => () => {
+  const game = readGame(textOf(input), { define: input.define, readFile: (name) => fs.readFileSync(name) });
+  return () => solve(game);
 };
 
-const times = [];
-for (const until = performance.now() + 5000; times.length < 4 || performance.now() < until;) {
-  const timed = WORKS[work]();
-  const started = performance.now();
-  timed();
-  times.push(performance.now() - started);
+export const fillingCache = (input) => () => {
+  const game = gameOf(textOf(input));
+  return () => solveBySweep(game, new Budget(), new ComponentCache());
+};
+
+/** After a change to one cost of `blocks`. */
+export const solvingAgain = (input) => () => {
+  const [text, cache] = [textOf(input), new ComponentCache()];
+  solveBySweep(gameOf(text), new Budget(), cache);
+  const game = gameOf(text.replace(/(b0_5 -> \S+ cost )(-?\d+)/, (_, head, cost) => `${head}${cost - 1}`));
+  return () => solveBySweep(game, new Budget(), cache);
+};
+
+/** A side for `inTurn`. */
+export function warmed(prepare) {
+  const side = () => {
+    const work = prepare();
+    const started = performance.now();
+    work();
+    return { time: performance.now() - started };
+  };
+  for (let run = 0; run < RUNS_TO_WARM; run++) side();
+  return side;
 }
-const later = times.slice(1).sort((a, b) => a - b);
-console.log(later[(later.length - 1) >> 1]);
