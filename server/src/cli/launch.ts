@@ -2,6 +2,7 @@
 // so the commands that solve have a bundle without the rest, and V8's code for it comes from the build.
 import fs from 'node:fs';
 import vm from 'node:vm';
+import { builtin } from './common/builtin.js';
 
 type Bundle = (load: typeof require, filename: string, folder: string) => void;
 
@@ -16,7 +17,12 @@ function codeOf(bundle: string): Buffer | undefined {
   }
 }
 
-const bundle = `${__dirname}/ptg-${['solve', 'check', 'play'].includes(process.argv[2]) ? 'solving' : 'all'}`;
+const solves = ['solve', 'check', 'play'].includes(process.argv[2]);
+const bundle = `${__dirname}/ptg-${solves ? 'solving' : 'all'}`;
 const filename = `${bundle}.js`;
 const script = new vm.Script(fs.readFileSync(filename, 'utf8'), { filename, cachedData: codeOf(bundle) });
+// Node 20 optimises so early that a game of a thousand locations spends a quarter of its time on code that is never used.
+// The flag is that version's own, and must be set after the cached code is read.
+if (solves && process.versions.v8.startsWith('11.3.'))
+  builtin('node:v8').setFlagsFromString('--interrupt-budget=400000');
 (script.runInThisContext() as Bundle)(require, __filename, __dirname);
