@@ -16,7 +16,7 @@ export class Lines {
   private readonly starts = [0];
 
   constructor(private readonly text: string) {
-    for (const { index, 0: ending } of text.matchAll(/\r\n|\r|\n/g)) this.starts.push(index + ending.length);
+    for (const ending = /\r\n?|\n/g; ending.test(text);) this.starts.push(ending.lastIndex);
   }
 
   /** From 0. */

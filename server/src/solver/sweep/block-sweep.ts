@@ -38,6 +38,7 @@ export class BlockSweep<T extends Scalar<T>> implements Settler<T> {
   private readonly instants: Instants<T>;
   private x: T;
   private begun = false;
+  private instant = 0;
   /** The nodes whose slopes are to be found again, those whose lines or values have changed, and the moves next to them. */
   private seeds: Node<T>[] = [];
   private readonly changed: Node<T>[] = [];
@@ -154,14 +155,19 @@ export class BlockSweep<T extends Scalar<T>> implements Settler<T> {
       }
     }
     const changed = instants.solve();
-    const review = (move: Move<T>): void =>
-      this.setSide(move, move.enabled ? compareExtended(instants.worthOf(move), instants.valueOf(move.source)) : 1);
-    moves.forEach(review);
-    for (const node of changed) {
-      node.moves.forEach(review);
-      node.incoming.forEach(review);
-    }
+    this.instant++;
+    for (const move of moves) this.review(move);
+    for (const node of changed) for (const move of node.moves) this.review(move);
+    for (const node of changed) for (const move of node.incoming) this.review(move);
     return changed;
+  }
+
+  /** Finds a move's side at the instant that was solved last. */
+  private review(move: Move<T>): void {
+    const { instants } = this;
+    if (move.reviewed === this.instant) return;
+    move.reviewed = this.instant;
+    this.setSide(move, move.enabled ? compareExtended(instants.worthOf(move), instants.valueOf(move.source)) : 1);
   }
 
   private noteJump(node: Node<T>, point: Extended<T>): void {

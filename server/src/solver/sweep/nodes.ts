@@ -63,6 +63,8 @@ export class Move<T extends Scalar<T>> extends Appointment<T> {
   side = 1;
   /** Its next crossing is to be worked out again. */
   touched = false;
+  /** The instant at which its side was last found. */
+  reviewed = 0;
   private among = -1;
   private amongIncoming = -1;
 
