@@ -165,6 +165,30 @@ export function antiderivative({ pieces }: Piecewise, sign: 1 | -1): Piecewise {
   return { pieces: sums };
 }
 
+/** The integral over [x, x + width] of a function that is finite and piecewise constant, whose last piece goes on for ever. */
+export function movingIntegral(f: Piecewise, width: Rational, bound: Rational): Piecewise {
+  const { pieces } = f;
+  const levelOf = (index: number): Rational => (pieces[index].line as Line).intercept;
+  let [back, front] = [0, indexAt(pieces, width)];
+  let line = lineOf(levelOf(front).sub(levelOf(back)), integral(f, Rational.ZERO, width));
+  const sums: Piece[] = [{ start: Rational.ZERO, open: false, line, joined: true }];
+  while (back + 1 < pieces.length) {
+    // It bends where an end of the window passes a cutpoint.
+    const leaves = pieces[back + 1].start;
+    const enters = front + 1 < pieces.length ? pieces[front + 1].start.sub(width) : undefined;
+    const order = enters ? leaves.compare(enters) : -1;
+    const start = enters && order > 0 ? enters : leaves;
+    if (start.compare(bound) >= 0) break;
+    if (order <= 0) back++;
+    if (order >= 0) front++;
+    const slope = levelOf(front).sub(levelOf(back));
+    if (slope.equals(line.slope)) continue;
+    line = lineOf(slope, line.intercept.addTimes(start, line.slope.sub(slope)));
+    sums.push({ start, open: false, line, joined: true });
+  }
+  return { pieces: sums };
+}
+
 export function sameFunction<T extends Scalar<T>>(f: Piecewise<T>, g: Piecewise<T>): boolean {
   if (f === g) return true;
   if (f.pieces.length !== g.pieces.length) return false;

@@ -4,6 +4,7 @@ import { type Curve, type Listener, Trace } from './curve.js';
 
 /** A function that is stored, or is being written. */
 export class Reading<T extends Scalar<T>> implements Curve<T>, Listener {
+  line: Extended<Line<T>> = '+inf';
   next: T | undefined;
   listener: Listener | undefined = undefined;
   private readonly pieces: readonly Piece<T>[];
@@ -11,12 +12,8 @@ export class Reading<T extends Scalar<T>> implements Curve<T>, Listener {
   /** How many pieces lie to the right of the one at hand, or -1 before the first step. */
   private passed = -1;
 
-  /** It reads `f` from `start` leftwards. Further right it is `line`, which beyond the bound is +inf. */
-  constructor(
-    f: Piecewise<T>,
-    start: T,
-    public line: Extended<Line<T>> = '+inf',
-  ) {
+  /** It reads `f` from `start` leftwards. Further right it is +inf. */
+  constructor(f: Piecewise<T>, start: T) {
     this.pieces = f.pieces;
     this.trace = f instanceof Trace ? (f as Trace<T>) : undefined;
     this.next = start;

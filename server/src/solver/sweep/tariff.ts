@@ -2,7 +2,15 @@
 import type { Budget } from '../../base/budget.js';
 import type { EdgeTraits, Game, StateTraits } from '../../game/game.js';
 import { IntervalSet } from '../../math/intervals.js';
-import { antiderivative, constantOf, indicator, type Line, lineOf, type Piecewise } from '../../math/piecewise.js';
+import {
+  antiderivative,
+  constantOf,
+  indicator,
+  type Line,
+  lineOf,
+  movingIntegral,
+  type Piecewise,
+} from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { rationalAxis } from '../curves/axis.js';
 import { drawn } from '../curves/curve.js';
@@ -30,8 +38,8 @@ export function tariffOf(edge: EdgeTraits, bound: Rational, budget: Budget): Tar
 }
 
 function workOut({ guard, cost, trip }: EdgeTraits, bound: Rational, budget: Budget): Tariff {
-  const plus = (f: Piecewise, g: Piecewise, shift?: Rational): Piecewise =>
-    drawn(new Sum(new Reading(f, bound), new Reading(g, bound, FREE), shift), rationalAxis(bound), budget);
+  const plus = (f: Piecewise, g: Piecewise): Piecewise =>
+    drawn(new Sum(new Reading(f, bound), new Reading(g, bound)), rationalAxis(bound), budget);
   const only = (set: IntervalSet, f: Piecewise): Piecewise =>
     f.pieces.length === 1
       ? indicator(set, f.pieces[0].line, '+inf', bound)
@@ -44,11 +52,13 @@ function workOut({ guard, cost, trip }: EdgeTraits, bound: Rational, budget: Bud
   const horizon = last.add(most).min(bound);
   const allowed = arrival.intersect(IntervalSet.upTo(bound));
   const isFree = constantOf(rate)?.isZero();
-  const early = isFree ? toll : plus(toll, antiderivative(rate, -1));
-  if (!least.equals(most)) return { toll: early, fare: only(allowed, antiderivative(rate, 1)), horizon };
+  if (!least.equals(most)) {
+    const early = isFree ? toll : plus(toll, antiderivative(rate, -1));
+    return { toll: early, fare: only(allowed, antiderivative(rate, 1)), horizon };
+  }
   // A fixed duration lets the whole way be paid at departure, which is then done once for all such edges.
   return {
-    toll: isFree ? toll : plus(early, antiderivative(rate, 1), most),
+    toll: isFree ? toll : plus(toll, movingIntegral(rate, most, bound)),
     fare: allowed.has(horizon) ? undefined : indicator(allowed, FREE, '+inf', bound),
     horizon,
   };
