@@ -70,6 +70,11 @@ test.each([
   [',a\n5%,1\n6%,3', '1 | 3'],
   ['Name,5%,10%\nA,1,2', '1 2'],
   ['Name,Open,Closed\nA,1,2', '1 2'],
+  ['# from,1,2\nA,0,5\nB,5,0', '0 5 | 5 0'],
+  ['name,x,y\nA,1,2\nB,0,5\nC,5,0', '1 2 | 0 5 | 5 0'],
+  ['name x y\nA 1 2\nB 0 5\nC 5 0', '1 2 | 0 5 | 5 0'],
+  [',1,2\nA,1,2\nB,0,5\nC,5,0', '1 2 | 0 5 | 5 0'],
+  ['A,0,1,2\nB,1,0,1\nC,2,1,0', '0 1 2 | 1 0 1 | 2 1 0'],
   ['From To\n1 200\n3 400', '1 200 | 3 400'],
   ['2\n0 100\n100 0', '2 | 0 100 | 100 0'],
   ['Price\n950\n1  200', '950 | 1 200'],
@@ -89,6 +94,9 @@ test.each([
   ['a,b,\n0,950,\n1,1,200,', /cell C3 holds "200", and has no header/],
   ['Price\n950\n1 200\n875', /row 3 is "1 200", which has two readings/],
   ['Price\n1 200\n3 400', /row 2 is "1 200", which has two readings/],
+  ['from,1,2,3\nA,0,5,6\nB,5,0,7\nC,1,2,0', /cell A1 holds "from".*count up.*If it is a header/],
+  ['from 0 1\nA 0 5\nB 5 0', /cell A1 holds "from".*count up/],
+  ['Region;2022;2023\nNorth;5;3', /cell A1 holds "Region".*count up/],
   ['950\n1 200', /row 2 is "1 200", which has two readings/],
 ])('%j is not read in a way of its own', (text, message) => {
   expect(matrix(text).message).toMatch(message);
