@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { SAMPLE_DATA, SAMPLES } from '../../client/src/samples.js';
 import { check, readGame, solve } from '../../server/src/index.js';
 import { ptg, ROOT } from '../support/command.js';
-import { fromPieces } from '../support/iteration.js';
+import { fromPieces } from '../support/functions.js';
 import { verdict } from '../support/verdict.js';
 import { writeOut } from '../support/write-out.js';
 

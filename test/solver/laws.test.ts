@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { at, exact, fromPieces, isFinite, order, samples } from '../support/iteration.js';
+import { at, fromPieces, samples } from '../support/functions.js';
+import { exact, isFinite, order } from '../support/rules.js';
 import { declarationsOf, pick, random, randomGame, seeds, shuffled, textOf } from '../support/random-games.js';
 import { piecesOf } from '../support/solving.js';
 

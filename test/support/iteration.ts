@@ -27,9 +27,6 @@ import {
   wayRate,
 } from './rules.js';
 
-export { at, fromPieces, sameValues, samples } from './functions.js';
-export { exact, isFinite, order, plus } from './rules.js';
-
 /** By departure: the most that Max can make of the way and of what follows it. */
 function onward(game, edge, values) {
   const [zero, bound] = [exact(0), exact(game.bound)];
@@ -130,7 +127,7 @@ function improve(game, from, values) {
   return simplified(f);
 }
 
-export function start(game) {
+function start(game) {
   return game.locations.map((location) =>
     sampled([exact(0), exact(game.bound), ...breaksOf(location.cost)], (x) =>
       location.owner === 'final' ? finalCostAt(location, x) : Infinity,

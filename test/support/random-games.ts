@@ -4,8 +4,8 @@ import { random } from '../../bench/generate.mjs';
 export { random };
 
 /** How many cases a property gets: few in CI, and as many as PTG_RUNS says in a long run. */
-export const runs = (usual) => Number(process.env.PTG_RUNS ?? usual);
-export const FIRST_SEED = Number(process.env.PTG_SEED ?? 1);
+const runs = (usual) => Number(process.env.PTG_RUNS ?? usual);
+const FIRST_SEED = Number(process.env.PTG_SEED ?? 1);
 export const seeds = (usual) => Array.from({ length: runs(usual) }, (_, i) => FIRST_SEED + i);
 
 export const pick = (r, items) => items[r.int(0, items.length - 1)];

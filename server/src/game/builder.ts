@@ -46,10 +46,6 @@ export class GameBuilder {
     return this.target.length;
   }
 
-  locationOf(state: number): number {
-    return this.location.at(state);
-  }
-
   numberStateTraits(traits: StateTraits): number {
     return this.statePool.numberOf(traits);
   }

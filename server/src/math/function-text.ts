@@ -1,4 +1,4 @@
-// Functions as text: a compact form that can be read back, and formulas for people.
+// Functions as text: a compact form for keys, and formulas for people.
 import type { Line, Piece, Piecewise } from './piecewise.js';
 import { Rational } from './rational.js';
 import { type Extended, isInfinite } from './scalar.js';
@@ -15,17 +15,6 @@ export function functionText(f: Piecewise): string {
 function pieceText({ start, open, line }: Piece): string {
   const value = isInfinite(line) ? line : `${line.slope.toString()} ${line.intercept.toString()}`;
   return `${open ? '(' : '['}${start.toString()} ${value}`;
-}
-
-export function readFunctionText(text: string): Piecewise {
-  const read = (number: string): Rational => Rational.parse(number) ?? Rational.ZERO;
-  return {
-    pieces: text.split(';').map((piece): Piece => {
-      const [start, slope, intercept] = piece.slice(1).split(' ');
-      const line = slope === '+inf' || slope === '-inf' ? slope : { slope: read(slope), intercept: read(intercept) };
-      return { start: read(start), open: piece.startsWith('('), line };
-    }),
-  };
 }
 
 /** Such as `14 * x - 19/2`, which is also an expression of the language. */

@@ -76,10 +76,6 @@ export class IntervalSet {
     return this.parts.length === 0;
   }
 
-  isAll(): boolean {
-    return this.isDownwardClosed() && this.isUnbounded();
-  }
-
   isUnbounded(): boolean {
     return this.parts.length > 0 && !this.supremum();
   }

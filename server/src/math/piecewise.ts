@@ -124,13 +124,6 @@ export function constantOf({ pieces }: Piecewise): Rational | undefined {
   return pieces.length === 1 && !isInfinite(line) && line.slope.isZero() ? line.intercept : undefined;
 }
 
-/** Where a function is not continuous. A point that differs from both sides comes twice. */
-export function jumpsOf<T extends Scalar<T>>({ pieces }: Piecewise<T>): T[] {
-  return pieces.flatMap(({ start, line }, i) =>
-    i === 0 || equalExtended(lineAt(pieces[i - 1].line, start), lineAt(line, start)) ? [] : [start],
-  );
-}
-
 /** The function on [0, bound] alone. */
 export function clipped(f: Piecewise, bound: Rational): Piecewise {
   const last = indexAt(f.pieces, bound);

@@ -42,7 +42,7 @@ export function later(a: Cut, b: Cut): Cut {
   return compareCuts(a, b) >= 0 ? a : b;
 }
 
-export function startOf({ start, open }: { start: Rational; open: boolean }): Cut {
+function startOf({ start, open }: { start: Rational; open: boolean }): Cut {
   return { x: start, side: open ? Side.AfterPoint : Side.BeforePoint };
 }
 

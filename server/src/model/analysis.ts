@@ -4,7 +4,7 @@ import { count } from '../base/plurals.js';
 import { classOf, type GameClass } from '../game/class.js';
 import { extensionIn } from '../game/extension.js';
 import type { Game } from '../game/game.js';
-import { findViolation, type Violation } from '../game/nraptg.js';
+import { findViolation } from '../game/nraptg.js';
 import { diagnostic, type Diagnostic, hasErrors, overLimit } from '../syntax/diagnostic.js';
 import { parse } from '../syntax/parser.js';
 import type { Tree } from '../syntax/tree.js';
@@ -51,7 +51,6 @@ export interface Built extends Analysis {
 
 export interface Reviewed extends Built {
   readonly gameClass: GameClass | undefined;
-  readonly violation: Violation | undefined;
 }
 
 const TOP = { start: 0, end: 0 };
@@ -121,7 +120,7 @@ export function build({ model, diagnostics: earlier, isWhole }: Analysis, budget
 /** Finds the warnings that need the game's states, and its class, which alone can take long and may be left out. */
 export function review(built: Built, budget: Budget, { classify = true } = {}): Reviewed {
   const { model, game } = built;
-  if (!game) return { ...built, gameClass: undefined, violation: undefined };
+  if (!game) return { ...built, gameClass: undefined };
   budget.report('Checking');
   const violation = !classify || extensionIn(game) ? undefined : findViolation(game, budget);
   const diagnostics = built.diagnostics.concat(
@@ -135,6 +134,5 @@ export function review(built: Built, budget: Budget, { classify = true } = {}): 
     ...built,
     diagnostics: inOrder(diagnostics),
     gameClass: classify ? classOf(game, violation) : undefined,
-    violation,
   };
 }

@@ -5,7 +5,6 @@ export interface Statistics {
   /** Components that are not a lone final state. */
   readonly components: number;
   readonly reusedComponents: number;
-  readonly reusedStates: number;
   /** How often a game without resets was solved. */
   readonly solves: number;
   readonly pieces: number;

@@ -21,7 +21,7 @@ export function solveBySweep(game: Game, budget: Budget, cache?: ComponentCache)
   const outside = knownTargets(values);
   const solver = new StageSolver(game, rationalAxis(game.bound), new SharedChoices(game, values, budget), budget);
   const twins = new Twins(game, values);
-  const tally = { components: 0, reusedComponents: 0, reusedStates: 0, solves: 0, pieces: 0 };
+  const tally = { components: 0, reusedComponents: 0, solves: 0, pieces: 0 };
 
   const solveCycles = (members: readonly number[]): Piecewise[] => {
     const { of } = stagesOf(game);
@@ -64,7 +64,6 @@ export function solveBySweep(game: Game, budget: Budget, cache?: ComponentCache)
     if (finalCost) continue;
     tally.components++;
     if (wasReused) tally.reusedComponents++;
-    if (wasReused) tally.reusedStates += size;
   }
   return { game, values, statistics: tally };
 }

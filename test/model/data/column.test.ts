@@ -203,8 +203,8 @@ test('the limits hold', () => {
 
 test('headers come with their places', () => {
   expect(headers('A title\n\n"Time; local";;Price\n0:00;;5')).toEqual([
-    { text: 'Time; local', place: { line: 3, column: 1 }, numeric: false },
-    { text: 'Price', place: { line: 3, column: 16 }, numeric: true },
+    { text: 'Time; local', numeric: false },
+    { text: 'Price', numeric: true },
   ]);
   expect(headers('0:00;5\n1:00;6')).toEqual([]);
 });

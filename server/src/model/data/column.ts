@@ -22,7 +22,6 @@ export interface ColumnOptions {
 
 export interface ColumnHeader {
   readonly text: string;
-  readonly place: Place;
   /** Whether numbers stand under it in the first rows. */
   readonly numeric: boolean;
 }
@@ -54,9 +53,7 @@ export function headersOf(file: DataFile, budget: Budget): ColumnHeader[] {
   const row = shownHeader(grid, structure);
   if (row === undefined) return [];
   const texts = grid.row(row).slice(0, MOST_HEADERS);
-  return texts.flatMap((text, column) =>
-    text === '' ? [] : { text, place: grid.placeOf(row, column), numeric: structure.numeric[column] ?? false },
-  );
+  return texts.flatMap((text, column) => (text === '' ? [] : { text, numeric: structure.numeric[column] ?? false }));
 }
 
 export function columnOf(file: DataFile, { header, missing, decimal }: ColumnOptions, budget: Budget): Column {

@@ -1,14 +1,14 @@
 import { replace } from '../../base/text.js';
 import { diagnostic, type Diagnostic } from '../../syntax/diagnostic.js';
 import type { Duration } from '../../syntax/tree.js';
-import { compare, type Num } from '../expressions/numbers.js';
+import { compareNumbers, type Num } from '../expressions/numbers.js';
 import type { Model } from '../names/model.js';
 
 /** Undefined if 0 ≤ least ≤ most. */
 export function invalidDuration(takes: Duration, least: Num, most: Num, { tree }: Model): Diagnostic | undefined {
-  if (compare(least, 0) < 0)
+  if (compareNumbers(least, 0) < 0)
     return diagnostic('invalid-range', takes.least, `A duration is 0 or more, but this is ${least.toString()}.`);
-  if (compare(least, most) <= 0) return undefined;
+  if (compareNumbers(least, most) <= 0) return undefined;
   const [first, second] = [takes.least, takes.most].map(({ start, end }) => tree.text.slice(start, end));
   const edits = [replace(takes.least, second), replace(takes.most, first)];
   const message = `The least duration, ${least.toString()}, is above the greatest, ${most.toString()}.`;

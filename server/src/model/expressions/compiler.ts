@@ -17,13 +17,13 @@ import {
 } from './code.js';
 import {
   casesOf,
-  CLOCK,
+  CLOCK_CODE,
   compileComparison,
   compileConditionChoice,
   compileMembership,
   compileNumberChoice,
   firstThatHolds,
-  junction,
+  compileJunction,
   negation,
 } from './conditions.js';
 import type { PartialFunction } from './curve.js';
@@ -106,7 +106,7 @@ export class Compiler implements Compilation {
       case 'and':
       case 'or': {
         const codes = expression.operands.map((operand) => this.condition(operand));
-        return junction(this.frame, codes, expression.kind === 'and');
+        return compileJunction(this.frame, codes, expression.kind === 'and');
       }
       case 'comparison':
         return compileComparison(expression, this);
@@ -170,7 +170,7 @@ export class Compiler implements Compilation {
     const { frame } = this;
     if (name.binder) return this.locals.get(name.binder) ?? fixed(unknown);
     const value = frame.scope.values.get(name.text);
-    if (value?.kind === 'clock') return CLOCK;
+    if (value?.kind === 'clock') return CLOCK_CODE;
     if (value?.kind === 'def') return this.applied(this.defs.numbers, name);
     if (value?.kind === 'const' && value.value instanceof Rational) return literal(value.value);
     if (value?.kind !== 'var' || !value.range) return fixed(unknown);

@@ -19,9 +19,9 @@ import {
 import { bySign, CurvePile, curveOn, eachCell } from './curve.js';
 import { Fault } from './fault.js';
 import type { Frame } from './frame.js';
-import { compare, rationalOf } from './numbers.js';
+import { compareNumbers, rationalOf } from './numbers.js';
 
-export const MIRRORED: Readonly<Record<string, string>> = {
+const MIRRORED: Readonly<Record<string, string>> = {
   '<': '>',
   '<=': '>=',
   '=': '=',
@@ -31,7 +31,7 @@ export const MIRRORED: Readonly<Record<string, string>> = {
 };
 
 const CLOCK_LINE = { slope: rationalOf(1), intercept: rationalOf(0) };
-export const CLOCK: NumberCode = timed((domain) => curveOn(domain, CLOCK_LINE));
+export const CLOCK_CODE: NumberCode = timed((domain) => curveOn(domain, CLOCK_LINE));
 
 export function without(domain: IntervalSet, part: IntervalSet): IntervalSet {
   return part.isEmpty() ? domain : domain.intersect(part.complement());
@@ -85,7 +85,7 @@ export class Sieve {
 }
 
 /** `&&` of the conditions, or if not `isAnd`, `||`. */
-export function junction(frame: Frame, codes: readonly ConditionCode[], isAnd: boolean): ConditionCode {
+export function compileJunction(frame: Frame, codes: readonly ConditionCode[], isAnd: boolean): ConditionCode {
   if (codes.length === 1) return codes[0];
   const runs = allFixed(codes);
   if (runs) {
@@ -127,10 +127,10 @@ function comparison(frame: Frame, left: NumberCode, operator: string, right: Num
   const holdsAt = HOLDS[operator];
   if (!left.timed && !right.timed) {
     const [{ run }, { run: other, value }] = [left, right];
-    return fixed(() => holdsAt[compare(run(), value ?? other()) + 1]);
+    return fixed(() => holdsAt[compareNumbers(run(), value ?? other()) + 1]);
   }
-  if (!left.timed && right === CLOCK) return comparison(frame, right, MIRRORED[operator], left);
-  if (!right.timed && left === CLOCK)
+  if (!left.timed && right === CLOCK_CODE) return comparison(frame, right, MIRRORED[operator], left);
+  if (!right.timed && left === CLOCK_CODE)
     return timed((domain) => domain.intersect(clockValues(operator, rationalOf(runFor(right.run, domain)))));
   const [f, g] = [asCurve(left), asCurve(right)];
   return timed((domain) => {
@@ -145,7 +145,7 @@ function comparison(frame: Frame, left: NumberCode, operator: string, right: Num
 export function compileComparison({ operands, operators }: Chain, context: Compilation): ConditionCode {
   const codes = operands.map((operand) => context.number(operand));
   const links = operators.map((operator, i) => comparison(context.frame, codes[i], operator, codes[i + 1]));
-  return junction(context.frame, links, true);
+  return compileJunction(context.frame, links, true);
 }
 
 export function compileMembership({ operands, fromOpen, toOpen }: Membership, context: Compilation): ConditionCode {
@@ -153,7 +153,11 @@ export function compileMembership({ operands, fromOpen, toOpen }: Membership, co
   const subject = context.number(operands[0]);
   const above = comparison(frame, subject, fromOpen ? '>' : '>=', context.number(operands[1]));
   if (isInfinity(operands[2])) return above;
-  return junction(frame, [above, comparison(frame, subject, toOpen ? '<' : '<=', context.number(operands[2]))], true);
+  return compileJunction(
+    frame,
+    [above, comparison(frame, subject, toOpen ? '<' : '<=', context.number(operands[2]))],
+    true,
+  );
 }
 
 /** The tests of `a ? b : c ? d : e`, and its values, of which there is one more. */

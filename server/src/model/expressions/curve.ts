@@ -22,7 +22,7 @@ export function level(value: Rational): Line {
 }
 
 /** Collects a curve from left to right. */
-export class CurveBuilder {
+class CurveBuilder {
   readonly parts: Part[] = [NOWHERE[0]];
 
   /** The curve follows `line` from here on. */

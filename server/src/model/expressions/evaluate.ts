@@ -6,7 +6,7 @@ import type { DataCall, Expression } from '../../syntax/tree.js';
 import type { Datum, Scope, Table } from '../names/model.js';
 import { asCurve, asSet } from './code.js';
 import { Compiler } from './compiler.js';
-import { junction } from './conditions.js';
+import { compileJunction } from './conditions.js';
 import { completed } from './curve.js';
 import { Fault, unknown } from './fault.js';
 import { Frame } from './frame.js';
@@ -76,7 +76,7 @@ export class Evaluator {
     const on = (domain: IntervalSet): IntervalSet =>
       this.run(() => {
         const codes = operands.map((operand) => this.compiler.condition(operand));
-        return asSet(junction(this.frame, codes, true))(domain);
+        return asSet(compileJunction(this.frame, codes, true))(domain);
       });
     try {
       return on(IntervalSet.ALL);

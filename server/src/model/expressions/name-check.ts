@@ -8,7 +8,7 @@ import { allowedIn, type Use } from './uses.js';
 
 /** An expression that reads a name without a declaration. */
 export class UnknownName extends Problem {
-  constructor(readonly use: Name) {
+  constructor(use: Name) {
     super(diagnostic('unknown-name', use, `'${use.text}' is not declared.`));
   }
 }

@@ -53,17 +53,17 @@ export function floor(a: Num): Num {
   return typeof a === 'number' ? a : numOf(a.floor());
 }
 
-export function compare(a: Num, b: Num): number {
+export function compareNumbers(a: Num, b: Num): number {
   if (typeof a === 'number' && typeof b === 'number') return a < b ? -1 : a > b ? 1 : 0;
   return rationalOf(a).compare(rationalOf(b));
 }
 
 export function least(a: Num, b: Num): Num {
-  return compare(a, b) <= 0 ? a : b;
+  return compareNumbers(a, b) <= 0 ? a : b;
 }
 
 export function greatest(a: Num, b: Num): Num {
-  return compare(a, b) >= 0 ? a : b;
+  return compareNumbers(a, b) >= 0 ? a : b;
 }
 
 /** Equal numbers, and no others, have equal keys. */

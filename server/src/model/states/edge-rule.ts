@@ -6,13 +6,13 @@ import type { OnDomain } from '../expressions/code.js';
 import { Fault } from '../expressions/fault.js';
 import type { Frame } from '../expressions/frame.js';
 import { Memo } from '../expressions/memo.js';
-import { type Num } from '../expressions/numbers.js';
+import type { Num } from '../expressions/numbers.js';
 import { EDGE_COST, RATE } from '../expressions/uses.js';
 import type { Model } from '../names/model.js';
 import type { AttributeCompiler } from './attributes.js';
 import { Family } from './family.js';
 import type { Locations } from './locations.js';
-import { type Shared, type Weight } from './shared.js';
+import type { Shared, Weight } from './shared.js';
 import type { StateStore } from './store.js';
 import { Updates } from './updates.js';
 

@@ -5,7 +5,7 @@ import { isPoint } from '../expressions/frame.js';
 import { FINAL_COST, RATE } from '../expressions/uses.js';
 import type { Model } from '../names/model.js';
 import type { AttributeCompiler } from './attributes.js';
-import { type Shared, type Weight } from './shared.js';
+import type { Shared, Weight } from './shared.js';
 
 /** The attributes of the locations, for the variables that the frame holds. Each is compiled when it is first read. */
 export class Locations {

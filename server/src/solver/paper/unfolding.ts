@@ -49,7 +49,7 @@ export function solveByPaper(game: Game, budget: Budget, trace?: (line: string) 
       return {
         game,
         values,
-        statistics: { components: 1, reusedComponents: 0, reusedStates: 0, solves: copy, pieces },
+        statistics: { components: 1, reusedComponents: 0, solves: copy, pieces },
       };
     }
     prices = next;

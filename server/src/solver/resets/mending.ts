@@ -14,7 +14,7 @@ export interface Ledger<T> {
   setValue(state: number, value: Piecewise<T>): void;
 }
 
-export class Mender<T extends Scalar<T>> {
+export class StageMender<T extends Scalar<T>> {
   /** For each state of the stage, those of the stage that read its function. */
   private readonly readers = new Map<number, number[]>();
   private readonly allowance: number;

@@ -7,7 +7,7 @@ import type { Rational } from '../../math/rational.js';
 import { equalExtended, type Extended, isInfinite, type Scalar } from '../../math/scalar.js';
 import type { Axis } from '../curves/axis.js';
 import type { Targets } from '../sweep/formulas.js';
-import { type Ledger, Mender } from './mending.js';
+import { type Ledger, StageMender } from './mending.js';
 import { StageSolver } from '../sweep/stage.js';
 
 /** Some stages, and all that is needed to solve them. */
@@ -35,7 +35,7 @@ export class PricedStages<T extends Scalar<T>> implements Targets<T>, Ledger<T> 
   private readonly readers = new Map<number, number[]>();
   private readonly buyers: number[][] = [];
   private readonly solver: StageSolver<T>;
-  private readonly menders = new Map<number, Mender<T>>();
+  private readonly menders = new Map<number, StageMender<T>>();
   /** By stage, the states whose inputs have changed. */
   private readonly stale = new Map<number, Set<number>>();
   /** Of those stages, the ones that the pass has still to reach, and the ones for the next pass. */
@@ -144,9 +144,9 @@ export class PricedStages<T extends Scalar<T>> implements Targets<T>, Ledger<T> 
     this.reached = Infinity;
   }
 
-  private menderOf(stage: number, members: readonly number[]): Mender<T> {
+  private menderOf(stage: number, members: readonly number[]): StageMender<T> {
     let mender = this.menders.get(stage);
-    if (!mender) this.menders.set(stage, (mender = new Mender(this.task.game, members, this.solver, this)));
+    if (!mender) this.menders.set(stage, (mender = new StageMender(this.task.game, members, this.solver, this)));
     return mender;
   }
 
