@@ -1,10 +1,11 @@
 import type { Budget } from '../../base/budget.js';
-import { Rational } from '../../math/rational.js';
+import type { Rational } from '../../math/rational.js';
 import { type DecimalSign, isBadNumber, isMissing, kindOf } from './cells.js';
 import { ColumnReader } from './column-reader.js';
 import { DataError } from './fault.js';
 import type { DataFile } from './file.js';
 import type { Grid } from './grid.js';
+import { mayBeNumberedHeader } from './numbered-header.js';
 import { headerOf, isProse, isTitle, structureOf } from './structure.js';
 import { separatorOfMatrix } from './separator.js';
 import { Body } from './body.js';
@@ -17,9 +18,8 @@ export interface MatrixOptions {
 const HEADER_ADVICE = 'If the row is a header, put a # and a space before it.';
 const NAMES_ADVICE = 'If the column holds names, put a word before each.';
 const NUMBERED_ADVICE =
-  ', and the numbers beside it count up, so the row has two readings. If it is a header, put a # and a space before it. ' +
-  'If it is data, add a row of headers above it.';
-const FIRST_YEAR = Rational.of(1900);
+  ', and the numbers beside it look like headers, so the row has two readings. If it is a header, put a # and a space before it. ' +
+  'If it is data, put a + before its first number.';
 
 export function matrixOf(file: DataFile, { decimal }: MatrixOptions, budget: Budget): Rational[][] {
   const text = file.withoutComments();
@@ -29,6 +29,8 @@ export function matrixOf(file: DataFile, { decimal }: MatrixOptions, budget: Bud
   const heading = headerOf(grid, structure);
   let start = heading === undefined ? 0 : heading + 1;
   // Headers may be numbers, which only the empty corner above the names gives away.
+  const isTitled = start + 1 < grid.height && isTitle(grid, start, structure) && grid.kinds(start)[0] === 'word';
+  if (isTitled && grid.cell(start + 1, 0) === '') start++;
   if (grid.cell(start, 0) === '' && start + 1 < grid.height && firstColumn(grid, start + 1, budget) !== 'data') start++;
   const first = firstColumn(grid, start, budget);
   const hasCorner = start > 0 && grid.cell(start - 1, 0) === '';
@@ -36,8 +38,8 @@ export function matrixOf(file: DataFile, { decimal }: MatrixOptions, budget: Bud
   const body = new Body(file.name, grid, start, decimal, budget);
 
   const top = start - 1;
-  const hasHeader = top >= 0 && !isTitle(grid, top, structure) && !isProse(grid, top, structure);
-  const isHeaded = hasHeader && grid.separator !== SPACES;
+  const isHeaded =
+    top >= 0 && grid.separator !== SPACES && !isTitle(grid, top, structure) && !isProse(grid, top, structure);
   // Some programs write no corner.
   const cornerless = isHeaded && skipped > 0 && grid.width(top) + 1 === structure.width;
   if (isHeaded) body.checkWidths(grid.width(top) + Number(cornerless));
@@ -63,18 +65,8 @@ export function matrixOf(file: DataFile, { decimal }: MatrixOptions, budget: Bud
   // The columns of one table were written by one hand.
   const signs = [...new Set(readers.flatMap(({ sign }) => sign ?? []))];
   for (const reader of readers) reader.settle(signs.length === 1 ? signs[0] : undefined);
-  if (skipped > 0 && !hasHeader && mayNumberColumns(rows)) throw body.fault(start, 0, NUMBERED_ADVICE);
+  if (skipped > 0 && mayBeNumberedHeader(grid, start, budget)) throw body.fault(start, 0, NUMBERED_ADVICE);
   return rows;
-}
-
-/** Whether the first row alone counts up, as years or the columns' numbers do. In a square, only years are suspect. */
-function mayNumberColumns(rows: readonly Rational[][]): boolean {
-  const countsUp = (row: readonly Rational[]): boolean =>
-    row.length > 1 &&
-    row[0].isInteger() &&
-    row.every((cell, i) => i === 0 || cell.sub(row[i - 1]).equals(Rational.ONE));
-  if (rows.length < 2 || !countsUp(rows[0]) || countsUp(rows[1])) return false;
-  return rows.length !== rows[0].length || rows[0][0].compare(FIRST_YEAR) >= 0;
 }
 
 /** A first column with any number in it is data, so that a slip there is an error and shifts nothing. */
