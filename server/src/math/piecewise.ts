@@ -69,7 +69,7 @@ export function sameLine<T extends Scalar<T>>(a: Extended<Line<T>>, b: Extended<
 }
 
 export function singlePiece<T>(zero: T, line: Extended<Line<T>>): Piecewise<T> {
-  return { pieces: [{ start: zero, open: false, line }] };
+  return { pieces: [{ start: zero, open: false, line, joined: false }] };
 }
 
 export function constantFunction(value: Extended<Rational>): Piecewise {
@@ -83,10 +83,12 @@ export function indicator(
   outside: Extended<Line>,
   bound: Rational,
 ): Piecewise {
-  const pieces: Piece[] = set.has(Rational.ZERO) ? [] : [{ start: Rational.ZERO, open: false, line: outside }];
+  const pieces: Piece[] = set.has(Rational.ZERO)
+    ? []
+    : [{ start: Rational.ZERO, open: false, line: outside, joined: false }];
   for (const { from, fromOpen, to = bound, toOpen } of set.parts) {
-    pieces.push({ start: from, open: fromOpen, line: inside });
-    if (toOpen || to.compare(bound) < 0) pieces.push({ start: to, open: !toOpen, line: outside });
+    pieces.push({ start: from, open: fromOpen, line: inside, joined: false });
+    if (toOpen || to.compare(bound) < 0) pieces.push({ start: to, open: !toOpen, line: outside, joined: false });
   }
   return { pieces };
 }
@@ -132,7 +134,7 @@ export function clipped(f: Piecewise, bound: Rational): Piecewise {
   const value = lineAt(line, bound);
   const before = f.pieces.slice(0, last);
   const goesOn = last > 0 && equalExtended(lineAt(before[last - 1].line, bound), value);
-  return { pieces: goesOn ? before : [...before, { start, open: false, line: constantLine(value) }] };
+  return { pieces: goesOn ? before : [...before, { start, open: false, line: constantLine(value), joined: false }] };
 }
 
 /** The integral of a function that is finite and piecewise constant. */
@@ -148,7 +150,7 @@ export function integral({ pieces }: Piecewise, from: Rational, to: Rational): R
 
 /** The integral from 0 of a function that is finite and piecewise constant, times a sign. */
 export function antiderivative({ pieces }: Piecewise, sign: 1 | -1): Piecewise {
-  let line: Line = { slope: Rational.ZERO, intercept: Rational.ZERO };
+  let line: Line = lineOf(Rational.ZERO, Rational.ZERO);
   const sums: Piece[] = [];
   for (const piece of pieces) {
     const { intercept } = piece.line as Line;
@@ -158,12 +160,12 @@ export function antiderivative({ pieces }: Piecewise, sign: 1 | -1): Piecewise {
   return { pieces: sums };
 }
 
-/** The integral over [x, x + width] of a function that is finite and piecewise constant, whose last piece goes on for ever. */
-export function movingIntegral(f: Piecewise, width: Rational, bound: Rational): Piecewise {
+/** `base` plus the integral over [x, x + width] of a finite, piecewise-constant function, whose last piece has no end. */
+export function movingIntegral(f: Piecewise, width: Rational, bound: Rational, base: Rational): Piecewise {
   const { pieces } = f;
   const levelOf = (index: number): Rational => (pieces[index].line as Line).intercept;
   let [back, front] = [0, indexAt(pieces, width)];
-  let line = lineOf(levelOf(front).sub(levelOf(back)), integral(f, Rational.ZERO, width));
+  let line = lineOf(levelOf(front).sub(levelOf(back)), base.add(integral(f, Rational.ZERO, width)));
   const sums: Piece[] = [{ start: Rational.ZERO, open: false, line, joined: true }];
   while (back + 1 < pieces.length) {
     // It bends where an end of the window passes a cutpoint.

@@ -1,7 +1,7 @@
 // The operators and functions on numbers, each with its rule for plain numbers and its rule for curves.
 import type { Span } from '../../base/text.js';
 import { type Interval, intervalText } from '../../math/intervals.js';
-import { finiteAt, type Line } from '../../math/piecewise.js';
+import { finiteAt, type Line, lineOf } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { diagnostic } from '../../syntax/diagnostic.js';
 import type { Call, Chain } from '../../syntax/tree.js';
@@ -26,19 +26,19 @@ const ON_NUMBERS: Record<string, Operation['onNumbers']> = {
 };
 
 function scaled({ slope, intercept }: Line, factor: Rational): Line {
-  return { slope: slope.mul(factor), intercept: intercept.mul(factor) };
+  return lineOf(slope.mul(factor), intercept.mul(factor));
 }
 
 function opposite({ slope, intercept }: Line): Line {
-  return { slope: slope.neg(), intercept: intercept.neg() };
+  return lineOf(slope.neg(), intercept.neg());
 }
 
 export function sumOf(a: Line, b: Line): Line {
-  return { slope: a.slope.add(b.slope), intercept: a.intercept.add(b.intercept) };
+  return lineOf(a.slope.add(b.slope), a.intercept.add(b.intercept));
 }
 
 export function differenceOf(a: Line, b: Line): Line {
-  return { slope: a.slope.sub(b.slope), intercept: a.intercept.sub(b.intercept) };
+  return lineOf(a.slope.sub(b.slope), a.intercept.sub(b.intercept));
 }
 
 /** The lower of two lines, or with `side` 1 the upper. */

@@ -1,5 +1,6 @@
 // Comparisons and the lazy operators. At each clock value, a side is read only if the sides before it leave the answer open.
 import { type Interval, IntervalSet } from '../../math/intervals.js';
+import { lineOf } from '../../math/piecewise.js';
 import type { Rational } from '../../math/rational.js';
 import { type Chain, type Conditional, type Expression, isInfinity, type Membership } from '../../syntax/tree.js';
 import { differenceOf } from './arithmetic.js';
@@ -30,7 +31,7 @@ const MIRRORED: Readonly<Record<string, string>> = {
   '>': '<',
 };
 
-const CLOCK_LINE = { slope: rationalOf(1), intercept: rationalOf(0) };
+const CLOCK_LINE = lineOf(rationalOf(1), rationalOf(0));
 export const CLOCK_CODE: NumberCode = timed((domain) => curveOn(domain, CLOCK_LINE));
 
 export function without(domain: IntervalSet, part: IntervalSet): IntervalSet {

@@ -1,6 +1,14 @@
 // Piecewise-affine functions on a part of the clock's axis: what an expression is, once the variables are fixed.
 import { type Interval, IntervalSet } from '../../math/intervals.js';
-import { finiteAt, type Line, type Piecewise, PiecewiseBuilder, sameLine, singlePiece } from '../../math/piecewise.js';
+import {
+  finiteAt,
+  type Line,
+  lineOf,
+  type Piecewise,
+  PiecewiseBuilder,
+  sameLine,
+  singlePiece,
+} from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { type Frame, isPoint } from './frame.js';
 
@@ -18,7 +26,7 @@ export type PartialFunction = readonly Part[];
 export const NOWHERE: PartialFunction = [{ start: Rational.ZERO, open: false, line: undefined }];
 
 export function level(value: Rational): Line {
-  return { slope: Rational.ZERO, intercept: value };
+  return lineOf(Rational.ZERO, value);
 }
 
 /** Collects a curve from left to right. */

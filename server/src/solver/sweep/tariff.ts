@@ -57,8 +57,10 @@ function workOut({ guard, cost, trip }: EdgeTraits, bound: Rational, budget: Bud
     return { toll: early, fare: only(allowed, antiderivative(rate, 1)), horizon };
   }
   // A fixed duration lets the whole way be paid at departure, which is then done once for all such edges.
+  const flat = constantOf(toll);
+  const way = isFree ? undefined : movingIntegral(rate, most, bound, flat ?? Rational.ZERO);
   return {
-    toll: isFree ? toll : plus(toll, movingIntegral(rate, most, bound)),
+    toll: !way ? toll : flat ? way : plus(toll, way),
     fare: allowed.has(horizon) ? undefined : indicator(allowed, FREE, '+inf', bound),
     horizon,
   };
