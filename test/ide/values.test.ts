@@ -105,6 +105,14 @@ test("an edge's hover counts every state, judges a few, and says so", async () =
   expect(await view.hover('a  ->')).toContain('in 4,999 states.\n\nIt is a best move in none of the first 100.');
 });
 
+test("in a large game, an edge's hover gives the first times at which it is best, however late they come", async () => {
+  const view = viewOf(`clock x <= 3000; min a urgent; final f
+    even: a -> f cost floor(x) % 2; half: a -> f cost 1/2; dear: a -> f cost 9; late: a -> f when 2990 < x <= 2991 cost -1`);
+  expect(await view.hover('even: a ->')).toContain('keeps the value on [0, 1) ∪ [2, 3) ∪ [4, 5), and at later times.');
+  expect(await view.hover('late: a ->')).toContain('keeps the value on (2990, 2991].');
+  expect(await view.hover('dear: a ->')).toContain('It is never the best move.');
+});
+
 test('hovers on edges that take time', async () => {
   const view = viewOf('clock x <= 9; min a; final f; a -> f when x <= 5 takes [2, 3] rate 4; a  -> f takes 5 rate 4');
   expect(await view.hover('min a')).toMatch(/^Value 12 .*\n.*now, which takes 2 to 3\n/);

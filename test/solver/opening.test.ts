@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { Budget } from '../../server/src/base/budget.js';
+import { IntervalSet } from '../../server/src/math/intervals.js';
 import { Rational } from '../../server/src/math/rational.js';
+import { horizonsOf, whereTight } from '../../server/src/solver/strategy/edge-values.js';
 import { openingOf } from '../../server/src/solver/strategy/opening.js';
 import { samePlan } from '../../server/src/solver/strategy/plan.js';
 import { Strategies } from '../../server/src/solver/strategy/strategies.js';
@@ -45,4 +47,19 @@ test("an opening is the whole strategy's first move", () => {
     }
   }
   expect(found).toBeGreaterThan(seeds(400).length / 4);
+});
+
+test('to read only the start of the clock changes nothing there', () => {
+  let cut = 0;
+  for (const seed of seeds(400)) {
+    const solved = solveBySweep(flatGame(textOf(extendedGame(seed))), budget);
+    for (const edge of solved.game.allStates().flatMap((state) => solved.game.edgesOf(state))) {
+      for (const until of [...horizonsOf(solved, edge.from)].slice(0, -1)) {
+        const expected = whereTight(solved, edge, budget).intersect(IntervalSet.upTo(until));
+        expect(String(whereTight(solved, edge, budget, until)), `seed ${seed}`).toBe(String(expected));
+        cut++;
+      }
+    }
+  }
+  expect(cut).toBeGreaterThan(seeds(400).length / 4);
 });

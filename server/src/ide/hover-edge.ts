@@ -8,7 +8,7 @@ import { Rational } from '../math/rational.js';
 import { setCaption, stateCaption } from '../report/captions.js';
 import { numberText } from '../report/numbers.js';
 import { durationText, OWNER_NAMES } from '../report/strategy-words.js';
-import { whereTight } from '../solver/strategy/edge-values.js';
+import { horizonsOf, whereTight } from '../solver/strategy/edge-values.js';
 import { type FactContext, type HoverBlock, paragraph, shortList, shower, type Style } from './blocks.js';
 import { isLarge } from './summary.js';
 
@@ -17,12 +17,24 @@ const EXAMPLES = 3;
 const MOST_JUDGED = 100;
 const MOST_PIECES = 2000;
 
+/** It reads the clock only as far as the examples that it shows. */
+function verdictInLargeGame({ solved }: Session, edge: Edge, { budget, style }: FactContext): string {
+  let tight = IntervalSet.EMPTY;
+  for (const until of horizonsOf(solved, edge.from)) {
+    tight = whereTight(solved, edge, budget, until);
+    if (tight.parts.length > EXAMPLES) break;
+  }
+  const first = setCaption(IntervalSet.union(tight.parts.slice(0, EXAMPLES)), style.numbers);
+  const rest = tight.parts.length > EXAMPLES ? ', and at later times' : '';
+  return tight.isEmpty() ? '' : `Taken at once, it keeps the value on ${first}${rest}.`;
+}
+
 /** Empty if the edge is never the best move. */
-function verdictOn(session: Session, edge: Edge, { budget, style }: FactContext): string {
+function verdictOn(session: Session, edge: Edge, context: FactContext): string {
+  if (isLarge(session)) return verdictInLargeGame(session, edge, context);
+  const { budget, style } = context;
   const { game } = session;
   const tight = whereTight(session.solved, edge, budget);
-  if (isLarge(session))
-    return tight.isEmpty() ? '' : `Taken at once, it keeps the value on ${setCaption(tight, style.numbers)}.`;
   const rules = session.strategies().rulesOf(edge.from, budget, edge.interrupt ? 'cutIn' : 'move');
   const own = rules.filter(({ plan }) => plan?.edge.id === edge.id);
   const now = IntervalSet.union(own.flatMap(({ plan, interval }) => (plan?.timing === 'now' ? [interval] : [])));

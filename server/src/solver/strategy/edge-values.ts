@@ -1,8 +1,8 @@
 import { Budget } from '../../base/budget.js';
 import type { Edge } from '../../game/game.js';
 import { IntervalSet } from '../../math/intervals.js';
-import type { Piecewise, Segment } from '../../math/piecewise.js';
-import type { Rational } from '../../math/rational.js';
+import { clipped, type Piecewise, type Segment } from '../../math/piecewise.js';
+import { Rational } from '../../math/rational.js';
 import { isInfinite } from '../../math/scalar.js';
 import {
   intersection,
@@ -23,12 +23,19 @@ export type Solved = Pick<Values, 'game' | 'values'>;
 
 /** They read no value beyond `until`, and so hold for the edges that arrive by then. */
 export function formulasOf({ game, values }: Solved, budget: Budget, until = game.bound): Formulas<Rational> {
-  return new Formulas(game, rationalAxis(until), knownTargets(values), budget);
+  return new Formulas(game, rationalAxis(until.min(game.bound)), knownTargets(values), budget);
 }
 
-/** What taking an edge at once is worth, after Max's choice of duration. It means nothing outside the guard. */
-export function worthOf(solved: Solved, edge: Edge, budget: Budget): Piecewise {
-  const formulas = formulasOf(solved, budget);
+/** Ever later clock values, for a question that the start of a long value may settle. The last is the bound. */
+export function* horizonsOf({ game, values }: Solved, state: number): Generator<Rational> {
+  const { pieces } = values[state];
+  for (let i = 2; i < pieces.length && pieces[i].start.compare(game.bound) < 0; i *= 4) yield pieces[i].start;
+  yield game.bound;
+}
+
+/** What taking an edge at once is worth, after Max's choice of duration. It means nothing outside the guard, or after `until`. */
+export function worthOf(solved: Solved, edge: Edge, budget: Budget, until = solved.game.bound): Piecewise {
+  const formulas = formulasOf(solved, budget, until.add(edge.trip?.most ?? Rational.ZERO));
   return drawn(formulas.worth(edge.id, false), formulas.axis, budget);
 }
 
@@ -49,8 +56,8 @@ export function edgeValue(solved: Solved, edge: Edge, budget = new Budget()): Se
 }
 
 /** Where taking an edge at once is worth exactly its source's value, and that is finite. */
-export function whereTight(solved: Solved, edge: Edge, budget = new Budget()): IntervalSet {
-  const value = solved.values[edge.from];
-  const among = intersection(finiteZone(value, solved.game.bound), stretchesOf(edge.guard));
-  return IntervalSet.union(realParts(whereEqual(worthOf(solved, edge, budget), value, among)).map(intervalOf));
+export function whereTight(solved: Solved, edge: Edge, budget = new Budget(), until = solved.game.bound): IntervalSet {
+  const value = clipped(solved.values[edge.from], until);
+  const among = intersection(finiteZone(value, until), stretchesOf(edge.guard));
+  return IntervalSet.union(realParts(whereEqual(worthOf(solved, edge, budget, until), value, among)).map(intervalOf));
 }

@@ -3,18 +3,19 @@ import { canRecur, cyclicResetTargets } from '../../game/structure.js';
 import { valueAtZero } from '../../math/piecewise.js';
 import { isInfinite } from '../../math/scalar.js';
 import { compareCuts, type Cut, FIRST_CUT, intersection, lastCut, realCut, Side } from '../../math/stretches.js';
-import type { Solved } from './edge-values.js';
+import { horizonsOf, type Solved } from './edge-values.js';
 import { type Options, optionsOf } from './options.js';
 import { exactly, NOW, type Plan } from './plan.js';
 
-/** How long Min can wait from 0 without loss, and the options that far. A year's value is read only as far as needed. */
+/** How long Min can wait from 0 without loss, and the options that far. */
 function firstOptions(solved: Solved, state: number, budget: Budget): Pick<Options, 'edges'> & { free: Cut } {
-  for (let pieces = 2; ; pieces *= 4) {
-    const until = solved.values[state].pieces.at(pieces)?.start;
-    const { edges, waits } = optionsOf(solved, state, budget, until);
-    const free = waits.length > 0 && compareCuts(waits[0].from, FIRST_CUT) === 0 ? waits[0].to : FIRST_CUT;
-    if (!until || free.x.compare(until) < 0) return { edges, free };
+  let [edges, free]: [Options['edges'], Cut] = [[], FIRST_CUT];
+  for (const until of horizonsOf(solved, state)) {
+    const { edges: found, waits } = optionsOf(solved, state, budget, until);
+    [edges, free] = [found, waits.length > 0 && compareCuts(waits[0].from, FIRST_CUT) === 0 ? waits[0].to : FIRST_CUT];
+    if (free.x.compare(until) < 0) break;
   }
+  return { edges, free };
 }
 
 /**

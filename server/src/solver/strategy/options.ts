@@ -54,7 +54,7 @@ export function optionsOf(solved: Solved, state: number, budget: Budget, until =
     all.filter((edge) => (owner === 'max' || edge.interrupt) === byMax),
   );
   const longest = all.reduce((most, { trip }) => most.max(trip?.most ?? most), Rational.ZERO);
-  const formulas = formulasOf(solved, budget, until.add(longest).min(game.bound));
+  const formulas = formulasOf(solved, budget, until.add(longest));
   const edges = new Contest(formulas, ofMax, true)
     .matching(value, finite)
     .map(({ edge, stretches }): EdgeOption => ({ edge, byMax: true, tight: stretches, idle: [] }));
