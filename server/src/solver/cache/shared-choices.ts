@@ -14,6 +14,8 @@ interface Choice {
   readonly best: Piecewise;
 }
 
+/** Of a longer value, a narrow guard may read far less than the whole. */
+const LONGEST_SHARED = 64;
 /** Beyond this many pieces and edges, the choices are forgotten. */
 const MOST_KEPT = 2_000_000;
 
@@ -52,6 +54,7 @@ export class SharedChoices implements Targets<Rational> {
     const isAlike = known?.preference === preference && known.edges.length === edges.length;
     if (isAlike && known.edges.every((edge, i) => target[edge] === target[edges[i]])) return known.best;
     const functions = edges.map((edge) => this.values[target[edge]]);
+    if (functions.some(({ pieces }) => pieces.length > LONGEST_SHARED)) return undefined;
     const best = bestOf(functions, preference, game.bound, this.budget);
     if ((this.kept += best.pieces.length + edges.length) > MOST_KEPT) {
       choices.clear();

@@ -49,6 +49,7 @@ function workOut({ guard, cost, trip }: EdgeTraits, bound: Rational, budget: Bud
   const last = guard.supremum() ?? bound;
   if (!trip) return { toll, fare: undefined, horizon: last };
   const { least, most, rate, arrival } = trip;
+  budget.spend(rate.pieces.length);
   const horizon = last.add(most).min(bound);
   const allowed = arrival.intersect(IntervalSet.upTo(bound));
   const isFree = constantOf(rate)?.isZero();
