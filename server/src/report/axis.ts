@@ -24,6 +24,13 @@ export function share(value: Rational, low: Rational, high: Rational): number {
   return low.equals(high) ? 0 : value.sub(low).div(high.sub(low)).toNumber();
 }
 
+/** The range that an axis needs for some numbers. It is never a single one. */
+export function spread(all: readonly Rational[]): [Rational, Rational] {
+  const low = all.reduce((a, b) => a.min(b), all.at(0) ?? Rational.ZERO);
+  const high = all.reduce((a, b) => a.max(b), low);
+  return low.equals(high) ? [low.sub(Rational.ONE), high.add(Rational.ONE)] : [low, high];
+}
+
 export function atShare({ from, to }: Window, part: number): Rational {
   const steps = Math.round(Math.min(1, Math.max(0, part)) * SHARE_STEPS);
   return from.add(to.sub(from).mul(Rational.of(steps, SHARE_STEPS)));

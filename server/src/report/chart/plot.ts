@@ -3,7 +3,7 @@ import type { Budget } from '../../base/budget.js';
 import { finiteAt, type Segment } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { type Extended, isInfinite } from '../../math/scalar.js';
-import { firstWhere, type Window } from '../axis.js';
+import { firstWhere, spread, type Window } from '../axis.js';
 
 export interface Series {
   readonly name: string;
@@ -117,11 +117,9 @@ function traceOf(series: Series, window: Window): Stroke {
 export function plotOf(all: readonly Series[], window: Window, spend?: Budget['spend']): Plot {
   const traces = all.map((series) => (spend?.(4 * series.segments.length), traceOf(series, window)));
   const finite = traces.flatMap(({ runs }) => runs.flat().flatMap(({ y }) => (isInfinite(y) ? [] : [y])));
-  const low = finite.reduce((a, b) => a.min(b), finite.at(0) ?? Rational.ZERO);
-  const high = finite.reduce((a, b) => a.max(b), low);
-  const room = low.equals(high) ? Rational.ONE : Rational.ZERO;
+  const [low, high] = spread(finite);
   const to = window.from.equals(window.to) ? window.from.add(Rational.ONE) : window.to;
-  return { traces, from: window.from, to, low: low.sub(room), high: high.add(room) };
+  return { traces, from: window.from, to, low, high };
 }
 
 export function reaches({ traces }: Plot, infinity: '+inf' | '-inf'): boolean {

@@ -1,7 +1,7 @@
 // The value against a constant: a plot over numbers, and bars for texts or tables.
 import { Rational } from '../../math/rational.js';
 import { type Extended, type Infinite, isInfinite } from '../../math/scalar.js';
-import { labelOn, numberLabel, roundTicks, share, tickLabel, WHOLE } from '../axis.js';
+import { labelOn, numberLabel, roundTicks, share, spread, tickLabel, WHOLE } from '../axis.js';
 import { readExact } from '../numbers.js';
 import { type Picture, rounded, shape, widthOf } from '../picture.js';
 import { LINE, Sheet, type SheetStyle } from '../sheet.js';
@@ -26,13 +26,6 @@ export function drawVaried(constant: string, rows: readonly VariedRow[], style: 
   if (numbers.length < rows.length) return drawBars(constant, marks, style);
   const points = marks.map(({ value }, i) => ({ at: numbers[i], value })).sort((a, b) => a.at.compare(b.at));
   return drawPlot(constant, points, style);
-}
-
-/** Never a single number. */
-function spread(all: readonly Rational[]): [Rational, Rational] {
-  const low = all.reduce((a, b) => a.min(b), all.at(0) ?? Rational.ZERO);
-  const high = all.reduce((a, b) => a.max(b), low);
-  return low.equals(high) ? [low.sub(Rational.ONE), high.add(Rational.ONE)] : [low, high];
 }
 
 function drawBars(constant: string, marks: readonly Mark<string>[], style: Style): Picture {
