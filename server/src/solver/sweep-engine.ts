@@ -19,7 +19,9 @@ export function solveBySweep(game: Game, budget: Budget, cache?: ComponentCache)
   const { firstEdge } = game.columns;
   const values = new Array<Piecewise>(game.size);
   const outside = knownTargets(values);
-  const solver = new StageSolver(game, rationalAxis(game.bound), new SharedChoices(game, values, budget), budget);
+  const choices = new SharedChoices(game, values, budget);
+  const shared = { ...outside, bestAfter: choices.bestAfter.bind(choices) };
+  const solver = new StageSolver(game, rationalAxis(game.bound), shared, budget);
   const twins = new Twins(game, values);
   const tally = { components: 0, reusedComponents: 0, solves: 0, pieces: 0 };
 

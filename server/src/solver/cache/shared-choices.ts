@@ -1,11 +1,8 @@
 // Where jobs are put in order, many states choose among the same next states. The best of those is worked out once.
 import type { Budget } from '../../base/budget.js';
 import type { Game } from '../../game/game.js';
-import { type Piecewise, valueAtZero } from '../../math/piecewise.js';
-import type { Rational } from '../../math/rational.js';
-import type { Extended } from '../../math/scalar.js';
+import type { Piecewise } from '../../math/piecewise.js';
 import { bestOf, type Preference } from '../curves/envelope.js';
-import type { Targets } from '../sweep/formulas.js';
 import { mix } from './hash.js';
 
 interface Choice {
@@ -20,7 +17,7 @@ const LONGEST_SHARED = 64;
 const MOST_KEPT = 2_000_000;
 
 /** For targets that are solved. */
-export class SharedChoices implements Targets<Rational> {
+export class SharedChoices {
   /** By the low bits of a hash. A choice is kept only when it comes up again, since in most games none does. */
   private readonly seen: Uint8Array;
   private readonly choices = new Map<number, Choice>();
@@ -32,14 +29,6 @@ export class SharedChoices implements Targets<Rational> {
     private readonly budget: Budget,
   ) {
     this.seen = new Uint8Array(2 * game.columns.target.length + 1);
-  }
-
-  valueOf(state: number): Piecewise {
-    return this.values[state];
-  }
-
-  priceOf(state: number): Extended<Rational> {
-    return valueAtZero(this.values[state]);
   }
 
   bestAfter(edges: readonly number[], preference: Preference): Piecewise | undefined {
