@@ -3,26 +3,9 @@ import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
 import { Rational } from '../../server/src/math/rational.js';
 import { simplestBetween } from '../../server/src/math/rounding.js';
+import { magnitude, partsOf } from '../support/fractions.js';
 
-// Most parts lie where the fast path must give way: near 2^26, 2^31 and 2^53.
-const near = (centre) => fc.bigInt({ min: centre - 20n, max: centre + 20n });
-const magnitude = fc.oneof(
-  fc.bigInt({ min: 1n, max: 50n }),
-  near(1024n),
-  near(94906266n),
-  near(2n ** 31n),
-  near(2n ** 52n),
-  near(2n ** 53n),
-  fc.bigInt({ min: 1n, max: 2n ** 130n }),
-);
-const parts = fc.tuple(
-  fc.oneof(
-    fc.constant(0n),
-    magnitude,
-    magnitude.map((n) => -n),
-  ),
-  fc.oneof(fc.constant(1n), magnitude),
-);
+const parts = partsOf(magnitude);
 
 test('arithmetic agrees with fraction.js across the edge of the fast path', () => {
   const property = fc.property(parts, parts, (p, q) => {

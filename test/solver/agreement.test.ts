@@ -1,7 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { check, LimitError } from '../../server/src/index.js';
 import { at, fromPieces, on, samples } from '../support/functions.js';
-import { extendedGame, randomGame, seeds, tangledGame, textOf, withChoosers } from '../support/random-games.js';
+import {
+  extendedGame,
+  randomGame,
+  seeds,
+  tangledGame,
+  textOf,
+  tradingGame,
+  withChoosers,
+} from '../support/random-games.js';
 import { enabled, exact, isFinite, order, plus, takesTime } from '../support/rules.js';
 import { Census, piecesOf } from '../support/solving.js';
 import { claimedValues, verdict } from '../support/verdict.js';
@@ -123,6 +131,13 @@ test('durations, and rates and costs that read the clock, agree with plain itera
   }
   if (process.env.PTG_RUNS) console.log(census.counts);
   expect(census.missing()).toEqual([]);
+});
+
+test('at changing prices, whose lines are packed, the values agree with plain iteration', () => {
+  for (const seed of seeds(40)) {
+    const game = tradingGame(seed);
+    expect.soft(RIGHT, `seed ${seed}\n${textOf(game)}`).toContain(verdict(game, claimedValues(game)));
+  }
 });
 
 test('in a large block, where a stop redoes only a part, the values agree with plain iteration', () => {

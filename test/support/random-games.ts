@@ -151,6 +151,24 @@ function openGame(r) {
   };
 }
 
+/** Trading: edges of fixed durations at prices with mixed denominators. Some prices are so long that sums leave the safe integers. */
+export function tradingGame(seed) {
+  const r = random(seed + 2_000_000);
+  const game = openGame(r);
+  const unit = pick(r, [1, 1, 1, 2 ** 38 + 1, 2 ** 44 + 1]);
+  const price = () => `${r.int(-30, 30) * unit + r.int(0, 1)}/${pick(r, [1, 1, 2, 3, 10, 100])}`;
+  const rate = (parts) => ({ step: `1/${parts}`, table: Array.from({ length: parts * game.bound }, price) });
+  for (const location of game.locations.slice(0, -1)) if (r.chance(0.3)) location.rate = rate(1);
+  for (const edge of game.edges.filter((_, i) => i % 4 > 0)) {
+    const sixths = pick(r, [2, 3, 6, 6]);
+    const takes = [`${sixths}/6`, `${sixths}/6`];
+    Object.assign(edge, { takes, high: `${6 * game.bound - sixths}/6`, reset: false });
+    if (r.chance(0.8)) edge.rate = rate(r.int(1, 2));
+    if (r.chance(0.3)) edge.to = r.int(0, edge.from);
+  }
+  return game;
+}
+
 /** Gives a game durations, invariants, and rates and costs that read the clock. All are on a coarse grid, so that they meet. */
 export function extendedGame(seed) {
   const r = random(seed + 1_000_000);

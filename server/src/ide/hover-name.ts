@@ -2,7 +2,8 @@
 import { count } from '../base/plurals.js';
 import type { Span } from '../base/text.js';
 import { type BoundedInterval, IntervalSet } from '../math/intervals.js';
-import { clipped, lineAt, segmentsOf } from '../math/piecewise.js';
+import { lineAt } from '../math/line.js';
+import { clipped, segmentsOf } from '../math/piecewise.js';
 import type { Rational } from '../math/rational.js';
 import type { Analysis } from '../model/analysis.js';
 import { Evaluator, lightWork } from '../model/expressions/evaluate.js';

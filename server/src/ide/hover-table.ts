@@ -1,6 +1,7 @@
 // What a hover says of a table: its size, its range, its first entries and a small plot.
 import { count } from '../base/plurals.js';
-import { constantLine, lineAt, lineThrough, type Segment } from '../math/piecewise.js';
+import { constantLine, lineAt, lineThrough } from '../math/line.js';
+import type { Segment } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
 import { type DataUse, isTable, type Table } from '../model/names/model.js';
 import { numberText } from '../report/numbers.js';

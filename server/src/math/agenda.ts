@@ -19,7 +19,7 @@ function comesFirst<T extends Scalar<T>>(a: Appointment<T>, b: Appointment<T>): 
   if (a.time === b.time) return a.rank < b.rank;
   const gap = a.estimate - b.estimate;
   if (Math.abs(gap) > RELATIVE_GAP * (a.estimate + b.estimate) + ABSOLUTE_GAP) return gap > 0;
-  return ((a.time as T).compare(b.time as T) || b.rank - a.rank) > 0;
+  return (a.time as T).equals(b.time as T) ? a.rank < b.rank : (a.time as T).compare(b.time as T) > 0;
 }
 
 /** A heap of appointments for a sweep from right to left: the greatest time comes first. Each is in it at most once. */

@@ -1,5 +1,6 @@
 // Functions as text: a compact form for keys, and formulas for people.
-import type { Line, Piece, Piecewise } from './piecewise.js';
+import type { Line } from './line.js';
+import type { Piece, Piecewise } from './piecewise.js';
 import { Rational } from './rational.js';
 import { type Extended, isInfinite } from './scalar.js';
 

@@ -1,11 +1,7 @@
 import type { BoundedInterval, IntervalSet } from './intervals.js';
+import { compareSlope, constantLine, type Line, lineAt, lineOf, packed, sameLine, turned } from './line.js';
 import { Rational } from './rational.js';
 import { equalExtended, type Extended, isInfinite, type Scalar } from './scalar.js';
-
-export interface Line<T = Rational> {
-  readonly slope: Rational;
-  readonly intercept: T;
-}
 
 /** A piece runs from its start to the start of the next one, and the last piece up to and including the bound. */
 export interface Piece<T = Rational> {
@@ -27,45 +23,6 @@ export interface Segment extends BoundedInterval {
  */
 export interface Piecewise<T = Rational> {
   readonly pieces: readonly Piece<T>[];
-}
-
-/**
- * A class, because the engine learns to put an object literal straight among the long-lived objects if some of its kind
- * survive. Most lines of a sweep do not, and would keep their numbers alive there.
- */
-class ShortLivedLine<T> implements Line<T> {
-  constructor(
-    readonly slope: Rational,
-    readonly intercept: T,
-  ) {}
-}
-
-export function lineOf<T>(slope: Rational, intercept: T): Line<T> {
-  return new ShortLivedLine(slope, intercept);
-}
-
-export function lineAt<T extends Scalar<T>>(line: Extended<Line<T>>, x: T): Extended<T> {
-  return isInfinite(line) ? line : finiteAt(line, x);
-}
-
-export function finiteAt<T extends Scalar<T>>(line: Line<T>, x: T): T {
-  return line.slope.isZero() ? line.intercept : line.intercept.addTimes(x, line.slope);
-}
-
-export function lineThrough<T extends Scalar<T>>(x: T, value: T, slope: Rational): Line<T> {
-  return lineOf(slope, value.sub(x.mul(slope)));
-}
-
-export function constantLine<T>(value: Extended<T>): Extended<Line<T>> {
-  return isInfinite(value) ? value : lineOf(Rational.ZERO, value);
-}
-
-export function shiftLine(line: Extended<Line>, cost: Rational): Extended<Line> {
-  return isInfinite(line) ? line : lineOf(line.slope, line.intercept.add(cost));
-}
-
-export function sameLine<T extends Scalar<T>>(a: Extended<Line<T>>, b: Extended<Line<T>>): boolean {
-  return a === b || (!isInfinite(a) && !isInfinite(b) && a.slope.equals(b.slope) && a.intercept.equals(b.intercept));
 }
 
 export function singlePiece<T>(zero: T, line: Extended<Line<T>>): Piecewise<T> {
@@ -91,33 +48,6 @@ export function indicator(
     if (toOpen || to.compare(bound) < 0) pieces.push({ start: to, open: !toOpen, line: outside, joined: false });
   }
   return { pieces };
-}
-
-/** Where two lines with different slopes meet. */
-export function crossingOf<T extends Scalar<T>>(a: Line<T>, b: Line<T>): T {
-  return b.intercept.sub(a.intercept).div(a.slope.sub(b.slope));
-}
-
-/** Far above the error of a few estimates, relative to their sizes, and above any value that underflows. */
-const RELATIVE_ERROR = 1e-12;
-const LEAST_SIZE = 1e-130;
-
-/**
- * 1 or -1 if floats show that the first line is above, or below, the second on all of [left, right].
- * Otherwise 0, and the question must be settled exactly.
- */
-export function clearSide<T extends Scalar<T>>(a: Line<T>, b: Line<T>, left: T | undefined, right: T): number {
-  const interceptA = a.intercept.estimate();
-  const interceptB = b.intercept.estimate();
-  const slopeA = a.slope.estimate();
-  const slopeB = b.slope.estimate();
-  const to = right.estimate();
-  const from = left ? Math.max(0, left.estimate()) : 0;
-  const steepness = Math.abs(slopeA) + Math.abs(slopeB) + LEAST_SIZE;
-  const error = RELATIVE_ERROR * (Math.abs(interceptA) + Math.abs(interceptB) + steepness * (to + LEAST_SIZE));
-  const atLeft = interceptA - interceptB + (slopeA - slopeB) * from;
-  const atRight = interceptA - interceptB + (slopeA - slopeB) * to;
-  return atLeft > error && atRight > error ? 1 : atLeft < -error && atRight < -error ? -1 : 0;
 }
 
 /** The one finite value of a function that has no other. */
@@ -154,7 +84,7 @@ export function antiderivative({ pieces }: Piecewise, sign: 1 | -1): Piecewise {
   const sums: Piece[] = [];
   for (const piece of pieces) {
     const { intercept } = piece.line as Line;
-    line = lineThrough(piece.start, finiteAt(line, piece.start), sign > 0 ? intercept : intercept.neg());
+    line = turned(line, piece.start, sign > 0 ? intercept : intercept.neg());
     sums.push({ start: piece.start, open: false, line, joined: true });
   }
   return { pieces: sums };
@@ -166,6 +96,7 @@ export function movingIntegral(f: Piecewise, width: Rational, bound: Rational, b
   const levelOf = (index: number): Rational => (pieces[index].line as Line).intercept;
   let [back, front] = [0, indexAt(pieces, width)];
   let line = lineOf(levelOf(front).sub(levelOf(back)), base.add(integral(f, Rational.ZERO, width)));
+  if (pieces.length > 1) line = packed(line);
   const sums: Piece[] = [{ start: Rational.ZERO, open: false, line, joined: true }];
   while (back + 1 < pieces.length) {
     // It bends where an end of the window passes a cutpoint.
@@ -177,8 +108,8 @@ export function movingIntegral(f: Piecewise, width: Rational, bound: Rational, b
     if (order <= 0) back++;
     if (order >= 0) front++;
     const slope = levelOf(front).sub(levelOf(back));
-    if (slope.equals(line.slope)) continue;
-    line = lineOf(slope, line.intercept.addTimes(start, line.slope.sub(slope)));
+    if (compareSlope(line, slope) === 0) continue;
+    line = turned(line, start, slope);
     sums.push({ start, open: false, line, joined: true });
   }
   return { pieces: sums };

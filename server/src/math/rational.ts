@@ -1,7 +1,7 @@
 const SAFE = Number.MAX_SAFE_INTEGER;
 const BIG_SAFE = BigInt(SAFE);
 /** Integers up to this size exist once, which saves most of the allocations of a typical game. */
-const SHARED = 1024;
+const SHARED = 16384;
 /** Greatest common divisors below this are looked up, since most data has two decimals. */
 const TABLED = 128;
 const smallGcds = new Uint8Array(TABLED * TABLED);
@@ -21,10 +21,10 @@ export class Rational {
     new Rational(0n, 1n);
   }
 
-  private static readonly integers = Array.from({ length: 2 * SHARED + 1 }, (_, i) => new Rational(i - SHARED, 1));
-  static readonly ZERO: Rational = Rational.integers[SHARED];
-  static readonly ONE: Rational = Rational.integers[SHARED + 1];
-  static readonly TWO: Rational = Rational.integers[SHARED + 2];
+  private static readonly integers = new Array<Rational | undefined>(2 * SHARED + 1);
+  static readonly ZERO: Rational = Rational.integer(0);
+  static readonly ONE: Rational = Rational.integer(1);
+  static readonly TWO: Rational = Rational.integer(2);
 
   private constructor(
     private readonly top: number | bigint,
@@ -57,7 +57,8 @@ export class Rational {
   }
 
   private static integer(value: number): Rational {
-    return value >= -SHARED && value <= SHARED ? Rational.integers[value + SHARED] : new Rational(value, 1);
+    if (value < -SHARED || value > SHARED) return new Rational(value, 1);
+    return (Rational.integers[value + SHARED] ??= new Rational(value, 1));
   }
 
   private static small(top: number, bottom: number): Rational {
@@ -80,6 +81,16 @@ export class Rational {
 
   get denominator(): bigint {
     return BigInt(this.bottom);
+  }
+
+  /** NaN unless both parts are safe integers. */
+  get smallNumerator(): number {
+    return typeof this.top === 'number' ? this.top : NaN;
+  }
+
+  /** NaN unless both parts are safe integers. */
+  get smallDenominator(): number {
+    return typeof this.bottom === 'number' ? this.bottom : NaN;
   }
 
   // Integers come first in each of these, and in few enough words that the compiler puts them in line.
@@ -133,6 +144,9 @@ export class Rational {
     const a = this.top;
     const b = this.bottom;
     if (typeof a === 'number' && typeof c === 'number') {
+      // Adding an integer cancels nothing.
+      const added = c * (b as number);
+      if (d === 1 && Math.abs(a) + Math.abs(added) <= SAFE) return new Rational(a + added, b);
       const common = b === d ? (b as number) : gcd(b as number, d as number);
       const left = a * quotient(d as number, common);
       const right = c * quotient(b as number, common);
@@ -289,7 +303,7 @@ function quotient(whole: number, divisor: number): number {
   return divisor === 1 ? whole : whole / divisor;
 }
 
-function gcd(a: number, b: number): number {
+export function gcd(a: number, b: number): number {
   // The remainder of large floats is a slow call. This one is exact too, as no product exceeds `a + b`.
   if (a > 0x7fffffff && b > 0 && b <= 0x7fffffff && a < SAFE - b) a = Math.abs(a - Math.floor(a / b) * b);
   while (b > 0x7fffffff || a > 0x7fffffff) {

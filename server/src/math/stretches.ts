@@ -1,7 +1,8 @@
 // Sets of moments, where "just before x" is a moment of its own. It stands for the limit from the left, which is
 // the best that a player can aim for at a strict guard.
 import type { BoundedInterval, IntervalSet } from './intervals.js';
-import { clearSide, crossingOf, type Piece, type Piecewise } from './piecewise.js';
+import { clearSide, crossingOf } from './line.js';
+import type { Piece, Piecewise } from './piecewise.js';
 import { Rational } from './rational.js';
 import { isInfinite } from './scalar.js';
 

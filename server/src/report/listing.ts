@@ -2,7 +2,8 @@
 import type { Budget } from '../base/budget.js';
 import type { GameClass } from '../game/class.js';
 import { type BoundedInterval, intervalText } from '../math/intervals.js';
-import { constantLine, extent, type Line, valueAt } from '../math/piecewise.js';
+import { constantLine, type Line } from '../math/line.js';
+import { extent, valueAt } from '../math/piecewise.js';
 import type { Rational } from '../math/rational.js';
 import { type Extended, isInfinite } from '../math/scalar.js';
 import type { Values } from '../solver/solution.js';

@@ -1,7 +1,7 @@
 // Numbers for people. Rounding is done in exact arithmetic, and is always marked.
 import { formula } from '../math/function-text.js';
 import { type BoundedInterval, intervalText } from '../math/intervals.js';
-import type { Line } from '../math/piecewise.js';
+import type { Line } from '../math/line.js';
 import { Rational } from '../math/rational.js';
 import { type Extended, isInfinite } from '../math/scalar.js';
 

@@ -1,6 +1,7 @@
 // Values and plays in words. Everything here is plain text; a view escapes it as it needs.
 import type { Edge, Game } from '../game/game.js';
-import { finiteAt, type Segment } from '../math/piecewise.js';
+import { finiteAt } from '../math/line.js';
+import type { Segment } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
 import { type Extended, type Infinite, isInfinite } from '../math/scalar.js';
 import type { Choice, Step } from '../game/play.js';

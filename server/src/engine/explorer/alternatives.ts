@@ -1,7 +1,8 @@
 // What each move would come to from a state and a clock value, if play is best from then on.
 import type { Budget } from '../../base/budget.js';
 import type { Edge, Game } from '../../game/game.js';
-import { indexAt, type Line, lineAt, type Segment, valueAt } from '../../math/piecewise.js';
+import { type Line, lineAt } from '../../math/line.js';
+import { indexAt, type Segment, valueAt } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { addExtended, compareExtended, type Extended, isInfinite } from '../../math/scalar.js';
 import { firstWhere } from '../../report/axis.js';

@@ -1,7 +1,7 @@
 import type { Budget } from '../../base/budget.js';
 import type { Edge, EdgeTraits, Game } from '../../game/game.js';
 import { blocksOf, isInstant } from '../../game/structure.js';
-import type { Line } from '../../math/piecewise.js';
+import type { Line } from '../../math/line.js';
 import { diagnostic, type Diagnostic } from '../../syntax/diagnostic.js';
 import { headOf } from '../../syntax/tree.js';
 import type { Model } from '../names/model.js';

@@ -1,7 +1,7 @@
 // The operators and functions on numbers, each with its rule for plain numbers and its rule for curves.
 import type { Span } from '../../base/text.js';
 import { type Interval, intervalText } from '../../math/intervals.js';
-import { finiteAt, type Line, lineOf } from '../../math/piecewise.js';
+import { finiteAt, type Line, lineOf } from '../../math/line.js';
 import { Rational } from '../../math/rational.js';
 import { diagnostic } from '../../syntax/diagnostic.js';
 import type { Call, Chain } from '../../syntax/tree.js';

@@ -1,6 +1,6 @@
 // Comparisons and the lazy operators. At each clock value, a side is read only if the sides before it leave the answer open.
 import { type Interval, IntervalSet } from '../../math/intervals.js';
-import { lineOf } from '../../math/piecewise.js';
+import { lineOf } from '../../math/line.js';
 import type { Rational } from '../../math/rational.js';
 import { type Chain, type Conditional, type Expression, isInfinity, type Membership } from '../../syntax/tree.js';
 import { differenceOf } from './arithmetic.js';

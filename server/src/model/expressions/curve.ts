@@ -1,14 +1,7 @@
 // Piecewise-affine functions on a part of the clock's axis: what an expression is, once the variables are fixed.
 import { type Interval, IntervalSet } from '../../math/intervals.js';
-import {
-  finiteAt,
-  type Line,
-  lineOf,
-  type Piecewise,
-  PiecewiseBuilder,
-  sameLine,
-  singlePiece,
-} from '../../math/piecewise.js';
+import { finiteAt, type Line, lineOf, sameLine } from '../../math/line.js';
+import { type Piecewise, PiecewiseBuilder, singlePiece } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { type Frame, isPoint } from './frame.js';
 

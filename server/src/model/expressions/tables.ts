@@ -1,7 +1,7 @@
 // Entries of tables and arrays, and their lengths.
 import type { Span } from '../../base/text.js';
 import { type Interval, IntervalSet, intervalText } from '../../math/intervals.js';
-import type { Line } from '../../math/piecewise.js';
+import type { Line } from '../../math/line.js';
 import type { Rational } from '../../math/rational.js';
 import { diagnostic } from '../../syntax/diagnostic.js';
 import { type Expression, type Indexing, ungrouped } from '../../syntax/tree.js';

@@ -1,6 +1,6 @@
 // Compiles the attributes of locations and edges into closures that give shared sets and functions.
 import { type Interval, IntervalSet, intervalText } from '../../math/intervals.js';
-import type { Line } from '../../math/piecewise.js';
+import type { Line } from '../../math/line.js';
 import { diagnostic } from '../../syntax/diagnostic.js';
 import { conjunctsOf, type Expression } from '../../syntax/tree.js';
 import { asSet, type ConditionCode, type OnDomain, withoutClock } from '../expressions/code.js';

@@ -1,7 +1,8 @@
 import type { GameBuilder } from '../../game/builder.js';
 import type { Owner } from '../../game/game.js';
 import { IntervalSet } from '../../math/intervals.js';
-import { constantFunction, constantOf, type Line, type Piecewise, sameFunction } from '../../math/piecewise.js';
+import type { Line } from '../../math/line.js';
+import { constantFunction, constantOf, type Piecewise, sameFunction } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { Trie } from '../expressions/memo.js';
 import { keyOf, type Num, numOf, rationalOf } from '../expressions/numbers.js';

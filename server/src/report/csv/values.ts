@@ -1,7 +1,8 @@
 import type { Budget } from '../../base/budget.js';
 import { formula } from '../../math/function-text.js';
 import { intervalText } from '../../math/intervals.js';
-import { extent, finiteAt } from '../../math/piecewise.js';
+import { finiteAt } from '../../math/line.js';
+import { extent } from '../../math/piecewise.js';
 import { isInfinite } from '../../math/scalar.js';
 import type { Values } from '../../solver/solution.js';
 import { type CsvOptions, CsvTable, distinctFrom, isAscii, type Sink } from './table.js';

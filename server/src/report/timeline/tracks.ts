@@ -2,7 +2,8 @@
 import type { Budget } from '../../base/budget.js';
 import type { Span } from '../../base/text.js';
 import { advance } from '../../game/play.js';
-import { constantOf, finiteAt, indexAt, type Line, type Piecewise, valueAt } from '../../math/piecewise.js';
+import { finiteAt, type Line } from '../../math/line.js';
+import { constantOf, indexAt, type Piecewise, valueAt } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import type { Model } from '../../model/names/model.js';
 import { share } from '../axis.js';

@@ -1,7 +1,8 @@
 // A curve is a piecewise-affine function that is read once, from the clock's bound down to 0. Curves are put together
 // as the value's formula says, and only the outermost is stored. An input may still be being written further left.
 import type { Budget } from '../../base/budget.js';
-import { type Line, lineAt, type Piecewise, PiecewiseBuilder } from '../../math/piecewise.js';
+import { type Line, lineAt } from '../../math/line.js';
+import { type Piecewise, PiecewiseBuilder } from '../../math/piecewise.js';
 import type { Extended, Scalar } from '../../math/scalar.js';
 import type { Axis } from './axis.js';
 

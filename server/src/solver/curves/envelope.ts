@@ -1,7 +1,15 @@
 import type { Budget } from '../../base/budget.js';
-import { clearSide, crossingOf, type Line, lineAt, type Piecewise } from '../../math/piecewise.js';
+import { clearSide, compareAt, compareSlopes, crossingOf, type Line, lineAt } from '../../math/line.js';
+import type { Piecewise } from '../../math/piecewise.js';
 import type { Rational } from '../../math/rational.js';
-import { compareExtended, equalExtended, type Extended, isInfinite, type Scalar } from '../../math/scalar.js';
+import {
+  compareExtended,
+  equalExtended,
+  type Extended,
+  type Infinite,
+  isInfinite,
+  type Scalar,
+} from '../../math/scalar.js';
 import { rationalAxis } from './axis.js';
 import { type Curve, drawn, type Listener, sooner, stepAt } from './curve.js';
 import { Reading } from './reading.js';
@@ -57,8 +65,13 @@ class Better<T extends Scalar<T>> implements Curve<T>, Listener {
     this.plan();
   }
 
+  private get best(): Infinite {
+    return this.preference < 0 ? '-inf' : '+inf';
+  }
+
   step(): Extended<T> | undefined {
     const { a, b, line: right } = this;
+    if (b.next === undefined && isInfinite(b.line) && b.line !== this.best) return this.follow(a);
     const x = this.next as T;
     const pointA = stepAt(a, x);
     const pointB = stepAt(b, x);
@@ -79,6 +92,14 @@ class Better<T extends Scalar<T>> implements Curve<T>, Listener {
     if (this.next !== next) this.listener?.hear();
   }
 
+  /** The other curve is out of the running, as an edge is once its guard has closed. */
+  private follow(curve: Curve<T>): Extended<T> | undefined {
+    const point = curve.step();
+    this.line = curve.line;
+    this.next = curve.next;
+    return point;
+  }
+
   /** Both lines hold from `x` at least as far as `next`. */
   private choose(next: T | undefined, x: T): void {
     const a = this.a.line;
@@ -87,8 +108,8 @@ class Better<T extends Scalar<T>> implements Curve<T>, Listener {
     if (isInfinite(a) || isInfinite(b)) return void (this.line = this.amongInfinite());
     const side = clearSide(b, a, next, x);
     if (side !== 0) return void (this.line = side === this.preference ? b : a);
-    const steeper = b.slope.compare(a.slope);
-    if (steeper === 0) return void (this.line = b.intercept.compare(a.intercept) === this.preference ? b : a);
+    const steeper = compareSlopes(b, a);
+    if (steeper === 0) return void (this.line = compareAt(b, a, x) === this.preference ? b : a);
     // Right of their crossing the steeper line is the greater.
     const crossing = crossingOf(a, b);
     if (crossing.compare(x) < 0) this.crossing = crossing;
@@ -98,7 +119,7 @@ class Better<T extends Scalar<T>> implements Curve<T>, Listener {
   private amongInfinite(): Extended<Line<T>> {
     const a = this.a.line;
     const b = this.b.line;
-    const best = this.preference < 0 ? '-inf' : '+inf';
+    const { best } = this;
     return a === best || b === best ? best : isInfinite(a) ? b : a;
   }
 

@@ -1,4 +1,4 @@
-import { constantLine, type Line, lineAt } from '../../math/piecewise.js';
+import { constantLine, type Line, lineAt } from '../../math/line.js';
 import { compareExtended, type Extended, isInfinite, type Scalar } from '../../math/scalar.js';
 import { type Curve, type Listener, sooner } from './curve.js';
 

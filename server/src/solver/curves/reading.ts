@@ -1,4 +1,5 @@
-import { type Line, lineAt, type Piece, type Piecewise } from '../../math/piecewise.js';
+import { type Line, lineAt } from '../../math/line.js';
+import type { Piece, Piecewise } from '../../math/piecewise.js';
 import type { Extended, Scalar } from '../../math/scalar.js';
 import { type Curve, type Listener, Trace } from './curve.js';
 

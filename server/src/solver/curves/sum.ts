@@ -1,4 +1,4 @@
-import { finiteAt, type Line, lineAt, lineOf } from '../../math/piecewise.js';
+import { type Line, lineAt, lineSum } from '../../math/line.js';
 import { addExtended, type Extended, type Infinite, isInfinite, type Scalar } from '../../math/scalar.js';
 import { type Curve, type Listener, sooner, stepAt } from './curve.js';
 
@@ -48,11 +48,10 @@ export class Sum<T extends Scalar<T>> implements Curve<T>, Listener {
   }
 
   private addLines(): void {
-    const { shift } = this;
     const a = this.toll.line;
     const b = this.rest.line;
     if (isInfinite(a) || isInfinite(b)) this.line = isInfinite(a) ? this.closed : b;
-    else this.line = lineOf(a.slope.add(b.slope), a.intercept.add(shift ? finiteAt(b, shift) : b.intercept));
+    else this.line = lineSum(a, b, this.shift);
   }
 
   private planRest(): void {

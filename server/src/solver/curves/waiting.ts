@@ -1,5 +1,15 @@
-import { clearSide, crossingOf, type Line, lineAt, lineThrough } from '../../math/piecewise.js';
-import { compareExtended, type Extended, greater, isInfinite, lesser, type Scalar } from '../../math/scalar.js';
+import {
+  clearSide,
+  compareAt,
+  compareSlope,
+  compareSlopes,
+  constantLine,
+  crossingOf,
+  type Line,
+  lineAt,
+  turned,
+} from '../../math/line.js';
+import { type Extended, greater, isInfinite, lesser, type Scalar } from '../../math/scalar.js';
 import { type Curve, type Listener, sooner, stepAt } from './curve.js';
 
 /**
@@ -42,33 +52,34 @@ export class Waiting<T extends Scalar<T>> implements Curve<T>, Listener {
     if (!jumps) {
       // Most cutpoints need no value: Min goes on moving at once, or the owner goes on waiting.
       if (isInfinite(right)) return undefined;
-      const moves = right === oldMin && (minLine as Line<T>).slope.compare(slope) >= 0;
+      const moves = right === oldMin && compareSlope(minLine as Line<T>, slope) >= 0;
       const line = moves ? (minLine as Line<T>) : right;
-      const holds = moves || (right.slope.equals(slope) && isClear(minLine, 1, right, next, x));
+      const holds = moves || (compareSlope(right, slope) === 0 && isClear(minLine, 1, right, next, x));
       if (holds && isClear(maxLine, -1, line, next, x)) return void (this.line = line);
     }
 
-    const minValue = lineAt(minLine, x);
-    const maxValue = lineAt(maxLine, x);
-    let value = !jumps && right === oldMin ? minValue : lineAt(right, x);
+    // The value just left of `x` is where this line passes it.
+    let level = !jumps && right === oldMin ? minLine : right;
     let point: Extended<T> | undefined;
     if (jumps) {
-      point = greater(maxPoint ?? maxValue, lesser(minPoint ?? minValue, value));
-      value = greater(maxValue, lesser(minValue, point));
+      const minValue = lineAt(minLine, x);
+      const maxValue = lineAt(maxLine, x);
+      point = greater(maxPoint ?? maxValue, lesser(minPoint ?? minValue, lineAt(right, x)));
+      level = constantLine(greater(maxValue, lesser(minValue, point)));
     }
-    if (isInfinite(value)) {
-      this.line = value;
+    if (isInfinite(level)) {
+      this.line = level;
       return point;
     }
 
     // Leftwards, the steeper of two lines through a point is the lower.
-    const minSide = compareExtended(minValue, value);
-    const maxSide = compareExtended(maxValue, value);
-    let line = minSide === 0 && (minLine as Line<T>).slope.compare(slope) >= 0 ? (minLine as Line<T>) : undefined;
-    if (minSide < 0 || (maxSide === 0 && (maxLine as Line<T>).slope.compare(line?.slope ?? slope) <= 0)) {
+    const minSide = compareAt(minLine, level, x);
+    const maxSide = compareAt(maxLine, level, x);
+    let line = minSide === 0 && compareSlope(minLine as Line<T>, slope) >= 0 ? (minLine as Line<T>) : undefined;
+    if (minSide < 0 || (maxSide === 0 && compareSlope(maxLine as Line<T>, line?.slope ?? slope) <= 0)) {
       line = maxLine as Line<T>;
     }
-    line ??= !jumps && (right as Line<T>).slope.equals(slope) ? (right as Line<T>) : lineThrough(x, value, slope);
+    line ??= compareSlope(level, slope) === 0 ? level : turned(level, x, slope);
     this.line = line;
     this.crossing = sooner(meeting(line, minLine, minSide), meeting(line, maxLine, maxSide));
     this.next = sooner(next, this.crossing);
@@ -88,12 +99,10 @@ export class Waiting<T extends Scalar<T>> implements Curve<T>, Listener {
 
 /** Where a line that lies to one side of another comes to meet it, leftwards. */
 function meeting<T extends Scalar<T>>(line: Line<T>, other: Extended<Line<T>>, side: number): T | undefined {
-  return side !== 0 && !isInfinite(other) && other.slope.compare(line.slope) === side
-    ? crossingOf(line, other)
-    : undefined;
+  return side !== 0 && !isInfinite(other) && compareSlopes(other, line) === side ? crossingOf(line, other) : undefined;
 }
 
-/** Whether floats show that a move stays to one side of a line, from `x` as far as `next`. */
+/** Whether it is quick to see that a move stays to one side of a line, from `x` as far as `next`. */
 function isClear<T extends Scalar<T>>(
   move: Extended<Line<T>>,
   side: number,

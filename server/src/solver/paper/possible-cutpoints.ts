@@ -1,4 +1,4 @@
-import { finiteAt, type Line } from '../../math/piecewise.js';
+import { finiteAt, type Line } from '../../math/line.js';
 import { bigGcd, Rational } from '../../math/rational.js';
 import { isInfinite } from '../../math/scalar.js';
 import type { Run, SimpleGame } from './simple-game.js';

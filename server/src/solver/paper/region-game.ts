@@ -1,14 +1,8 @@
 import { soleValue } from '../../game/extension.js';
 import type { Edge, Game } from '../../game/game.js';
 import { sortedDistinct } from '../../math/intervals.js';
-import {
-  constantLine,
-  type Line,
-  lineAt,
-  lineThrough,
-  type Piecewise,
-  PiecewiseBuilder,
-} from '../../math/piecewise.js';
+import { constantLine, type Line, lineAt, lineThrough } from '../../math/line.js';
+import { type Piecewise, PiecewiseBuilder } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { type Extended, isInfinite } from '../../math/scalar.js';
 import type { FinalLocation, Run, SimpleGame } from './simple-game.js';

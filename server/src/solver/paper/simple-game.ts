@@ -2,7 +2,7 @@
 import type { Budget } from '../../base/budget.js';
 import { LimitError } from '../../base/limits.js';
 import { count } from '../../base/plurals.js';
-import type { Line } from '../../math/piecewise.js';
+import type { Line } from '../../math/line.js';
 import type { Rational } from '../../math/rational.js';
 import type { Extended } from '../../math/scalar.js';
 

@@ -1,4 +1,4 @@
-import { lineAt } from '../../math/piecewise.js';
+import { lineAt } from '../../math/line.js';
 import { Rational } from '../../math/rational.js';
 import { addExtended, compareExtended, equalExtended, type Extended, isInfinite } from '../../math/scalar.js';
 import type { OwnedLocation, Run, SimpleGame } from './simple-game.js';

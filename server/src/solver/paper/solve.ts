@@ -1,4 +1,4 @@
-import { constantLine, type Line, lineThrough } from '../../math/piecewise.js';
+import { constantLine, type Line, lineThrough } from '../../math/line.js';
 import { Rational } from '../../math/rational.js';
 import { type Extended, isInfinite } from '../../math/scalar.js';
 import { PossibleCutpoints } from './possible-cutpoints.js';

@@ -1,5 +1,5 @@
 import type { Budget } from '../../base/budget.js';
-import { finiteAt } from '../../math/piecewise.js';
+import { finiteAt } from '../../math/line.js';
 import { Rational } from '../../math/rational.js';
 import { powerOfTenBelow } from '../../math/rounding.js';
 import { type Extended, isInfinite } from '../../math/scalar.js';

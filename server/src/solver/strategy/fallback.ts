@@ -2,15 +2,8 @@ import type { Budget } from '../../base/budget.js';
 import type { Edge, Game } from '../../game/game.js';
 import { componentsOf } from '../../game/structure.js';
 import { IntervalSet } from '../../math/intervals.js';
-import {
-  constantFunction,
-  constantLine,
-  finiteAt,
-  indicator,
-  type Line,
-  type Piecewise,
-  segmentsOf,
-} from '../../math/piecewise.js';
+import { constantLine, finiteAt, type Line } from '../../math/line.js';
+import { constantFunction, indicator, type Piecewise, segmentsOf } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { intervalOf, zoneOf } from '../../math/stretches.js';
 import { Cell } from './cells.js';

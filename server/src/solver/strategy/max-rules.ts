@@ -1,6 +1,7 @@
 // Max needs no memory: any moves that keep the value hold it, since a play that never ends costs +inf.
 import type { Budget } from '../../base/budget.js';
-import { lineAt, valueAt } from '../../math/piecewise.js';
+import { lineAt } from '../../math/line.js';
+import { valueAt } from '../../math/piecewise.js';
 import { compareExtended } from '../../math/scalar.js';
 import { pieceAfter, realCut, Side, zoneOf } from '../../math/stretches.js';
 import { Contest } from './contest.js';

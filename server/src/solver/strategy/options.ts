@@ -2,7 +2,8 @@
 import type { Budget } from '../../base/budget.js';
 import type { Edge } from '../../game/game.js';
 import { canRecur } from '../../game/structure.js';
-import { clipped, type Line, lineAt, type Piecewise, valueAt } from '../../math/piecewise.js';
+import { type Line, lineAt } from '../../math/line.js';
+import { clipped, type Piecewise, valueAt } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { compareExtended, isInfinite } from '../../math/scalar.js';
 import {

@@ -1,7 +1,8 @@
 // Turns the moments at which a player takes an edge into rules. At any other, the player waits for the next of them.
 import type { Budget } from '../../base/budget.js';
 import type { Edge } from '../../game/game.js';
-import { indicator, type Line, type Piecewise } from '../../math/piecewise.js';
+import type { Line } from '../../math/line.js';
+import { indicator, type Piecewise } from '../../math/piecewise.js';
 import { isInfinite } from '../../math/scalar.js';
 import {
   compareCuts,

@@ -1,7 +1,8 @@
 import type { Budget } from '../../base/budget.js';
 import type { EdgeTraits, StateTraits } from '../../game/game.js';
 import { IntervalSet } from '../../math/intervals.js';
-import { constantFunction, finiteAt, type Piecewise, segmentsOf } from '../../math/piecewise.js';
+import { finiteAt } from '../../math/line.js';
+import { constantFunction, type Piecewise, segmentsOf } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { isInfinite } from '../../math/scalar.js';
 import { intervalOf, type Stretch, zoneOf } from '../../math/stretches.js';

@@ -3,7 +3,7 @@ import type { Budget } from '../../base/budget.js';
 import { GameBuilder } from '../../game/builder.js';
 import type { EdgeTraits, Game, StateTraits } from '../../game/game.js';
 import { canRecur } from '../../game/structure.js';
-import { shiftLine } from '../../math/piecewise.js';
+import { shiftLine } from '../../math/line.js';
 import { Rational } from '../../math/rational.js';
 import { compareCuts, difference, FIRST_CUT, intersection, Side } from '../../math/stretches.js';
 import type { Solved } from './edge-values.js';

@@ -3,7 +3,7 @@
 // Each tight move offers the slope of its target, and waiting offers minus the rate. Offers are taken from the
 // highest slope down, which is from the slowest growth up. Min is content with the first that arrives, and Max holds
 // out for the last. A node that settles passes its slope on, so the order of settling rules out cycles of cost 0.
-import type { Line } from '../../math/piecewise.js';
+import type { Line } from '../../math/line.js';
 import type { Rational } from '../../math/rational.js';
 import type { Scalar } from '../../math/scalar.js';
 import type { Move, Node } from './nodes.js';

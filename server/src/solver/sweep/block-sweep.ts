@@ -2,7 +2,7 @@
 // jumps. An event redoes only the nodes that it can affect.
 import type { Budget } from '../../base/budget.js';
 import { Agenda, Appointment } from '../../math/agenda.js';
-import { finiteAt, type Line, lineAt, lineOf, lineThrough } from '../../math/piecewise.js';
+import { finiteAt, type Line, lineAt, lineOf, lineThrough } from '../../math/line.js';
 import { compareExtended, type Extended, isInfinite, type Scalar } from '../../math/scalar.js';
 import type { Axis } from '../curves/axis.js';
 import { type Listener, sooner } from '../curves/curve.js';

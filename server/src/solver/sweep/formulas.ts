@@ -1,7 +1,8 @@
 // An edge's worth and a state's value, as curves over the values that they read.
 import type { Budget } from '../../base/budget.js';
 import { type EdgeTraits, type Game, hasWindow, type Trip } from '../../game/game.js';
-import { constantLine, type Piecewise, singlePiece, valueAtZero } from '../../math/piecewise.js';
+import { constantLine } from '../../math/line.js';
+import { type Piecewise, singlePiece, valueAtZero } from '../../math/piecewise.js';
 import type { Extended, Scalar } from '../../math/scalar.js';
 import type { Axis } from '../curves/axis.js';
 import type { Curve } from '../curves/curve.js';

@@ -1,7 +1,7 @@
 // With the clock fixed a block is an untimed game, whose value is a greatest fixed point. An instant differs from the
 // one to its right in a few moves, and is solved from there: first the values that may rise, then those that fall.
 import type { Budget } from '../../base/budget.js';
-import { lineAt } from '../../math/piecewise.js';
+import { lineAt } from '../../math/line.js';
 import { addExtended, compareExtended, equalExtended, type Extended, greater, type Scalar } from '../../math/scalar.js';
 import { solveByImprovement } from './improvement.js';
 import type { Move, Node } from './nodes.js';

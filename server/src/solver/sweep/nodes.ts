@@ -1,6 +1,6 @@
 // The working data of a block's sweep.
 import { Appointment } from '../../math/agenda.js';
-import type { Line } from '../../math/piecewise.js';
+import type { Line } from '../../math/line.js';
 import { Rational } from '../../math/rational.js';
 import type { Extended, Scalar } from '../../math/scalar.js';
 import type { Trace } from '../curves/curve.js';

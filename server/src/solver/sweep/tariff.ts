@@ -2,15 +2,8 @@
 import type { Budget } from '../../base/budget.js';
 import type { EdgeTraits, Game, StateTraits } from '../../game/game.js';
 import { IntervalSet } from '../../math/intervals.js';
-import {
-  antiderivative,
-  constantOf,
-  indicator,
-  type Line,
-  lineOf,
-  movingIntegral,
-  type Piecewise,
-} from '../../math/piecewise.js';
+import { type Line, lineOf } from '../../math/line.js';
+import { antiderivative, constantOf, indicator, movingIntegral, type Piecewise } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { rationalAxis } from '../curves/axis.js';
 import { drawn } from '../curves/curve.js';
