@@ -8,7 +8,7 @@ import { hovers, keystroke, LARGE_GAMES, SAMPLE, working } from './editor.js';
 import { batteryProgram, landingProgram, runHighs } from './highs.js';
 import { family, model, scratch, withMadeUpPrices } from './inputs.js';
 import { peerOn } from './peer.js';
-import { inTurn, run, solving } from './timing.js';
+import { inTurn, medians, run, solving } from './timing.js';
 import { fillingCache, solvingAgain, solvingAlone, warmed } from './warm.js';
 
 const NEEDS = {
@@ -95,9 +95,13 @@ async function editor() {
   );
   const { idle, busy } = await hovers();
   row('a hover during a long solve', 'one when idle', { time: busy }, { time: idle });
-  const small = await working(SAMPLE);
-  for (const [name, game] of Object.entries(LARGE_GAMES)) {
-    const large = await working(game);
+  // A first hover happens once in a server's life, so each game gets several servers.
+  const games = [SAMPLE, ...Object.values(LARGE_GAMES)];
+  const runs = games.map(() => []);
+  for (let turn = 0; turn < 5; turn++) for (const [i, game] of games.entries()) runs[i].push(await working(game));
+  const [small, ...others] = runs.map(medians);
+  for (const [i, name] of Object.keys(LARGE_GAMES).entries()) {
+    const large = others[i];
     for (const work of Object.keys(small))
       row(`${work}, in ${name}`, 'a sample', { time: large[work] }, { time: small[work] });
   }

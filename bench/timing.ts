@@ -40,12 +40,15 @@ export function inTurn(sides, mostRuns = 7) {
   ) {
     sides.forEach((side, i) => runs[i].push(side()));
   }
-  return runs.map((all) =>
-    Object.fromEntries(
-      Object.entries(all[0]).map(([key, first]) => [
-        key,
-        typeof first === 'number' ? median(all.map((one) => one[key])) : first,
-      ]),
-    ),
+  return runs.map(medians);
+}
+
+/** Of records of figures, one with each figure's median. */
+export function medians(all) {
+  return Object.fromEntries(
+    Object.entries(all[0]).map(([key, first]) => [
+      key,
+      typeof first === 'number' ? median(all.map((one) => one[key])) : first,
+    ]),
   );
 }

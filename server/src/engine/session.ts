@@ -1,5 +1,6 @@
 import type { Series } from '../report/chart/plot.js';
 import type { Budget } from '../base/budget.js';
+import { type Census, censusOf } from '../game/census.js';
 import type { Game } from '../game/game.js';
 import { findViolation, type Violation } from '../game/nraptg.js';
 import { segmentsOf } from '../math/piecewise.js';
@@ -13,12 +14,14 @@ export interface Version extends GameInput {
 }
 
 const MOST_REMEMBERED = 64;
+const MANY_STATES = 2000;
 
 /** One solved game in a worker, with whatever questions about it have needed so far. */
 export class Session {
   readonly game: Game;
   private knownViolation: Violation | undefined;
   private byLocation: number[][] | undefined;
+  private readonly censuses = new Map<string, ReadonlyMap<number, Census>>();
   private readonly memory = new Map<string, unknown>();
 
   constructor(
@@ -47,6 +50,20 @@ export class Session {
       this.byLocation = lists;
     }
     return this.byLocation[model.locationIndex.get(location) ?? -1] ?? [];
+  }
+
+  /** The edges out of a location, by their declarations. */
+  censusIn(location: string, budget: Budget): ReadonlyMap<number, Census> {
+    let known = this.censuses.get(location);
+    if (!known) this.censuses.set(location, (known = censusOf(this.game, this.statesIn(location), budget)));
+    return known;
+  }
+
+  /** Does now what would make a first hover slow: a pass over a location's many states is not felt after a solve. */
+  prepare(budget: Budget): void {
+    for (const location of this.game.locations) {
+      if (this.statesIn(location).length > MANY_STATES) this.censusIn(location, budget);
+    }
   }
 
   segments(state: number): Series['segments'] {

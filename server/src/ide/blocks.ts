@@ -71,10 +71,13 @@ export function codeBlock(text: string, language: 'ptg' | 'text' = 'ptg'): Hover
   return { kind: 'code', language, text };
 }
 
+/** A hover is read at a glance, and must be drawn at once. */
+const PLOT_COLUMNS = 100;
+
 /** A small plot over `axis`, or nothing for an editor that shows no pictures. */
 export function plotBlocks(series: Series, window: Window, axis: string, { theme }: Style): HoverBlock[] {
   if (!theme) return [];
-  const { picture } = drawChart(plotOf([series], window), {
+  const { picture } = drawChart(plotOf([series], window, undefined, PLOT_COLUMNS), {
     width: 400,
     height: 56,
     palette: PALETTES[theme],

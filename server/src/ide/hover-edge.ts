@@ -1,8 +1,8 @@
 // What is said of a declared edge: where it is enabled, and where it is the best move.
-import type { Budget } from '../base/budget.js';
 import { count } from '../base/plurals.js';
 import type { Session } from '../engine/session.js';
-import { type Edge, type EdgeTraits, type Game, hasWindow } from '../game/game.js';
+import { type Census, censusOf } from '../game/census.js';
+import { type Edge, type Game, hasWindow } from '../game/game.js';
 import { IntervalSet } from '../math/intervals.js';
 import { Rational } from '../math/rational.js';
 import { setCaption, stateCaption } from '../report/captions.js';
@@ -14,7 +14,6 @@ import { isLarge } from './summary.js';
 
 const EXAMPLES = 3;
 /** A hover judges the first few of the edges that a declaration stands for, and says how many those were. */
-const MOST_JUDGED = 100;
 const MOST_PIECES = 2000;
 
 /** It reads the clock only as far as the examples that it shows. */
@@ -50,30 +49,6 @@ function verdictOn(session: Session, edge: Edge, context: FactContext): string {
     .join(' ');
 }
 
-/** The edges that one declaration stands for, without making a view of each. */
-interface Census {
-  edges: number;
-  states: number;
-  readonly traits: Set<EdgeTraits>;
-  readonly first: Edge[];
-}
-
-function censusOf(game: Game, states: readonly number[], origin: number, budget?: Budget): Census {
-  const { firstEdge } = game.columns;
-  const census: Census = { edges: 0, states: 0, traits: new Set(), first: [] };
-  for (const state of states) {
-    const before = census.edges;
-    budget?.spend(1 + (firstEdge[state + 1] - firstEdge[state]) / 8);
-    for (let id = firstEdge[state]; id < firstEdge[state + 1]; id++) {
-      if (game.provenanceOf(id).origin !== origin) continue;
-      census.traits.add(game.traitsOfEdge(id));
-      if (census.edges++ < MOST_JUDGED) census.first.push(game.edge(id, state));
-    }
-    if (census.edges > before) census.states++;
-  }
-  return census;
-}
-
 function enabledText(game: Game, { edges, states, traits }: Census, style: Style): string {
   const guards = [...new Set([...traits].map(({ guard }) => guard))];
   const sets = guards.slice(0, EXAMPLES).map((guard) => setCaption(guard, style.numbers));
@@ -93,14 +68,14 @@ function durationsText({ traits }: Census, { numbers }: Style): string {
   return ` It takes ${low} to ${high}${[...traits].some(hasWindow) ? ', as Max picks' : ''}.`;
 }
 
-function factsOf(game: Game, census: Census, style: Style): HoverBlock {
-  if (census.edges === 0) return paragraph('Never enabled.');
+function factsOf(game: Game, census: Census | undefined, style: Style): HoverBlock {
+  if (!census) return paragraph('Never enabled.');
   return paragraph(enabledText(game, census, style), durationsText(census, style));
 }
 
 /** What can be said of an edge without the values. */
 export function describeGuard(game: Game, origin: number, style: Style): HoverBlock {
-  return factsOf(game, censusOf(game, game.allStates(), origin), style);
+  return factsOf(game, censusOf(game, game.allStates()).get(origin), style);
 }
 
 /** Max's choice of duration, for the one edge of a declaration. */
@@ -111,15 +86,11 @@ function worstWays(session: Session, edge: Edge, context: FactContext): HoverBlo
 
 /** `origin` is the declaration's place among the file's edges. */
 export function describeEdge(session: Session, origin: number, context: FactContext): HoverBlock[] {
-  const census = censusOf(
-    session.game,
-    session.statesIn(session.model.edges[origin].from.text),
-    origin,
-    context.budget,
-  );
-  const { edges, first } = census;
+  const census = session.censusIn(session.model.edges[origin].from.text, context.budget).get(origin);
   const facts = factsOf(session.game, census, context.style);
-  if (edges === 0) return [facts];
+  if (!census) return [facts];
+  const { edges } = census;
+  const first = census.first.map((id) => session.game.edge(id));
   if (edges === 1 && session.game.variables.length === 0) {
     const verdict = verdictOn(session, first[0], context) || 'It is never the best move.';
     return [paragraph(verdict), facts, ...worstWays(session, first[0], context)];

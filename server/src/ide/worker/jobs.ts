@@ -43,6 +43,7 @@ export const JOBS = {
     const [started, isFirst] = [performance.now(), sessions.current === undefined];
     const checked = check(context);
     const session = sessions.solve(version, budget, before);
+    session?.prepare(budget);
     const work = { milliseconds: performance.now() - started, isFirst };
     return { checked, summary: session && summarise(session, work, { budget, style }) };
   },

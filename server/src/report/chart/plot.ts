@@ -54,7 +54,7 @@ export function rangeIn(intervals: readonly Window[], { from, to }: Window): [nu
 const estimates = new WeakMap<readonly Segment[], Float64Array>();
 
 /** Keeps, in each column of the picture, the pieces that start first, lowest and highest. Floats choose; they are not shown. */
-function thin(segments: readonly Segment[], first: number, end: number): Segment[] {
+function thin(segments: readonly Segment[], first: number, end: number, columns: number): Segment[] {
   let starts = estimates.get(segments);
   if (!starts) {
     starts = new Float64Array(2 * segments.length);
@@ -65,7 +65,7 @@ function thin(segments: readonly Segment[], first: number, end: number): Segment
     }
     estimates.set(segments, starts);
   }
-  const width = (starts[2 * end - 2] - starts[2 * first + 2]) / COLUMNS;
+  const width = (starts[2 * end - 2] - starts[2 * first + 2]) / columns;
   const kept: Segment[] = [];
   for (let i = first; i < end;) {
     let [lowest, highest, next] = [i, i, i + 1];
@@ -83,13 +83,13 @@ function samePoint(a: Point, b: Point): boolean {
   return a.x.equals(b.x) && (isInfinite(a.y) || isInfinite(b.y) ? a.y === b.y : a.y.equals(b.y));
 }
 
-function traceOf(series: Series, window: Window): Stroke {
+function traceOf(series: Series, window: Window, columns: number): Stroke {
   const [first, end] = rangeIn(series.segments, window);
-  const thinned = end - first > 4 * COLUMNS;
+  const thinned = end - first > 4 * columns;
   const runs: Point[][] = [];
   const marks: Mark[] = [];
   let previous: Segment | undefined;
-  for (const segment of thinned ? thin(series.segments, first, end) : series.segments.slice(first, end)) {
+  for (const segment of thinned ? thin(series.segments, first, end, columns) : series.segments.slice(first, end)) {
     const { line, from, to } = segment;
     const [left, right] = [from.max(window.from), to.min(window.to)].map((x): Point => ({
       x,
@@ -115,8 +115,9 @@ function traceOf(series: Series, window: Window): Stroke {
   return { series, runs, marks, pieces: end - first, thinned };
 }
 
-export function plotOf(all: readonly Series[], window: Window, spend?: Budget['spend']): Plot {
-  const traces = all.map((series) => (spend?.(4 * series.segments.length), traceOf(series, window)));
+/** Of more pieces than so many `columns` can show, it has the outline. */
+export function plotOf(all: readonly Series[], window: Window, spend?: Budget['spend'], columns = COLUMNS): Plot {
+  const traces = all.map((series) => (spend?.(4 * series.segments.length), traceOf(series, window, columns)));
   const finite = traces.flatMap(({ runs }) => runs.flat().flatMap(({ y }) => (isInfinite(y) ? [] : [y])));
   const [low, high] = spread(finite);
   const to = window.from.equals(window.to) ? window.from.add(Rational.ONE) : window.to;
