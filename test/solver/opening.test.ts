@@ -24,6 +24,11 @@ test.each([
     'clock x <= 1; min a; min b rate 1; final f; a -> b; a -> f; b -> f when x > 0',
     undefined,
   ],
+  [
+    'and one with a near miss just after',
+    'clock x <= 2; min a rate 1; min b rate 1; final f; a -> b; a -> f when x > 0; b -> f when x > 0',
+    undefined,
+  ],
   ['and a cycle', 'clock x <= 1; min a urgent; min b urgent; final f; a -> b; b -> a do x := 0; a -> f', undefined],
 ])('%s', (_, text, expected) => {
   const plan = openingOf(solveBySweep(flatGame(text), budget), 0, budget);

@@ -1,8 +1,18 @@
 import type { Budget } from '../../base/budget.js';
+import { hasWindow } from '../../game/game.js';
 import { canRecur, cyclicResetTargets } from '../../game/structure.js';
 import { valueAtZero } from '../../math/piecewise.js';
 import { isInfinite } from '../../math/scalar.js';
-import { compareCuts, type Cut, FIRST_CUT, intersection, lastCut, realCut, Side } from '../../math/stretches.js';
+import {
+  compareCuts,
+  type Cut,
+  FIRST_CUT,
+  intersection,
+  lastCut,
+  realCut,
+  Side,
+  type Stretch,
+} from '../../math/stretches.js';
 import { horizonsOf, type Solved } from './edge-values.js';
 import { type Options, optionsOf } from './options.js';
 import { exactly, NOW, type Plan } from './plan.js';
@@ -37,5 +47,10 @@ export function openingOf(solved: Solved, state: number, budget: Budget): Plan |
   const [{ edge, from, to }] = moves;
   const isMoment = realCut(from).side === Side.BeforePoint && to.side === Side.AfterPoint && from.x.equals(to.x);
   if (!isMoment || free.side === Side.BeforeLimit || canRecur(game, state, edge.to, edge)) return undefined;
+  // The strategy may prefer a near miss just after the wait, if this move only leads to one further on.
+  const isTightAfter = ({ from: start, to: end }: Stretch): boolean =>
+    start.x.compare(free.x) <= 0 && free.x.compare(end.x) < 0;
+  const rivals = edges.filter((other) => !other.byMax && (other.edge.id !== edge.id || hasWindow(edge)));
+  if (rivals.some(({ tight }) => tight.some(isTightAfter))) return undefined;
   return { edge, ...(to.x.isZero() ? NOW : exactly(to.x)) };
 }
