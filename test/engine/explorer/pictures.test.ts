@@ -132,3 +132,10 @@ test.each(['paper-opening', 'paper-subgame', 'paper-nraptg', 'delivery', 'mainte
     expect(checked).toBeGreaterThan(0);
   },
 );
+
+test("the strip under a value tells a family's members apart", () => {
+  const ask = exploring('clock x <= 2; min a urgent; final g; pick: a -> g for i in 0..1 cost i * (x - 1)');
+  const { picture } = ask('chart', { states: ['a'], edges: false, ...WHOLE });
+  const texts = picture.children.filter(({ tag }) => tag === 'text').map(({ children: [text] }) => text);
+  expect(texts.filter((text) => text.startsWith('pick'))).toEqual(['pick (i=1)', 'pick (i=0)']);
+});

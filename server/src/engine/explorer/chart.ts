@@ -4,7 +4,7 @@ import { type BoundedInterval, IntervalSet } from '../../math/intervals.js';
 import type { Rational } from '../../math/rational.js';
 import { type Extended, isInfinite } from '../../math/scalar.js';
 import { firstWhere, type Window, zoomed } from '../../report/axis.js';
-import { moveCaptions, moveKind, planCaption, stateCaption } from '../../report/captions.js';
+import { moveCaption, moveCaptions, planCaption, stateCaption } from '../../report/captions.js';
 import { drawChart } from '../../report/chart/draw.js';
 import { plotOf, rangeIn, type Series } from '../../report/chart/plot.js';
 import { formulaText, numberText, stretchText } from '../../report/numbers.js';
@@ -138,7 +138,7 @@ export function chart(context: Context, question: Question<'chart'>): Answer<'ch
       : rule.hopeless
         ? 'no way'
         : plan.timing === 'now'
-          ? moveKind(game, plan.edge)
+          ? moveCaption(game, plan.edge)
           : 'wait';
     return { ...interval, text, hint: ruleCaption(context, now, rule) };
   });
