@@ -3,6 +3,7 @@ import { blocksGame } from '../../bench/generate.mjs';
 import { Budget } from '../../server/src/base/budget.js';
 import { functionText } from '../../server/src/math/function-text.js';
 import { ComponentCache } from '../../server/src/solver/cache/component-cache.js';
+import { SharedChoices } from '../../server/src/solver/cache/shared-choices.js';
 import { solveBySweep } from '../../server/src/solver/sweep-engine.js';
 import { declarationsOf, pick, random, randomGame, seeds, shuffled, textOf } from '../support/random-games.js';
 import { Census, flatGame } from '../support/solving.js';
@@ -66,4 +67,18 @@ test('the cache keeps within its bound', () => {
     expect(cache.weight).toBeGreaterThan(0);
     expect(cache.weight).toBeLessThanOrEqual(50);
   }
+});
+
+test('a shared choice that was forgotten is worked out again', () => {
+  const game = flatGame(`clock x <= 2; min a; final f cost x; final g cost 2 - x; a -> f; a -> g`);
+  const { values } = solveBySweep(game, new Budget());
+  // Each choice counts as its two edges and its two pieces, so the second is one too many.
+  const choices = new SharedChoices(game, values, new Budget(), 7);
+  const twice = (preference) => (choices.bestAfter([0, 1], preference), choices.bestAfter([0, 1], preference));
+  const linesOf = ({ pieces }) => pieces.map(({ start, line }) => `${start}: ${line.slope} ${line.intercept}`);
+  const least = twice(-1);
+  expect(twice(-1)).toBe(least);
+  expect(linesOf(twice(1))).toEqual(['0: -1 2', '1: 1 0']);
+  expect(twice(-1)).not.toBe(least);
+  expect(linesOf(twice(-1))).toEqual(['0: 1 0', '1: -1 2']);
 });

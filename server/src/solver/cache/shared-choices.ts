@@ -27,6 +27,7 @@ export class SharedChoices {
     private readonly game: Game,
     private readonly values: readonly Piecewise[],
     private readonly budget: Budget,
+    private readonly mostKept = MOST_KEPT,
   ) {
     this.seen = new Uint8Array(2 * game.columns.target.length + 1);
   }
@@ -45,7 +46,7 @@ export class SharedChoices {
     const functions = edges.map((edge) => this.values[target[edge]]);
     if (functions.some(({ pieces }) => pieces.length > LONGEST_SHARED)) return undefined;
     const best = bestOf(functions, preference, game.bound, this.budget);
-    if ((this.kept += best.pieces.length + edges.length) > MOST_KEPT) {
+    if ((this.kept += best.pieces.length + edges.length) > this.mostKept) {
       choices.clear();
       this.kept = 0;
     }
