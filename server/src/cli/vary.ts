@@ -6,6 +6,7 @@ import { type PointFailure, rowOf, type VariedPoint } from '../engine/vary/point
 import { pointsFor, readVariation, type Variation } from '../engine/vary/variation.js';
 import { Rational } from '../math/rational.js';
 import type { Analysis } from '../model/analysis.js';
+import { constantType } from '../model/names/model.js';
 import { drawVaried } from '../report/chart/varied.js';
 import type { CsvOptions } from '../report/csv/table.js';
 import { FILE_STYLE, svgFile } from '../report/picture.js';
@@ -112,8 +113,7 @@ function checkFirst(file: string, input: GameInput, variation: Variation, budget
   const errorsOf = ({ diagnostics }: Analysis): string =>
     diagnostics.flatMap(({ severity, start, message }) => (severity === 'error' ? [start, message] : [])).join();
   const first = withPoint((variation.texts ?? variation.points)[0]);
-  const held = first.model.values.get(constant);
-  const type = held?.kind === 'const' ? held.type : undefined;
+  const type = constantType(first.model, constant);
   const [points, isText] = [pointsFor(variation, type), type === 'text'];
   const errors = errorsOf(first);
   const others = [(): Analysis => analyseInput(input, budget), (): Analysis => withPoint(points[points.length - 1])];

@@ -1,5 +1,6 @@
 import type { Game } from '../game/game.js';
 import type { Analysis } from '../model/analysis.js';
+import { constantType } from '../model/names/model.js';
 import { hasErrors } from '../syntax/diagnostic.js';
 import { defineMismatch, type Defines, readDefine } from '../model/names/defines.js';
 import type { Rational } from '../math/rational.js';
@@ -65,8 +66,7 @@ export function onClock({ clock, bound }: Game, value: Rational): Rational {
 export function checkDefines({ model, diagnostics }: Analysis, defines: Defines): void {
   const constants = [...model.values].flatMap(([name, { kind }]) => (kind === 'const' ? [name] : []));
   for (const [name, define] of defines) {
-    const constant = model.values.get(name);
-    const type = constant?.kind === 'const' ? constant.type : undefined;
+    const type = constantType(model, name);
     if (type && !readDefine(define, type)) throw new DefineError(defineMismatch(name, type));
     if (!hasErrors(diagnostics)) indexIn(constants, 'constant', name);
   }

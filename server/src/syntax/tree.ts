@@ -49,6 +49,9 @@ export interface Chain extends Span {
   readonly operators: readonly string[];
 }
 
+/** For each comparison, the one that says the same with the sides swapped. */
+export const MIRRORED = { '<': '>', '<=': '>=', '=': '=', '!=': '!=', '>=': '<=', '>': '<' } as const;
+
 /** `test ? value : test ? value : otherwise`, as tests and values in turn. */
 export interface Conditional extends Span {
   readonly kind: 'conditional';

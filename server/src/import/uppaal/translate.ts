@@ -3,6 +3,7 @@ import type { Budget } from '../../base/budget.js';
 import { LimitError } from '../../base/limits.js';
 import { count } from '../../base/plurals.js';
 import { Rational } from '../../math/rational.js';
+import { MIRRORED } from '../../syntax/tree.js';
 import { fail, type Findings, type ForeignPlace, cited, citedAt } from '../common/findings.js';
 import { integerOperation, within } from './arithmetic.js';
 import { ClockUses } from './clocks.js';
@@ -15,7 +16,6 @@ import { asCondition, asNumber, asStored, truth } from './values.js';
 
 type Of<Kind extends UppaalExpression['kind']> = Extract<UppaalExpression, { kind: Kind }>;
 
-const MIRRORED = { '<': '>', '<=': '>=', '=': '=', '!=': '!=', '>=': '<=', '>': '<' } as const;
 const INT_LIMIT = 2 ** 31;
 
 export class Translator {

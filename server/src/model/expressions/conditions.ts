@@ -2,7 +2,14 @@
 import { type Interval, IntervalSet } from '../../math/intervals.js';
 import { lineOf } from '../../math/line.js';
 import type { Rational } from '../../math/rational.js';
-import { type Chain, type Conditional, type Expression, isInfinity, type Membership } from '../../syntax/tree.js';
+import {
+  type Chain,
+  type Conditional,
+  type Expression,
+  isInfinity,
+  type Membership,
+  MIRRORED,
+} from '../../syntax/tree.js';
 import { differenceOf } from './arithmetic.js';
 import {
   allFixed,
@@ -21,15 +28,6 @@ import { bySign, CurvePile, curveOn, eachCell } from './curve.js';
 import { Fault } from './fault.js';
 import type { Frame } from './frame.js';
 import { compareNumbers, rationalOf } from './numbers.js';
-
-const MIRRORED: Readonly<Record<string, string>> = {
-  '<': '>',
-  '<=': '>=',
-  '=': '=',
-  '!=': '!=',
-  '>=': '<=',
-  '>': '<',
-};
 
 const CLOCK_LINE = lineOf(rationalOf(1), rationalOf(0));
 export const CLOCK_CODE: NumberCode = timed((domain) => curveOn(domain, CLOCK_LINE));
@@ -130,7 +128,8 @@ function comparison(frame: Frame, left: NumberCode, operator: string, right: Num
     const [{ run }, { run: other, value }] = [left, right];
     return fixed(() => holdsAt[compareNumbers(run(), value ?? other()) + 1]);
   }
-  if (!left.timed && right === CLOCK_CODE) return comparison(frame, right, MIRRORED[operator], left);
+  if (!left.timed && right === CLOCK_CODE)
+    return comparison(frame, right, MIRRORED[operator as keyof typeof MIRRORED], left);
   if (!right.timed && left === CLOCK_CODE)
     return timed((domain) => domain.intersect(clockValues(operator, rationalOf(runFor(right.run, domain)))));
   const [f, g] = [asCurve(left), asCurve(right)];

@@ -140,6 +140,12 @@ export function depthOf(type: Type): number {
   return type.split('[]').length - 1;
 }
 
+/** Undefined if the name is no constant's, or the type is not known. */
+export function constantType({ values }: Scope, name: string): Type | undefined {
+  const value = values.get(name);
+  return value?.kind === 'const' ? value.type : undefined;
+}
+
 export function typeName(type: Type): string {
   return depthOf(type) === 0 ? type : `table${' of tables'.repeat(depthOf(type) - 1)}`;
 }
