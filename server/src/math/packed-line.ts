@@ -1,12 +1,14 @@
 import { gcd, Rational } from './rational.js';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
+/** Far above the error of a few roundings, relative to the terms' sizes. */
+const RELATIVE_ERROR = 1e-14;
 
 /**
  * The line `(rise · x + height) / scale`, in three safe integers that need not be in lowest terms. Prices share a small
  * denominator, so such lines add and compare without cancelling, and a stored one is one object and not three.
  *
- * A method gives undefined if its work would leave the safe integers, and `line.ts` then does it in rationals.
+ * A method gives undefined if rounding could change its answer, and `line.ts` then does it in rationals.
  * As in `Rational`, terms whose sizes add up to a safe integer were not rounded. A NaN fails that test too.
  */
 export class PackedLine {
@@ -92,10 +94,12 @@ export class PackedLine {
 
   compareAt(other: PackedLine, x: Rational): number | undefined {
     const { smallNumerator: top, smallDenominator: bottom } = x;
-    if (!((this.size() + other.size()) * (Math.abs(top) + bottom) <= SAFE)) return undefined;
+    const size = (this.size() + other.size()) * (Math.abs(top) + bottom);
     const mine = (this.rise * top + this.height * bottom) * other.scale;
     const theirs = (other.rise * top + other.height * bottom) * this.scale;
-    return compareProducts(mine, theirs);
+    if (size <= SAFE) return compareProducts(mine, theirs);
+    const isClear = Math.abs(mine - theirs) > RELATIVE_ERROR * size * (this.scale + other.scale);
+    return isClear ? compareProducts(mine, theirs) : undefined;
   }
 
   /** For a line of another slope. */
