@@ -17,6 +17,21 @@ test('the best play is played out, listed and drawn', () => {
   expect(textsOf(picture, 'track')).toEqual(['rate', 'cost so far']);
 });
 
+test('a crowded track keeps its level during a long wait', () => {
+  // n is 0 until x = 1, and only then climbs.
+  const ask = exploring(`clock x <= 1; var n: 0..999; min a; final f
+    a -> a when x = 1 && n < 999 do n := n + 1; a -> f when n = 999`);
+  const { picture, right } = ask('timeline', { ...as('watch'), ...WHOLE });
+  const points = [...elementsOf(picture, 'line')[0].attributes.d.matchAll(/([\d.]+) ([\d.]+)/g)].map(([, x, y]) => [
+    +x,
+    +y,
+  ]);
+  const slanted = points.filter(([x, y], i) => i > 0 && Math.abs(x - points[i - 1][0]) > 5 && y !== points[i - 1][1]);
+  expect(slanted).toEqual([]);
+  const ground = points[0][1];
+  expect(new Set(points.filter(([, y]) => y !== ground).map(([x]) => x))).toEqual(new Set([right]));
+});
+
 test('as Min, a move too early loses what it should, and one that is not allowed is refused', () => {
   const ask = exploring(sample('delivery'));
   // 4 + 27 - 9 is 22, against 73/4.

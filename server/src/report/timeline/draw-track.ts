@@ -25,6 +25,9 @@ function bandOf(points: readonly Spot[], column: number): Spot[] {
   const [lows, highs]: Spot[][] = [[], []];
   for (let i = 0; i < points.length;) {
     const [start, y] = points[i];
+    // Between columns that are far apart the line has no turn, so there the band is the line itself.
+    if (i > 0 && start - points[i - 1][0] > column)
+      for (const side of [lows, highs]) side.push(points[i - 1], points[i]);
     let [lowest, highest] = [y, y];
     for (; i < points.length && points[i][0] - start <= column; i++)
       [lowest, highest] = [Math.min(lowest, points[i][1]), Math.max(highest, points[i][1])];
