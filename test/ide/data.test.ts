@@ -59,6 +59,7 @@ test('a long column is plotted with its spikes, in a small picture', async () =>
   const { svg } = (await long.aboutText('describeName', 'P')).at(-1);
   expect(svg).toMatch(/>[5-9]00</);
   expect(svg.length).toBeLessThan(40_000);
+  expect(svg).not.toContain('outline');
 });
 
 test.each([
@@ -136,4 +137,13 @@ test('colours and the outline tell the new kinds of name apart', () => {
   expect(outlineOf(view.analysis.model.tree).map(({ detail }) => detail)).toEqual(
     expect.arrayContaining(['column', 'table', 'array', 'def (n, k)', 'edges for i, j']),
   );
+});
+
+test('a plot of prices has a scale, and a caption without a name reads as a sentence', async () => {
+  const prices = Array.from({ length: 1000 }, (_, i) => [-135, 936][i % 2]);
+  const text = 'const P = column("p.csv"); clock x <= 1000; def price = P[floor(x)]; min a rate price; final f; a -> f';
+  const view = viewOf(text, { files: { 'p.csv': `price\n${prices.join('\n')}` }, theme: 'dark' });
+  const { svg } = (await view.aboutText('describeName', 'price')).at(-1);
+  expect(svg).toMatch(/"end"[^>]*>0<[^]*"end"[^>]*>500</);
+  expect(svg).toContain('>The outline of 1,000 pieces<');
 });

@@ -72,7 +72,7 @@ export function codeBlock(text: string, language: 'ptg' | 'text' = 'ptg'): Hover
 }
 
 /** A hover is read at a glance, and must be drawn at once. */
-const PLOT_COLUMNS = 100;
+export const PLOT_COLUMNS = 100;
 
 /** A small plot over `axis`, or nothing for an editor that shows no pictures. */
 export function plotBlocks(series: Series, window: Window, axis: string, { theme }: Style): HoverBlock[] {

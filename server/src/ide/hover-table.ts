@@ -5,12 +5,12 @@ import type { Segment } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
 import { type DataUse, isTable, type Table } from '../model/names/model.js';
 import { numberText } from '../report/numbers.js';
-import { code, codeBlock, type HoverBlock, number, paragraph, plotBlocks, type Style } from './blocks.js';
+import { code, codeBlock, type HoverBlock, number, paragraph, PLOT_COLUMNS, plotBlocks, type Style } from './blocks.js';
 
 const FIRST_ENTRIES = 8;
 const FIRST_ROWS = 4;
 /** A longer table is drawn by the least and the greatest entry of each stretch. */
-const MOST_STEPS = 400;
+const MOST_STEPS = 4 * PLOT_COLUMNS;
 const MOST_APART = 80;
 
 /** Such as `24 numbers` or `3 rows of 4 numbers`. */
@@ -45,7 +45,7 @@ function extremesOf(numbers: readonly Rational[]): Rational[] {
 
 /** Entry i holds from i up to before i + 1, as in `T[floor(x)]`. */
 function stepsOf(numbers: readonly Rational[]): Segment[] {
-  const width = Math.ceil(numbers.length / MOST_STEPS);
+  const width = numbers.length > MOST_STEPS ? Math.ceil((2 * numbers.length) / MOST_STEPS) : 1;
   const steps: Segment[] = [];
   for (let first = 0; first < numbers.length; first += width) {
     const stretch = numbers.slice(first, first + width);

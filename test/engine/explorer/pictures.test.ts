@@ -138,4 +138,6 @@ test("the strip under a value tells a family's members apart", () => {
   const { picture } = ask('chart', { states: ['a'], edges: false, ...WHOLE });
   const texts = picture.children.filter(({ tag }) => tag === 'text').map(({ children: [text] }) => text);
   expect(texts.filter((text) => text.startsWith('pick'))).toEqual(['pick (i=1)', 'pick (i=0)']);
+  const narrow = ask('chart', { states: ['a'], edges: false, zoom: [0.42, 1], width: 500 }).picture;
+  expect(narrow.children.map(({ children: [text] }) => text)).toContain('i=1');
 });

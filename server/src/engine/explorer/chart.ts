@@ -10,6 +10,7 @@ import { plotOf, rangeIn, type Series } from '../../report/chart/plot.js';
 import { formulaText, numberText, stretchText } from '../../report/numbers.js';
 import { PALETTES } from '../../report/picture.js';
 import { NO_WAY } from '../../report/strategy-words.js';
+import { indicesText } from '../../report/words.js';
 import type { Rule } from '../../solver/strategy/plan.js';
 import type { Session } from '../session.js';
 import { worthAt } from './alternatives.js';
@@ -133,14 +134,11 @@ export function chart(context: Context, question: Question<'chart'>): Answer<'ch
   const rules = rulesIn(moves, closed(window.from, window.to), MOST_IN_STRIP);
   const strip = (rules.length < MOST_IN_STRIP ? rules : []).map((rule) => {
     const { plan, interval } = rule;
-    const text = !plan
-      ? 'stuck'
-      : rule.hopeless
-        ? 'no way'
-        : plan.timing === 'now'
-          ? moveCaption(game, plan.edge)
-          : 'wait';
-    return { ...interval, text, hint: ruleCaption(context, now, rule) };
+    const isMove = plan?.timing === 'now' && !rule.hopeless;
+    const texts = isMove
+      ? [moveCaption(game, plan.edge), indicesText(plan.edge)]
+      : [!plan ? 'stuck' : rule.hopeless ? 'no way' : 'wait'];
+    return { ...interval, texts, hint: ruleCaption(context, now, rule) };
   });
   const style = {
     zoom,

@@ -16,8 +16,8 @@ export interface ChartStyle {
   readonly opaque?: boolean;
   /** The part of the clock's range that the plot is. */
   readonly zoom?: Zoom;
-  /** Short texts under the axis, each with the stretch of the clock that it is about. */
-  readonly strip?: readonly (Window & { readonly text: string; readonly hint: string })[];
+  /** Short texts under the axis, each with the stretch of the clock that it is about. The first that fits is shown. */
+  readonly strip?: readonly (Window & { readonly texts: readonly string[]; readonly hint: string })[];
 }
 
 interface Box {
@@ -66,7 +66,10 @@ class ChartDrawing {
     private readonly plot: Plot,
     private readonly style: ChartStyle,
   ) {
-    this.ticks = roundTicks(plot.low, plot.high, Math.max(2, Math.floor(style.height / 30)));
+    // One tick alone gives no scale, and five steps always have two.
+    const roomy = Math.max(2, Math.floor(style.height / 30));
+    const choices = [roomy, 3, 4, 5].map((steps) => roundTicks(plot.low, plot.high, steps));
+    this.ticks = choices.find(({ length }) => length > 1) ?? choices[0];
     this.left =
       12 +
       Math.max(widthOf('+inf'), ...this.ticks.map((tick) => widthOf(labelOn(plot.low, plot.high, tick, tickLabel))));
@@ -87,7 +90,12 @@ class ChartDrawing {
     let height = this.bottom + 2 * LINE + 4;
     if (style.strip) height = this.strip(height);
     for (const { series, pieces } of plot.traces.filter((trace) => trace.thinned)) {
-      this.text(`${series.name}: the outline of ${count(pieces, 'piece')}`, 4, (height += LINE) - 6, 'start');
+      this.text(
+        `${series.name ? `${series.name}: the` : 'The'} outline of ${count(pieces, 'piece')}`,
+        4,
+        (height += LINE) - 6,
+        'start',
+      );
     }
     const ground = style.opaque ? [shape('rect', { width: style.width, height, fill: style.palette.background })] : [];
     const label = `Values of ${plot.traces.map(({ series }) => series.name).join(', ')}`;
@@ -240,15 +248,15 @@ class ChartDrawing {
   }
 
   private strip(top: number): number {
-    for (const { from, to, text, hint } of this.style.strip ?? []) {
+    for (const { from, to, texts, hint } of this.style.strip ?? []) {
       const [x, end] = [this.x(from.max(this.plot.from)), this.x(to.min(this.plot.to))];
       if (end - x < 1) continue;
       const look = { fill: 'transparent', stroke: this.style.palette.faint };
       this.parts.push(
         shape('rect', { x, y: top, width: end - x, height: LINE + 2, ...look }, shape('title', {}, hint)),
       );
-      if (widthOf(text) + 4 < end - x)
-        this.text(text, (x + end) / 2, top + LINE - 4, 'middle', { 'pointer-events': 'none' });
+      const text = texts.find((own) => widthOf(own) + 4 < end - x);
+      if (text) this.text(text, (x + end) / 2, top + LINE - 4, 'middle', { 'pointer-events': 'none' });
     }
     return top + LINE + 6;
   }
