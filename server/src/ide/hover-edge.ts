@@ -35,7 +35,7 @@ function verdictOn(session: Session, edge: Edge, context: FactContext): string {
   const { game } = session;
   const tight = whereTight(session.solved, edge, budget);
   const rules = session.strategies().rulesOf(edge.from, budget, edge.interrupt ? 'cutIn' : 'move');
-  const own = rules.filter(({ plan }) => plan?.edge.id === edge.id);
+  const own = rules.filter(({ plan, hopeless }) => plan?.edge.id === edge.id && !hopeless);
   const now = IntervalSet.union(own.flatMap(({ plan, interval }) => (plan?.timing === 'now' ? [interval] : [])));
   const awaited = IntervalSet.union(own.flatMap(({ plan, interval }) => (plan?.timing === 'now' ? [] : [interval])));
   const ties = tight.intersect(now.complement());
@@ -105,9 +105,10 @@ export function describeEdge(session: Session, origin: number, context: FactCont
     if (verdict) best.push(`${stateCaption(session.game, edge.from)}${member.join('')}: ${verdict}`);
     pieces += session.solved.values[edge.from].pieces.length;
   }
-  const among = judged === edges ? 'them' : judged === 1 ? undefined : `the first ${judged}`;
-  const share = among ? `${best.length || 'none'} of ${among}` : 'the first of them';
-  if (best.length === 0) return [facts, paragraph(`It is ${among ? '' : 'not '}a best move in ${share}.`)];
-  const heading = `It is a best move in ${share}${best.length > EXAMPLES ? ', such as' : ''}`;
+  const among = judged === edges ? 'them' : `the first ${judged}`;
+  const only = edges === 1 ? 'there' : 'in the first of them, the only one checked';
+  const share = judged === 1 ? only : `in ${best.length || 'none'} of ${among}`;
+  if (best.length === 0) return [facts, paragraph(`It is ${judged === 1 ? 'not ' : ''}a best move ${share}.`)];
+  const heading = `It is a best move ${share}${best.length > EXAMPLES ? ', such as' : ''}`;
   return [facts, { kind: 'list', heading, items: best.slice(0, EXAMPLES) }];
 }

@@ -2,6 +2,7 @@
 import { count } from '../base/plurals.js';
 import { openingOf } from '../solver/strategy/opening.js';
 import type { Session } from '../engine/session.js';
+import type { Player } from '../game/game.js';
 import { canRecur } from '../game/structure.js';
 import { valueAtZero } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
@@ -21,8 +22,9 @@ import {
   shortList,
   shower,
   strong,
+  type Style,
 } from './blocks.js';
-import { extremesOf, isLarge } from './summary.js';
+import { extremesOf } from './summary.js';
 
 const MOST_PIECES = 5;
 const PIECES_OF_MANY = 3;
@@ -62,27 +64,34 @@ export function describeValue(
   return { lead: [...lead, ` at ${game.clock} = 0`], details };
 }
 
-/** The first move, and the first few rules. Min's rules take a look at the whole game, so a large one goes without. */
-export function describeMoves(
-  session: Session,
-  location: string,
-  { budget, style }: FactContext,
-): { first: Phrase[]; details: HoverBlock[] } {
+function firstMove({ game }: Session, owner: Player, plan: Plan | undefined, style: Style, note = ''): Phrase[] {
+  const show = shower(style);
+  const { least, most } = plan?.edge.trip ?? {};
+  const way = least && most && `, which takes ${least.equals(most) ? '' : `${show(least)} to `}${show(most)}`;
+  return [
+    [strong(`${OWNER_NAMES[owner]}'s first move:`), ` ${planCaption(game, plan, style.numbers)}${way ?? ''}${note}`],
+  ];
+}
+
+/** Min's rules take a look at the whole game, so a large one goes with the first move alone. Empty if that takes them too. */
+export function describeOpening(session: Session, location: string, { budget, style }: FactContext): Phrase[] {
+  const state = session.statesIn(location).at(0);
+  const opening = state === undefined ? undefined : openingOf(session.solved, state, budget);
+  return opening ? firstMove(session, 'min', opening, style) : [];
+}
+
+export interface Moves {
+  readonly first: Phrase[];
+  readonly details: HoverBlock[];
+}
+
+/** The first move, and the first few rules. */
+export function describeMoves(session: Session, location: string, { budget, style }: FactContext): Moves {
   const { game } = session;
   const state = session.statesIn(location).at(0);
   const owner = state === undefined ? 'final' : game.traitsOf(state).owner;
   if (state === undefined || owner === 'final') return { first: [], details: [] };
   const show = shower(style);
-  const firstMove = (plan: Plan | undefined, note = ''): Phrase[] => {
-    const { least, most } = plan?.edge.trip ?? {};
-    const way = least && most && `, which takes ${least.equals(most) ? '' : `${show(least)} to `}${show(most)}`;
-    return [
-      [strong(`${OWNER_NAMES[owner]}'s first move:`), ` ${planCaption(game, plan, style.numbers)}${way ?? ''}${note}`],
-    ];
-  };
-  const opening = isLarge(session) ? openingOf(session.solved, state, budget) : undefined;
-  if (opening) return { first: firstMove(opening), details: [] };
-
   const strategies = session.strategies();
   const rules = strategies.rulesOf(state, budget);
   const canInterrupt = game.edgesOf(state).some(({ interrupt }) => interrupt);
@@ -98,5 +107,8 @@ export function describeMoves(
       paragraph('If play goes round, Min may have to switch: ', code('ptg solve --strategy'), ' says when.'),
     );
   if (rules[0].hopeless) return { first: [[strong("Min's first move:"), ` ${NO_WAY}`]], details };
-  return { first: firstMove(rules[0].plan, rules[0].approached ? ' (in the limit)' : ''), details };
+  return {
+    first: firstMove(session, owner, rules[0].plan, style, rules[0].approached ? ' (in the limit)' : ''),
+    details,
+  };
 }

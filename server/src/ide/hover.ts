@@ -14,6 +14,7 @@ import {
 } from './blocks.js';
 import { describeLocal } from './hover-name.js';
 import { describeGuard } from './hover-edge.js';
+import type { Moves } from './hover-location.js';
 import { KEYWORD_HELP } from './keywords.js';
 import { occurrenceAt } from './names.js';
 import type { GameView } from './view.js';
@@ -75,6 +76,11 @@ function traitsOf({ analysis: { model } }: GameView, location: LocationDeclarati
   );
 }
 
+async function movesOf(view: GameView, location: string): Promise<Moves | undefined> {
+  const first = view.summary?.isLarge ? await view.aboutValues('describeOpening', location) : [];
+  return first?.length === 0 ? view.aboutValues('describeMoves', location) : first && { first, details: [] };
+}
+
 async function locationHover(view: GameView, location: LocationDeclaration): Promise<HoverBlock[]> {
   const { text: name } = location.name;
   const { status, summary } = view;
@@ -82,7 +88,7 @@ async function locationHover(view: GameView, location: LocationDeclaration): Pro
   const [value, moves] = await Promise.all([
     view.aboutValues('describeValue', name).catch(() => undefined),
     status.phase === 'solved' && location.owner !== 'final'
-      ? view.aboutValues('describeMoves', name).catch((error: Error) => ({ first: [[noMoves(error)]], details: [] }))
+      ? movesOf(view, name).catch((error: Error) => ({ first: [[noMoves(error)]], details: [] }))
       : undefined,
   ]);
   const brief = summary?.briefs.get(name);

@@ -1,5 +1,6 @@
 // The explorer's link to the solver and to the source.
 import type { ServerCapabilities } from 'vscode-languageserver';
+import { askAhead } from '../../ide/ask-ahead.js';
 import { constantEdits, partAt, spanOfPart } from '../../ide/parts.js';
 import { toRange, toWorkspaceEdit } from '../documents/convert.js';
 import type { Workspace } from '../documents/workspace.js';
@@ -13,6 +14,7 @@ export function explorer(workspace: Workspace): ServerCapabilities {
     const game = workspace.get(uri);
     if (!game) throw new Error('The file is closed.');
     if (isAboutRange(query)) return answerAboutRange(client, game, query);
+    askAhead(game);
     return game.solving.ask('explore', query, signal);
   });
 
