@@ -9,6 +9,7 @@ import {
   textOf,
   tradingGame,
   withChoosers,
+  withHoles,
 } from '../support/random-games.js';
 import { enabled, exact, isFinite, order, plus, takesTime } from '../support/rules.js';
 import { Census, piecesOf } from '../support/solving.js';
@@ -136,6 +137,13 @@ test('durations, and rates and costs that read the clock, agree with plain itera
 test('at changing prices, whose lines are packed, the values agree with plain iteration', () => {
   for (const seed of seeds(40)) {
     const game = tradingGame(seed);
+    expect.soft(RIGHT, `seed ${seed}\n${textOf(game)}`).toContain(verdict(game, claimedValues(game)));
+  }
+});
+
+test('where guards leave out single moments, the values agree with plain iteration', () => {
+  for (const seed of seeds(50)) {
+    const game = withHoles(seed % 2 ? randomGame(seed >> 1) : extendedGame(seed), seed);
     expect.soft(RIGHT, `seed ${seed}\n${textOf(game)}`).toContain(verdict(game, claimedValues(game)));
   }
 });

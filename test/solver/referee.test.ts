@@ -2,7 +2,16 @@
 import { expect, test } from 'vitest';
 import { readGame, solve } from '../../server/src/index.js';
 import { fromPieces, readInterval, samples } from '../support/functions.js';
-import { extendedGame, pick, random, randomGame, seeds, tangledGame, textOf } from '../support/random-games.js';
+import {
+  extendedGame,
+  pick,
+  random,
+  randomGame,
+  seeds,
+  tangledGame,
+  textOf,
+  withHoles,
+} from '../support/random-games.js';
 import { Referee } from '../support/referee.js';
 import { exact, greatest, inside, isFinite, least, order, plus, takesTime } from '../support/rules.js';
 import { Census } from '../support/solving.js';
@@ -182,10 +191,11 @@ function referee(game, seed, census) {
     max: (style) => playAsMax(judge, new MaxReader(judge, strategies), style, census),
     play: () => checkPlay(judge, solution, strategies),
   };
+  const ends = game.edges.flatMap(({ low, high }) => [low, high].map(exact));
   for (const style of STYLES) {
     for (const [name, play] of Object.entries(plays)) {
       const location = judge.r.int(0, game.locations.findIndex(({ owner }) => owner === 'final') - 1);
-      const clock = pick(judge.r, samples(judge.values[location]));
+      const clock = pick(judge.r, judge.r.chance(0.3) ? ends : samples(judge.values[location]));
       judge.begin(location, clock);
       if (name !== 'play' && judge.outlook() === (name === 'max' ? -Infinity : Infinity)) continue;
       if (name === 'released fields' && game.edges.some(({ reset }) => reset)) continue;
@@ -203,4 +213,11 @@ test('followed to the letter, both strategies keep their promise against random,
   }
   if (process.env.PTG_RUNS) console.log(census.counts);
   expect(census.missing()).toEqual([]);
+});
+
+test('they keep it where guards leave out single moments', () => {
+  for (const seed of seeds(40)) {
+    for (const game of [randomGame(seed), randomGame(seed, 'ties'), tangledGame(seed), extendedGame(seed)])
+      referee(withHoles(game, seed), seed, new Census());
+  }
 });

@@ -124,3 +124,22 @@ describe('the controller', () => {
     expect(solution.controller().next({ state: 'a', clock: 2, spent: 0 })).toBeUndefined();
   });
 });
+
+test.each([
+  ['a guard leaves it out', 'a -> f when x != 2'],
+  ['two guards do', 'a -> f when x < 2; a -> f when x > 2'],
+  ['the guard is that of an urgent location further on', 'min u urgent; a -> u; u -> a; u -> f when x != 2'],
+])('Min lets a moment go by where %s', (_, rest) => {
+  // b reaches a at 2, and leaves it just after for a little over 2. The other way costs 103.
+  const solution = solve(
+    readGame(`clock x <= 3; min b; min a; final f cost x; b -> a when x = 2; b -> f when x = 3 cost 100; ${rest}`),
+  );
+  expect(solution.strategy('b').moves[0]).toMatchObject({ interval: '[0, 2]', when: 'at', time: '2', to: 'a' });
+  expect(solution.strategy('a').moves.map(({ interval, when }) => `${interval} ${when}`)).toEqual([
+    '[0, 2) now',
+    '[2, 2] after',
+    '(2, 3] now',
+  ]);
+  const excess = exact(solution.play().cost).sub(2);
+  expect(excess.gt(0) && excess.lte(exact('1/100'))).toBe(true);
+});

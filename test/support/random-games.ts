@@ -1,5 +1,6 @@
 // Small random games as plain data, for the tests' own methods to read, and as text for the code under test.
 import { random } from '../../bench/generate.mjs';
+import { exact } from './rules.js';
 
 export { random };
 
@@ -149,6 +150,23 @@ function openGame(r) {
     locations: [...locations, { name: 'goal', owner: 'final', slope: r.int(-2, 2), intercept: 0 }],
     edges,
   };
+}
+
+/** Takes one moment out of many guards, and has other edges open only then, so that play comes to a hole. */
+export function withHoles(game, seed) {
+  const r = random(seed);
+  const moments = [0, 1].map(() => `${r.int(1, 2 * game.bound - 1)}/2`);
+  const edges = game.edges.flatMap((edge) => {
+    const hole = pick(r, moments);
+    if (!(exact(edge.low).lt(exact(hole)) && exact(hole).lt(exact(edge.high))) || r.chance(0.4)) return [edge];
+    if (r.chance(0.25))
+      return [edge, { ...edge, low: hole, high: hole, lowOpen: false, highOpen: false }].slice(r.int(0, 1));
+    return [
+      { ...edge, high: hole, highOpen: true },
+      { ...edge, low: hole, lowOpen: true },
+    ];
+  });
+  return { ...game, edges };
 }
 
 /** Trading: edges of fixed durations at prices with mixed denominators. Some prices are so long that sums leave the safe integers. */

@@ -1,6 +1,6 @@
 import type { Budget } from '../../base/budget.js';
 import { componentsOf } from '../../game/structure.js';
-import { append, intersection, isLimit, realCut, type Stretch, difference } from '../../math/stretches.js';
+import { append, intersection, isLimit, realCut, realParts, type Stretch, difference } from '../../math/stretches.js';
 import { Cell, type Offer } from './cells.js';
 import { finiteZone, type Solved } from './edge-values.js';
 import { type Ranking, WAIT } from './ranking.js';
@@ -12,7 +12,13 @@ export function minRulings(solved: Solved, ranking: Ranking, state: number, budg
   const departures: Departure[] = [];
   const latest = new Map<number, number>();
   const approached: Stretch[] = [];
-  for (const cell of ranking.rowOf(state, budget).all()) {
+  const finite = finiteZone(solved.values[state], solved.game.bound);
+  const cells = ranking.rowOf(state, budget).all();
+  const unranked = realParts(cells.filter(({ rank }) => rank === undefined).map(({ from, to }) => ({ from, to })));
+  // No rules are better than wrong ones.
+  if (intersection(unranked, finite).length > 0)
+    throw new Error(`No best move was found in ${solved.game.nameOf(state)}. This is a fault of the solver.`);
+  for (const cell of cells) {
     const { choice, offers } = cell;
     const [from, to] = [realCut(cell.from), realCut(cell.to)];
     if (cell.approached) append(approached, from, to);
@@ -31,7 +37,7 @@ export function minRulings(solved: Solved, ranking: Ranking, state: number, budg
     }
   }
   const rulings = rulingsOf(solved, state, departures, budget);
-  const limits = intersection(approached, finiteZone(solved.values[state], solved.game.bound));
+  const limits = intersection(approached, finite);
   return [
     ...difference(rulings, limits),
     ...intersection(rulings, limits).map((ruling) => ({ ...ruling, approached: true })),

@@ -14,6 +14,7 @@ import {
   intersection,
   isLimit,
   later,
+  pieceAfter,
   shifted,
   Side,
   type Stretch,
@@ -27,6 +28,8 @@ import { type EdgeOption, optionsOf } from './options.js';
 const MOVE = 1;
 export const WAIT = 2 ** 12;
 const NEAR_MISS = 2 ** 32;
+/** To let one moment go by takes a rule of its own, so any other near miss is better. */
+const SLIP = 2 * NEAR_MISS;
 
 /** All but the best serve only to save rules. */
 const MOST_OFFERS = 8;
@@ -42,7 +45,7 @@ export class Ranking {
   /** In the order in which they were settled. */
   readonly settled: Cell[] = [];
   private readonly rows = new Map<number, Row>();
-  private readonly queue = new Heap<{ cell: Cell; rank: number }>((a, b) => a.rank < b.rank);
+  private readonly queue = new Heap<{ cell: Cell; rank: number; isSlip: boolean }>((a, b) => a.rank < b.rank);
   private settlings = 0;
   private approaching = false;
 
@@ -198,13 +201,35 @@ export class Ranking {
 
   private consider(cell: Cell | undefined): void {
     const bid = cell && bidOf(cell);
-    if (bid) this.queue.push({ cell, rank: bid.rank });
+    if (bid) this.queue.push({ cell, rank: bid.rank, isSlip: false });
+  }
+
+  /**
+   * Inside a piece of the value, Min can go from any moment to just after it at a loss as small as Min likes, even
+   * where waiting is not free. That may be the only way on, as at a moment that a guard leaves out.
+   */
+  private canSlipInto({ row, from, previous }: Cell): boolean {
+    if (from.side !== Side.AfterPoint || !row.minOwned || previous?.rank !== undefined || previous?.waits) return false;
+    const value = this.solved.values[row.state];
+    return !this.solved.game.traitsOf(row.state).urgent && !value.pieces[pieceAfter(value, from)].start.equals(from.x);
+  }
+
+  private slipInto(cell: Cell, rank: number): void {
+    if (!this.canSlipInto(cell)) return;
+    const [moment] = this.cellsOf(cell.row, { from: { x: cell.from.x, side: Side.BeforePoint }, to: cell.from });
+    moment.waits = true;
+    moment.floor = Math.max(moment.floor, rank);
+    this.consider(moment);
   }
 
   /** Neighbours of one rank are settled together, or each cut would be handed down to every state before. */
   private settleAll(budget: Budget): void {
     for (let next = this.queue.pop(); next; next = this.queue.pop()) {
-      const { cell, rank } = next;
+      const { cell, rank, isSlip } = next;
+      if (isSlip) {
+        this.slipInto(cell, rank);
+        continue;
+      }
       const run: Cell[] = [];
       const settle = (other: Cell | undefined): boolean => {
         const bid = other && bidOf(other);
@@ -224,6 +249,7 @@ export class Ranking {
       while (first.previous && settle(first.previous)) first = first.previous;
       this.consider(first.previous);
       if (first.previous && isLimit(first.previous)) this.consider(first.previous.previous);
+      if (this.canSlipInto(first)) this.queue.push({ cell: first, rank: rank + SLIP, isSlip: true });
 
       const settling = ++this.settlings;
       for (const { links } of run) {
