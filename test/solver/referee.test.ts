@@ -4,6 +4,7 @@ import { readGame, solve } from '../../server/src/index.js';
 import { fromPieces, readInterval, samples } from '../support/functions.js';
 import {
   extendedGame,
+  knottedGame,
   pick,
   random,
   randomGame,
@@ -219,5 +220,22 @@ test('they keep it where guards leave out single moments', () => {
   for (const seed of seeds(40)) {
     for (const game of [randomGame(seed), randomGame(seed, 'ties'), tangledGame(seed), extendedGame(seed)])
       referee(withHoles(game, seed), seed, new Census());
+  }
+});
+
+test('they keep it where everything happens at one moment', () => {
+  for (const seed of seeds(150)) referee(knottedGame(seed), seed, new Census());
+});
+
+test('there, every state has rules, and each list holds every clock value once', () => {
+  for (const seed of seeds(4000)) {
+    const game = knottedGame(seed);
+    const solution = solve(readGame(textOf(game)));
+    const readAll = ({ name }) => {
+      const { moves, interrupts, careful, switch: change } = solution.strategy(name) ?? {};
+      for (const rules of [moves, interrupts, careful?.moves, change?.moves].filter(Boolean))
+        for (const clock of ['0', '1/2', '1', '3/2', '2']) ruleAt(rules, exact(clock));
+    };
+    expect.soft(() => game.locations.forEach(readAll), `seed ${seed}\n${textOf(game)}`).not.toThrow();
   }
 });

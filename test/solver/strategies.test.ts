@@ -131,8 +131,8 @@ test.each([
   ['the guard is that of an urgent location further on', 'min u urgent; a -> u; u -> a; u -> f when x != 2'],
 ])('Min lets a moment go by where %s', (_, rest) => {
   // b reaches a at 2, and leaves it just after for a little over 2. The other way costs 103.
-  const solution = solve(
-    readGame(`clock x <= 3; min b; min a; final f cost x; b -> a when x = 2; b -> f when x = 3 cost 100; ${rest}`),
+  const solution = solved(
+    `clock x <= 3; min b; min a; final f cost x; b -> a when x = 2; b -> f when x = 3 cost 100; ${rest}`,
   );
   expect(solution.strategy('b').moves[0]).toMatchObject({ interval: '[0, 2]', when: 'at', time: '2', to: 'a' });
   expect(solution.strategy('a').moves.map(({ interval, when }) => `${interval} ${when}`)).toEqual([
@@ -142,4 +142,23 @@ test.each([
   ]);
   const excess = exact(solution.play().cost).sub(2);
   expect(excess.gt(0) && excess.lte(exact('1/100'))).toBe(true);
+});
+
+test.each([
+  // To wait in b costs, but only for as long as a is left before 1.
+  ['waits from just before a moment to it', 'min b rate 1; a -> b when x < 1; b -> a when x < 1; b -> f when x >= 1'],
+  ['waits on to just after it', 'min b rate 1; a -> b when x < 1; b -> a when x < 1; b -> f when x > 1'],
+  // Max's interrupt is worth 2 - x, which comes down to what Min's own edge is worth.
+  ['moves just before an interrupt stops paying', 'min b urgent; a -> b when x < 2; b -> f; b -> f cost 2 - x by max'],
+])('Min comes within ε of 0 where it %s', (_, rest) => {
+  const { value, cost, ending } = solved(`clock x <= 3; min a; final f; ${rest}`).play();
+  expect([value, ending]).toEqual(['0', 'final']);
+  expect(exact(cost).gt(0) && exact(cost).lte(exact('1/100'))).toBe(true);
+});
+
+test('rules that only come close to the value leave room for those where Min is stuck', () => {
+  const solution = solved(`clock x <= 2; min a; min b; final f cost x
+    a -> b when x <= 1 do x := 0; b -> f when x > 0; b -> a`);
+  expect(solution.strategy('a').moves.at(-1)).toMatchObject({ interval: '(1, 2]', when: 'none' });
+  expect(solution.controller().next({ state: 'a', clock: 2, spent: 0 })).toBeUndefined();
 });

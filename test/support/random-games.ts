@@ -169,6 +169,53 @@ export function withHoles(game, seed) {
   return { ...game, edges };
 }
 
+/** A short chain in which nearly every guard ends at x = 1, and the final costs cross there. */
+export function knottedGame(seed) {
+  const r = random(seed + 3_000_000);
+  const size = r.int(2, 4);
+  const [ofMax, interrupts, resets] = [0.3, 0.4, 0.2].map((chance) => pick(r, [0, chance]));
+  const locations = Array.from({ length: size }, (_, i) => {
+    return { name: `q${i}`, owner: r.chance(ofMax) ? 'max' : 'min', rate: r.int(-1, 2), urgent: r.chance(0.2) };
+  });
+  const finals = ['goal', 'side'].map((name) => {
+    const slope = r.int(-1, 1);
+    return { name, owner: 'final', slope, intercept: 0 - slope };
+  });
+  const [before, after] = [
+    { high: 1, highOpen: true },
+    { low: 1, lowOpen: true },
+  ];
+  const guards = [
+    [{}],
+    [{}],
+    [{}],
+    [before],
+    [before],
+    [after],
+    [before, after],
+    [{ high: 1 }],
+    [{ low: 1 }],
+    [{ low: 1, high: 1 }],
+  ];
+  const edges = locations.flatMap(({ owner }, from) =>
+    Array.from({ length: r.int(1, 3) }, (_, i) => {
+      const byMax = owner === 'min' && i > 0 && r.chance(interrupts);
+      const to = i === 0 ? from + 1 : r.int(byMax || owner === 'max' ? from + 1 : 0, size + 1);
+      const edge = {
+        from,
+        to,
+        low: 0,
+        high: 2,
+        cost: r.chance(0.15) ? r.int(-1, 1) : 0,
+        reset: r.chance(resets),
+        byMax,
+      };
+      return pick(r, guards).map((guard) => ({ ...edge, ...guard }));
+    }).flat(),
+  );
+  return { bound: 2, locations: [...locations, ...finals], edges };
+}
+
 /** Trading: edges of fixed durations at prices with mixed denominators. Some prices are so long that sums leave the safe integers. */
 export function tradingGame(seed) {
   const r = random(seed + 2_000_000);

@@ -1,12 +1,21 @@
 import type { Budget } from '../../base/budget.js';
 import { componentsOf } from '../../game/structure.js';
-import { append, intersection, isLimit, realCut, realParts, type Stretch, difference } from '../../math/stretches.js';
+import {
+  append,
+  compareCuts,
+  intersection,
+  isLimit,
+  realCut,
+  realParts,
+  type Stretch,
+  difference,
+} from '../../math/stretches.js';
 import { Cell, type Offer } from './cells.js';
 import { finiteZone, type Solved } from './edge-values.js';
 import { type Ranking, WAIT } from './ranking.js';
 import { type Departure, type Ruling, rulingsOf } from './rules.js';
 
-/** Min's moves in a state, as its ranking chose them. Where another edge is as safe and saves a rule, that is taken. */
+/** Min's moves in a state, in order, as its ranking chose them. Where another edge is as safe and saves a rule, that is taken. */
 export function minRulings(solved: Solved, ranking: Ranking, state: number, budget: Budget): Ruling[] {
   const { of } = componentsOf(solved.game);
   const departures: Departure[] = [];
@@ -41,5 +50,5 @@ export function minRulings(solved: Solved, ranking: Ranking, state: number, budg
   return [
     ...difference(rulings, limits),
     ...intersection(rulings, limits).map((ruling) => ({ ...ruling, approached: true })),
-  ];
+  ].sort((a, b) => compareCuts(a.from, b.from));
 }

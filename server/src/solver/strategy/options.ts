@@ -90,7 +90,8 @@ function withoutSpares(edges: readonly EdgeOption[], waits: readonly Stretch[], 
     own.length <= FEW_EDGES &&
     own.some(({ tight }) => intersection(tight, [{ from, to }]).length > 0);
   return {
-    edges: edges.map((option) => ({ ...option, tight: needed(option.tight) })),
+    // An idle stretch ends short of a limit at which its edge becomes tight, so that limit has no other option.
+    edges: edges.map((option) => (option.idle.length > 0 ? option : { ...option, tight: needed(option.tight) })),
     waits: needed(waits).filter((stretch) => !isSpare(stretch)),
   };
 }

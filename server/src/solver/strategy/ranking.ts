@@ -205,18 +205,21 @@ export class Ranking {
   }
 
   /**
-   * Inside a piece of the value, Min can go from any moment to just after it at a loss as small as Min likes, even
-   * where waiting is not free. That may be the only way on, as at a moment that a guard leaves out.
+   * Inside a piece of the value, Min can go from just before a point to it, and on to just after it, at a loss as small
+   * as Min likes, even where waiting is not free. That may be the only way on, as at a moment that a guard leaves out.
    */
   private canSlipInto({ row, from, previous }: Cell): boolean {
-    if (from.side !== Side.AfterPoint || !row.minOwned || previous?.rank !== undefined || previous?.waits) return false;
+    if (from.side === Side.BeforeLimit || !row.minOwned) return false;
+    if (!previous || previous.rank !== undefined || previous.waits) return false;
     const value = this.solved.values[row.state];
     return !this.solved.game.traitsOf(row.state).urgent && !value.pieces[pieceAfter(value, from)].start.equals(from.x);
   }
 
   private slipInto(cell: Cell, rank: number): void {
     if (!this.canSlipInto(cell)) return;
-    const [moment] = this.cellsOf(cell.row, { from: { x: cell.from.x, side: Side.BeforePoint }, to: cell.from });
+    const { x, side } = cell.from;
+    const from = { x, side: side === Side.AfterPoint ? Side.BeforePoint : Side.BeforeLimit };
+    const [moment] = this.cellsOf(cell.row, { from, to: cell.from });
     moment.waits = true;
     moment.floor = Math.max(moment.floor, rank);
     this.consider(moment);

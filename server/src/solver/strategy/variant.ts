@@ -5,7 +5,7 @@ import type { EdgeTraits, Game, StateTraits } from '../../game/game.js';
 import { canRecur } from '../../game/structure.js';
 import { shiftLine } from '../../math/line.js';
 import { Rational } from '../../math/rational.js';
-import { compareCuts, difference, FIRST_CUT, intersection, Side } from '../../math/stretches.js';
+import { difference, FIRST_CUT, intersection, Side } from '../../math/stretches.js';
 import type { Solved } from './edge-values.js';
 import { minRulings } from './min-rules.js';
 import { exactly, isInexact, momentOf, NOW, slackOf } from './plan.js';
@@ -67,12 +67,10 @@ export class VariantMoves {
 
   /** In order. */
   rulingsOf(state: number, budget: Budget): Ruling[] {
-    return minRulings(this.solved, this.ranking, state, budget)
-      .sort((a, b) => compareCuts(a.from, b.from))
-      .flatMap(({ from, to, plan }) => {
-        const edge = plan && plan.edge.origin >= 0 ? this.real.edge(plan.edge.origin, state) : undefined;
-        return this.pinned({ from, to, plan: plan && edge && { ...plan, edge }, approached: false });
-      });
+    return minRulings(this.solved, this.ranking, state, budget).flatMap(({ from, to, plan }) => {
+      const edge = plan && plan.edge.origin >= 0 ? this.real.edge(plan.edge.origin, state) : undefined;
+      return this.pinned({ from, to, plan: plan && edge && { ...plan, edge }, approached: false });
+    });
   }
 
   /** An edge's surcharge pays for missing the best moment by a fixed amount, so the rule can name a moment. */
