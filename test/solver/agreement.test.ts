@@ -58,6 +58,13 @@ function survey(census, game, values) {
   );
 }
 
+function expectAgreement(runs, gameOf) {
+  for (const seed of seeds(runs)) {
+    const game = gameOf(seed);
+    expect.soft(RIGHT, `seed ${seed}\n${textOf(game)}`).toContain(verdict(game, claimedValues(game)));
+  }
+}
+
 test('the two engines and plain iteration agree', () => {
   const census = new Census();
   for (const seed of seeds(300)) {
@@ -135,38 +142,23 @@ test('durations, and rates and costs that read the clock, agree with plain itera
 });
 
 test('at changing prices, whose lines are packed, the values agree with plain iteration', () => {
-  for (const seed of seeds(40)) {
-    const game = tradingGame(seed);
-    expect.soft(RIGHT, `seed ${seed}\n${textOf(game)}`).toContain(verdict(game, claimedValues(game)));
-  }
+  expectAgreement(40, (seed) => tradingGame(seed));
 });
 
 test('where guards leave out single moments, the values agree with plain iteration', () => {
-  for (const seed of seeds(50)) {
-    const game = withHoles(seed % 2 ? randomGame(seed >> 1) : extendedGame(seed), seed);
-    expect.soft(RIGHT, `seed ${seed}\n${textOf(game)}`).toContain(verdict(game, claimedValues(game)));
-  }
+  expectAgreement(50, (seed) => withHoles(seed % 2 ? randomGame(seed >> 1) : extendedGame(seed), seed));
 });
 
 test('in a large block, where a stop redoes only a part, the values agree with plain iteration', () => {
-  for (const seed of seeds(100)) {
-    const game = tangledGame(seed);
-    expect.soft(RIGHT, `seed ${seed}\n${textOf(game)}`).toContain(verdict(game, claimedValues(game)));
-  }
+  expectAgreement(100, (seed) => tangledGame(seed));
 });
 
 test('in a large block with resets, which is mended as their prices fall, the values agree with plain iteration', () => {
-  for (const seed of seeds(100)) {
-    const game = tangledGame(seed, 0.15);
-    expect.soft(RIGHT, `seed ${seed}\n${textOf(game)}`).toContain(verdict(game, claimedValues(game)));
-  }
+  expectAgreement(100, (seed) => tangledGame(seed, 0.15));
 });
 
 test('where many states choose among the same targets, the values agree with plain iteration', () => {
-  for (const seed of seeds(100)) {
-    const game = withChoosers(extendedGame(seed), seed);
-    expect.soft(RIGHT, `seed ${seed}\n${textOf(game)}`).toContain(verdict(game, claimedValues(game)));
-  }
+  expectAgreement(100, (seed) => withChoosers(extendedGame(seed), seed));
 });
 
 test('with huge weights, the values are the greatest fixed point of the rules of play', () => {
