@@ -45,6 +45,12 @@ function crosses([x1, y1]: Pixel, [x2, y2]: Pixel, { x, y, width }: Box): boolea
   return Math.max(...heights) > y - FONT_SIZE && Math.min(...heights) < y + 2;
 }
 
+/** One tick alone gives no scale, so it takes more steps if it must. Five always have two. */
+function scaleOf(plot: Plot, steps: number): Rational[] {
+  const ticks = roundTicks(plot.low, plot.high, steps);
+  return ticks.length > 1 || steps >= 5 ? ticks : scaleOf(plot, steps + 1);
+}
+
 export function drawChart(plot: Plot, style: ChartStyle): Drawing {
   return new ChartDrawing(plot, style).finish();
 }
@@ -66,10 +72,7 @@ class ChartDrawing {
     private readonly plot: Plot,
     private readonly style: ChartStyle,
   ) {
-    // One tick alone gives no scale, and five steps always have two.
-    const roomy = Math.max(2, Math.floor(style.height / 30));
-    const choices = [roomy, 3, 4, 5].map((steps) => roundTicks(plot.low, plot.high, steps));
-    this.ticks = choices.find(({ length }) => length > 1) ?? choices[0];
+    this.ticks = scaleOf(plot, Math.max(2, Math.floor(style.height / 30)));
     this.left =
       12 +
       Math.max(widthOf('+inf'), ...this.ticks.map((tick) => widthOf(labelOn(plot.low, plot.high, tick, tickLabel))));
