@@ -3,7 +3,7 @@
 import type { Budget } from '../../base/budget.js';
 import { Agenda, Appointment } from '../../math/agenda.js';
 import { finiteAt, type Line, lineAt, lineOf, lineThrough } from '../../math/line.js';
-import { compareExtended, type Extended, isInfinite, type Scalar } from '../../math/scalar.js';
+import { addExtended, compareExtended, type Extended, isInfinite, type Scalar } from '../../math/scalar.js';
 import type { Axis } from '../curves/axis.js';
 import { type Listener, sooner } from '../curves/curve.js';
 import { attract, type Settler } from './attractor.js';
@@ -142,14 +142,15 @@ export class BlockSweep<T extends Scalar<T>> implements Settler<T> {
 
   private solveInstant(
     jumps: readonly Feed<T>[],
-    weightOf: (feed: Feed<T>) => Extended<T>,
+    valueOf: (feed: Feed<T>) => Extended<T>,
     joints: readonly Move<T>[],
   ): Node<T>[] {
     const { instants } = this;
     const moves = joints.filter((move) => instants.change(move, this.axis.zero));
     for (const feed of jumps) {
-      const weight = weightOf(feed);
+      const value = valueOf(feed);
       for (const move of feed.input.moves) {
+        const weight = move.fee ? addExtended(value, move.fee) : value;
         // A toll is +inf where its edge is not enabled, whoever takes it.
         if (instants.change(move, move.target && move.byMax && weight === '+inf' ? '-inf' : weight)) moves.push(move);
       }

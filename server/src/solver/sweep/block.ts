@@ -1,6 +1,8 @@
 // Turns a block, which is a set of states that instant edges connect strongly, into nodes and moves.
 import type { EdgeTraits, StateTraits } from '../../game/game.js';
 import { blocksOf, isInstant } from '../../game/structure.js';
+import type { IntervalSet } from '../../math/intervals.js';
+import { constantOf } from '../../math/piecewise.js';
 import type { Scalar } from '../../math/scalar.js';
 import type { Curve, Trace } from '../curves/curve.js';
 import type { Formulas } from './formulas.js';
@@ -9,7 +11,7 @@ import { Move, Node } from './nodes.js';
 /** A curve that the block reads, and what it sets. */
 export interface Input<T extends Scalar<T>> {
   readonly curve: Curve<T>;
-  /** An exit whose worth it is, or edges whose toll it is. */
+  /** An exit whose worth it is, or edges whose toll it is but for their fees. */
   readonly moves: Move<T>[];
   /** The nodes that follow its slope while they wait. */
   readonly idlers: Node<T>[];
@@ -21,6 +23,9 @@ export interface Block<T extends Scalar<T>> {
   /** The moves between the parts of one state, which are free and always enabled. */
   readonly joints: readonly Move<T>[];
 }
+
+/** What an input that several nodes share is made from: a guard, a toll or a rate. */
+type Source = IntervalSet | EdgeTraits | StateTraits;
 
 /** A state with more edges inside its block becomes a tree of nodes, since a node looks at all its moves at a cutpoint. */
 const MOST_MOVES = 16;
@@ -37,8 +42,8 @@ export function buildBlock<T extends Scalar<T>>(
   const nodes: Node<T>[] = [];
   const joints: Move<T>[] = [];
   const inputs: Input<T>[] = [];
-  const shared = new Map<EdgeTraits | StateTraits, Input<T>>();
-  const addInput = (curve: Curve<T>, key?: EdgeTraits | StateTraits): Input<T> => {
+  const shared = new Map<Source, Input<T>>();
+  const addInput = (curve: Curve<T>, key?: Source): Input<T> => {
     const input = { curve, moves: [], idlers: [] };
     inputs.push(input);
     if (key) shared.set(key, input);
@@ -53,15 +58,19 @@ export function buildBlock<T extends Scalar<T>>(
     joints.push(new Move(whole, part, byMax));
     return part;
   };
+  const addEdge = (node: Node<T>, edge: number, byMax: boolean): void => {
+    const traits = game.traitsOfEdge(edge);
+    // Edges that differ only by a constant cost open and close as one.
+    const fee = constantOf(traits.cost);
+    const source = fee ? traits.guard : traits;
+    const input = shared.get(source) ?? addInput(fee ? formulas.gate(traits.guard) : formulas.toll(traits), source);
+    input.moves.push(new Move(node, nodes[indexOf(target[edge])], byMax, fee && formulas.axis.lift(fee)));
+  };
   const addEdges = (node: Node<T>, edges: readonly number[], byMax: boolean): void => {
     const size = Math.ceil(edges.length / MOST_MOVES);
     for (let i = 0; i < edges.length; i += size) {
-      const traits = game.traitsOfEdge(edges[i]);
       if (size > 1) addEdges(addPart(node, byMax, true), edges.slice(i, i + size), byMax);
-      else {
-        const { moves } = shared.get(traits) ?? addInput(formulas.toll(traits), traits);
-        moves.push(new Move(node, nodes[indexOf(target[edges[i]])], byMax));
-      }
+      else addEdge(node, edges[i], byMax);
     }
   };
 

@@ -1,6 +1,7 @@
 // An edge's worth and a state's value, as curves over the values that they read.
 import type { Budget } from '../../base/budget.js';
 import { type EdgeTraits, type Game, hasWindow, type Trip } from '../../game/game.js';
+import type { IntervalSet } from '../../math/intervals.js';
 import { constantLine } from '../../math/line.js';
 import { type Piecewise, singlePiece, valueAtZero } from '../../math/piecewise.js';
 import type { Extended, Scalar } from '../../math/scalar.js';
@@ -11,7 +12,7 @@ import { Peaks } from '../curves/peaks.js';
 import { Reading } from '../curves/reading.js';
 import { Sum } from '../curves/sum.js';
 import { Waiting } from '../curves/waiting.js';
-import { idlingOf, stuckIn, tariffOf } from './tariff.js';
+import { gateOf, idlingOf, stuckIn, tariffOf } from './tariff.js';
 
 /** What the edges lead to. */
 export interface Targets<T> {
@@ -144,6 +145,11 @@ export class Formulas<T extends Scalar<T>> {
 
   toll(edge: EdgeTraits): Curve<T> {
     return this.stored(tariffOf(edge, this.game.bound, this.budget).toll);
+  }
+
+  /** 0 where a guard holds, and +inf elsewhere. */
+  gate(guard: IntervalSet): Curve<T> {
+    return this.stored(gateOf(this.game, guard));
   }
 
   idling(state: number): Curve<T> {

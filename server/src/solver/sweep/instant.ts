@@ -4,10 +4,14 @@ import type { Budget } from '../../base/budget.js';
 import { lineAt } from '../../math/line.js';
 import { addExtended, compareExtended, equalExtended, type Extended, greater, type Scalar } from '../../math/scalar.js';
 import { solveByImprovement } from './improvement.js';
-import type { Move, Node } from './nodes.js';
+import { type Move, NO_PLACE, type Node } from './nodes.js';
 
 /** Iteration is fastest where it ends soon, but can take as many passes as the weights are large. */
 const PASSES_BEFORE_IMPROVEMENT = 24;
+
+function isPlacedBefore<T extends Scalar<T>>(a: Node<T>, b: Node<T>): boolean {
+  return a.place !== NO_PLACE && (b.place === NO_PLACE || a.place < b.place);
+}
 
 export class Instants<T extends Scalar<T>> {
   private x: T;
@@ -57,7 +61,7 @@ export class Instants<T extends Scalar<T>> {
     if (order < 0 || value === '+inf') return true;
     if (move.byMax) {
       // Even a poor move can let Max keep play from the exits for ever.
-      if (weight === '+inf' || (!enabled && target && target.place >= source.place)) this.displace(source);
+      if (weight === '+inf' || (!enabled && target && !isPlacedBefore(target, source))) this.displace(source);
       else if (compareExtended(this.worthOf(move), value) >= 0) this.raise(source);
     }
     // Where Min can wait, that keeps the value. Elsewhere even a dear move can be the only way out.
@@ -103,8 +107,8 @@ export class Instants<T extends Scalar<T>> {
   }
 
   private displace(node: Node<T>): void {
-    if (node.place === Infinity) return;
-    node.place = Infinity;
+    if (node.place === NO_PLACE) return;
+    node.place = NO_PLACE;
     this.displaced.push(node);
     this.raise(node);
   }
@@ -158,7 +162,7 @@ export class Instants<T extends Scalar<T>> {
         work = 0;
         const worthOf = (move: Move<T>): Extended<T> => this.worthOf(move);
         for (const { node, value, witness } of solveByImprovement(visited, worthOf, this.zero, this.budget)) {
-          if (node.place === Infinity) node.witness = witness;
+          if (node.place === NO_PLACE) node.witness = witness;
           this.fall(node, value, next, risingOnly);
         }
       }
@@ -170,7 +174,7 @@ export class Instants<T extends Scalar<T>> {
     const old = node.value;
     if (compareExtended(value, old) >= 0) return;
     node.value = value;
-    if (node.place === Infinity) node.place = ++this.places;
+    if (node.place === NO_PLACE) node.place = ++this.places;
     for (const { source, byMax, weight } of node.incoming) {
       if (source.open || (risingOnly && !source.rising)) continue;
       // That matters to Min if the move is now the best, and to Max if it was.
@@ -190,7 +194,7 @@ export class Instants<T extends Scalar<T>> {
       if (move.byMax) forMax = greater(forMax, worth);
       else if (compareExtended(worth, forMin) < 0) {
         forMin = worth;
-        if (node.place === Infinity) node.witness = move;
+        if (node.place === NO_PLACE) node.witness = move;
       }
     }
     return greater(forMin, forMax);

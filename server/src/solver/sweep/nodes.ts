@@ -5,6 +5,9 @@ import { Rational } from '../../math/rational.js';
 import type { Extended, Scalar } from '../../math/scalar.js';
 import type { Trace } from '../curves/curve.js';
 
+/** Outside Min's attractor. A small integer, since a field that may hold Infinity takes an object of its own. */
+export const NO_PLACE = -1;
+
 /**
  * A state, or a part of one. Its value is the greater of Max's best move and, if Min owns it, Min's best move.
  * So one rule serves Max's states, Min's states, and Min's states that Max may interrupt.
@@ -49,7 +52,7 @@ export class Node<T extends Scalar<T>> {
     readonly trace?: Trace<T>,
   ) {
     this.line = minOwned ? '+inf' : '-inf';
-    this.place = minOwned ? Infinity : 0;
+    this.place = minOwned ? NO_PLACE : 0;
   }
 }
 
@@ -72,6 +75,8 @@ export class Move<T extends Scalar<T>> extends Appointment<T> {
     readonly source: Node<T>,
     readonly target: Node<T> | undefined,
     readonly byMax: boolean,
+    /** Its weight is this much more than the input that sets it. */
+    readonly fee?: T,
   ) {
     super();
     this.weight = this.line = byMax ? '-inf' : '+inf';

@@ -22,6 +22,7 @@ export interface Tariff {
 
 const FREE: Line = lineOf(Rational.ZERO, Rational.ZERO);
 const tariffs = new WeakMap<EdgeTraits, Tariff>();
+const gates = new WeakMap<Game, Map<IntervalSet, Piecewise>>();
 const idlings = new WeakMap<StateTraits, Piecewise>();
 
 export function tariffOf(edge: EdgeTraits, bound: Rational, budget: Budget): Tariff {
@@ -58,6 +59,15 @@ function workOut({ guard, cost, trip }: EdgeTraits, bound: Rational, budget: Bud
     fare: allowed.has(horizon) ? undefined : indicator(allowed, FREE, '+inf', bound),
     horizon,
   };
+}
+
+/** The toll of an edge that is free and takes no time. */
+export function gateOf(game: Game, guard: IntervalSet): Piecewise {
+  let known = gates.get(game);
+  if (!known) gates.set(game, (known = new Map<IntervalSet, Piecewise>()));
+  let gate = known.get(guard);
+  if (!gate) known.set(guard, (gate = indicator(guard, FREE, '+inf', game.bound)));
+  return gate;
 }
 
 /** Minus the integral of a state's rate. While its owner waits, a value has this function's slope. */
