@@ -58,7 +58,8 @@ export class Rational {
 
   private static integer(value: number): Rational {
     if (value < -SHARED || value > SHARED) return new Rational(value, 1);
-    return (Rational.integers[value + SHARED] ??= new Rational(value, 1));
+    // A float that happens to be whole would be kept as one, and slow down all code that meets it from then on.
+    return (Rational.integers[value + SHARED] ??= new Rational(value | 0, 1));
   }
 
   private static small(top: number, bottom: number): Rational {
@@ -121,6 +122,7 @@ export class Rational {
 
   /** `this + other · factor`, which is a line's value at a point. It cancels once, and makes no product on the way. */
   addTimes(other: Rational, factor: Rational): Rational {
+    if (other.top === 0) return this;
     const { top: a, bottom: b } = this;
     if (typeof a === 'number' && typeof other.top === 'number' && typeof factor.top === 'number') {
       const c = other.top * factor.top;

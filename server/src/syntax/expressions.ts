@@ -89,8 +89,9 @@ export class ExpressionParser {
   }
 
   private chain(first: Expression, level: Level, kind: Chain['kind']): Expression {
-    const operands = [first];
-    const operators: string[] = [];
+    // Most chains have one operator, and a list that has been added to keeps room for sixteen more.
+    const operators = [this.takeOperator()];
+    const operands = [first, this.parse(level + 1)];
     while (BINARY.get(this.cursor.symbol())?.level === level) {
       operators.push(this.takeOperator());
       operands.push(this.parse(level + 1));

@@ -92,6 +92,7 @@ export function lex(text: string): Tokens {
     const reserved = RESERVED.get(word);
     if (reserved !== undefined) return add(Kind.Symbol, reserved, end);
     words.set(word, word);
+    tokens.meetName(word);
     add(Kind.Name, word, end);
   };
   const skip = (from: number, test: (code: number) => boolean): number => {

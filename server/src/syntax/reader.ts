@@ -39,10 +39,8 @@ export class Reader {
     if (!isReserved && tokens.kind(index) !== Kind.Name)
       throw index === this.first ? cursor.misplaced('a declaration') : cursor.unexpected(what);
     if (index > this.first && !mayOpenLine && cursor.opensDeclaration()) throw cursor.unexpected(what);
-    const touches = (i: number): boolean => tokens.end(i) === tokens.start(i + 1);
     let last = index;
-    while (tokens.text(last + 1) === '-' && tokens.kind(last + 2) === Kind.Name && touches(last) && touches(last + 1))
-      last += 2;
+    while (tokens.text(last + 1) === '-' && this.isHyphen(last + 1)) last += 2;
     cursor.index = last + 1;
     const span = { start: tokens.start(index), end: tokens.end(last) };
     if (!isReserved && last === index)
@@ -58,5 +56,12 @@ export class Reader {
     this.badNames.add(text);
     this.faulty = true;
     return { kind: 'name', text, ...span };
+  }
+
+  /** Whether a minus stands between a word and a name, with no space. */
+  private isHyphen(i: number): boolean {
+    const { tokens } = this.cursor;
+    const touches = tokens.end(i - 1) === tokens.start(i) && tokens.end(i) === tokens.start(i + 1);
+    return touches && tokens.kind(i + 1) === Kind.Name;
   }
 }

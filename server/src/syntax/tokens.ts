@@ -31,6 +31,8 @@ export class Tokens {
   readonly texts: string[] = [];
   readonly comments: Span[] = [];
   unclosedComment: Span | undefined;
+  /** The names that are not their own `word`. */
+  private readonly folded = new Map<string, string>();
   private kinds = new Uint8Array(64);
   private roles = new Uint8Array(64);
   private breaks = new Uint8Array(64);
@@ -54,6 +56,13 @@ export class Tokens {
     this.offsets[2 * i + 1] = end;
   }
 
+  /** To be called once for each distinct name. */
+  meetName(name: string): void {
+    const lower = name.toLowerCase();
+    const word = lower.includes('ﬁ') || lower.includes('ﬂ') ? lower.normalize('NFKC') : lower;
+    if (word !== name) this.folded.set(name, word);
+  }
+
   kind(i: number): Kind {
     return i >= 0 && i < this.texts.length ? this.kinds[i] : Kind.End;
   }
@@ -64,9 +73,9 @@ export class Tokens {
 
   /** A name as the keyword that it might be: in lower case, with the ligatures of a PDF taken apart. */
   word(i: number): string {
-    if (this.kind(i) !== Kind.Name) return '';
-    const text = this.texts[i].toLowerCase();
-    return text.includes('ﬁ') || text.includes('ﬂ') ? text.normalize('NFKC') : text;
+    if (this.kinds[i] !== Kind.Name) return '';
+    const text = this.texts[i];
+    return this.folded.size === 0 ? text : (this.folded.get(text) ?? text);
   }
 
   start(i: number): number {
