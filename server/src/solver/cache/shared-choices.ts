@@ -18,8 +18,11 @@ const MOST_KEPT = 2_000_000;
 
 /** For targets that are solved. */
 export class SharedChoices {
-  /** By the low bits of a hash. A choice is kept only when it comes up again, since in most games none does. */
-  private readonly seen: Uint8Array;
+  /** How often a choice has come up, by the low bits of its hash. */
+  private readonly seen: Uint8ClampedArray;
+  /** How many choices have come up at all, and how many of them again. */
+  private met = 0;
+  private recurring = 0;
   private readonly choices = new Map<number, Choice>();
   private kept = 0;
 
@@ -29,16 +32,16 @@ export class SharedChoices {
     private readonly budget: Budget,
     private readonly mostKept = MOST_KEPT,
   ) {
-    this.seen = new Uint8Array(2 * game.columns.target.length + 1);
+    this.seen = new Uint8ClampedArray(2 * game.columns.target.length + 1);
   }
 
   bestAfter(edges: readonly number[], preference: Preference): Piecewise | undefined {
-    const { game, seen, choices } = this;
+    const { game, choices } = this;
     const { target } = game.columns;
     let hash: number = preference;
     for (const edge of edges) hash = mix(hash, target[edge]);
     hash >>>= 2;
-    if (!seen[hash % seen.length]) return void (seen[hash % seen.length] = 1);
+    if (!this.isWorthKeeping(hash)) return undefined;
 
     const known = choices.get(hash);
     const isAlike = known?.preference === preference && known.edges.length === edges.length;
@@ -52,5 +55,13 @@ export class SharedChoices {
     }
     choices.set(hash, { edges, preference, best });
     return best;
+  }
+
+  /** In most games no choice comes up again. So one is kept the second time, or at once where many have come back. */
+  private isWorthKeeping(hash: number): boolean {
+    const before = this.seen[hash % this.seen.length]++;
+    if (before === 0) this.met++;
+    else if (before === 1) this.recurring++;
+    return before > 0 || 2 * this.recurring > this.met;
   }
 }
