@@ -21,8 +21,10 @@ const solves = ['solve', 'check', 'play'].includes(process.argv[2]);
 const bundle = `${__dirname}/ptg-${solves ? 'solving' : 'all'}`;
 const filename = `${bundle}.js`;
 const script = new vm.Script(fs.readFileSync(filename, 'utf8'), { filename, cachedData: codeOf(bundle) });
-// Node 20 optimises so early that a game of a thousand locations spends a quarter of its time on compiling in vain.
-// The flag is that version's own, and must be set after the cached code is read.
-if (solves && process.versions.v8.startsWith('11.3.'))
-  builtin('node:v8').setFlagsFromString('--interrupt-budget=400000');
+// Node 20 optimises so early, and puts so much in line, that its compiler falls behind: a run of a second spends half
+// of it in slow code. The flags are that version's own, and must be set after the cached code is read.
+if (solves && process.versions.v8.startsWith('11.3.')) {
+  const flags = '--interrupt-budget=200000 --max-inlined-bytecode-size=100 --max-inlined-bytecode-size-cumulative=300';
+  builtin('node:v8').setFlagsFromString(flags);
+}
 (script.runInThisContext() as Bundle)(require, __filename, __dirname);
