@@ -73,7 +73,7 @@ export class Tokens {
 
   /** A name as the keyword that it might be: in lower case, with the ligatures of a PDF taken apart. */
   word(i: number): string {
-    if (this.kinds[i] !== Kind.Name) return '';
+    if (this.kind(i) !== Kind.Name) return '';
     const text = this.texts[i];
     return this.folded.size === 0 ? text : (this.folded.get(text) ?? text);
   }
