@@ -113,6 +113,19 @@ export function planCaption(game: Game, plan: Timed | undefined, numbers: Number
   return `wait until ${timing === 'at' ? '' : `just ${timing} `}${equationText(game.clock, time, numbers)}, then ${move}`;
 }
 
+/** Such as `if Min is still here at t = 5, Max interrupts with break`. */
+export function interruptCaption(
+  game: Game,
+  { edge, timing, time, other = time }: Timed,
+  numbers: NumberStyle,
+): string {
+  const move = moveCaptions(game, edge.from).get(edge.id)?.replace(/^→/, 'the edge to');
+  if (timing === 'now') return `Max interrupts at once with ${move}`;
+  const when = timing === 'at' ? 'at' : timing === 'within' ? 'after' : `just ${timing}`;
+  const end = timing === 'within' ? `, before ${equationText(game.clock, other, numbers)}` : '';
+  return `if Min is still here ${when} ${equationText(game.clock, time, numbers)}, Max interrupts with ${move}${end}`;
+}
+
 export function setCaption({ parts }: IntervalSet, numbers: NumberStyle): string {
   const texts = parts
     .slice(0, MOST_PARTS)

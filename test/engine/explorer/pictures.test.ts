@@ -53,6 +53,26 @@ test('the read-out gives each edge against the best', () => {
   ]);
 });
 
+test('the pieces and the read-out say when Max interrupts', () => {
+  const asking = (rate, guard) =>
+    exploring(
+      `clock x <= 4; min a rate ${rate}; final f; final g cost 10; a -> f when x = 4; a -> g when ${guard} by max`,
+    );
+  const noteOf = (ask, at) => ask('readout', { states: [], edges: false, at }).rows[0].note;
+  const movesOf = (ask) => ask('chart', { states: [], edges: false, ...WHOLE }).pieces.map(({ move }) => move);
+  const MIN = 'wait until x = 4, then go to f';
+  // Where waiting earns, Max cuts in as soon as it may, and where it costs, as late.
+  expect(movesOf(asking(-1, '2 <= x <= 3'))).toEqual([
+    `${MIN}; if Min is still here at x = 2, Max interrupts with the edge to g`,
+    `${MIN}; Max interrupts at once with the edge to g`,
+    MIN,
+  ]);
+  expect(movesOf(asking(0, '2 <= x <= 3'))[0]).toBe(`${MIN}; on [2, 3]: Max interrupts at once with the edge to g`);
+  expect(noteOf(asking(-1, '2 < x <= 3'), '1')).toContain('if Min is still here just after x = 2, Max interrupts');
+  expect(noteOf(asking(1, '2 <= x < 3'), '1')).toContain('if Min is still here just before x = 3, Max interrupts');
+  expect(noteOf(asking(0, '2 < x < 3'), '1')).toMatch(/still here after x = 2, Max interrupts .*, before x = 3$/);
+});
+
 test('where jobs are ticked off in an array, the rows are the states of the best play', () => {
   // The most weight for each hour goes first: job 1 at 0, job 2 at 1, and job 0 at 3. The shop closes at 6.
   const ask = exploring(`const HOURS = [3, 1, 2]; const WEIGHT = [1, 4, 2]; clock t <= 12; var done[3]: 0..1

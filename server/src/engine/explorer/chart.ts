@@ -1,10 +1,10 @@
 // The value as a function of the clock: its chart, its pieces and its read-out.
 import { count } from '../../base/plurals.js';
-import { type BoundedInterval, IntervalSet } from '../../math/intervals.js';
+import { type BoundedInterval, IntervalSet, intervalText } from '../../math/intervals.js';
 import type { Rational } from '../../math/rational.js';
 import { type Extended, isInfinite } from '../../math/scalar.js';
 import { firstWhere, type Window, zoomed } from '../../report/axis.js';
-import { moveCaption, moveCaptions, planCaption, stateCaption } from '../../report/captions.js';
+import { interruptCaption, moveCaption, moveCaptions, planCaption, stateCaption } from '../../report/captions.js';
 import { drawChart } from '../../report/chart/draw.js';
 import { plotOf, rangeIn, type Series } from '../../report/chart/plot.js';
 import { formulaText, numberText, stretchText } from '../../report/numbers.js';
@@ -56,6 +56,27 @@ function ruleCaption({ numbers }: Context, { game }: Session, rule: Rule): strin
   return `on ${stretchText(rule.interval, numbers)}: ${adviceOf(game, rule, numbers)}`;
 }
 
+function within(rule: Rule, part: BoundedInterval): Rule {
+  return {
+    ...rule,
+    interval: IntervalSet.of(rule.interval).intersect(IntervalSet.of(part)).parts[0] as BoundedInterval,
+  };
+}
+
+function interruptsIn({ budget, numbers }: Context, session: Session, state: number, part: BoundedInterval): string[] {
+  const found = rulesIn(session.strategies().rulesOf(state, budget, 'cutIn'), part, MOST_RULES + 1);
+  const texts = found.slice(0, MOST_RULES).flatMap((rule, i) => {
+    const { plan, interval } = within(rule, part);
+    // It goes without saying that Max holds still until the next rule begins.
+    const next = i + 1 < MOST_RULES ? found.at(i + 1) : undefined;
+    const leadsIn = next?.plan?.timing === 'now' && plan?.timing === 'at' && plan.time.equals(next.interval.from);
+    if (!plan || (leadsIn && plan.edge.id === next.plan?.edge.id)) return [];
+    const where = intervalText(interval) === intervalText(part) ? '' : `on ${stretchText(interval, numbers)}: `;
+    return [where + interruptCaption(session.game, plan, numbers)];
+  });
+  return found.length > MOST_RULES ? [...texts, '…'] : texts;
+}
+
 /** What the owner does over an interval, and what Max does about it. */
 function movesIn(context: Context, session: Session, state: number, part: BoundedInterval): string {
   const { game } = session;
@@ -70,23 +91,14 @@ function movesIn(context: Context, session: Session, state: number, part: Bounde
     const isMoment = interval.from.equals(interval.to.min(part.to));
     return !(isMoment && i > 0 && found[i - 1].plan?.timing === 'at' && plan?.timing === 'now');
   });
-  const cuts = rulesIn(strategies.rulesOf(state, budget, 'cutIn'), part, MOST_RULES).filter(({ plan }) => plan);
-  const within = (rule: Rule): Rule => ({
-    ...rule,
-    interval: IntervalSet.of(rule.interval).intersect(IntervalSet.of(part)).parts[0] as BoundedInterval,
-  });
   const texts = [
     ...rules.map((rule) =>
-      rules.length === 1 ? adviceOf(game, rule, context.numbers) : ruleCaption(context, session, within(rule)),
+      rules.length === 1 ? adviceOf(game, rule, context.numbers) : ruleCaption(context, session, within(rule, part)),
     ),
     ...(found.length > MOST_RULES ? ['…'] : []),
-    ...cuts.map(
-      (rule) =>
-        `${waits(rule) ? 'if Min waits that long, ' : ''}Max interrupts ${ruleCaption(context, session, part.from.equals(part.to) ? rule : within(rule))}`,
-    ),
   ];
   const limit = rules.length === 1 && rules[0].approached ? ' (in the limit: no strategy attains the value)' : '';
-  return texts.join('; ') + limit;
+  return [texts.join('; ') + limit, ...interruptsIn(context, session, state, part)].join('; ');
 }
 
 function seriesOf(context: Context, { states, edges, comparison }: Request): { now: Session; all: StateSeries[] } {
