@@ -1,10 +1,10 @@
 import { type JSX, render } from 'preact';
-import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useReducer, useState } from 'preact/hooks';
 import type { ToPage } from '../../server/src/protocol.js';
 import { PageHeader, Headline, Tabs } from './header.js';
 import { type Choices, loadChoices, saveChoices, type ViewProps } from './parts/choices.js';
 import { Alert } from './parts/controls.js';
-import { Basis, useQuery, useSteps } from './parts/hooks.js';
+import { Basis, Lag, useQuery, useSteps } from './parts/hooks.js';
 import { ask, host, listen } from './parts/host.js';
 import { Picker } from './parts/picker.js';
 import { GraphView } from './views/graph.js';
@@ -32,6 +32,9 @@ function Explorer({
   const { answer: overview, error } = useQuery('overview', {});
   const state = overview?.initial && (choices.state ?? overview.initial);
   const { run } = useSteps(choices);
+  // The moves of a large game can come long after its values. Until they do, the view is still of the old game.
+  const [lagging, lag] = useReducer((count: number, change: 1 | -1) => count + change, 0);
+  const isBehind = lagging > 0 && status.phase === 'solved';
 
   // A save can remove the selected state, or give it other variables.
   useEffect(() => {
@@ -66,11 +69,18 @@ function Explorer({
         <main class={status.stale ? 'stale' : ''}>
           <Headline onExact={() => change({ exact: true })} />
           <Tabs tab={tab} onChange={(next) => change({ tab: next })} />
-          <div role="tabpanel" aria-labelledby={`tab-${tab}`}>
-            {(tab === 'policy' || tab === 'values') && (
-              <Picker variables={overview.variables} state={state} onPick={select} />
-            )}
-            <View {...{ overview, choices, change, state, select }} />
+          {isBehind && (
+            <p class="banner late" role="status">
+              <strong>Stale view.</strong> The new moves are being worked out.
+            </p>
+          )}
+          <div role="tabpanel" aria-labelledby={`tab-${tab}`} class={isBehind ? 'stale' : ''}>
+            <Lag.Provider value={lag}>
+              {(tab === 'policy' || tab === 'values') && (
+                <Picker variables={overview.variables} state={state} onPick={select} />
+              )}
+              <View {...{ overview, choices, change, state, select }} />
+            </Lag.Provider>
           </div>
         </main>
       )}

@@ -35,6 +35,17 @@ final closed
 run: shop -> shop for j in 0..2 when done[j] = 0 && t + HOURS[j] <= 6 takes HOURS[j] do done[j] := 1
 shop -> closed when waiting = 0
 `;
+// It takes 500 steps in any order. All those ties make the moves come well after the values.
+const TIED = `const FEE = 3
+clock x <= 1
+var a: 0..250
+var b: 0..250
+min walk
+final end cost FEE
+walk -> walk when a < 250 cost 1 do a := a + 1
+walk -> walk when b < 250 cost 1 do b := b + 1
+walk -> end when a + b = 500
+`;
 const ZONES = Array.from({ length: 19 }, (_, i) => `Zone ${i + 1} in euros for a megawatt hour`);
 
 let d;
@@ -45,6 +56,7 @@ before(async () => {
     'trader.ptg': TRADER,
     'slow.ptg': SLOW,
     'jobs.ptg': JOBS,
+    'tied.ptg': TIED,
     'twice.ptg': 'const BASE = 2\nconst TOTAL = 10 * BASE\nclock x <= 1\nmin a\nfinal g\na -> g cost TOTAL + BASE\n',
     'zones.ptg':
       'const ZONE = "Luxembourg"\nconst P = column("zones.csv", ZONE)\nclock x <= 1\nmin a\nfinal g\na -> g cost P[0]\n',
@@ -251,6 +263,30 @@ test('a computed constant follows the one that is tried, unless it is set too', 
   await shows(d.panel.locator('.outcome'), '22 → 23');
   await d.enter('TOTAL', '');
   await shows(d.panel.locator('.outcome'), '22 → 33');
+});
+
+test('a view is marked as stale for as long as it shows the values from before a save', async () => {
+  await d.openFile('tied.ptg');
+  await shows(d.panel.locator('h1'), 'tied.ptg');
+  await d.tab('Values');
+  await shows(part('Read-out'), '503');
+  await d.panel.locator('body').evaluate((body) => {
+    const { defaultView: page } = body.ownerDocument;
+    page.seen = new Set();
+    const look = () => {
+      const readout = body.querySelector('[aria-label="Read-out"]');
+      const [head, shown] = [body.querySelector('.headline .value'), readout.querySelector('td.numeric')];
+      page.seen.add(`${head.textContent} ${shown.textContent}${readout.closest('.stale') ? ' stale' : ''}`);
+      page.requestAnimationFrame(look);
+    };
+    look();
+  });
+  await d.retype('const FEE', '3', '7');
+  await d.save();
+  const seen = () => d.panel.locator('body').evaluate((body) => [...body.ownerDocument.defaultView.seen].join('\n'));
+  await until(seen, /^507 507$/m);
+  assert.match(await seen(), /^507 503 stale$/m);
+  assert.doesNotMatch(await seen(), /^507 503$/m);
 });
 
 test('an error is named, and its link leads there', async () => {

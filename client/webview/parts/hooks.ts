@@ -6,6 +6,9 @@ import { ask } from './host.js';
 /** What every answer depends on. There is nothing to ask about at revision 0. */
 export const Basis = createContext({ revision: 0, exact: false });
 
+/** Hears when a query starts (1) and stops (-1) to show an answer about earlier values. */
+export const Lag = createContext<(change: 1 | -1) => void>(() => undefined);
+
 export interface Reply<Kind extends QueryKind> {
   /** The last answer stays while the next is on its way, so nothing flickers. */
   readonly answer?: Answer<Kind>;
@@ -24,7 +27,7 @@ export function useQuery<Kind extends QueryKind>(
 ): Reply<Kind> {
   const { revision, exact } = useContext(Basis);
   const key = question && revision > 0 ? JSON.stringify([revision, exact, round, question]) : undefined;
-  const [reply, setReply] = useState<{ key?: string; answer?: Answer<Kind>; error?: string }>({});
+  const [reply, setReply] = useState<{ key?: string; revision?: number; answer?: Answer<Kind>; error?: string }>({});
   const inFlight = useRef(false);
   useLayoutEffect(() => {
     if (!question || key === undefined || key === reply.key || inFlight.current) return;
@@ -36,9 +39,16 @@ export function useQuery<Kind extends QueryKind>(
       )
       .then((outcome) => {
         inFlight.current = false;
-        setReply({ key, ...outcome });
+        setReply({ key, revision, ...outcome });
       });
   }, [key, reply]);
+  const lag = useContext(Lag);
+  const lags = key !== undefined && reply.answer !== undefined && reply.revision !== revision;
+  useLayoutEffect(() => {
+    if (!lags) return undefined;
+    lag(1);
+    return () => lag(-1);
+  }, [lags]);
   return key === undefined ? { busy: false } : { ...reply, busy: key !== reply.key };
 }
 

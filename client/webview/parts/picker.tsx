@@ -1,6 +1,6 @@
 // The choice of a state: its location, and a control for each variable.
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import type { Answer, Question, StateInfo } from '../../../server/src/protocol.js';
 import { Alert } from './controls.js';
 import { useQuery, useSteps } from './hooks.js';
@@ -23,17 +23,20 @@ interface ControlProps {
 /** An array shows this many entries at a time. */
 const PAGE = 64;
 
+/** A control keeps what the user has set while that state is looked for. */
+function useHeld(state: StateInfo, slot: number): [number, (value: number) => void] {
+  const [held, hold] = useState<{ from: StateInfo; value: number }>();
+  return [held?.from === state ? held.value : state.variables[slot], (value) => hold({ from: state, value })];
+}
+
 function WholeNumber({
   label,
-  value,
+  slot,
   variable: { low, high },
-  onChange,
-}: {
-  label: string;
-  value: number;
-  variable: Variable;
-  onChange: (value: number) => void;
-}): JSX.Element {
+  state,
+  set,
+}: ControlProps & { label: string; slot: number }): JSX.Element {
+  const [value, hold] = useHeld(state, slot);
   return (
     <input
       class="whole"
@@ -41,17 +44,18 @@ function WholeNumber({
       aria-label={label}
       title={`${label}: ${low}..${high}`}
       {...{ min: low, max: high, value }}
-      onChange={({ currentTarget: { valueAsNumber } }) => onChange(Number.isNaN(valueAsNumber) ? value : valueAsNumber)}
+      onChange={({ currentTarget: { valueAsNumber } }) => {
+        const wanted = Number.isNaN(valueAsNumber) ? value : valueAsNumber;
+        hold(wanted);
+        set(slot, wanted);
+      }}
     />
   );
 }
 
 function Single({ variable, state, set }: ControlProps): JSX.Element {
   const { name, first, low, high } = variable;
-  const value = state.variables[first];
-  // The thumb stays with the pointer while the state is looked for.
-  const [held, setHeld] = useState(value);
-  useEffect(() => setHeld(value), [state]);
+  const [held, setHeld] = useHeld(state, first);
   return (
     <div class="variable">
       <span>{name}</span>
@@ -63,7 +67,7 @@ function Single({ variable, state, set }: ControlProps): JSX.Element {
         onInput={(event) => setHeld(event.currentTarget.valueAsNumber)}
         onChange={(event) => set(first, event.currentTarget.valueAsNumber)}
       />
-      <WholeNumber label={name} value={value} variable={variable} onChange={(wanted) => set(first, wanted)} />
+      <WholeNumber label={name} slot={first} {...{ variable, state, set }} />
     </div>
   );
 }
@@ -84,12 +88,7 @@ function Entries({ variable, state, set }: ControlProps): JSX.Element {
     ) : (
       <label>
         <small>{i}</small>
-        <WholeNumber
-          label={`${name}[${i}]`}
-          value={value}
-          variable={variable}
-          onChange={(wanted) => set(first + i, wanted)}
-        />
+        <WholeNumber label={`${name}[${i}]`} slot={first + i} {...{ variable, state, set }} />
       </label>
     ),
   );
