@@ -122,12 +122,13 @@ export class ExplorerPanel implements vscode.Disposable {
   }
 
   private tellStatus(uri: vscode.Uri, known = this.link.statusOf(uri)): void {
+    const isOpen = vscode.workspace.textDocuments.some((document) => document.uri.toString() === uri.toString());
     const status: GameStatus = known ?? {
       uri: this.link.keyOf(uri),
       phase: 'closed',
       stale: false,
       gameClass: undefined,
-      detail: 'The file is not open.',
+      detail: isOpen ? 'Reading the file…' : 'The file is not open.',
       revision: 0,
     };
     const errors = status.phase === 'errors' ? firstErrorsIn(uri) : [];

@@ -11,7 +11,11 @@ export class ProgressBar {
   private ended = false;
   private readonly timer: ReturnType<typeof setTimeout>;
 
-  constructor(client: Client, title: string, cancel: () => void) {
+  constructor(
+    client: Client,
+    private readonly title: string,
+    cancel: () => void,
+  ) {
     const show = async (): Promise<void> => {
       const reporter = await client.connection.window.createWorkDoneProgress();
       reporter.begin(title, 0, undefined, true);
@@ -23,7 +27,7 @@ export class ProgressBar {
   }
 
   report({ phase, fraction = 0 }: Progress): void {
-    this.reporter?.report(Math.floor(100 * fraction), phase);
+    this.reporter?.report(Math.floor(100 * fraction), this.title.startsWith(phase) ? '' : phase);
   }
 
   end(): void {
