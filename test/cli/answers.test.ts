@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { onTerminal, ptg, scratch } from '../support/command.js';
+import { onTerminal, ptg, ROOT, scratch } from '../support/command.js';
 
 const folder = scratch();
 function saved(name, text) {
@@ -92,6 +92,12 @@ describe('into a pipe', () => {
 });
 
 describe('on a terminal', () => {
+  test('solve says if Max interrupts before the first move', () => {
+    const at = (clock) => onTerminal(['solve', `${ROOT}/samples/maintenance.ptg`, '--initial', '--at', clock]);
+    expect(at('6')).toMatch(/\nFirst move of Min: service now\nBut Max interrupts at once with break\.\n$/);
+    expect(at('5')).toMatch(/\nFirst move of Min: service now\n$/);
+  });
+
   test('solve leads with the value and the first move', () => {
     expect(onTerminal(['solve', TRIP, '--initial', '--at', '0'])).toBe(
       'Value: ≈ 102.0733, from home(seen[0..1]=0) at t = 0\nFirst move of Min: wait until t = 2, then drive (i=1)\n',

@@ -8,6 +8,7 @@ import { initialState, onClock, selectStates } from '../engine/selection.js';
 import { valueAt } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
 import { isInfinite } from '../math/scalar.js';
+import { interruptCaption } from '../report/captions.js';
 import { type Listing, writeListingJson } from '../report/listing.js';
 import type { NumberStyle } from '../report/numbers.js';
 import { NO_WAY } from '../report/strategy-words.js';
@@ -127,6 +128,8 @@ function printLead(solved: SolvedGame, state: number, clock: Rational, style: Nu
     const isQuick = solved.statistics.pieces > MOST_PIECES_FOR_RULES && clock.isZero() && !isInfinite(value);
     const opening = isQuick ? openingOf(strategies.solved, state, budget) : undefined;
     print(firstMoveLine(game, state, opening ?? strategies.planAt(state, clock, 'move', budget), style));
+    const interrupt = strategies.interruptAt(state, clock, budget);
+    if (interrupt) print(`But ${interruptCaption(game, { ...interrupt, timing: 'now' }, style)}.`);
   } catch (error) {
     // The values are what was asked for.
     if (!(error instanceof LimitError) || error.limit === 'seconds') throw error;

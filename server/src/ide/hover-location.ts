@@ -4,10 +4,11 @@ import { openingOf } from '../solver/strategy/opening.js';
 import type { Session } from '../engine/session.js';
 import type { Player } from '../game/game.js';
 import { canRecur } from '../game/structure.js';
+import { intervalText } from '../math/intervals.js';
 import { valueAtZero } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
-import { planCaption, stateCaption } from '../report/captions.js';
-import { interruptText, NO_WAY, OWNER_NAMES, ruleText } from '../report/strategy-words.js';
+import { interruptCaption, planCaption, stateCaption } from '../report/captions.js';
+import { NO_WAY, OWNER_NAMES, ruleText } from '../report/strategy-words.js';
 import { pieceLines, whyInfinite } from '../report/words.js';
 import type { Plan, Rule } from '../solver/strategy/plan.js';
 import {
@@ -96,9 +97,11 @@ export function describeMoves(session: Session, location: string, { budget, styl
   const rules = strategies.rulesOf(state, budget);
   const canInterrupt = game.edgesOf(state).some(({ interrupt }) => interrupt);
   const interrupts = canInterrupt ? strategies.rulesOf(state, budget, 'cutIn').filter(({ plan }) => plan) : [];
+  const cutText = ({ interval, plan }: Rule): string =>
+    `on ${intervalText(interval, show)}: ${interruptCaption(game, plan as Plan, style.numbers)}`;
   const details = [
     ...shortList(`${OWNER_NAMES[owner]} plays`, rules, (rule) => ruleText(game, rule, show)),
-    ...shortList('Max interrupts', interrupts, (rule) => interruptText(game, rule, show)),
+    ...shortList('Max may interrupt', interrupts, cutText),
   ];
   const recurs = ({ plan: next }: Rule): boolean =>
     next !== undefined && canRecur(game, state, next.edge.to, next.edge);

@@ -126,6 +126,16 @@ export function interruptCaption(
   return `if Min is still here ${when} ${equationText(game.clock, time, numbers)}, Max interrupts with ${move}${end}`;
 }
 
+/** Min's move, after the interrupt that comes at once, if there is one. */
+export function unlessInterrupted(
+  game: Game,
+  move: string,
+  interrupt: Timed | undefined,
+  numbers: NumberStyle,
+): string {
+  return interrupt ? `${interruptCaption(game, { ...interrupt, timing: 'now' }, numbers)}; otherwise ${move}` : move;
+}
+
 export function setCaption({ parts }: IntervalSet, numbers: NumberStyle): string {
   const texts = parts
     .slice(0, MOST_PARTS)

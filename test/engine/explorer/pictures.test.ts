@@ -64,13 +64,32 @@ test('the pieces and the read-out say when Max interrupts', () => {
   // Where waiting earns, Max cuts in as soon as it may, and where it costs, as late.
   expect(movesOf(asking(-1, '2 <= x <= 3'))).toEqual([
     `${MIN}; if Min is still here at x = 2, Max interrupts with the edge to g`,
-    `${MIN}; Max interrupts at once with the edge to g`,
+    `Max interrupts at once with the edge to g; otherwise ${MIN}`,
     MIN,
   ]);
   expect(movesOf(asking(0, '2 <= x <= 3'))[0]).toBe(`${MIN}; on [2, 3]: Max interrupts at once with the edge to g`);
   expect(noteOf(asking(-1, '2 < x <= 3'), '1')).toContain('if Min is still here just after x = 2, Max interrupts');
   expect(noteOf(asking(1, '2 <= x < 3'), '1')).toContain('if Min is still here just before x = 3, Max interrupts');
   expect(noteOf(asking(0, '2 < x < 3'), '1')).toMatch(/still here after x = 2, Max interrupts .*, before x = 3$/);
+});
+
+test('an interrupt that comes at once leads, and one that Min does not stay for is not told', () => {
+  const ask = exploring(sample('maintenance'));
+  const shown = { states: [], edges: false };
+  // The press may break after 5 hours, so it is serviced at 5. Later Max breaks it first.
+  expect(ask('readout', { ...shown, at: '6' }).rows[0].note).toBe(
+    'Max interrupts at once with break; otherwise service now',
+  );
+  expect(JSON.stringify(ask('chart', { ...shown, ...WHOLE }).picture)).toContain('"Max: break"');
+  const leaving = (guard) =>
+    exploring(`clock x <= 4; min a rate 1; final f; final g cost 10; a -> f; hit: a -> g when ${guard} by max`);
+  expect(leaving('x = 3')('readout', { ...shown, at: '1' }).rows[0].note).toBe('go to f now');
+  expect(leaving('x = 0')('firstMove')).toBe('Max interrupts at once with hit; otherwise go to f now');
+});
+
+test('at the moment that a wait ends, the read-out says to move', () => {
+  const ask = exploring('clock x <= 4; min a; final f; a -> f when x = 4');
+  expect(ask('readout', { states: [], edges: false, at: '4' }).rows[0].note).toBe('go to f now');
 });
 
 test('where jobs are ticked off in an array, the rows are the states of the best play', () => {

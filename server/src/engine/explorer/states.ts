@@ -3,7 +3,7 @@ import { hasWindow } from '../../game/game.js';
 import { valueAtZero } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { isInfinite } from '../../math/scalar.js';
-import { planCaption, stateCaption, variableGroups } from '../../report/captions.js';
+import { planCaption, stateCaption, unlessInterrupted, variableGroups } from '../../report/captions.js';
 import { numberText } from '../../report/numbers.js';
 import { NO_WAY, OWNER_NAMES } from '../../report/strategy-words.js';
 import { whyInfinite } from '../../report/words.js';
@@ -54,7 +54,9 @@ export function firstMove({ session, budget, numbers }: Context): Answer<'firstM
   if (owner === 'min' && valueAtZero(session.solved.values[state]) === '+inf') return NO_WAY;
   const plan =
     openingOf(session.solved, state, budget) ?? session.strategies().planAt(state, Rational.ZERO, 'move', budget);
-  return `${owner === 'max' ? 'Max: ' : ''}${planCaption(game, plan, numbers)}`;
+  const move = planCaption(game, plan, numbers);
+  if (owner === 'max') return `Max: ${move}`;
+  return unlessInterrupted(game, move, session.strategies().interruptAt(state, Rational.ZERO, budget), numbers);
 }
 
 export function locations(

@@ -47,6 +47,11 @@ export function exactly(time: Rational): Appointed {
   return { timing: 'at', time, other: time, steepness: Rational.ZERO };
 }
 
+/** Whether a move is to be made with no wait at all. */
+export function isDue({ timing, time }: Appointed, clock: Rational): boolean {
+  return timing === 'now' || (timing === 'at' && time.equals(clock));
+}
+
 /** The rules must be in order, and one of them must hold the clock value. */
 export function ruleAt<Found extends { interval: BoundedInterval }>(rules: readonly Found[], clock: Rational): Found {
   let low = 0;
