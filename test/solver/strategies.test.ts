@@ -36,6 +36,15 @@ describe('the printed rules end', () => {
     });
     expect(solution.play({ below: -7 }).cost).toBe('-8');
   });
+
+  test.each([1, 1_000_000])('at -inf Min gains at least half of what a round can give, in units of %i', (unit) => {
+    // To leave a at time t makes a round of two moves cost 2t - 2 units. So 100 rounds are enough at t = 1/2.
+    const solution = solved(`const U = ${unit}; clock x <= 1; min a rate -U; min b rate -3 * U; final f
+      a -> b cost U; b -> a when x = 1 do x := 0; a -> f`);
+    const { steps, ending } = solution.play({ below: -100 * unit });
+    expect(ending).toBe('final');
+    expect(steps.length).toBeLessThanOrEqual(2 * 101 + 1);
+  });
 });
 
 test('where time has run out, the rules say so and advise nothing', () => {

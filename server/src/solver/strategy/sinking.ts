@@ -17,38 +17,63 @@ export function sunkZone(f: Piecewise, bound: Rational): Stretch[] {
   return zoneOf(f, bound, (line) => line === '-inf');
 }
 
+function powerOfTwo(exponent: number): Rational {
+  const size = 1n << BigInt(Math.abs(exponent));
+  return exponent < 0 ? Rational.of(1n, size) : Rational.of(size);
+}
+
 /**
  * Moves under which the cost so far falls for ever, where the value is −inf. They are the best ones of a game without
  * the real targets, in which Min may stop at no cost and Max at a large loss. If Min never stops there, and Max loses
- * a little with each round, then a play in which Max does not stop either falls without end.
+ * a surcharge with each round, then a play in which Max does not stop either falls without end.
  */
-export function sinkingMoves({ game, values }: Solved, budget: Budget): VariantMoves {
-  const { bound } = game;
-  for (let depth = Rational.of(1024); ; depth = depth.mul(depth)) {
-    const surcharge = Rational.ONE.div(depth);
-    const retreat = constantFunction(depth.neg());
-    const exitsOf = (state: number): EdgeTraits[] => {
-      const guard = IntervalSet.union(sunkZone(values[state], bound).map(intervalOf));
-      if (guard.isEmpty() || game.traitsOf(state).owner !== 'min') return [];
-      return [FREE, retreat].map((cost) => ({
-        guard,
-        cost,
-        reset: false,
-        interrupt: cost === retreat,
-        trip: undefined,
-      }));
-    };
-    const changes = {
-      state: (traits: StateTraits) => (traits.finalCost ? DEAD_END : traits),
-      edge: surcharged(surcharge),
-      exits: { end: { ...DEAD_END, owner: 'final' as const, finalCost: FREE }, of: exitsOf },
-    };
-    const solved = solveBySweep(variantOf(game, changes, budget), budget);
-    const stops = (state: number): boolean =>
-      game.traitsOf(state).owner === 'min' &&
-      segmentsOf(solved.values[state], bound).some(
-        ({ from, to, line }) => !isInfinite(line) && [from, to].some((x) => finiteAt(line, x).sign() >= 0),
-      );
-    if (!game.allStates().some(stops)) return new VariantMoves(game, solved, surcharge);
+export function sinkingMoves(solved: Solved, budget: Budget): VariantMoves {
+  for (let depth = 10; ; depth *= 2) {
+    const withSurcharge = (exponent: number): VariantMoves | undefined =>
+      endlessMoves(solved, powerOfTwo(depth), powerOfTwo(exponent), budget);
+    let moves = withSurcharge(-depth);
+    if (!moves) continue;
+    // Those moves may gain no more than the surcharge, so it is raised as far as it can be.
+    for (let [low, high] = [-depth, depth]; high - low > 1;) {
+      const middle = (low + high) >> 1;
+      const quicker = withSurcharge(middle);
+      if (quicker) [moves, low] = [quicker, middle];
+      else high = middle;
+    }
+    return moves;
   }
+}
+
+/** Undefined if Min would stop somewhere. */
+function endlessMoves(
+  { game, values }: Solved,
+  loss: Rational,
+  surcharge: Rational,
+  budget: Budget,
+): VariantMoves | undefined {
+  const { bound } = game;
+  const retreat = constantFunction(loss.neg());
+  const exitsOf = (state: number): EdgeTraits[] => {
+    const guard = IntervalSet.union(sunkZone(values[state], bound).map(intervalOf));
+    if (guard.isEmpty() || game.traitsOf(state).owner !== 'min') return [];
+    return [FREE, retreat].map((cost) => ({
+      guard,
+      cost,
+      reset: false,
+      interrupt: cost === retreat,
+      trip: undefined,
+    }));
+  };
+  const changes = {
+    state: (traits: StateTraits) => (traits.finalCost ? DEAD_END : traits),
+    edge: surcharged(surcharge),
+    exits: { end: { ...DEAD_END, owner: 'final' as const, finalCost: FREE }, of: exitsOf },
+  };
+  const solved = solveBySweep(variantOf(game, changes, budget), budget);
+  const stops = (state: number): boolean =>
+    game.traitsOf(state).owner === 'min' &&
+    segmentsOf(solved.values[state], bound).some(
+      ({ from, to, line }) => !isInfinite(line) && [from, to].some((x) => finiteAt(line, x).sign() >= 0),
+    );
+  return game.allStates().some(stops) ? undefined : new VariantMoves(game, solved, surcharge);
 }
