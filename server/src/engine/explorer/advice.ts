@@ -11,6 +11,8 @@ import type { Context } from './context.js';
 
 const MOST_IN_STRIP = 200;
 const MOST_RULES = 4;
+/** Every other one may only lead to the next. */
+const MOST_CUTS = 2 * MOST_RULES + 2;
 
 type Cut = Rule & { readonly plan: Plan };
 type Band = BoundedInterval & { readonly texts: string[]; readonly hint: string };
@@ -93,13 +95,16 @@ export function movesIn(context: Context, session: Session, state: number, part:
   });
   if (found.length > MOST_RULES) texts.push('…');
 
-  const cuts = cutsIn(context, session, state, part, MOST_RULES + 1);
+  const cuts = cutsIn(context, session, state, part, MOST_CUTS);
   if (cuts.length === 1 && isAtOnce(cuts[0])) return unlessInterrupted(game, texts.join('; '), cuts[0].plan, numbers);
-  for (const { interval, plan } of tellingCuts(cuts.slice(0, MOST_RULES), found, part)) {
+  const told = tellingCuts(cuts, found, part);
+  for (const { interval, plan } of told.slice(0, MOST_RULES)) {
     const text = interruptCaption(game, plan, numbers);
-    texts.push(intervalText(interval) === intervalText(part) ? text : on(context, interval, text));
+    texts.push(
+      rules.length === 1 && intervalText(interval) === intervalText(part) ? text : on(context, interval, text),
+    );
   }
-  if (cuts.length > MOST_RULES && texts.at(-1) !== '…') texts.push('…');
+  if ((told.length > MOST_RULES || cuts.length === MOST_CUTS) && texts.at(-1) !== '…') texts.push('…');
   return texts.join('; ');
 }
 
