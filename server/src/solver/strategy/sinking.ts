@@ -10,6 +10,8 @@ import { solveBySweep } from '../sweep-engine.js';
 import type { Solved } from './edge-values.js';
 import { surcharged, VariantMoves, variantOf } from './variant.js';
 
+/** The first loss is 2 to this power, and the first surcharge is 1 over that. */
+const FIRST_DEPTH = 10;
 const FREE = constantFunction(Rational.ZERO);
 const DEAD_END: StateTraits = { owner: 'min', urgent: true, rate: FREE, finalCost: undefined };
 
@@ -28,15 +30,14 @@ function powerOfTwo(exponent: number): Rational {
  * a surcharge with each round, then a play in which Max does not stop either falls without end.
  */
 export function sinkingMoves(solved: Solved, budget: Budget): VariantMoves {
-  for (let depth = 10; ; depth *= 2) {
-    const withSurcharge = (exponent: number): VariantMoves | undefined =>
-      endlessMoves(solved, powerOfTwo(depth), powerOfTwo(exponent), budget);
-    let moves = withSurcharge(-depth);
+  for (let depth = FIRST_DEPTH; ; depth *= 2) {
+    let moves = endlessMoves(solved, powerOfTwo(depth), powerOfTwo(-depth), budget);
     if (!moves) continue;
-    // Those moves may gain no more than the surcharge, so it is raised as far as it can be.
-    for (let [low, high] = [-depth, depth]; high - low > 1;) {
+    // Those moves may gain no more than the surcharge, so it is raised as far as it can be, with a loss to match.
+    const loss = powerOfTwo(depth + FIRST_DEPTH);
+    for (let [low, high] = [-depth, depth + FIRST_DEPTH]; high - low > 1;) {
       const middle = (low + high) >> 1;
-      const quicker = withSurcharge(middle);
+      const quicker = endlessMoves(solved, loss, powerOfTwo(middle), budget);
       if (quicker) [moves, low] = [quicker, middle];
       else high = middle;
     }
