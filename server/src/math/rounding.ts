@@ -1,7 +1,7 @@
 // Short rationals near long ones. They serve as guesses and as tolerances, never as results.
 import { bitLength, Rational } from './rational.js';
 
-function powerOfTwo(exponent: number): Rational {
+export function powerOfTwo(exponent: number): Rational {
   return exponent >= 0 ? Rational.of(1n << BigInt(exponent)) : Rational.of(1n, 1n << BigInt(-exponent));
 }
 

@@ -4,6 +4,7 @@ import { IntervalSet } from '../../math/intervals.js';
 import { finiteAt } from '../../math/line.js';
 import { constantFunction, type Piecewise, segmentsOf } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
+import { powerOfTwo } from '../../math/rounding.js';
 import { isInfinite } from '../../math/scalar.js';
 import { intervalOf, type Stretch, zoneOf } from '../../math/stretches.js';
 import { solveBySweep } from '../sweep-engine.js';
@@ -17,11 +18,6 @@ const DEAD_END: StateTraits = { owner: 'min', urgent: true, rate: FREE, finalCos
 
 export function sunkZone(f: Piecewise, bound: Rational): Stretch[] {
   return zoneOf(f, bound, (line) => line === '-inf');
-}
-
-function powerOfTwo(exponent: number): Rational {
-  const size = 1n << BigInt(Math.abs(exponent));
-  return exponent < 0 ? Rational.of(1n, size) : Rational.of(size);
 }
 
 /**
