@@ -7,7 +7,7 @@ import { around } from '../parts/zoom.js';
 
 const MOST_KEPT = 7;
 /** A formula that breaks after its minus is easily misread. */
-const LONGEST_UNBROKEN = 28;
+const LONGEST_UNBROKEN_FORMULA = 28;
 
 export function ValuesView(props: ViewProps): JSX.Element {
   const { overview, choices, change, state } = props;
@@ -23,7 +23,7 @@ export function ValuesView(props: ViewProps): JSX.Element {
           <button class="link" title="Zoom to this piece" onClick={() => change({ zoom: around(zoom) })}>
             <code>{interval}</code>
           </button>,
-          <code class={formula.length <= LONGEST_UNBROKEN ? 'short' : ''}>{formula}</code>,
+          <code class={formula.length <= LONGEST_UNBROKEN_FORMULA ? 'short' : ''}>{formula}</code>,
           move,
         ])}
       />
