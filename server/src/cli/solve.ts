@@ -129,7 +129,7 @@ function printLead(solved: SolvedGame, state: number, clock: Rational, style: Nu
     const opening = isQuick ? openingOf(strategies.solved, state, budget) : undefined;
     print(firstMoveLine(game, state, opening ?? strategies.planAt(state, clock, 'move', budget), style));
     const interrupt = strategies.interruptAt(state, clock, budget);
-    if (interrupt) print(`But ${interruptCaption(game, { ...interrupt, timing: 'now' }, style)}.`);
+    if (interrupt) print(`But ${interruptCaption(game, interrupt, style)}.`);
   } catch (error) {
     // The values are what was asked for.
     if (!(error instanceof LimitError) || error.limit === 'seconds') throw error;

@@ -95,8 +95,7 @@ export function describeMoves(session: Session, location: string, { budget, styl
   const show = shower(style);
   const strategies = session.strategies();
   const rules = strategies.rulesOf(state, budget);
-  const canInterrupt = game.edgesOf(state).some(({ interrupt }) => interrupt);
-  const interrupts = canInterrupt ? strategies.rulesOf(state, budget, 'cutIn').filter(({ plan }) => plan) : [];
+  const interrupts = strategies.rulesOf(state, budget, 'cutIn').filter(({ plan }) => plan);
   const cutText = ({ interval, plan }: Rule): string =>
     `on ${intervalText(interval, show)}: ${interruptCaption(game, plan as Plan, style.numbers)}`;
   const details = [

@@ -133,7 +133,7 @@ export function unlessInterrupted(
   interrupt: Timed | undefined,
   numbers: NumberStyle,
 ): string {
-  return interrupt ? `${interruptCaption(game, { ...interrupt, timing: 'now' }, numbers)}; otherwise ${move}` : move;
+  return interrupt ? `${interruptCaption(game, interrupt, numbers)}; otherwise ${move}` : move;
 }
 
 export function setCaption({ parts }: IntervalSet, numbers: NumberStyle): string {

@@ -35,8 +35,7 @@ function within(rule: Rule, part: BoundedInterval): Rule {
 }
 
 function cutsIn({ budget }: Context, session: Session, state: number, part: BoundedInterval, most: number): Rule[] {
-  const mayCutIn = session.game.edgesOf(state).some(({ interrupt }) => interrupt);
-  const rules = mayCutIn ? session.strategies().rulesOf(state, budget, 'cutIn') : [];
+  const rules = session.strategies().rulesOf(state, budget, 'cutIn');
   return rulesIn(rules, part, most).map((rule) => within(rule, part));
 }
 

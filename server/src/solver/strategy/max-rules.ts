@@ -9,14 +9,15 @@ import { formulasOf, type Solved } from './edge-values.js';
 import type { Rule } from './plan.js';
 import { type Departure, rulesFrom, rulingsOf } from './rules.js';
 
-/** Max's moves in a state of Max's, and Max's interrupts in one of Min's. */
+/** Max's moves in a state of Max's, and Max's interrupts in one of Min's, which has no rules if it has no such edge. */
 export function maxRules(solved: Solved, state: number, budget: Budget): Rule[] {
   const { game } = solved;
   const value = solved.values[state];
   const isOwner = game.traitsOf(state).owner === 'max';
+  const edges = game.edgesOf(state).filter((edge) => isOwner || edge.interrupt);
+  if (!isOwner && edges.length === 0) return [];
   const matters = zoneOf(value, game.bound, (line) => isOwner || line !== '-inf');
   const departures: Departure[] = [];
-  const edges = game.edgesOf(state).filter((edge) => isOwner || edge.interrupt);
   for (const { edge, stretches } of new Contest(formulasOf(solved, budget), edges, true).matching(value, matters)) {
     for (const { from, to } of stretches) {
       departures.push({ from: realCut(from), to, edge, rank: edge.id });

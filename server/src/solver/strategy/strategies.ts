@@ -12,7 +12,7 @@ import { Fallback } from './fallback.js';
 import { Loops } from './loops.js';
 import { maxRules } from './max-rules.js';
 import { minRulings } from './min-rules.js';
-import { type DurationRule, isDue, type Plan, type RuleKind, type Rule, ruleAt, sameRules } from './plan.js';
+import { type DurationRule, isDue, NOW, type Plan, type RuleKind, type Rule, ruleAt, sameRules } from './plan.js';
 import { Ranking } from './ranking.js';
 import { rulesFrom, type Ruling } from './rules.js';
 import { sinkingMoves, sunkZone } from './sinking.js';
@@ -111,9 +111,8 @@ export class Strategies {
 
   /** The interrupt that Max makes at this very moment, if any. It comes before any move of Min's. */
   interruptAt(state: number, clock: Rational, budget: Budget): Plan | undefined {
-    if (!this.game.edgesOf(state).some(({ interrupt }) => interrupt)) return undefined;
     const plan = this.planAt(state, clock, 'cutIn', budget);
-    return plan && isDue(plan, clock) ? plan : undefined;
+    return plan && isDue(plan, clock) ? { ...plan, ...NOW } : undefined;
   }
 
   /** Empty for an edge whose duration is fixed. */
