@@ -19,6 +19,21 @@ test('a hover leads with the value and the first move', async () => {
   ]);
 });
 
+test.each([
+  ['small', 1, false],
+  ['large', 4999, true],
+])("a %s game's hover says if Max interrupts before the first move", async (_, steps, isLarge) => {
+  const lead = async (guard) => {
+    const view = viewOf(`clock x <= 1; var n: 0..${steps}; min a rate 1; min b urgent; final f
+      go: a -> b; jam: a -> b when ${guard} cost 7 by max
+      b -> b when n < ${steps} do n := n + 1; b -> f`);
+    expect(view.summary.isLarge).toBe(isLarge);
+    return (await view.hover('min a')).split('\n').slice(0, 3).join('\n');
+  };
+  expect(await lead('x = 0')).toMatch(/^Value 7 .*\nMin's first move: go now\nBut Max interrupts at once with jam\.$/);
+  expect(await lead('x = 1')).toMatch(/^Value 0 .*\nMin's first move: go now\n(?!But)/);
+});
+
 test('a hover is short for 64 pieces and for 4,096', async () => {
   const [few, many] = await Promise.all([6, 12].map((size) => viewOf(doublingGame(size)).hover(`min low${size}`)));
   expect(many).toContain('… and 4,093 more pieces');

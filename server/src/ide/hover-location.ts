@@ -74,11 +74,19 @@ function firstMove({ game }: Session, owner: Player, plan: Plan | undefined, sty
   ];
 }
 
+/** A line for an interrupt that comes before Min's first move, if there is one. */
+function firstInterrupt(session: Session, state: number, { budget, style }: FactContext): Phrase[] {
+  const plan = session.strategies().interruptAt(state, Rational.ZERO, budget);
+  return plan ? [[`But ${interruptCaption(session.game, plan, style.numbers)}.`]] : [];
+}
+
 /** Min's rules take a look at the whole game, so a large one goes with the first move alone. Empty if that takes them too. */
-export function describeOpening(session: Session, location: string, { budget, style }: FactContext): Phrase[] {
+export function describeOpening(session: Session, location: string, context: FactContext): Phrase[] {
   const state = session.statesIn(location).at(0);
-  const opening = state === undefined ? undefined : openingOf(session.solved, state, budget);
-  return opening ? firstMove(session, 'min', opening, style) : [];
+  if (state === undefined) return [];
+  const opening = openingOf(session.solved, state, context.budget);
+  if (!opening) return [];
+  return [...firstMove(session, 'min', opening, context.style), ...firstInterrupt(session, state, context)];
 }
 
 export interface Moves {
@@ -87,7 +95,8 @@ export interface Moves {
 }
 
 /** The first move, and the first few rules. */
-export function describeMoves(session: Session, location: string, { budget, style }: FactContext): Moves {
+export function describeMoves(session: Session, location: string, context: FactContext): Moves {
+  const { budget, style } = context;
   const { game } = session;
   const state = session.statesIn(location).at(0);
   const owner = state === undefined ? 'final' : game.traitsOf(state).owner;
@@ -109,8 +118,6 @@ export function describeMoves(session: Session, location: string, { budget, styl
       paragraph('If play goes round, Min may have to switch: ', code('ptg solve --strategy'), ' says when.'),
     );
   if (rules[0].hopeless) return { first: [[strong("Min's first move:"), ` ${NO_WAY}`]], details };
-  return {
-    first: firstMove(session, owner, rules[0].plan, style, rules[0].approached ? ' (in the limit)' : ''),
-    details,
-  };
+  const move = firstMove(session, owner, rules[0].plan, style, rules[0].approached ? ' (in the limit)' : '');
+  return { first: [...move, ...firstInterrupt(session, state, context)], details };
 }
