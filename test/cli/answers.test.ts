@@ -96,6 +96,10 @@ describe('on a terminal', () => {
     const at = (clock) => onTerminal(['solve', `${ROOT}/samples/maintenance.ptg`, '--initial', '--at', clock]);
     expect(at('6')).toMatch(/\nFirst move of Min: service now\nBut Max interrupts at once with break\.\n$/);
     expect(at('5')).toMatch(/\nFirst move of Min: service now\n$/);
+    const doomed = saved('doomed.ptg', 'clock t <= 1; min a; min dead; final f; a -> f; crash: a -> dead by max');
+    expect(onTerminal(['solve', doomed, '--initial', '--at', '0'])).toMatch(
+      /\nFirst move of Min: no move is sure.*\nBut Max interrupts at once with crash\.\n$/,
+    );
   });
 
   test('solve leads with the value and the first move', () => {

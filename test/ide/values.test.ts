@@ -34,6 +34,28 @@ test.each([
   expect(await lead('x = 1')).toMatch(/^Value 0 .*\nMin's first move: go now\n(?!But)/);
 });
 
+test.each([
+  ['t >= 1', '0 < t < 2 cost 10 - 3 * t', 'if Min is still here just after t = 0, Max interrupts with jam'],
+  ['t >= 3', 't <= 2 cost 10', 'if Min is still here at t = 2, Max interrupts with jam'],
+  ['t >= 2', 't = 2 cost 10', 'if Min is still here at t = 2, Max interrupts with jam'],
+  ['t > 2', 't > 2 cost 10 - 3 * t', 'if Min is still here just after t = 2, Max interrupts with jam'],
+  ['t >= 2', 't > 2 cost 10 - 3 * t', undefined],
+  ['t >= 2', 't = 3 cost 10', undefined],
+])(
+  'with a way out at %s and an interrupt at %s, a hover tells of it only if it may come first',
+  async (go, jam, told) => {
+    const view = viewOf(`clock t <= 4; min a rate 1; final f; go: a -> f when ${go}; jam: a -> f when ${jam} by max`);
+    expect(/^But (.*)\.$/m.exec(await view.hover('min a'))?.[1]).toBe(told);
+  },
+);
+
+test('a hover names the interrupt that makes the value +inf', async () => {
+  const view = viewOf('clock t <= 4; min a; min dead; final f; a -> f; crash: a -> dead when t <= 1 by max');
+  expect(await view.hover('min a')).toMatch(
+    /^Value \+inf.*\n.*no move is sure.*\nBut Max interrupts at once with crash\./,
+  );
+});
+
 test('a hover is short for 64 pieces and for 4,096', async () => {
   const [few, many] = await Promise.all([6, 12].map((size) => viewOf(doublingGame(size)).hover(`min low${size}`)));
   expect(many).toContain('… and 4,093 more pieces');

@@ -120,15 +120,16 @@ function printLead(solved: SolvedGame, state: number, clock: Rational, style: Nu
   const value = valueAt(values[state], clock);
   for (const line of valueLines(game, state, clock, value, style)) print(line);
   if (game.traitsOf(state).owner === 'final') return;
-  if (value === '+inf' && game.traitsOf(state).owner === 'min') return print(`First move of Min: ${NO_WAY}`);
+  const isHopeless = value === '+inf' && game.traitsOf(state).owner === 'min';
   flush();
   budget.report('Finding the first move');
   try {
     const strategies = solved.strategies();
     const isQuick = solved.statistics.pieces > MOST_PIECES_FOR_RULES && clock.isZero() && !isInfinite(value);
     const opening = isQuick ? openingOf(strategies.solved, state, budget) : undefined;
-    print(firstMoveLine(game, state, opening ?? strategies.planAt(state, clock, 'move', budget), style));
-    const interrupt = strategies.interruptAt(state, clock, budget);
+    const plan = isHopeless ? undefined : (opening ?? strategies.planAt(state, clock, 'move', budget));
+    print(isHopeless ? `First move of Min: ${NO_WAY}` : firstMoveLine(game, state, plan, style));
+    const interrupt = strategies.interruptBefore(plan, state, clock, budget);
     if (interrupt) print(`But ${interruptCaption(game, interrupt, style)}.`);
   } catch (error) {
     // The values are what was asked for.

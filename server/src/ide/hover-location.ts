@@ -74,9 +74,14 @@ function firstMove({ game }: Session, owner: Player, plan: Plan | undefined, sty
   ];
 }
 
-/** A line for an interrupt that comes before Min's first move, if there is one. */
-function firstInterrupt(session: Session, state: number, { budget, style }: FactContext): Phrase[] {
-  const plan = session.strategies().interruptAt(state, Rational.ZERO, budget);
+/** A line for an interrupt that may come before Min's first move, if there is one. */
+function firstInterrupt(
+  session: Session,
+  state: number,
+  move: Plan | undefined,
+  { budget, style }: FactContext,
+): Phrase[] {
+  const plan = session.strategies().interruptBefore(move, state, Rational.ZERO, budget);
   return plan ? [[`But ${interruptCaption(session.game, plan, style.numbers)}.`]] : [];
 }
 
@@ -86,7 +91,7 @@ export function describeOpening(session: Session, location: string, context: Fac
   if (state === undefined) return [];
   const opening = openingOf(session.solved, state, context.budget);
   if (!opening) return [];
-  return [...firstMove(session, 'min', opening, context.style), ...firstInterrupt(session, state, context)];
+  return [...firstMove(session, 'min', opening, context.style), ...firstInterrupt(session, state, opening, context)];
 }
 
 export interface Moves {
@@ -117,7 +122,9 @@ export function describeMoves(session: Session, location: string, context: FactC
     details.push(
       paragraph('If play goes round, Min may have to switch: ', code('ptg solve --strategy'), ' says when.'),
     );
-  if (rules[0].hopeless) return { first: [[strong("Min's first move:"), ` ${NO_WAY}`]], details };
-  const move = firstMove(session, owner, rules[0].plan, style, rules[0].approached ? ' (in the limit)' : '');
-  return { first: [...move, ...firstInterrupt(session, state, context)], details };
+  const [{ plan, hopeless, approached }] = rules;
+  const move = hopeless
+    ? [[strong("Min's first move:"), ` ${NO_WAY}`]]
+    : firstMove(session, owner, plan, style, approached ? ' (in the limit)' : '');
+  return { first: [...move, ...firstInterrupt(session, state, hopeless ? undefined : plan, context)], details };
 }

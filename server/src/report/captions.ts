@@ -126,14 +126,16 @@ export function interruptCaption(
   return `if Min is still here ${when} ${equationText(game.clock, time, numbers)}, Max interrupts with ${move}${end}`;
 }
 
-/** Min's move, after the interrupt that comes at once, if there is one. */
+/** Min's move, with the interrupt that may come first, if there is one. */
 export function unlessInterrupted(
   game: Game,
   move: string,
   interrupt: Timed | undefined,
   numbers: NumberStyle,
 ): string {
-  return interrupt ? `${interruptCaption(game, interrupt, numbers)}; otherwise ${move}` : move;
+  if (!interrupt) return move;
+  const cut = interruptCaption(game, interrupt, numbers);
+  return interrupt.timing === 'now' ? `${cut}; otherwise ${move}` : `${move}; ${cut}`;
 }
 
 export function setCaption({ parts }: IntervalSet, numbers: NumberStyle): string {

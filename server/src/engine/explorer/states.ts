@@ -51,12 +51,14 @@ export function firstMove({ session, budget, numbers }: Context): Answer<'firstM
   const state = initialState(game);
   const { owner } = game.traitsOf(state);
   if (owner === 'final') return 'none: play starts in a final location';
-  if (owner === 'min' && valueAtZero(session.solved.values[state]) === '+inf') return NO_WAY;
-  const plan =
-    openingOf(session.solved, state, budget) ?? session.strategies().planAt(state, Rational.ZERO, 'move', budget);
-  const move = planCaption(game, plan, numbers);
+  const strategies = session.strategies();
+  const isHopeless = owner === 'min' && valueAtZero(session.solved.values[state]) === '+inf';
+  const plan = isHopeless
+    ? undefined
+    : (openingOf(session.solved, state, budget) ?? strategies.planAt(state, Rational.ZERO, 'move', budget));
+  const move = isHopeless ? NO_WAY : planCaption(game, plan, numbers);
   if (owner === 'max') return `Max: ${move}`;
-  return unlessInterrupted(game, move, session.strategies().interruptAt(state, Rational.ZERO, budget), numbers);
+  return unlessInterrupted(game, move, strategies.interruptBefore(plan, state, Rational.ZERO, budget), numbers);
 }
 
 export function locations(

@@ -52,6 +52,15 @@ export function isDue({ timing, time }: Appointed, clock: Rational): boolean {
   return timing === 'now' || (timing === 'at' && time.equals(clock));
 }
 
+const SIDE_OF_TIME = { before: -1, now: 0, at: 0, after: 1, within: 1 };
+
+/** Whether something that is waited for may come no later than a move. */
+export function mayComeBy({ timing, time }: Appointed, move: Appointed): boolean {
+  if (move.timing === 'now') return false;
+  if (move.timing === 'within') return time.compare(move.other) < 0;
+  return (time.compare(move.time) || SIDE_OF_TIME[timing] - SIDE_OF_TIME[move.timing]) <= 0;
+}
+
 /** The rules must be in order, and one of them must hold the clock value. */
 export function ruleAt<Found extends { interval: BoundedInterval }>(rules: readonly Found[], clock: Rational): Found {
   let low = 0;

@@ -1,4 +1,5 @@
 import type { Budget } from '../../base/budget.js';
+import { remembered } from '../../base/remembered.js';
 import { type Edge, type Game, hasWindow } from '../../game/game.js';
 import { canRecur, cyclicResetTargets } from '../../game/structure.js';
 import { valueAt } from '../../math/piecewise.js';
@@ -12,7 +13,17 @@ import { Fallback } from './fallback.js';
 import { Loops } from './loops.js';
 import { maxRules } from './max-rules.js';
 import { minRulings } from './min-rules.js';
-import { type DurationRule, isDue, NOW, type Plan, type RuleKind, type Rule, ruleAt, sameRules } from './plan.js';
+import {
+  type DurationRule,
+  isDue,
+  mayComeBy,
+  NOW,
+  type Plan,
+  type RuleKind,
+  type Rule,
+  ruleAt,
+  sameRules,
+} from './plan.js';
 import { Ranking } from './ranking.js';
 import { rulesFrom, type Ruling } from './rules.js';
 import { sinkingMoves, sunkZone } from './sinking.js';
@@ -59,19 +70,12 @@ interface Care {
   loops?: Loops;
 }
 
-function remembered<Result>(known: Map<number, Result>, key: number, compute: () => Result): Result {
-  let result = known.get(key);
-  if (result === undefined) known.set(key, (result = compute()));
-  return result;
-}
-
 /** The strategies of a solved game, which are read off its values. Every part is worked out when it is first asked for. */
 export class Strategies {
   readonly game: Game;
   private readonly ranking: Ranking;
   private readonly ofMin = new Map<number, Rule[]>();
   private readonly ofMax = new Map<number, Rule[]>();
-  private readonly ofFallback = new Map<number, Rule[]>();
   private readonly ofDurations = new Map<number, DurationRule[]>();
   private readonly known: {
     sinking?: VariantMoves;
@@ -109,10 +113,11 @@ export class Strategies {
     return rules.length > 0 ? ruleAt(rules, clock).plan : undefined;
   }
 
-  /** The interrupt that Max makes at this very moment, if any. It comes before any move of Min's. */
-  interruptAt(state: number, clock: Rational, budget: Budget): Plan | undefined {
+  /** The interrupt that Max plans from here, unless Min has surely left by then with its `move`. */
+  interruptBefore(move: Plan | undefined, state: number, clock: Rational, budget: Budget): Plan | undefined {
     const plan = this.planAt(state, clock, 'cutIn', budget);
-    return plan && isDue(plan, clock) ? { ...plan, ...NOW } : undefined;
+    if (plan && isDue(plan, clock)) return { ...plan, ...NOW };
+    return plan && (!move || mayComeBy(plan, move)) ? plan : undefined;
   }
 
   /** Empty for an edge whose duration is fixed. */
@@ -152,7 +157,7 @@ export class Strategies {
     const bottomless = (known.bottomless ??= solved.values.some(({ pieces }) =>
       pieces.some(({ line }) => line === '-inf'),
     ));
-    const rules = remembered(this.ofFallback, state, () => fallback.rulesOf(state, budget));
+    const rules = fallback.rulesOf(state, budget);
     // To get strictly below a cost takes a little more.
     return ceiling && { margin: bottomless ? ceiling.add(Rational.ONE) : ceiling, bottomless, rules };
   }

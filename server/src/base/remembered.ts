@@ -1,0 +1,6 @@
+/** What is known for a key. It is computed when it is first asked for. */
+export function remembered<Key, Result>(known: Map<Key, Result>, key: Key, compute: () => Result): Result {
+  let result = known.get(key);
+  if (result === undefined) known.set(key, (result = compute()));
+  return result;
+}
