@@ -1,5 +1,5 @@
 import type { BoundedInterval, IntervalSet } from './intervals.js';
-import { compareSlope, constantLine, type Line, lineAt, lineOf, packed, sameLine, turned } from './line.js';
+import { compareSlope, constantLine, finiteAt, type Line, lineAt, lineOf, packed, sameLine, turned } from './line.js';
 import { Rational } from './rational.js';
 import { equalExtended, type Extended, isInfinite, type Scalar } from './scalar.js';
 
@@ -161,6 +161,13 @@ export function segmentAt({ pieces }: Piecewise, index: number, bound: Rational)
 
 export function segmentsOf(f: Piecewise, bound: Rational): Segment[] {
   return f.pieces.map((_, i) => segmentAt(f, i, bound));
+}
+
+/** The values at both ends of each finite piece. The infimum and the supremum of the finite values are among them. */
+export function finiteEnds(f: Piecewise, bound: Rational): Rational[] {
+  return segmentsOf(f, bound).flatMap(({ from, to, line }) =>
+    isInfinite(line) ? [] : [finiteAt(line, from), finiteAt(line, to)],
+  );
 }
 
 export function liftFunction<T>({ pieces }: Piecewise, lift: (value: Rational) => T): Piecewise<T> {

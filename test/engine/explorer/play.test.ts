@@ -120,3 +120,8 @@ test('ε is explained where it matters', () => {
   const { notes } = exploring('clock x <= 1; min a rate -1; final g; a -> g when x < 1')('play', as('watch'));
   expect(notes).toEqual([expect.stringContaining('only within ε = 1/100')]);
 });
+
+test('as Max, a mistake that leads to -inf costs Max more than the first value', () => {
+  const ask = exploring('clock x <= 1; max m; min a; final f; m -> f cost -500; slip: m -> a; a -> a cost -1; a -> f');
+  expect(ask('play', as('max', move('slip'), { kind: 'finish' })).ending).toContain('The total cost is -501.');
+});

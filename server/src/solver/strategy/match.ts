@@ -5,7 +5,7 @@ import { advance, type Choice, isAhead, type Position, type Step, stepOf } from 
 import { valueAt } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { addExtended, type Extended } from '../../math/scalar.js';
-import { type Aims, MaxPlayer, MinPlayer, type Stage } from './players.js';
+import { type Aims, aimsFrom, MaxPlayer, MinPlayer, type Stage } from './players.js';
 import type { Strategies } from './strategies.js';
 
 export type Ending = 'final' | 'stuck' | 'endless' | 'late';
@@ -30,7 +30,7 @@ export class Match {
     private readonly budget: Budget,
   ) {
     this.position = { state, clock, paid: Rational.ZERO };
-    this.min = new MinPlayer(strategies, aims, budget);
+    this.min = new MinPlayer(strategies, aimsFrom(aims, this.outlook()), budget);
     this.max = new MaxPlayer(strategies, aims, budget);
   }
 

@@ -3,6 +3,7 @@ import type { Edge } from '../../game/game.js';
 import type { Choice, Position } from '../../game/play.js';
 import { Rational } from '../../math/rational.js';
 import { powerOfTenBelow } from '../../math/rounding.js';
+import { type Extended, isInfinite } from '../../math/scalar.js';
 import { type Appointed, isInexact, momentOf, type Plan, type Rule, ruleAt, slackOf } from './plan.js';
 import { DEFAULT_EPSILON, type Strategies } from './strategies.js';
 
@@ -18,6 +19,11 @@ export interface Aims {
 export function aimsFor(epsilon = DEFAULT_EPSILON, below?: Rational): Aims {
   if (epsilon.sign() <= 0) throw new RangeError('ε must be above 0.');
   return { epsilon, below: below ?? Rational.ONE.div(epsilon).neg() };
+}
+
+/** A mistake of Max's may take a play from a finite value to −inf. Min must then still get below that value. */
+export function aimsFrom(aims: Aims, start: Extended<Rational>): Aims {
+  return isInfinite(start) ? aims : { ...aims, below: aims.below.min(start) };
 }
 
 abstract class BestPlayer {

@@ -1,11 +1,9 @@
 import type { Budget } from '../../base/budget.js';
 import type { EdgeTraits, StateTraits } from '../../game/game.js';
 import { IntervalSet } from '../../math/intervals.js';
-import { finiteAt } from '../../math/line.js';
-import { constantFunction, type Piecewise, segmentsOf } from '../../math/piecewise.js';
+import { constantFunction, finiteEnds, type Piecewise } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { powerOfTwo } from '../../math/rounding.js';
-import { isInfinite } from '../../math/scalar.js';
 import { intervalOf, type Stretch, zoneOf } from '../../math/stretches.js';
 import { solveBySweep } from '../sweep-engine.js';
 import type { Solved } from './edge-values.js';
@@ -68,9 +66,6 @@ function endlessMoves(
   };
   const solved = solveBySweep(variantOf(game, changes, budget), budget);
   const stops = (state: number): boolean =>
-    game.traitsOf(state).owner === 'min' &&
-    segmentsOf(solved.values[state], bound).some(
-      ({ from, to, line }) => !isInfinite(line) && [from, to].some((x) => finiteAt(line, x).sign() >= 0),
-    );
+    game.traitsOf(state).owner === 'min' && finiteEnds(solved.values[state], bound).some((value) => value.sign() >= 0);
   return game.allStates().some(stops) ? undefined : new VariantMoves(game, solved, surcharge);
 }
