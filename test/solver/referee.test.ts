@@ -12,6 +12,7 @@ import {
   tangledGame,
   textOf,
   withHoles,
+  withReturns,
 } from '../support/random-games.js';
 import { Referee } from '../support/referee.js';
 import { exact, greatest, inside, isFinite, least, order, plus, takesTime } from '../support/rules.js';
@@ -221,6 +222,10 @@ test('they keep it where guards leave out single moments', () => {
     for (const game of [randomGame(seed), randomGame(seed, 'ties'), tangledGame(seed), extendedGame(seed)])
       referee(withHoles(game, seed), seed, new Census());
   }
+});
+
+test('they keep it where Max can send a Min who waits too long back to 0', () => {
+  for (const seed of seeds(40)) referee(withReturns(randomGame(seed)), seed, new Census());
 });
 
 test('they keep it where everything happens at one moment', () => {

@@ -37,6 +37,45 @@ describe('the printed rules end', () => {
     expect(solution.play({ below: -7 }).cost).toBe('-8');
   });
 
+  test.each([
+    ['a dearer way out', 'min a; a -> a cost -1; a -> f; a -> f cost 200000'],
+    ['a dear loop', 'min a; a -> a cost 200000; a -> a cost -1; a -> f'],
+    ['a wait', 'min a rate 2000; a -> a cost -1; a -> f'],
+  ])("the switch's margin leaves out %s that its rules never take", (_, text) => {
+    // The way out is free, and 1 more gets strictly below. So 101 rounds and the way out are all that is needed.
+    const solution = solved(`clock x <= 100; ${text}; final f`);
+    expect(solution.strategy('a').switch.margin).toBe('1');
+    expect(solution.play({ below: -100 }).steps).toHaveLength(102);
+  });
+
+  test.each([
+    ["Min's wait", 'min a rate 3; a -> f when x = 2'],
+    ["Max's wait", 'min a; max m rate 3; a -> m; m -> f'],
+    ['an interrupt', 'min a; a -> f; a -> f cost 6 by max'],
+  ])("the switch's margin covers %s", (_, text) => {
+    // Each way out costs at most 6, so Min goes round 14 times to end below -7.
+    const solution = solved(`clock x <= 2; min s urgent; s -> s cost -1; s -> a; ${text}; final f`);
+    expect(solution.play({ below: -7 }).cost).toBe('-8');
+  });
+
+  test.each([
+    ['an interrupt', 'a -> f when x > 0; a -> a when x = 1 cost -1 do x := 0 by max'],
+    ['a later turn', 'max m urgent; a -> m when x > 0; m -> f; m -> a when x >= 1 cost -1 do x := 0'],
+  ])('after the switch, Min does not wait so long that %s of Max starts the play again', (_, text) => {
+    // Whoever leaves a before 1 gets to f. From 1 on, Max can send Min back to 0, and would for ever.
+    const solution = solved(`clock x <= 2; min a; final f; a -> a cost -1; ${text}`);
+    expect(ruleAt(solution.strategy('a').switch.moves, 0)).toMatchObject({ when: 'within', time: '0', until: '1' });
+  });
+
+  test("where Max's first move is a mistake that leads to -inf, the controller still keeps the first value", () => {
+    // The game is worth -500 from m. Min hears of a alone, and would stop at -101 if play had started there.
+    const controller = solved(`clock x <= 1; max m; min a; final f
+      m -> f cost -500; m -> a; a -> a cost -1; a -> f`).controller();
+    let spent = 0;
+    while (spent > -1000 && controller.next({ state: 'a', clock: 0, spent }).to === 'a') spent--;
+    expect(spent).toBe(-501);
+  });
+
   test.each([1, 1_000_000])('at -inf Min gains at least half of what a round can give, in units of %i', (unit) => {
     // To leave a at time t makes a round of two moves cost 2t - 2 units. So 100 rounds are enough at t = 1/2.
     const solution = solved(`const U = ${unit}; clock x <= 1; min a rate -U; min b rate -3 * U; final f

@@ -169,6 +169,14 @@ export function withHoles(game, seed) {
   return { ...game, edges };
 }
 
+/** Min cannot leave at 0, and whoever is still there at 1/2 may be sent back to 0. */
+export function withReturns(game) {
+  const opened = game.edges.map((edge) => (edge.low === 0 && edge.high > 0 ? { ...edge, lowOpen: true } : edge));
+  const back = { low: '1/2', high: '1/2', lowOpen: false, highOpen: false, cost: -1, reset: true, byMax: true };
+  const returns = game.locations.flatMap(({ owner }, from) => (owner === 'min' ? [{ ...back, from, to: from }] : []));
+  return { ...game, edges: [...opened, ...returns] };
+}
+
 /** A short chain in which nearly every guard ends at x = 1, and the final costs cross there. */
 export function knottedGame(seed) {
   const r = random(seed + 3_000_000);

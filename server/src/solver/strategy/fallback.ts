@@ -1,24 +1,43 @@
 import type { Budget } from '../../base/budget.js';
+import { remembered } from '../../base/remembered.js';
 import type { Edge, Game } from '../../game/game.js';
 import { componentsOf } from '../../game/structure.js';
 import { IntervalSet } from '../../math/intervals.js';
-import { constantLine, finiteAt, type Line } from '../../math/line.js';
-import { constantFunction, indicator, type Piecewise, segmentsOf } from '../../math/piecewise.js';
+import { constantLine } from '../../math/line.js';
+import { constantFunction, finiteEnds, indicator, type Piecewise } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
-import { intervalOf, zoneOf } from '../../math/stretches.js';
-import { Cell } from './cells.js';
+import { intervalOf, Side, zoneOf } from '../../math/stretches.js';
+import { Cell, type Row } from './cells.js';
 import type { Solved } from './edge-values.js';
 import type { Rule } from './plan.js';
-import { rulesFrom } from './rules.js';
+import { rulesFrom, type Ruling } from './rules.js';
 import { VariantMoves, variantOf } from './variant.js';
 
 const FREE = constantFunction(Rational.ZERO);
+
+/** What Min's rules in a state do, at some clock value or other. */
+interface Conduct {
+  readonly edges: ReadonlySet<number>;
+  readonly waits: boolean;
+}
+
+/**
+ * A wait for an open stretch was ranked by that stretch's first cell, so it must end there. The same edge may be good
+ * later too, but with a higher rank: from there Max may lead back to the wait, again and again.
+ */
+function endingAsRanked(ruling: Ruling, row: Row): Ruling {
+  const { plan } = ruling;
+  if (plan?.timing !== 'within' && plan?.timing !== 'after') return ruling;
+  const { to } = row.cellAfter({ x: plan.time, side: Side.AfterPoint });
+  return { ...ruling, plan: { ...plan, other: plan.other.min(to.x) } };
+}
 
 /** Min's attractor strategy, which gets to a target whatever it costs, and a bound on that cost. */
 export class Fallback {
   private readonly game: Game;
   /** The best moves of the game in which nothing costs anything. */
   private readonly moves: VariantMoves;
+  private readonly rules = new Map<number, Rule[]>();
   private readonly ceilings = new Map<number, Rational>();
   private readonly suprema = new Map<Piecewise, Rational>();
   private bounded = 0;
@@ -42,7 +61,10 @@ export class Fallback {
   }
 
   rulesOf(state: number, budget: Budget): Rule[] {
-    return rulesFrom(this.moves.rulingsOf(state, budget));
+    return remembered(this.rules, state, () => {
+      const row = this.moves.ranking.rowOf(state, budget);
+      return rulesFrom(this.moves.rulingsOf(state, budget).map((ruling) => endingAsRanked(ruling, row)));
+    });
   }
 
   /** The most that the fallback costs from a state, at any clock value where Min can force a target. */
@@ -52,22 +74,38 @@ export class Fallback {
     ranking.rowOf(state, budget);
     // Each move leads to a cell that was settled before, or into an earlier component.
     const fresh = ranking.settled.slice(this.bounded).sort((a, b) => of[a.row.state] - of[b.row.state]);
-    for (const cell of fresh) this.raiseCeiling(cell, budget);
+    const conducts = new Map<number, Conduct>();
+    for (const cell of fresh) {
+      const { state: own, minOwned } = cell.row;
+      this.raiseCeiling(
+        cell,
+        minOwned ? remembered(conducts, own, () => this.conductIn(own, budget)) : undefined,
+        budget,
+      );
+    }
     this.bounded = ranking.settled.length;
     return this.ceilings.get(state);
   }
 
-  private raiseCeiling({ row: { state }, choice, offers }: Cell, budget: Budget): void {
+  private conductIn(state: number, budget: Budget): Conduct {
+    const plans = this.rulesOf(state, budget).flatMap(({ plan }) => plan ?? []);
+    return { edges: new Set(plans.map(({ edge }) => edge.id)), waits: plans.some(({ timing }) => timing !== 'now') };
+  }
+
+  /** Without a `conduct` of Min's, the owner may do anything. */
+  private raiseCeiling({ row: { state }, choice, offers }: Cell, conduct: Conduct | undefined, budget: Budget): void {
     const { game, ceilings } = this;
-    const { owner, urgent, rate, finalCost } = game.traitsOf(state);
+    const { urgent, rate, finalCost } = game.traitsOf(state);
     if (finalCost) return void ceilings.set(state, this.supremum(finalCost));
     // A wait costs no more than the move that it ends in, whose bound allows for any wait.
-    const own = new Set(choice instanceof Cell ? [] : offers.map(({ edge }) => edge.origin));
-    const waiting = urgent ? Rational.ZERO : this.supremum(rate).mul(game.bound).max(Rational.ZERO);
+    const offered = new Set(choice instanceof Cell ? [] : offers.map(({ edge }) => edge.origin));
+    const mayWait = !urgent && (!conduct || conduct.waits);
+    const waiting = mayWait ? this.supremum(rate).mul(game.bound).max(Rational.ZERO) : Rational.ZERO;
     const edges = game.edgesOf(state);
     budget.spend(edges.length);
     for (const edge of edges) {
-      const onward = owner === 'max' || edge.interrupt || own.has(edge.id) ? ceilings.get(edge.to) : undefined;
+      const mayTake = !conduct || edge.interrupt || (offered.has(edge.id) && conduct.edges.has(edge.id));
+      const onward = mayTake ? ceilings.get(edge.to) : undefined;
       const total = onward?.add(waiting).add(this.dearest(edge));
       if (total) ceilings.set(state, total.max(ceilings.get(state) ?? total));
     }
@@ -80,9 +118,7 @@ export class Fallback {
 
   private supremum(f: Piecewise): Rational {
     let most = this.suprema.get(f);
-    most ??= segmentsOf(f, this.game.bound)
-      .flatMap(({ from, to, line }) => [from, to].map((x) => finiteAt(line as Line, x)))
-      .reduce((a, b) => a.max(b));
+    most ??= finiteEnds(f, this.game.bound).reduce((a, b) => a.max(b));
     this.suprema.set(f, most);
     return most;
   }
