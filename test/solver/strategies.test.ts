@@ -76,6 +76,22 @@ describe('the printed rules end', () => {
     expect(spent).toBe(-501);
   });
 
+  test("a careful Min loses at most ε in all, however often Max cuts in just as Min's wait ends", () => {
+    // p earns up to 1, and after that Min must wait a little in a, at a rate of 1, 201 times. p and q make Min careful.
+    const solution =
+      solved(`clock x <= 1; var i: 0..200; min p rate -1; max q urgent; min a rate 1; max b urgent; final f
+      p -> q when x < 1; p -> f cost 5; q -> p cost -1; q -> a do x := 0
+      a -> b when x > 0; a -> f cost 5; b -> a cost -1; b -> f
+      a -> a when i < 200 do x := 0, i := i + 1 by max`);
+    const controller = solution.controller({ epsilon: '1/100' });
+    const waitIn = (location, i, spent) =>
+      exact(controller.next({ state: { location, variables: { i } }, clock: 0, spent: spent.toFraction() }).delay);
+    let spent = waitIn('p', 0, exact(0)).neg();
+    for (let i = 0; i <= 200; i++) spent = spent.add(waitIn('a', i, spent));
+    expect(spent.gt(-1)).toBe(true);
+    expect(spent.lte(exact('-99/100'))).toBe(true);
+  });
+
   test.each([1, 1_000_000])('at -inf Min gains at least half of what a round can give, in units of %i', (unit) => {
     // To leave a at time t makes a round of two moves cost 2t - 2 units. So 100 rounds are enough at t = 1/2.
     const solution = solved(`const U = ${unit}; clock x <= 1; min a rate -U; min b rate -3 * U; final f

@@ -130,7 +130,8 @@ function notesOn({ rules, near, careful, interrupts, durations, resets, epsilon 
       `Min turns careful after ${count(resets, 'reset')}, or where a rule says so, and stays careful. ` +
         'In a state without careful rules, the others still hold.',
     moments.some((moment) => moment && isInexact(moment)) &&
-      "A player's n-th near miss in a play must come n² times as close.",
+      "A player's n-th near miss in a play must come n² times as close." +
+        (interrupts ? ' One that Max interrupts counts too.' : ''),
   ].filter((note) => note !== false);
   return notes.length > 0 ? [...notes, `These rules lose at most ε = ${epsilon.toString()}.`] : [];
 }

@@ -57,8 +57,8 @@ const SIDE_OF_TIME = { before: -1, now: 0, at: 0, after: 1, within: 1 };
 /** Whether something that is waited for may come no later than a move. */
 export function mayComeBy({ timing, time }: Appointed, move: Appointed): boolean {
   if (move.timing === 'now') return false;
-  if (move.timing === 'within') return time.compare(move.other) < 0;
-  return (time.compare(move.time) || SIDE_OF_TIME[timing] - SIDE_OF_TIME[move.timing]) <= 0;
+  const latest = move.timing === 'within' ? ({ timing: 'before', time: move.other } as const) : move;
+  return (time.compare(latest.time) || SIDE_OF_TIME[timing] - SIDE_OF_TIME[latest.timing]) <= 0;
 }
 
 /** The rules must be in order, and one of them must hold the clock value. */

@@ -67,18 +67,24 @@ export class VariantMoves {
 
   /** In order. */
   rulingsOf(state: number, budget: Budget): Ruling[] {
+    const { real } = this;
+    const interruptsPay = real.edgesOf(state).every((edge) => !edge.interrupt || canRecur(real, state, edge.to, edge));
     return minRulings(this.solved, this.ranking, state, budget).flatMap(({ from, to, plan }) => {
-      const edge = plan && plan.edge.origin >= 0 ? this.real.edge(plan.edge.origin, state) : undefined;
-      return this.pinned({ from, to, plan: plan && edge && { ...plan, edge }, approached: false });
+      const edge = plan && plan.edge.origin >= 0 ? real.edge(plan.edge.origin, state) : undefined;
+      return this.pinned({ from, to, plan: plan && edge && { ...plan, edge }, approached: false }, interruptsPay);
     });
   }
 
-  /** An edge's surcharge pays for missing the best moment by a fixed amount, so the rule can name a moment. */
-  private pinned(ruling: Ruling): Ruling[] {
+  /**
+   * An edge's surcharge pays for missing the best moment by a fixed amount, so the rule can name a moment.
+   * A wait until after that moment loses even if Max ends it, so then every interrupt must have a surcharge too.
+   */
+  private pinned(ruling: Ruling, interruptsPay: boolean): Ruling[] {
     const { plan } = ruling;
     const { surcharge, real } = this;
     if (!surcharge || !plan || !isInexact(plan) || !canRecur(real, plan.edge.from, plan.edge.to, plan.edge))
       return [ruling];
+    if (plan.timing === 'after' && !interruptsPay) return [ruling];
     const time = momentOf(plan, Rational.ZERO, slackOf(plan, surcharge));
     const cut = { x: time, side: Side.AfterPoint };
     const until = [{ from: FIRST_CUT, to: cut }];
