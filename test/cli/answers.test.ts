@@ -98,7 +98,7 @@ describe('on a terminal', () => {
     expect(at('5')).toMatch(/\nFirst move of Min: service now\n$/);
     const doomed = saved('doomed.ptg', 'clock t <= 1; min a; min dead; final f; a -> f; crash: a -> dead by max');
     expect(onTerminal(['solve', doomed, '--initial', '--at', '0'])).toMatch(
-      /\nFirst move of Min: no move is sure.*\nBut Max interrupts at once with crash\.\n$/,
+      /\nFirst move of Min: no move is sure.*\nMax interrupts at once with crash\.\n$/,
     );
   });
 

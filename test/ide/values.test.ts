@@ -51,9 +51,7 @@ test.each([
 
 test('a hover names the interrupt that makes the value +inf', async () => {
   const view = viewOf('clock t <= 4; min a; min dead; final f; a -> f; crash: a -> dead when t <= 1 by max');
-  expect(await view.hover('min a')).toMatch(
-    /^Value \+inf.*\n.*no move is sure.*\nBut Max interrupts at once with crash\./,
-  );
+  expect(await view.hover('min a')).toMatch(/^Value \+inf.*\n.*no move is sure.*\nMax interrupts at once with crash\./);
 });
 
 test('a hover is short for 64 pieces and for 4,096', async () => {

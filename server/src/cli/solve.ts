@@ -8,7 +8,7 @@ import { initialState, onClock, selectStates } from '../engine/selection.js';
 import { valueAt } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
 import { isInfinite } from '../math/scalar.js';
-import { interruptCaption } from '../report/captions.js';
+import { interruptLine } from '../report/captions.js';
 import { type Listing, writeListingJson } from '../report/listing.js';
 import type { NumberStyle } from '../report/numbers.js';
 import { NO_WAY } from '../report/strategy-words.js';
@@ -130,7 +130,7 @@ function printLead(solved: SolvedGame, state: number, clock: Rational, style: Nu
     const plan = isHopeless ? undefined : (opening ?? strategies.planAt(state, clock, 'move', budget));
     print(isHopeless ? `First move of Min: ${NO_WAY}` : firstMoveLine(game, state, plan, style));
     const interrupt = strategies.interruptBefore(plan, state, clock, budget);
-    if (interrupt) print(`But ${interruptCaption(game, interrupt, style)}.`);
+    if (interrupt) print(interruptLine(game, plan, interrupt, style));
   } catch (error) {
     // The values are what was asked for.
     if (!(error instanceof LimitError) || error.limit === 'seconds') throw error;

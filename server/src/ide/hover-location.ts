@@ -7,7 +7,7 @@ import { canRecur } from '../game/structure.js';
 import { intervalText } from '../math/intervals.js';
 import { valueAtZero } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
-import { interruptCaption, planCaption, stateCaption } from '../report/captions.js';
+import { interruptCaption, interruptLine, planCaption, stateCaption } from '../report/captions.js';
 import { NO_WAY, OWNER_NAMES, ruleText } from '../report/strategy-words.js';
 import { pieceLines, whyInfinite } from '../report/words.js';
 import type { Plan, Rule } from '../solver/strategy/plan.js';
@@ -82,7 +82,7 @@ function firstInterrupt(
   { budget, style }: FactContext,
 ): Phrase[] {
   const plan = session.strategies().interruptBefore(move, state, Rational.ZERO, budget);
-  return plan ? [[`But ${interruptCaption(session.game, plan, style.numbers)}.`]] : [];
+  return plan ? [[interruptLine(session.game, move, plan, style.numbers)]] : [];
 }
 
 /** Min's rules take a look at the whole game, so a large one goes with the first move alone. Empty if that takes them too. */

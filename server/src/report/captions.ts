@@ -4,6 +4,7 @@ import type { Edge, Game } from '../game/game.js';
 import type { IntervalSet } from '../math/intervals.js';
 import type { Plan } from '../solver/strategy/plan.js';
 import { equationText, type NumberStyle, numberText } from './numbers.js';
+import { NO_WAY } from './strategy-words.js';
 import { indicesText } from './words.js';
 
 const MOST_PARTS = 3;
@@ -135,7 +136,14 @@ export function unlessInterrupted(
 ): string {
   if (!interrupt) return move;
   const cut = interruptCaption(game, interrupt, numbers);
-  return interrupt.timing === 'now' ? `${cut}; otherwise ${move}` : `${move}; ${cut}`;
+  // Where no move is sure, the interrupt may be the very reason.
+  return interrupt.timing === 'now' && !move.includes(NO_WAY) ? `${cut}; otherwise ${move}` : `${move}; ${cut}`;
+}
+
+/** The sentence under Min's first move, which is undefined where none is sure. */
+export function interruptLine(game: Game, move: Timed | undefined, interrupt: Timed, numbers: NumberStyle): string {
+  const cut = interruptCaption(game, interrupt, numbers);
+  return move ? `But ${cut}.` : `${cut[0].toUpperCase()}${cut.slice(1)}.`;
 }
 
 export function setCaption({ parts }: IntervalSet, numbers: NumberStyle): string {

@@ -85,6 +85,9 @@ test('an interrupt that comes at once leads, and one that Min does not stay for 
     exploring(`clock x <= 4; min a rate 1; final f; final g cost 10; a -> f; hit: a -> g when ${guard} by max`);
   expect(leaving('x = 3')('readout', { ...shown, at: '1' }).rows[0].note).toBe('go to f now');
   expect(leaving('x = 0')('firstMove')).toBe('Max interrupts at once with hit; otherwise go to f now');
+  const doomed = exploring('clock x <= 4; min a; min dead; final f; a -> f; hit: a -> dead when x <= 1 by max');
+  for (const text of [doomed('firstMove'), doomed('readout', { ...shown, at: '1/2' }).rows[0].note])
+    expect(text).toContain('no move is sure to reach a target; Max interrupts at once with hit');
   const late = 'clock x <= 4; min a rate 1; final f; a -> f when x >= 3; hit: a -> f when x <= 2 cost 9 by max';
   expect(exploring(late)('firstMove')).toBe(
     'wait until x = 3, then go to f; if Min is still here at x = 2, Max interrupts with hit',
