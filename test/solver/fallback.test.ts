@@ -1,7 +1,7 @@
 // The rules after Min's switch, against every answer of Max's on a grid. Random opponents seldom find the worst one.
 import { expect, test } from 'vitest';
 import { readGame, solve } from '../../server/src/index.js';
-import { at, fromPieces, readInterval } from '../support/functions.js';
+import { at, fromPieces, ruleAt } from '../support/functions.js';
 import {
   extendedGame,
   randomGame,
@@ -12,7 +12,7 @@ import {
   withReturns,
 } from '../support/random-games.js';
 import { Referee } from '../support/referee.js';
-import { exact, greatest, inside, order, plus } from '../support/rules.js';
+import { exact, greatest, order, plus } from '../support/rules.js';
 
 const NEAR = exact('1/4096');
 
@@ -35,7 +35,7 @@ function worstCosts(judge, switches, grid) {
       edges.flatMap((edge) => moments.map((moment) => ({ edge, moment }))).filter((move) => judge.isLegal(move));
     const ends = ({ low, high }) => [exact(low), exact(low).add(NEAR), exact(high).sub(NEAR), exact(high)];
     if (judge.here.owner === 'max') return game.edges.flatMap((edge) => legal([edge], [clock, ...grid, ...ends(edge)]));
-    const rule = switches[location].moves.find(({ interval }) => inside(readInterval(interval), clock));
+    const rule = ruleAt(switches[location].moves, clock);
     const moments = momentsOf(rule, clock);
     const interrupts = legal(
       game.edges.filter(({ byMax }) => byMax),

@@ -1,7 +1,7 @@
 // Plays the strategies against opponents of its own. It sees only what users are handed: the JSON, and the controller.
 import { expect, test } from 'vitest';
 import { readGame, solve } from '../../server/src/index.js';
-import { fromPieces, readInterval, samples } from '../support/functions.js';
+import { fromPieces, ruleAt, samples } from '../support/functions.js';
 import {
   extendedGame,
   knottedGame,
@@ -15,18 +15,12 @@ import {
   withReturns,
 } from '../support/random-games.js';
 import { Referee } from '../support/referee.js';
-import { exact, greatest, inside, isFinite, least, order, plus, takesTime } from '../support/rules.js';
+import { exact, greatest, isFinite, least, order, plus, takesTime } from '../support/rules.js';
 import { Census } from '../support/solving.js';
 
 const EPSILON = exact('1/4');
 const BELOW = exact(-30);
 const STYLES = ['random', 'greedy', 'stubborn'];
-
-function ruleAt(rules, clock) {
-  const holding = rules.filter(({ interval }) => inside(readInterval(interval), clock));
-  if (holding.length !== 1) throw new Error(`${holding.length} rules hold ${clock.toFraction()}`);
-  return holding[0];
-}
 
 /** Reads the JSON as the manual says. A reader of the released fields alone picks its own slack. */
 class Reader {

@@ -1,12 +1,11 @@
 // Strategies whose right rules are known by hand.
 import { describe, expect, test } from 'vitest';
 import { readGame, solve } from '../../server/src/index.js';
-import { inside, exact } from '../support/rules.js';
-import { readInterval } from '../support/functions.js';
+import { exact } from '../support/rules.js';
+import { ruleAt } from '../support/functions.js';
 
 const solved = (text) => solve(readGame(text));
 const moves = (solution, state) => solution.strategy(state).moves.map(({ text }) => text);
-const ruleAt = (rules, clock) => rules.find(({ interval }) => inside(readInterval(interval), exact(clock)));
 
 describe('the printed rules end', () => {
   test('a state that only the switch leads to has a switch too', () => {

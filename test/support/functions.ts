@@ -77,3 +77,10 @@ export function fromPieces(pieces) {
   const xs = sorted(parts.flatMap(({ low, high }) => [exact(low), exact(high)]));
   return { xs, points: xs.map((x) => on(lineAt(x), x)), lines: xs.slice(1).map((x, i) => lineAt(middle(xs[i], x))) };
 }
+
+/** The one rule of a strategy's JSON that holds a clock value. */
+export function ruleAt(rules, clock) {
+  const holding = rules.filter(({ interval }) => inside(readInterval(interval), exact(clock)));
+  if (holding.length !== 1) throw new Error(`${holding.length} rules hold ${exact(clock).toFraction()}`);
+  return holding[0];
+}
