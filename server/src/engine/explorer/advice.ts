@@ -5,7 +5,7 @@ import { interruptCaption, moveCaption, planCaption, unlessInterrupted } from '.
 import { stretchText } from '../../report/numbers.js';
 import { NO_WAY } from '../../report/strategy-words.js';
 import { indicesText } from '../../report/words.js';
-import { isDue, NOW, type Plan, type Rule } from '../../solver/strategy/plan.js';
+import { isDue, type Plan, type Rule, seenFrom } from '../../solver/strategy/plan.js';
 import type { Session } from '../session.js';
 import type { Context } from './context.js';
 
@@ -14,7 +14,7 @@ const MOST_RULES = 4;
 /** Every other one may only lead to the next. */
 const MOST_CUTS = 2 * MOST_RULES + 2;
 
-type Cut = Rule & { readonly plan: Plan };
+type Interruption = Rule & { readonly plan: Plan };
 type Band = BoundedInterval & { readonly texts: string[]; readonly hint: string };
 
 /** The rules that meet an interval, at most `most` of them. */
@@ -27,11 +27,11 @@ function rulesIn(rules: readonly Rule[], part: BoundedInterval, most: number): R
     .slice(0, most);
 }
 
-/** The part of a rule that lies in an interval. To wait for the one moment that is left is to move now. */
+/** The part of a rule that lies in an interval. */
 function within(rule: Rule, part: BoundedInterval): Rule {
   const { plan } = rule;
   const interval = IntervalSet.of(rule.interval).intersect(IntervalSet.of(part)).parts[0] as BoundedInterval;
-  return { ...rule, interval, plan: plan && isDue(plan, interval.from) ? { ...plan, ...NOW } : plan };
+  return { ...rule, interval, plan: plan && seenFrom(plan, interval.from) };
 }
 
 function cutsIn({ budget }: Context, session: Session, state: number, part: BoundedInterval, most: number): Rule[] {
@@ -39,7 +39,7 @@ function cutsIn({ budget }: Context, session: Session, state: number, part: Boun
   return rulesIn(rules, part, most).map((rule) => within(rule, part));
 }
 
-function isAtOnce(rule: Rule | undefined): rule is Cut {
+function isAtOnce(rule: Rule | undefined): rule is Interruption {
   return rule?.plan?.timing === 'now';
 }
 
@@ -61,8 +61,8 @@ function isNear({ time }: Plan, rules: readonly Rule[], part: BoundedInterval): 
 }
 
 /** The interrupts worth a word. It goes without saying that Max holds still until the next rule begins. */
-function tellingCuts(cuts: readonly Rule[], rules: readonly Rule[], part: BoundedInterval): Cut[] {
-  return cuts.filter((cut, i): cut is Cut => {
+function tellingCuts(cuts: readonly Rule[], rules: readonly Rule[], part: BoundedInterval): Interruption[] {
+  return cuts.filter((cut, i): cut is Interruption => {
     const { plan } = cut;
     const next = cuts.at(i + 1);
     if (!plan || plan.timing === 'now') return plan !== undefined;

@@ -52,6 +52,11 @@ export function isDue({ timing, time }: Appointed, clock: Rational): boolean {
   return timing === 'now' || (timing === 'at' && time.equals(clock));
 }
 
+/** To wait for the moment that has come is to move now. */
+export function seenFrom(plan: Plan, clock: Rational): Plan {
+  return isDue(plan, clock) ? { ...plan, ...NOW } : plan;
+}
+
 const SIDE_OF_TIME = { before: -1, now: 0, at: 0, after: 1, within: 1 };
 
 /** Whether something that is waited for may come no later than a move. */

@@ -17,12 +17,12 @@ import {
   type DurationRule,
   isDue,
   mayComeBy,
-  NOW,
   type Plan,
   type RuleKind,
   type Rule,
   ruleAt,
   sameRules,
+  seenFrom,
 } from './plan.js';
 import { Ranking } from './ranking.js';
 import { rulesFrom, type Ruling } from './rules.js';
@@ -116,8 +116,7 @@ export class Strategies {
   /** The interrupt that Max plans from here, unless Min has surely left by then with its `move`. */
   interruptBefore(move: Plan | undefined, state: number, clock: Rational, budget: Budget): Plan | undefined {
     const plan = this.planAt(state, clock, 'cutIn', budget);
-    if (plan && isDue(plan, clock)) return { ...plan, ...NOW };
-    return plan && (!move || mayComeBy(plan, move)) ? plan : undefined;
+    return plan && (!move || isDue(plan, clock) || mayComeBy(plan, move)) ? seenFrom(plan, clock) : undefined;
   }
 
   /** Empty for an edge whose duration is fixed. */
