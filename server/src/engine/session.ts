@@ -1,5 +1,6 @@
 import type { Series } from '../report/chart/plot.js';
 import type { Budget } from '../base/budget.js';
+import { remembered } from '../base/remembered.js';
 import { type Census, censusOf } from '../game/census.js';
 import type { Game } from '../game/game.js';
 import { findViolation, type Violation } from '../game/nraptg.js';
@@ -54,9 +55,7 @@ export class Session {
 
   /** The edges out of a location, by their declarations. */
   censusIn(location: string, budget: Budget): ReadonlyMap<number, Census> {
-    let known = this.censuses.get(location);
-    if (!known) this.censuses.set(location, (known = censusOf(this.game, this.statesIn(location), budget)));
-    return known;
+    return remembered(this.censuses, location, () => censusOf(this.game, this.statesIn(location), budget));
   }
 
   /** Does now what would make a first hover slow: a pass over a location's many states is not felt after a solve. */

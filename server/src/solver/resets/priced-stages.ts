@@ -1,4 +1,5 @@
 import type { Budget } from '../../base/budget.js';
+import { remembered } from '../../base/remembered.js';
 import type { Game } from '../../game/game.js';
 import { stagesOf } from '../../game/structure.js';
 import { Heap } from '../../math/heap.js';
@@ -145,9 +146,7 @@ export class PricedStages<T extends Scalar<T>> implements Targets<T>, Ledger<T> 
   }
 
   private menderOf(stage: number, members: readonly number[]): StageMender<T> {
-    let mender = this.menders.get(stage);
-    if (!mender) this.menders.set(stage, (mender = new StageMender(this.task.game, members, this.solver, this)));
-    return mender;
+    return remembered(this.menders, stage, () => new StageMender(this.task.game, members, this.solver, this));
   }
 
   /** F(prices). */

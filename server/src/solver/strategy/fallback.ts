@@ -117,9 +117,6 @@ export class Fallback {
   }
 
   private supremum(f: Piecewise): Rational {
-    let most = this.suprema.get(f);
-    most ??= finiteEnds(f, this.game.bound).reduce((a, b) => a.max(b));
-    this.suprema.set(f, most);
-    return most;
+    return remembered(this.suprema, f, () => finiteEnds(f, this.game.bound).reduce((a, b) => a.max(b)));
   }
 }

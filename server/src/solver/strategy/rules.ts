@@ -1,5 +1,6 @@
 // Turns the moments at which a player takes an edge into rules. At any other, the player waits for the next of them.
 import type { Budget } from '../../base/budget.js';
+import { remembered } from '../../base/remembered.js';
 import type { Edge } from '../../game/game.js';
 import type { Line } from '../../math/line.js';
 import { indicator, type Piecewise } from '../../math/piecewise.js';
@@ -106,9 +107,9 @@ class Planner {
   /** An edge's worth, and a function that changes where its guard does. */
   private termsOf(edge: Edge): Piecewise[] {
     const { solved, known } = this;
-    let terms = known.get(edge.id);
-    terms ??= [worthOf(solved, edge, this.budget), indicator(edge.guard, '-inf', '+inf', solved.game.bound)];
-    known.set(edge.id, terms);
-    return terms;
+    return remembered(known, edge.id, () => [
+      worthOf(solved, edge, this.budget),
+      indicator(edge.guard, '-inf', '+inf', solved.game.bound),
+    ]);
   }
 }
