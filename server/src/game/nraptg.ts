@@ -1,7 +1,8 @@
 // Decides whether a game is an NRAPTG: whether, for some κ > 0, no play from (l, 0) to (l, 0) costs between −κ and 0.
 // The method is on the solver's page of the manual.
-import { findPotentials, type Potentials, shortestPath, stronglyConnected } from '../math/digraph.js';
+import { shortestPath, stronglyConnected } from '../math/digraph.js';
 import { constantOf, type Piecewise } from '../math/piecewise.js';
+import { findPotentials, type Potentials } from '../math/potentials.js';
 import { Rational } from '../math/rational.js';
 import type { Budget } from '../base/budget.js';
 import { type Arc, CornerGraph, type Subgraph, subgraphOf } from './corner-graph.js';

@@ -1,5 +1,4 @@
 // Algorithms on graphs whose nodes are 0, 1, 2, …. None of them recurses, so long chains are safe.
-import type { Scalar } from './scalar.js';
 
 /** Arcs grouped by one of their ends: those of node `n` are `arcs[first[n]]` up to before `arcs[first[n + 1]]`. */
 interface Adjacency {
@@ -23,6 +22,10 @@ export class Digraph {
 
   outgoing(): Adjacency {
     return (this.bySource ??= group(this.size, this.sources));
+  }
+
+  incoming(): Adjacency {
+    return group(this.size, this.targets);
   }
 
   arcsFrom(node: number): Int32Array {
@@ -134,66 +137,4 @@ export function shortestPath(graph: Digraph, start: number, isGoal: (node: numbe
     }
   }
   return undefined;
-}
-
-export type Potentials<T> = { readonly potential: T[] } | { readonly negativeCycles: number[][] };
-
-/**
- * Bellman and Ford: a potential with `potential[source] <= weight + potential[target]` on every arc,
- * or else some negative cycles, as lists of arcs.
- */
-export function findPotentials<T extends Scalar<T>>(
-  graph: Digraph,
-  weights: readonly T[],
-  zero: T,
-  spend: (work: number) => void,
-): Potentials<T> {
-  const { first, arcs } = group(graph.size, graph.targets);
-  const potential = new Array<T>(graph.size).fill(zero);
-  const chosen = new Int32Array(graph.size).fill(-1);
-  const queued = new Uint8Array(graph.size).fill(1);
-  let queue = Array.from({ length: graph.size }, (_, node) => graph.size - 1 - node);
-  let sinceSearch = 0;
-  while (queue.length > 0) {
-    const later: number[] = [];
-    for (const node of queue) {
-      queued[node] = 0;
-      spend(first[node + 1] - first[node] + 1);
-      for (let i = first[node]; i < first[node + 1]; i++) {
-        const source = graph.sources[arcs[i]];
-        const offer = potential[node].add(weights[arcs[i]]);
-        if (offer.compare(potential[source]) >= 0) continue;
-        potential[source] = offer;
-        chosen[source] = arcs[i];
-        sinceSearch++;
-        if (!queued[source]) later.push(source);
-        queued[source] = 1;
-      }
-    }
-    // A cycle of chosen arcs is negative, and one appears soon if the graph has a negative cycle.
-    if (sinceSearch >= graph.size) {
-      sinceSearch = 0;
-      const negativeCycles = cyclesOf(graph, chosen);
-      if (negativeCycles.length > 0) return { negativeCycles };
-    }
-    queue = later;
-  }
-  return { potential };
-}
-
-function cyclesOf(graph: Digraph, chosen: Int32Array): number[][] {
-  const cycles: number[][] = [];
-  const seenFrom = new Int32Array(graph.size).fill(-1);
-  for (let start = 0; start < graph.size; start++) {
-    let node = start;
-    while (seenFrom[node] < 0 && chosen[node] >= 0) {
-      seenFrom[node] = start;
-      node = graph.targets[chosen[node]];
-    }
-    if (seenFrom[node] !== start) continue;
-    const cycle = [chosen[node]];
-    for (let at = graph.targets[chosen[node]]; at !== node; at = graph.targets[chosen[at]]) cycle.push(chosen[at]);
-    cycles.push(cycle);
-  }
-  return cycles;
 }

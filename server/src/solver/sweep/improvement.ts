@@ -4,8 +4,9 @@
 // at a cost of −Ω. Max starts by retreating everywhere, Min answers with shortest paths, and Max switches to
 // whatever is then better. Where Max still retreats in the end, the value is −inf.
 import type { Budget } from '../../base/budget.js';
-import { Digraph, findPotentials } from '../../math/digraph.js';
+import { Digraph } from '../../math/digraph.js';
 import { Heap } from '../../math/heap.js';
+import { findPotentials } from '../../math/potentials.js';
 import { type Extended, isInfinite, type Scalar } from '../../math/scalar.js';
 import type { Move, Node } from './nodes.js';
 
