@@ -40,17 +40,6 @@ export function zoomed(whole: Window, [from, to]: Zoom): Window {
   return { from: atShare(whole, from), to: atShare(whole, to) };
 }
 
-/** The first index below `length` from which `test` holds, or else `length`. */
-export function firstWhere(length: number, test: (index: number) => boolean): number {
-  let low = 0;
-  for (let high = length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (test(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
-
 /** At most `most` steps of round numbers between two others, none of them below `finest`. */
 export function roundTicks(low: Rational, high: Rational, most: number, finest = Rational.ZERO): Rational[] {
   if (low.equals(high)) return [low];

@@ -1,5 +1,6 @@
 // A row of coloured stretches along a sheet's axis: each on its own, or their mix where they are too many to see.
-import { firstWhere, type Zoom } from './axis.js';
+import { firstWhere } from '../base/bisection.js';
+import { type Zoom } from './axis.js';
 import { rounded, shape, widthOf } from './picture.js';
 import type { Sheet } from './sheet.js';
 

@@ -1,6 +1,6 @@
 // What to do in a state over a part of the clock: in words beside a chart, and as the strip under it.
+import { firstWhere } from '../../base/bisection.js';
 import { type BoundedInterval, IntervalSet, intervalText } from '../../math/intervals.js';
-import { firstWhere } from '../../report/axis.js';
 import { interruptCaption, moveCaption, planCaption, unlessInterrupted } from '../../report/captions.js';
 import { stretchText } from '../../report/numbers.js';
 import { NO_WAY } from '../../report/strategy-words.js';

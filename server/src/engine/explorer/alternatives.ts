@@ -1,11 +1,11 @@
 // What each move would come to from a state and a clock value, if play is best from then on.
+import { firstWhere } from '../../base/bisection.js';
 import type { Budget } from '../../base/budget.js';
 import type { Edge, Game } from '../../game/game.js';
 import { type Line, lineAt } from '../../math/line.js';
 import { indexAt, type Segment, valueAt } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { addExtended, compareExtended, type Extended, isInfinite } from '../../math/scalar.js';
-import { firstWhere } from '../../report/axis.js';
 import type { Values } from '../../solver/solution.js';
 
 export interface Alternative {

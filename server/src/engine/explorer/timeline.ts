@@ -1,6 +1,7 @@
 // A play as a picture, and the moments that can be picked in it.
+import { firstWhere } from '../../base/bisection.js';
 import type { Rational } from '../../math/rational.js';
-import { atShare, firstWhere, share } from '../../report/axis.js';
+import { atShare, share } from '../../report/axis.js';
 import { bandsIn } from '../../report/bands.js';
 import { type Drawing, PALETTES } from '../../report/picture.js';
 import type { SheetStyle } from '../../report/sheet.js';

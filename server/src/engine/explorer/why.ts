@@ -1,6 +1,6 @@
 // The reasons for the move at a moment that is picked in a picture.
+import { firstWhere } from '../../base/bisection.js';
 import type { Rational } from '../../math/rational.js';
-import { firstWhere } from '../../report/axis.js';
 import type { Rule } from '../../solver/strategy/plan.js';
 import { clockAt, type Context, fieldText, infoOf, shareOf, stateOf, worthSegments } from './context.js';
 import type { Answer, Question } from './questions.js';

@@ -1,10 +1,11 @@
 // What a chart shows, still in exact numbers: the part of each function inside a window, and the marks on it.
+import { firstWhere } from '../../base/bisection.js';
 import type { Budget } from '../../base/budget.js';
 import { finiteAt } from '../../math/line.js';
 import type { Segment } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { type Extended, isInfinite } from '../../math/scalar.js';
-import { firstWhere, spread, type Window } from '../axis.js';
+import { spread, type Window } from '../axis.js';
 
 export interface Series {
   readonly name: string;

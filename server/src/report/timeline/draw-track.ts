@@ -1,5 +1,6 @@
+import { firstWhere } from '../../base/bisection.js';
 import { Rational } from '../../math/rational.js';
-import { atShare, firstWhere, labelOn, roundTicks, share, tickLabel, type Zoom } from '../axis.js';
+import { atShare, labelOn, roundTicks, share, tickLabel, type Zoom } from '../axis.js';
 import type { Lane } from '../bands.js';
 import { rounded, shape } from '../picture.js';
 import type { Sheet } from '../sheet.js';
