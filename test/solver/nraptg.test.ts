@@ -6,16 +6,16 @@ import { Census } from '../support/solving.js';
 const TICKS = 12;
 const WINDOW = 40 * TICKS;
 
-function tinyGame(seed) {
+function tinyGame(seed, [shortest, longest], fewestEdges) {
   const r = random(seed);
-  const [size, bound] = [r.int(1, 4), r.int(1, 2)];
+  const [size, bound] = [r.int(1, 4), r.int(shortest, longest)];
   const locations = Array.from({ length: size }, (_, i) => ({
     name: `q${i}`,
     owner: 'min',
     rate: r.int(-2, 2),
     urgent: r.chance(0.3),
   }));
-  const edges = Array.from({ length: r.int(1, 5) }, () => {
+  const edges = Array.from({ length: r.int(fewestEdges, 5) }, () => {
     const low = r.int(0, bound);
     const high = r.int(low, bound);
     const open = () => low < high && r.chance(0.3);
@@ -58,10 +58,10 @@ function hasSmallNegativeCycle({ bound, locations, edges }) {
 
 const warning = (text) => check(text).diagnostics.find(({ code }) => code === 'not-nraptg');
 
-test('not-nraptg is reported exactly when a search finds a cycle, and the edges that it links suffice for one', () => {
+function expectAsSearched(runs, gameOf) {
   const census = new Census();
-  for (const seed of seeds(500)) {
-    const game = tinyGame(seed);
+  for (const seed of seeds(runs)) {
+    const game = gameOf(seed);
     const found = warning(textOf(game));
     expect(found !== undefined, `seed ${seed}\n${textOf(game)}`).toBe(hasSmallNegativeCycle(game));
     census.note('violation', found);
@@ -74,6 +74,14 @@ test('not-nraptg is reported exactly when a search finds a cycle, and the edges 
     );
   }
   expect(census.missing()).toEqual([]);
+}
+
+test('not-nraptg is reported exactly when a search finds a cycle, and the edges that it links suffice for one', () => {
+  expectAsSearched(500, (seed) => tinyGame(seed, [1, 2], 1));
+});
+
+test('that holds with so many constants that a few are tried first', () => {
+  expectAsSearched(200, (seed) => tinyGame(seed, [5, 7], 4));
 });
 
 test('a negative cycle alone is no reason', () => {

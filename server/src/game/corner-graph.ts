@@ -1,7 +1,9 @@
-import { Digraph } from '../math/digraph.js';
-import { sortedDistinct } from '../math/intervals.js';
-import { Rational } from '../math/rational.js';
+import { firstWhere } from '../base/bisection.js';
 import type { Budget } from '../base/budget.js';
+import { remembered } from '../base/remembered.js';
+import { Digraph } from '../math/digraph.js';
+import type { Interval } from '../math/intervals.js';
+import type { Rational } from '../math/rational.js';
 import { soleValue } from './extension.js';
 import type { Edge, Game } from './game.js';
 
@@ -13,46 +15,68 @@ export interface Arc {
   readonly edge: Edge | undefined;
 }
 
+/** Rising clock values from 0 on, which need not have every guard's ends, but reach as far. */
+export interface Grid {
+  readonly constants: readonly Rational[];
+  /** Whether a guard that ends between two constants holds all the way between them, or nowhere there. */
+  readonly widens: boolean;
+}
+
+/** The first and the last layer of an interval. */
+function layersOf({ from, fromOpen, to = from, toOpen }: Interval, { constants, widens }: Grid): [number, number] {
+  const [i, j] = [from, to].map((end) => firstWhere(constants.length, (k) => constants[k].compare(end) >= 0));
+  return [
+    constants[i].equals(from) ? 3 * i + Number(fromOpen) : 3 * i - (widens ? 2 : 0),
+    constants[j].equals(to) ? 3 * j - Number(toOpen) : 3 * j - (widens ? 1 : 3),
+  ];
+}
+
 /**
  * The corner graph of some edges: each of their states at each constant, just after it, and just before the next.
  * Those are layers 3i, 3i + 1 and 3i + 2 for the i-th constant. The cheapest and the dearest plays along a cycle
- * move at corners only.
+ * move at corners only. A wait passes over the corners at which no edge comes or goes.
  */
 export class CornerGraph {
   readonly arcs: Arc[] = [];
   private readonly states: { readonly urgent: boolean; readonly rate: Rational }[];
 
-  constructor(game: Game, edges: readonly Edge[], budget: Budget) {
+  constructor(game: Game, edges: readonly Edge[], grid: Grid, budget: Budget) {
     const index = new Map<number, number>();
-    for (const { from, to } of edges) {
-      if (!index.has(from)) index.set(from, index.size);
-      if (!index.has(to)) index.set(to, index.size);
-    }
+    const indexOf = (state: number): number => remembered(index, state, () => index.size);
+    const ends = edges.map(({ from, to }) => [indexOf(from), indexOf(to)]);
     this.states = [...index.keys()]
       .map((state) => game.traitsOf(state))
       .map(({ urgent, rate }) => ({ urgent, rate: soleValue(rate) }));
-    const guards = new Set(edges.map((edge) => edge.guard));
-    const constants = sortedDistinct([Rational.ZERO, ...[...guards].flatMap((guard) => guard.ends())]);
     const width = this.states.length;
-    const layers = 3 * constants.length - 2;
+    const busyLayers = this.states.map((): number[] => []);
 
-    for (let layer = 0; layer < layers; layer++) {
-      const left = constants[Math.floor(layer / 3)];
-      const right = constants[Math.ceil(layer / 3)];
-      const base = layer * width;
-      for (const edge of edges) {
-        budget.spend(1);
-        if (!(left === right ? edge.guard.has(left) : edge.guard.hasLeftOf(right))) continue;
-        const target = (edge.reset ? 0 : base) + (index.get(edge.to) ?? 0);
-        this.arcs.push({ source: base + (index.get(edge.from) ?? 0), target, cost: soleValue(edge.cost), edge });
+    edges.forEach((edge, i) => {
+      const [from, to] = ends[i];
+      const cost = soleValue(edge.cost);
+      let layer = 0;
+      budget.spend(edge.guard.parts.length);
+      for (const [first, last] of edge.guard.parts.map((part) => layersOf(part, grid))) {
+        for (layer = Math.max(layer, first); layer <= last; layer++) {
+          budget.spend(1);
+          const arrival = edge.reset ? 0 : layer;
+          this.arcs.push({ source: layer * width + from, target: arrival * width + to, cost, edge });
+          busyLayers[from].push(layer);
+          busyLayers[to].push(arrival);
+        }
       }
-      if (layer + 1 === layers) break;
-      const delay = layer % 3 === 1 ? right.sub(left) : Rational.ZERO;
-      this.states.forEach(({ urgent, rate }, i) => {
-        if (!urgent)
-          this.arcs.push({ source: base + i, target: base + width + i, cost: rate.mul(delay), edge: undefined });
-      });
-    }
+    });
+
+    const clockAt = (layer: number): Rational => grid.constants[Math.round(layer / 3)];
+    this.states.forEach(({ urgent, rate }, state) => {
+      const layers = urgent ? [] : Int32Array.from(busyLayers[state]).sort();
+      budget.spend(layers.length);
+      for (let i = 1; i < layers.length; i++) {
+        const [from, to] = [layers[i - 1], layers[i]];
+        if (from === to) continue;
+        const cost = rate.mul(clockAt(to).sub(clockAt(from)));
+        this.arcs.push({ source: from * width + state, target: to * width + state, cost, edge: undefined });
+      }
+    });
   }
 
   stateOf(corner: number): { readonly urgent: boolean; readonly rate: Rational } {

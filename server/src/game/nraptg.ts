@@ -1,6 +1,7 @@
 // Decides whether a game is an NRAPTG: whether, for some κ > 0, no play from (l, 0) to (l, 0) costs between −κ and 0.
 // The method is on the solver's page of the manual.
 import { shortestPath, stronglyConnected } from '../math/digraph.js';
+import { sortedDistinct } from '../math/intervals.js';
 import { constantOf, type Piecewise } from '../math/piecewise.js';
 import { findPotentials, type Potentials } from '../math/potentials.js';
 import { Rational } from '../math/rational.js';
@@ -12,6 +13,9 @@ import { componentsOf, cyclicResetTargets } from './structure.js';
 
 /** One cycle whose cost can be negative and as close to 0 as one likes, or several that combine into such a one. */
 export type Violation = readonly (readonly Edge[])[];
+
+/** Each grid of constants is so many times as fine as the one before. */
+const REFINEMENT = 4;
 
 export function findViolation(game: Game, budget: Budget): Violation | undefined {
   if (extensionIn(game)) return undefined;
@@ -36,9 +40,26 @@ export function findViolation(game: Game, budget: Budget): Violation | undefined
   return undefined;
 }
 
+/**
+ * The corner graph can have the size of the edges times the constants, so a few constants are tried first. Wider guards
+ * allow more plays and narrower ones fewer: the one can show that there is no violation, and the other that there is one.
+ */
 function violationAmong(game: Game, edges: readonly Edge[], budget: Budget): Violation | undefined {
   if (!edges.some((edge) => edge.reset)) return undefined;
-  const corners = new CornerGraph(game, edges, budget);
+  const guards = new Set(edges.map((edge) => edge.guard));
+  const all = sortedDistinct([Rational.ZERO, ...[...guards].flatMap((guard) => guard.ends())]);
+  const search = (constants: readonly Rational[], widens: boolean): Violation | undefined =>
+    violationIn(new CornerGraph(game, edges, { constants, widens }, budget), budget);
+  for (let regions = 1; regions * REFINEMENT < all.length; regions *= REFINEMENT) {
+    const few = Array.from({ length: regions + 1 }, (_, i) => all[Math.round((i * (all.length - 1)) / regions)]);
+    if (!search(few, true)) return undefined;
+    const found = search(few, false);
+    if (found) return found;
+  }
+  return search(all, false);
+}
+
+function violationIn(corners: CornerGraph, budget: Budget): Violation | undefined {
   const potentials = ({ graph, arcs }: Subgraph, cost: (arc: Arc) => Rational): Potentials<Rational> =>
     findPotentials(graph, arcs.map(cost), Rational.ZERO, budget.spend);
 
