@@ -15,7 +15,9 @@ import { componentsOf, cyclicResetTargets } from './structure.js';
 export type Violation = readonly (readonly Edge[])[];
 
 /** Each grid of constants is so many times as fine as the one before. */
-const REFINEMENT = 4;
+const REFINEMENT = 16;
+/** A grid is tried only if the guards have so many times its constants. */
+const SAVING = 4;
 
 export function findViolation(game: Game, budget: Budget): Violation | undefined {
   if (extensionIn(game)) return undefined;
@@ -50,7 +52,7 @@ function violationAmong(game: Game, edges: readonly Edge[], budget: Budget): Vio
   const all = sortedDistinct([Rational.ZERO, ...[...guards].flatMap((guard) => guard.ends())]);
   const search = (constants: readonly Rational[], widens: boolean): Violation | undefined =>
     violationIn(new CornerGraph(game, edges, { constants, widens }, budget), budget);
-  for (let regions = 1; regions * REFINEMENT < all.length; regions *= REFINEMENT) {
+  for (let regions = 1; regions * SAVING < all.length; regions *= REFINEMENT) {
     const few = Array.from({ length: regions + 1 }, (_, i) => all[Math.round((i * (all.length - 1)) / regions)]);
     if (!search(few, true)) return undefined;
     const found = search(few, false);
