@@ -6,7 +6,7 @@ import { IntervalSet } from '../../math/intervals.js';
 import { constantLine } from '../../math/line.js';
 import { constantFunction, finiteEnds, indicator, type Piecewise } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
-import { intervalOf, Side, zoneOf } from '../../math/stretches.js';
+import { intervalOf, Side, stretchesOf, zoneOf } from '../../math/stretches.js';
 import { Cell, type Row } from './cells.js';
 import type { Solved } from './edge-values.js';
 import type { Rule } from './plan.js';
@@ -15,10 +15,14 @@ import { VariantMoves, variantOf } from './variant.js';
 
 const FREE = constantFunction(Rational.ZERO);
 
-/** What Min's rules in a state do, at some clock value or other. */
+/** What may happen in a state under Min's rules. */
 interface Conduct {
-  readonly edges: ReadonlySet<number>;
-  readonly waits: boolean;
+  /** The edges that Min takes, at some clock value or other. */
+  readonly ofMin: ReadonlyMap<number, Edge>;
+  /** The edges that are open to Max. */
+  readonly ofMax: ReadonlyMap<Cell, readonly Edge[]>;
+  /** The most that a wait costs. */
+  readonly waiting: Rational;
 }
 
 /**
@@ -74,40 +78,46 @@ export class Fallback {
     ranking.rowOf(state, budget);
     // Each move leads to a cell that was settled before, or into an earlier component.
     const fresh = ranking.settled.slice(this.bounded).sort((a, b) => of[a.row.state] - of[b.row.state]);
-    const conducts = new Map<number, Conduct>();
+    const conducts = new Map<Row, Conduct>();
+    const conductIn = (row: Row): Conduct => remembered(conducts, row, () => this.conductIn(row, budget));
     for (const cell of fresh) {
-      const { state: own, minOwned } = cell.row;
-      this.raiseCeiling(
-        cell,
-        minOwned ? remembered(conducts, own, () => this.conductIn(own, budget)) : undefined,
-        budget,
-      );
+      const { finalCost } = this.game.traitsOf(cell.row.state);
+      if (finalCost) this.ceilings.set(cell.row.state, this.supremum(finalCost));
+      else this.raiseCeiling(cell, conductIn(cell.row), budget);
     }
     this.bounded = ranking.settled.length;
     return this.ceilings.get(state);
   }
 
-  private conductIn(state: number, budget: Budget): Conduct {
-    const plans = this.rulesOf(state, budget).flatMap(({ plan }) => plan ?? []);
-    return { edges: new Set(plans.map(({ edge }) => edge.id)), waits: plans.some(({ timing }) => timing !== 'now') };
+  private conductIn(row: Row, budget: Budget): Conduct {
+    const { game } = this;
+    const { state, minOwned } = row;
+    const plans = minOwned ? this.rulesOf(state, budget).flatMap(({ plan }) => plan ?? []) : [];
+    const ofMax = new Map<Cell, Edge[]>();
+    for (const edge of game.edgesOf(state).filter(({ interrupt }) => !minOwned || interrupt)) {
+      const cells = stretchesOf(edge.guard).flatMap((stretch) => row.cellsIn(stretch));
+      budget.spend(cells.length);
+      for (const cell of cells) remembered(ofMax, cell, () => []).push(edge);
+    }
+    const { urgent, rate } = game.traitsOf(state);
+    const mayWait = !urgent && (!minOwned || plans.some(({ timing }) => timing !== 'now'));
+    return {
+      ofMin: new Map(plans.map(({ edge }) => [edge.id, edge])),
+      ofMax,
+      waiting: mayWait ? this.supremum(rate).mul(game.bound).max(Rational.ZERO) : Rational.ZERO,
+    };
   }
 
-  /** Without a `conduct` of Min's, the owner may do anything. */
-  private raiseCeiling({ row: { state }, choice, offers }: Cell, conduct: Conduct | undefined, budget: Budget): void {
-    const { game, ceilings } = this;
-    const { urgent, rate, finalCost } = game.traitsOf(state);
-    if (finalCost) return void ceilings.set(state, this.supremum(finalCost));
-    // A wait costs no more than the move that it ends in, whose bound allows for any wait.
-    const offered = new Set(choice instanceof Cell ? [] : offers.map(({ edge }) => edge.origin));
-    const mayWait = !urgent && (!conduct || conduct.waits);
-    const waiting = mayWait ? this.supremum(rate).mul(game.bound).max(Rational.ZERO) : Rational.ZERO;
-    const edges = game.edgesOf(state);
-    budget.spend(edges.length);
+  /** A wait costs no more than the move that it ends in, whose cell was settled before and allows for any wait. */
+  private raiseCeiling(cell: Cell, { ofMin, ofMax, waiting }: Conduct, budget: Budget): void {
+    const { ceilings } = this;
+    const { row, choice, offers } = cell;
+    const own = choice instanceof Cell ? [] : offers.flatMap(({ edge }) => ofMin.get(edge.origin) ?? []);
+    const edges = own.concat(ofMax.get(cell) ?? []);
+    budget.spend(edges.length + 1);
     for (const edge of edges) {
-      const mayTake = !conduct || edge.interrupt || (offered.has(edge.id) && conduct.edges.has(edge.id));
-      const onward = mayTake ? ceilings.get(edge.to) : undefined;
-      const total = onward?.add(waiting).add(this.dearest(edge));
-      if (total) ceilings.set(state, total.max(ceilings.get(state) ?? total));
+      const total = ceilings.get(edge.to)?.add(waiting).add(this.dearest(edge));
+      if (total) ceilings.set(row.state, total.max(ceilings.get(row.state) ?? total));
     }
   }
 
