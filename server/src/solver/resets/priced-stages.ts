@@ -42,7 +42,7 @@ export class PricedStages<T extends Scalar<T>> implements Targets<T>, Ledger<T> 
   /** Of those stages, the ones that the pass has still to reach, and the ones for the next pass. */
   private readonly ahead = new Heap<number>((a, b) => a < b);
   private behind: number[] = [];
-  private reached = Infinity;
+  private readonly reached = new Set<number>();
 
   constructor(
     private readonly task: Task,
@@ -81,8 +81,8 @@ export class PricedStages<T extends Scalar<T>> implements Targets<T>, Ledger<T> 
     const stage = stagesOf(this.task.game).of[state];
     if (this.stale.get(stage)?.add(state)) return;
     this.stale.set(stage, new Set([state]));
-    if (stage > this.reached) this.ahead.push(stage);
-    else this.behind.push(stage);
+    if (this.reached.has(stage)) this.behind.push(stage);
+    else this.ahead.push(stage);
   }
 
   targetOf(state: number): number | undefined {
@@ -120,8 +120,9 @@ export class PricedStages<T extends Scalar<T>> implements Targets<T>, Ledger<T> 
   }
 
   /**
-   * Solves once, in order, each stage whose inputs have changed. `onTarget` hears a target's value at clock 0
-   * as soon as it is known, so a price that it sets already serves the stages that follow.
+   * Solves once each stage whose inputs have changed, the earliest first. `onTarget` hears a target's value at clock 0
+   * as soon as it is known. A price that it sets serves every stage that the pass has not solved yet, early or late,
+   * so that a change runs along a chain of resets in one pass, whichever way the chain points.
    * `hasOnlyFallen` promises that nothing has risen since the last pass.
    */
   pass(onTarget?: (target: number, value: Extended<T>) => void, hasOnlyFallen = false): void {
@@ -132,7 +133,8 @@ export class PricedStages<T extends Scalar<T>> implements Targets<T>, Ledger<T> 
     for (let stage = this.ahead.pop(); stage !== undefined; stage = this.ahead.pop()) {
       const outdated = this.stale.get(stage) as Set<number>;
       const members = stages.membersOf(stage);
-      this.stale.delete((this.reached = stage));
+      this.stale.delete(stage);
+      this.reached.add(stage);
       if (!hasOnlyFallen || members.length === 1 || !this.menderOf(stage, members).mend(outdated)) {
         const { states, values } = this.solver.solve(stage);
         states.forEach((state, i) => this.setValue(state, values[i]));
@@ -142,7 +144,7 @@ export class PricedStages<T extends Scalar<T>> implements Targets<T>, Ledger<T> 
         if (target !== undefined) onTarget?.(target, valueAtZero(this.valueOf(state)));
       }
     }
-    this.reached = Infinity;
+    this.reached.clear();
   }
 
   private menderOf(stage: number, members: readonly number[]): StageMender<T> {

@@ -1,7 +1,7 @@
 import type { SparseRow } from '../../math/linear-system.js';
 import { Perturbed } from '../../math/perturbed.js';
 import { Rational } from '../../math/rational.js';
-import { type Extended, isInfinite, type Scalar } from '../../math/scalar.js';
+import { compareExtended, type Extended, isInfinite, type Scalar } from '../../math/scalar.js';
 import { perturbedAxis, rationalAxis } from '../curves/axis.js';
 import { PricedStages, type Task } from './priced-stages.js';
 
@@ -78,16 +78,22 @@ export class ResetMap {
     move: (i: number) => Perturbed,
     keeps: (order: number) => boolean,
   ): boolean[] {
+    const { finite, perturbed } = this;
     const set = [...start];
-    for (let shrank = true; shrank && set.includes(true);) {
-      const moved = point.map((price, i) => (set[i] ? move(i) : Perturbed.of(price)));
-      shrank = false;
-      this.image(this.perturbed, moved).forEach((value, i) => {
-        if (!set[i] || keeps(value.compare(moved[i]))) return;
-        set[i] = false;
-        shrank = true;
-      });
-    }
+    let left = set.filter(Boolean).length;
+    if (left === 0) return set;
+    const moved = point.map((price, i) => (set[i] ? move(i) : Perturbed.of(price)));
+    const index = new Map(finite.map((target, i) => [target, i]));
+    // To drop a member never helps another to stay, so they may be dropped in any order.
+    const judge = (target: number, value: Extended<Perturbed>): void => {
+      const i = index.get(target);
+      if (i === undefined || !set[i] || keeps(compareExtended(value, moved[i]))) return;
+      set[i] = false;
+      left--;
+      perturbed.setPrice(target, Perturbed.of(point[i]));
+    };
+    this.image(perturbed, moved).forEach((value, i) => judge(finite[i], value));
+    while (left > 0 && !perturbed.isSettled()) perturbed.pass(judge);
     return set;
   }
 }
