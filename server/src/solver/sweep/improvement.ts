@@ -40,6 +40,8 @@ interface Vertex<T extends Scalar<T>> {
   /** Max's current strategy: an option of Max's, a retreat, or leaving the move to Min. */
   policy: Option<T> | 'retreat' | 'pass';
   label: Label<T>;
+  /** The option that gives it that label. Undefined for a retreat. */
+  via: Option<T> | undefined;
 }
 
 function plus<T extends Scalar<T>>(a: Label<T>, b: Label<T>): Label<T> {
@@ -77,9 +79,13 @@ export function solveByImprovement<T extends Scalar<T>>(
   const vertices = verticesOf(nodes, worthOf, zero);
   const attracted = attractToExits(vertices);
   sinkNegativeCycles(vertices, zero, budget);
-  const live = vertices.filter((vertex) => vertex.status === 'live');
-  do answerAsMin(live, zero, budget);
-  while (improveMax(live));
+  // Along a chain Max switches at one vertex in each round, so a round looks only at what its switches bear on.
+  for (let rising = vertices.filter(({ status }) => status === 'live'); rising.length > 0;) {
+    answerAsMin(rising, zero, budget);
+    const near = new Set(rising);
+    for (const { incoming } of rising) for (const { source } of incoming) near.add(source);
+    rising = leadingThrough([...near].filter(improveMax));
+  }
   return attracted.map(({ node, status, label, witness }) => {
     return { node, value: status === 'sunk' || label.omegas < 0 ? '-inf' : label.cost, witness: witness?.move };
   });
@@ -93,7 +99,8 @@ function verticesOf<T extends Scalar<T>>(
   const label = { omegas: 0, cost: zero, steps: 0 };
   const vertices = nodes.map((node, index): Vertex<T> => {
     const options = { forMin: [], forMax: [], incoming: [] };
-    return { index, node, witness: undefined, ...options, missing: 0, status: 'lost', policy: 'pass', label };
+    const choices = { witness: undefined, via: undefined, policy: 'pass' } as const;
+    return { index, node, ...options, ...choices, missing: 0, status: 'lost', label };
   });
   const byNode = new Map<Node<T> | undefined, Vertex<T>>(vertices.map((vertex) => [vertex.node, vertex]));
   for (const source of vertices) {
@@ -160,30 +167,45 @@ function sinkNegativeCycles<T extends Scalar<T>>(vertices: readonly Vertex<T>[],
   }
 }
 
-/** Dijkstra's shortest paths against Max's policy. The old labels are a potential, so it orders by their rise. */
-function answerAsMin<T extends Scalar<T>>(live: readonly Vertex<T>[], zero: T, budget: Budget): void {
-  const heap = new Heap<{ vertex: Vertex<T>; label: Label<T>; rise: Label<T> }>((a, b) => compare(a.rise, b.rise) < 0);
-  const offer = (vertex: Vertex<T>, label: Label<T>): void =>
-    heap.push({ vertex, label, rise: minus(label, vertex.label) });
-  const unsettled = new Set(live);
-  for (const vertex of live) {
+/**
+ * Dijkstra's shortest paths against Max's policy, from the vertices whose labels may rise.
+ * The old labels are a potential, so it orders by their rise.
+ */
+function answerAsMin<T extends Scalar<T>>(rising: readonly Vertex<T>[], zero: T, budget: Budget): void {
+  const heap = new Heap<{ vertex: Vertex<T>; via: Option<T> | undefined; label: Label<T>; rise: Label<T> }>(
+    (a, b) => compare(a.rise, b.rise) < 0,
+  );
+  const offer = (vertex: Vertex<T>, via?: Option<T>): void => {
+    const label = via ? labelOf(via) : { omegas: -1, cost: zero, steps: 0 };
+    heap.push({ vertex, via, label, rise: minus(label, vertex.label) });
+  };
+  const unsettled = new Set(rising);
+  const isKnown = ({ target }: Option<T>): boolean => !target || (target.status === 'live' && !unsettled.has(target));
+  for (const vertex of rising) {
     const { policy } = vertex;
-    if (policy === 'retreat') offer(vertex, { omegas: -1, cost: zero, steps: 0 });
-    else
-      for (const option of policy === 'pass' ? vertex.forMin : [policy])
-        if (!option.target) offer(vertex, option.weight);
+    if (policy === 'retreat') offer(vertex);
+    else for (const option of policy === 'pass' ? vertex.forMin : [policy]) if (isKnown(option)) offer(vertex, option);
   }
   for (let next = heap.pop(); next; next = heap.pop()) {
-    const { vertex, label } = next;
+    const { vertex, via, label } = next;
     if (!unsettled.delete(vertex)) continue;
     vertex.label = label;
+    vertex.via = via;
     budget.spend(4 * vertex.incoming.length + 4);
     for (const option of vertex.incoming) {
       const { source } = option;
       const allowed = source.policy === (option.byMax ? option : 'pass');
-      if (allowed && unsettled.has(source)) offer(source, labelOf(option));
+      if (allowed && unsettled.has(source)) offer(source, option);
     }
   }
+}
+
+/** Some vertices, and all whose shortest paths lead through one of them. */
+function leadingThrough<T extends Scalar<T>>(vertices: readonly Vertex<T>[]): Vertex<T>[] {
+  const found = new Set(vertices);
+  for (const { incoming } of found)
+    for (const option of incoming) if (option.source.via === option) found.add(option.source);
+  return [...found];
 }
 
 function bestForMin<T extends Scalar<T>>({ forMin }: Vertex<T>): Option<T> | undefined {
@@ -195,19 +217,16 @@ function bestForMin<T extends Scalar<T>>({ forMin }: Vertex<T>): Option<T> | und
   return best;
 }
 
-function improveMax<T extends Scalar<T>>(live: readonly Vertex<T>[]): boolean {
-  let improved = false;
-  for (const vertex of live) {
-    if (vertex.forMax.length === 0) continue;
-    let best = vertex.label;
-    for (const option of [...vertex.forMax, bestForMin(vertex)]) {
-      if (!option || option.target?.status === 'sunk') continue;
-      const label = labelOf(option);
-      if (compare(label, best) <= 0) continue;
-      best = label;
-      vertex.policy = option.byMax ? option : 'pass';
-      improved = true;
-    }
+/** Returns whether Max switches. */
+function improveMax<T extends Scalar<T>>(vertex: Vertex<T>): boolean {
+  if (vertex.status !== 'live' || vertex.forMax.length === 0) return false;
+  let best = vertex.label;
+  for (const option of [...vertex.forMax, bestForMin(vertex)]) {
+    if (!option || option.target?.status === 'sunk') continue;
+    const label = labelOf(option);
+    if (compare(label, best) <= 0) continue;
+    best = label;
+    vertex.policy = option.byMax ? option : 'pass';
   }
-  return improved;
+  return best !== vertex.label;
 }
