@@ -12,13 +12,16 @@ export interface Descent {
   readonly sinking: readonly boolean[];
 }
 
+/** Work that pauses after each landing, so that its caller can do something else in turn, or give it up. */
+export type Paced<Result> = Generator<void, Result, void>;
+
 /** The first step is 2^64 long. */
 const FIRST_EXPONENT = 64;
 const NEWTON_TRIES = 4;
 const ROUNDS_BETWEEN_SIMPLE_GUESSES = 4;
 
 /** `start` must be an upper bound that F does not raise. */
-export function descend(map: ResetMap, start: Vector, budget: Budget): Descent {
+export function* descend(map: ResetMap, start: Vector, budget: Budget): Paced<Descent> {
   const longest = FIRST_EXPONENT + 4 * start.reduce((bits, price) => Math.max(bits, price.bits()), 0);
   let upper = start;
   let exponent = FIRST_EXPONENT;
@@ -29,8 +32,8 @@ export function descend(map: ResetMap, start: Vector, budget: Budget): Descent {
     if (early) return early;
 
     const step = new Step(map, here, NEWTON_TRIES + round, budget);
-    if (step.reaches(1n << BigInt(exponent))) exponent = Math.min(2 * exponent, longest + 16 * round);
-    else step.approach(exponent);
+    if (yield* step.reaches(1n << BigInt(exponent))) exponent = Math.min(2 * exponent, longest + 16 * round);
+    else yield* step.approach(exponent);
     const there = map.pieceAt(step.lowest);
     const late = conclude(map, there, budget);
     if (late) return late;
@@ -48,13 +51,13 @@ export function descend(map: ResetMap, start: Vector, budget: Budget): Descent {
 function conclude(map: ResetMap, { at, value, rows }: AffinePiece, budget: Budget): Descent | undefined {
   const constants = at.map((price, i) => price.sub(value[i]));
   const falls = solveLinear({ rows, diagonal: Rational.ONE, constants }, (exact) => exact, budget.spend);
-  if (falls.includes(undefined)) {
-    const endless = falls.map((fall) => !fall);
-    const sinking = map.sinkingTargets(at, endless);
-    return sinking.includes(true) ? { prices: at, sinking } : undefined;
-  }
-  const guess = at.map((price, i) => price.sub(falls[i] ?? Rational.ZERO));
-  return map.isGreatestFixedPoint(guess, at) ? { prices: guess, sinking: [] } : undefined;
+  const limit = at.map((price, i) => falls[i] && price.sub(falls[i]));
+  const endless = limit.map((price) => !price);
+  const sinking = map.sinkingTargets(at, endless);
+  if (sinking.includes(true)) return { prices: at, sinking };
+  // A fall that is endless on this piece is ended by Max on another, which is quickest seen from below.
+  const guess = endless.includes(true) ? map.risenFrom(limit.map((price) => price ?? '-inf')) : (limit as Vector);
+  return guess && map.isGreatestFixedPoint(guess, at) ? { prices: guess, sinking: [] } : undefined;
 }
 
 /**
@@ -78,10 +81,11 @@ class Step {
   }
 
   /** Tries a length by Newton's method, which can cross many pieces of F at once, but can also go round in circles. */
-  reaches(length: bigint): boolean {
+  *reaches(length: bigint): Paced<boolean> {
     const met = [this.landing];
     while (met.length <= this.tries) {
       const next = this.land(met[met.length - 1], length);
+      yield;
       const isSound = this.isUpperBound(next);
       if (isSound) this.lowest = this.lowest.map((price, i) => price.min(next.at[i]));
       const again = met.findLastIndex((piece) => agrees(piece, next));
@@ -93,17 +97,17 @@ class Step {
   }
 
   /** Bisects the length, by its exponent and then by its digits, until the step lands on another piece. */
-  approach(exponent: number): void {
+  *approach(exponent: number): Paced<void> {
     let low = 0;
     for (let high = exponent; high - low > 1;) {
       const middle = (low + high) >> 1;
-      if (this.reaches(1n << BigInt(middle))) low = middle;
+      if (yield* this.reaches(1n << BigInt(middle))) low = middle;
       else high = middle;
     }
     const piece = this.landing;
     let length = 1n << BigInt(low);
     for (let more = length >> 1n; more > 0n && agrees(piece, this.landing); more >>= 1n) {
-      if (this.reaches(length + more)) length += more;
+      if (yield* this.reaches(length + more)) length += more;
     }
   }
 

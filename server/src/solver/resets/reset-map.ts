@@ -7,6 +7,8 @@ import { PricedStages, type Task } from './priced-stages.js';
 
 export type Vector = readonly Rational[];
 
+const PASSES_FROM_BELOW = 8;
+
 /** F near a point: `F(at − d) = value − rows · d` for small `d` in some cone of non-negative vectors. */
 export interface AffinePiece {
   readonly at: Vector;
@@ -33,10 +35,15 @@ export class ResetMap {
     this.perturbed = new PricedStages(task, perturbedAxis(task.game.bound));
   }
 
-  private image<T extends Scalar<T>>(stages: PricedStages<T>, point: readonly T[]): T[] {
+  /** The prices of all targets, with the finite ones as in `point`. */
+  private placed<T>(point: readonly Extended<T>[]): Extended<T>[] {
     const prices = this.prices.map((price): Extended<T> => (isInfinite(price) ? price : '+inf'));
     this.finite.forEach((target, i) => (prices[target] = point[i]));
-    const values = stages.apply(prices);
+    return prices;
+  }
+
+  private image<T extends Scalar<T>>(stages: PricedStages<T>, point: readonly T[]): T[] {
+    const values = stages.apply(this.placed(point));
     return this.finite.map((target) => {
       const value = values[target];
       if (isInfinite(value)) throw new Error('A finite price led to an infinite value.');
@@ -50,6 +57,18 @@ export class ResetMap {
     const image = this.image(this.perturbed, lowered);
     const rows = image.map(({ terms }) => new Map(terms.map(({ order, factor }) => [order - 1, factor.neg()])));
     return { at, value: image.map((value) => value.real()), rows };
+  }
+
+  /** A finite fixed point, if iteration from a low point soon comes to one. It need not be the greatest. */
+  risenFrom(low: readonly Extended<Rational>[]): Vector | undefined {
+    const { finite, plain } = this;
+    const follow = (target: number, value: Extended<Rational>): void => {
+      if (!isInfinite(this.prices[target])) plain.setPrice(target, value);
+    };
+    plain.apply(this.placed(low)).forEach((value, target) => follow(target, value));
+    for (let passes = 0; passes < PASSES_FROM_BELOW && !plain.isSettled(); passes++) plain.pass(follow);
+    const risen = finite.map((target) => plain.prices[target]);
+    return plain.isSettled() && !risen.some(isInfinite) ? (risen as Vector) : undefined;
   }
 
   /** Whether `guess` is proved to be the greatest fixed point, given that this lies at or below `upper`. */

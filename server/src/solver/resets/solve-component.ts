@@ -10,7 +10,7 @@ import { rationalAxis } from '../curves/axis.js';
 import { drawn } from '../curves/curve.js';
 import { bestOf } from '../curves/envelope.js';
 import { Formulas, type Targets } from '../sweep/formulas.js';
-import { descend } from './long-steps.js';
+import { descend, type Descent, type Paced } from './long-steps.js';
 import { PricedStages, type Task } from './priced-stages.js';
 import { ResetMap } from './reset-map.js';
 
@@ -18,6 +18,11 @@ type Priced = PricedStages<Rational>;
 
 /** Iteration is making headway while the number of prices that fall shrinks by this factor. */
 const HEADWAY = 0.8;
+/** Long steps get so many landings to themselves. After that, each is matched by passes of about the same cost. */
+const HEAD_START = 16;
+const PASSES_FOR_A_LANDING = 8;
+/** Prices that have grown by this much are closing in on a limit, which iteration does not reach. */
+const SPARE_BITS = 64;
 
 /** The task must have all the stages of a component. */
 export function solveComponent(task: Task): Targets<Rational> {
@@ -39,7 +44,7 @@ function solveGroup(task: Task, whole: Priced): void {
   for (const state of task.stages.flatMap((stage) => stagesOf(task.game).membersOf(stage))) {
     const [value, target] = [group.valueOf(state), whole.targetOf(state)];
     whole.setValue(state, value);
-    if (target !== undefined) whole.setPrice(target, lesser(whole.prices[target], valueAtZero(value)));
+    if (target !== undefined) lowerPrice(whole, target, valueAtZero(value));
   }
 }
 
@@ -47,9 +52,32 @@ function takeLongSteps(task: Task, priced: Priced): void {
   while (!iteratePlainly(priced, true)) {
     const map = new ResetMap(task, [...priced.prices]);
     const start = map.finite.map((target) => priced.prices[target] as Rational);
-    const { prices, sinking } = descend(map, start, task.budget);
-    map.finite.forEach((target, i) => priced.setPrice(target, sinking[i] ? '-inf' : prices[i]));
+    const descent = race(descend(map, start, task.budget), priced);
+    if (!descent) return;
+    const { prices, sinking } = descent;
+    map.finite.forEach((target, i) => lowerPrice(priced, target, sinking[i] ? '-inf' : prices[i]));
   }
+}
+
+/**
+ * Where F has many pieces on the way down, long steps stay short, and cost far more than iteration would. So if they
+ * do not end soon, iteration goes on beside them, for as long as its numbers stay short. Undefined if it ends first.
+ */
+function race(steps: Paced<Descent>, priced: Priced): Descent | undefined {
+  const longest = (): number => priced.prices.reduce((most, y) => (isInfinite(y) ? most : Math.max(most, y.bits())), 0);
+  const mostBits = longest() + SPARE_BITS;
+  for (let landings = 0; ; landings++) {
+    const { done, value } = steps.next();
+    if (done) return value;
+    for (let i = 0; landings >= HEAD_START && i < PASSES_FOR_A_LANDING && longest() <= mostBits; i++) {
+      priced.pass((target, value) => lowerPrice(priced, target, value), true);
+      if (priced.isSettled()) return undefined;
+    }
+  }
+}
+
+function lowerPrice(priced: Priced, target: number, value: Extended<Rational>): void {
+  priced.setPrice(target, lesser(priced.prices[target], value));
 }
 
 /**
