@@ -67,6 +67,15 @@ export function clipped(f: Piecewise, bound: Rational): Piecewise {
   return { pieces: goesOn ? before : [...before, { start, open: false, line: constantLine(value), joined: false }] };
 }
 
+/** A function that agrees with `f` from one clock value to another, and has no cutpoint outside them. */
+export function excerpt(f: Piecewise, from: Rational, to: Rational): Piecewise {
+  const [first, last] = [indexAt(f.pieces, from), indexAt(f.pieces, to)];
+  if (first === 0 && last === f.pieces.length - 1) return f;
+  return {
+    pieces: [...singlePiece(Rational.ZERO, f.pieces[first].line).pieces, ...f.pieces.slice(first + 1, last + 1)],
+  };
+}
+
 /** The integral of a function that is finite and piecewise constant. */
 export function integral({ pieces }: Piecewise, from: Rational, to: Rational): Rational {
   let sum = Rational.ZERO;

@@ -3,7 +3,14 @@ import type { Budget } from '../../base/budget.js';
 import type { EdgeTraits, Game, StateTraits } from '../../game/game.js';
 import { IntervalSet } from '../../math/intervals.js';
 import { type Line, lineOf } from '../../math/line.js';
-import { antiderivative, constantOf, indicator, movingIntegral, type Piecewise } from '../../math/piecewise.js';
+import {
+  antiderivative,
+  constantOf,
+  excerpt,
+  indicator,
+  movingIntegral,
+  type Piecewise,
+} from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { rationalAxis } from '../curves/axis.js';
 import { drawn } from '../curves/curve.js';
@@ -14,7 +21,7 @@ import { Sum } from '../curves/sum.js';
 export interface Tariff {
   /** +inf where the edge is not enabled. */
   readonly toll: Piecewise;
-  /** +inf where it is too late to arrive. Undefined for 0. */
+  /** +inf where it is too late to arrive. It means nothing before the first departure. Undefined for 0. */
   readonly fare: Piecewise | undefined;
   /** The last arrival that matters. */
   readonly horizon: Rational;
@@ -39,17 +46,20 @@ function workOut({ guard, cost, trip }: EdgeTraits, bound: Rational, budget: Bud
       ? indicator(set, f.pieces[0].line, '+inf', bound)
       : plus(indicator(set, FREE, '+inf', bound), f);
 
-  const toll = only(guard, cost);
-  const last = guard.supremum() ?? bound;
+  // A timetable has many edges, each of which reads a short part of a long list of prices.
+  const [first, last] = [guard.parts[0].from, guard.supremum() ?? bound];
+  const toll = only(guard, excerpt(cost, first, last));
   if (!trip) return { toll, fare: undefined, horizon: last };
-  const { least, most, rate, arrival } = trip;
-  budget.spend(rate.pieces.length);
+  const { least, most, arrival } = trip;
   const horizon = last.add(most).min(bound);
+  const rate = excerpt(trip.rate, first, horizon);
+  budget.spend(rate.pieces.length);
   const allowed = arrival.intersect(IntervalSet.upTo(bound));
   const isFree = constantOf(rate)?.isZero();
   if (!least.equals(most)) {
     const early = isFree ? toll : plus(toll, antiderivative(rate, -1));
-    return { toll: early, fare: only(allowed, antiderivative(rate, 1)), horizon };
+    const reached = allowed.intersect(IntervalSet.between(first, false, bound, false));
+    return { toll: early, fare: only(reached, antiderivative(rate, 1)), horizon };
   }
   // A fixed duration lets the whole way be paid at departure, which is then done once for all such edges.
   const flat = constantOf(toll);
