@@ -128,6 +128,12 @@ const SHAPES = {
   traps: 20_000,
   hub: 20_000,
   trips: 100_000,
+  rewards: 50_000,
+  deadlines: 20_000,
+  setbacks: 20_000,
+  relay: 20_000,
+  timetable: 20_000,
+  star: 20_000,
 };
 
 /** A name, the options that it needs, and the work. */
