@@ -16,14 +16,14 @@ export interface Arc {
 }
 
 /** Rising clock values from 0 on, which need not have every guard's ends, but reach as far. */
-export interface Grid {
+export interface ClockGrid {
   readonly constants: readonly Rational[];
   /** Whether a guard that ends between two constants holds all the way between them, or nowhere there. */
   readonly widens: boolean;
 }
 
 /** The first and the last layer of an interval. */
-function layersOf({ from, fromOpen, to = from, toOpen }: Interval, { constants, widens }: Grid): [number, number] {
+function layersOf({ from, fromOpen, to = from, toOpen }: Interval, { constants, widens }: ClockGrid): [number, number] {
   const [i, j] = [from, to].map((end) => firstWhere(constants.length, (k) => constants[k].compare(end) >= 0));
   return [
     constants[i].equals(from) ? 3 * i + Number(fromOpen) : 3 * i - (widens ? 2 : 0),
@@ -40,7 +40,7 @@ export class CornerGraph {
   readonly arcs: Arc[] = [];
   private readonly states: { readonly urgent: boolean; readonly rate: Rational }[];
 
-  constructor(game: Game, edges: readonly Edge[], grid: Grid, budget: Budget) {
+  constructor(game: Game, edges: readonly Edge[], grid: ClockGrid, budget: Budget) {
     const index = new Map<number, number>();
     const indexOf = (state: number): number => remembered(index, state, () => index.size);
     const ends = edges.map(({ from, to }) => [indexOf(from), indexOf(to)]);
