@@ -1,4 +1,5 @@
 // The rules of play.
+import { type Interval, IntervalSet } from '../math/intervals.js';
 import { integral, valueAt } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
 import type { Edge, Game } from './game.js';
@@ -56,4 +57,18 @@ export function objectionTo(game: Game, { state, clock }: Position, { delay, edg
 /** Whether an edge is enabled now, or after a delay that is allowed. */
 export function isAhead(game: Game, { state, clock }: Position, { guard }: Edge): boolean {
   return guard.has(clock) || (!game.traitsOf(state).urgent && clock.compare(guard.supremum() ?? clock) < 0);
+}
+
+/** The clock values from which the owner still has a move. */
+export function departuresOf(game: Game, state: number): IntervalSet {
+  const { firstEdge } = game.columns;
+  const { urgent } = game.traitsOf(state);
+  const parts: Interval[] = [];
+  for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
+    const { guard, interrupt } = game.traitsOfEdge(edge);
+    if (!interrupt) for (const part of urgent ? guard.parts : guard.parts.slice(-1)) parts.push(part);
+  }
+  const enabled = IntervalSet.union(parts);
+  const last = enabled.parts.at(-1);
+  return urgent || !last ? enabled : IntervalSet.between(Rational.ZERO, false, last.to, last.toOpen);
 }

@@ -1,7 +1,7 @@
 import type { Budget } from '../../base/budget.js';
 import type { Game } from '../../game/game.js';
-import { type Interval, IntervalSet } from '../../math/intervals.js';
-import { Rational } from '../../math/rational.js';
+import { departuresOf } from '../../game/play.js';
+import type { IntervalSet } from '../../math/intervals.js';
 import { diagnostic, type Diagnostic } from '../../syntax/diagnostic.js';
 import type { Model } from '../names/model.js';
 import { Arrivals } from './arrivals.js';
@@ -66,18 +66,4 @@ function dangersOf(game: Game): Uint8Array {
     dangers[state] = best === 0 ? Danger.Always : best < (urgent ? 3 : 2) ? Danger.Late : Danger.None;
   }
   return dangers;
-}
-
-/** The clock values from which the owner still has a move. */
-function departuresOf(game: Game, state: number): IntervalSet {
-  const { firstEdge } = game.columns;
-  const { urgent } = game.traitsOf(state);
-  const parts: Interval[] = [];
-  for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
-    const { guard, interrupt } = game.traitsOfEdge(edge);
-    if (!interrupt) for (const part of urgent ? guard.parts : guard.parts.slice(-1)) parts.push(part);
-  }
-  const enabled = IntervalSet.union(parts);
-  const last = enabled.parts.at(-1);
-  return urgent || !last ? enabled : IntervalSet.between(Rational.ZERO, false, last.to, last.toOpen);
 }

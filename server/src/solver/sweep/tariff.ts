@@ -1,6 +1,7 @@
 // The parts of an edge's worth and of a state's value that no other value bears on. Each is worked out once.
 import type { Budget } from '../../base/budget.js';
 import type { EdgeTraits, Game, StateTraits } from '../../game/game.js';
+import { departuresOf } from '../../game/play.js';
 import { IntervalSet } from '../../math/intervals.js';
 import { type Line, lineOf } from '../../math/line.js';
 import {
@@ -91,14 +92,9 @@ export function idlingOf(state: StateTraits): Piecewise {
 export function stuckIn(game: Game, state: number): Piecewise | undefined {
   const { bound, columns } = game;
   const { urgent } = game.traitsOf(state);
-  const guards: IntervalSet[] = [];
   for (let edge = columns.firstEdge[state]; edge < columns.firstEdge[state + 1]; edge++) {
     const { guard } = game.traitsOfEdge(edge);
     if (guard.has(bound) && (!urgent || guard.isDownwardClosed())) return undefined;
-    guards.push(guard);
   }
-  const enabled = IntervalSet.union(guards.flatMap(({ parts }) => parts));
-  const last = enabled.parts.at(-1);
-  const movable = urgent || !last ? enabled : IntervalSet.between(Rational.ZERO, false, last.to, last.toOpen);
-  return indicator(movable, '-inf', '+inf', bound);
+  return indicator(departuresOf(game, state), '-inf', '+inf', bound);
 }
