@@ -7,6 +7,7 @@ import { indexAt, type Segment, valueAt } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { addExtended, compareExtended, type Extended, isInfinite } from '../../math/scalar.js';
 import type { Values } from '../../solver/solution.js';
+import { bestInterrupt } from '../../solver/strategy/edge-values.js';
 
 export interface Alternative {
   readonly edge: Edge;
@@ -41,15 +42,15 @@ function cutAfter(worth: Worth, x: Rational): Rational | undefined {
 
 /**
  * The moments worth a look for an edge, from `clock` on, each with what the wait for it costs.
- * Between two cutpoints, the total is the greatest of some lines: the edge's own, and those of the interrupts that
- * the wait lets in. So it is best at an end or at a crossing.
+ * Between two cutpoints, the total is the greater of two lines: the edge's own, and that of Max's best interrupt,
+ * which the wait lets in. So it is best at an end or at their crossing.
  */
 function* momentsFor(
   game: Game,
   edge: Edge,
   clock: Rational,
   worth: Worth,
-  interrupts: readonly Worth[],
+  interrupt: Worth,
 ): Generator<[Alternative, waited: Rational]> {
   const { rate, urgent } = game.traitsOf(edge.from);
   let waited = Rational.ZERO;
@@ -64,49 +65,46 @@ function* momentsFor(
         const total = line && addExtended(lineAt(line, x), waitedBy(x));
         return total && compareExtended(total, most) > 0 ? total : most;
       }, threat);
-    threat = worst(
-      interrupts.map((cut) => lineOn(cut, time)),
-      time,
-    );
+    threat = worst([lineOn(interrupt, time)], time);
     const here = lineOn(worth, time);
     if (here) yield [{ edge, timing: time === clock ? 'now' : 'at', time, total: worst([here], time) }, waited];
 
     const end = urgent ? undefined : cutAfter(worth, time);
     if (!end) return;
-    const cuts = [rate.pieces.at(piece + 1)?.start, ...interrupts.map((cut) => cutAfter(cut, time))];
+    const cuts = [rate.pieces.at(piece + 1)?.start, cutAfter(interrupt, time)];
     const next = cuts.reduce<Rational>((least, cut) => cut?.min(least) ?? least, end);
-    const rivals = interrupts.flatMap((cut) => lineAfter(cut, time) ?? []);
-    threat = worst(rivals, time);
+    const rival = lineAfter(interrupt, time);
+    threat = worst([rival], time);
     const own = lineAfter(worth, time);
     if (own) {
       yield [{ edge, timing: 'after', time, total: worst([own], time) }, waited];
-      for (const x of rivals.flatMap((rival) => crossing(own, rival) ?? []))
-        if (x.compare(time) > 0 && x.compare(next) < 0)
-          yield [{ edge, timing: 'at', time: x, total: worst([own, ...rivals], x) }, waitedBy(x)];
-      yield [{ edge, timing: 'before', time: next, total: worst([own, ...rivals], next) }, waitedBy(next)];
+      const x = rival && crossing(own, rival);
+      if (x && x.compare(time) > 0 && x.compare(next) < 0)
+        yield [{ edge, timing: 'at', time: x, total: worst([own, rival], x) }, waitedBy(x)];
+      yield [{ edge, timing: 'before', time: next, total: worst([own, rival], next) }, waitedBy(next)];
     }
-    threat = worst(rivals, next);
+    threat = worst([rival], next);
     [waited, time] = [waitedBy(next), next];
   }
 }
 
 /** For each of the owner's edges: taking it now, and taking it at the best of the later cutpoints. */
 export function alternativesAt(
-  { game, values }: Values,
+  solved: Values,
   state: number,
   clock: Rational,
   worthOf: (edge: Edge) => Worth,
   budget: Budget,
 ): Alternative[] {
-  const edges = game.edgesOf(state);
-  const interrupts = edges.filter(({ interrupt }) => interrupt).map(worthOf);
+  const { game, values } = solved;
+  const interrupt = bestInterrupt(solved, state, budget);
   const better = game.traitsOf(state).owner === 'max' ? 1 : -1;
-  return edges.flatMap((edge) => {
+  return game.edgesOf(state).flatMap((edge) => {
     if (edge.interrupt) return [];
     let now: Alternative | undefined;
     let later: Alternative | undefined;
-    for (const [moment, waited] of momentsFor(game, edge, clock, worthOf(edge), interrupts)) {
-      budget.spend(10 * (1 + interrupts.length));
+    for (const [moment, waited] of momentsFor(game, edge, clock, worthOf(edge), interrupt)) {
+      budget.spend(10);
       if (moment.timing === 'now') now = moment;
       // A wait too short to matter is no other move.
       if (now?.time.equals(moment.time) && compareExtended(moment.total, now.total) === 0) continue;

@@ -60,8 +60,7 @@ export function reasonsFor(solved: SolvedGame, request: Request, budget: Budget)
   const cutIn = strategies.planAt(state, clock, 'cutIn', budget);
   const interrupts = edges.flatMap((edge) => {
     const total = edge.interrupt ? worthAt(worthOf(edge), clock) : undefined;
-    const isBest = cutIn?.timing === 'now' && cutIn.edge.id === edge.id;
-    return total ? [optionOf({ edge, timing: 'now', time: clock }, total, isBest)] : [];
+    return total ? [{ edge, total, isBest: cutIn?.timing === 'now' && cutIn.edge.id === edge.id }] : [];
   });
   return {
     situation: `${OWNER_NAMES[owner]} is to move in ${place}.${isInfinite(value) ? ` ${whyInfinite(game, value)}.` : ''}`,
@@ -70,6 +69,8 @@ export function reasonsFor(solved: SolvedGame, request: Request, budget: Budget)
       ...others.slice(0, most - 1).map((other) => optionOf(other, other.total)),
     ],
     total: others.length + 1,
-    interrupts: interrupts.slice(0, most),
+    interrupts: interrupts
+      .slice(0, most)
+      .map(({ edge, total, isBest }) => optionOf({ edge, timing: 'now', time: clock }, total, isBest)),
   };
 }

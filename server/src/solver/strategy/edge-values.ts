@@ -1,7 +1,7 @@
 import { Budget } from '../../base/budget.js';
 import type { Edge } from '../../game/game.js';
 import { IntervalSet } from '../../math/intervals.js';
-import { clipped, type Piecewise, type Segment } from '../../math/piecewise.js';
+import { clipped, type Piecewise, type Segment, segmentsOf } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { isInfinite } from '../../math/scalar.js';
 import {
@@ -53,6 +53,15 @@ export function edgeValue(solved: Solved, edge: Edge, budget = new Budget()): Se
     );
   }
   return segments;
+}
+
+/** What Max's best interrupt is worth, wherever one is enabled and above −inf. */
+export function bestInterrupt(solved: Solved, state: number, budget: Budget): Segment[] {
+  const { game } = solved;
+  const formulas = formulasOf(solved, budget);
+  const { forMax } = formulas.bestEdges(state, (edge) => game.traitsOfEdge(edge).interrupt);
+  const segments = forMax ? segmentsOf(drawn(forMax, formulas.axis, budget), game.bound) : [];
+  return segments.filter(({ line }) => line !== '-inf');
 }
 
 /** Where taking an edge at once is worth exactly its source's value, and that is finite. */
