@@ -187,3 +187,23 @@ test("the strip under a value tells a family's members apart", () => {
   const narrow = ask('chart', { states: ['a'], edges: false, zoom: [0.42, 1], width: 500 }).picture;
   expect(narrow.children.map(({ children: [text] }) => text)).toContain('i=1');
 });
+
+test('a move that is right at one moment only is listed with its piece', () => {
+  const ask = exploring('clock x <= 2; min a; final g; early: a -> g when x = 0; late: a -> g when x = 2');
+  expect(ask('chart', { states: ['a'], edges: false, ...WHOLE }).pieces.map(({ move }) => move)).toEqual([
+    'on [0, 0]: early now; on (0, 2]: wait until x = 2, then late',
+  ]);
+});
+
+test("no label stands beside another value's mark", () => {
+  // At 400 pixels the last four pieces share one column, and the marks of -9 and -8 are a label's height apart.
+  const ask = exploring(`clock x <= 2000; min a urgent
+    final g cost x < 1990 ? -12 : x < 1993 ? -9 : x < 1996 ? -8 : 8; a -> g`);
+  const { picture } = ask('chart', { states: ['a'], edges: false, zoom: [0, 1], width: 400 });
+  const marks = ['open', 'closed'].flatMap((kind) => elementsOf(picture, kind)).map(({ attributes }) => attributes);
+  const labels = elementsOf(picture, 'label');
+  const touches = ({ attributes: { x, y }, children: [text] }) =>
+    marks.some(({ cx, cy }) => cx > x - 6 && cx < x + 7 * text.length + 6 && cy > y - 9 && cy < y);
+  expect(labels.map(({ children: [text] }) => text)).toContain('-12');
+  expect(labels.filter(touches).map(({ children: [text] }) => text)).toEqual([]);
+});

@@ -82,7 +82,8 @@ export function movesIn(context: Context, session: Session, state: number, part:
   const rules = found
     .slice(0, MOST_RULES)
     .filter(({ interval, plan }, i) => {
-      if (interval.to.equals(part.from) && waits(found.at(i + 1))) return false;
+      const endsHere = interval.to.equals(part.from) && !interval.from.equals(part.from);
+      if (endsHere && waits(found.at(i + 1))) return false;
       const isMoment = interval.from.equals(interval.to.min(part.to));
       return !(isMoment && i > 0 && found[i - 1].plan?.timing === 'at' && plan?.timing === 'now');
     })

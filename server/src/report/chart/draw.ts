@@ -60,6 +60,7 @@ class ChartDrawing {
   private readonly labelled = new Set<string>();
   private readonly taken: Box[] = [];
   private readonly lines: Pixel[][] = [];
+  private readonly marks: Pixel[] = [];
   private readonly ticks: Rational[];
   private readonly left: number;
   private readonly right: number;
@@ -146,6 +147,11 @@ class ChartDrawing {
     return this.lines.some((points) => points.some((point, i) => i > 0 && crosses(points[i - 1], point, box)));
   }
 
+  /** A label that touches another point's mark would pass for that point's, or lose its sign under it. */
+  private touchesMark({ x, y, width }: Box): boolean {
+    return this.marks.some(([px, py]) => px > x - 8 && px < x + width + 8 && py > y - FONT_SIZE - 2 && py < y + 4);
+  }
+
   private strokeOf(index: number): Record<string, string | number | undefined> {
     const { traces } = this.plot;
     const { kind } = traces[index].series;
@@ -213,6 +219,7 @@ class ChartDrawing {
       const fill = open ? this.style.palette.background : stroke.stroke;
       const title = `${series.name} ${open ? 'tends to' : 'is'} ${y.toString()} at ${this.style.clock} = ${x.toString()}`;
       const look = { fill, stroke: stroke.stroke, 'stroke-width': 1.5, class: open ? 'open' : 'closed' };
+      this.marks.push([this.x(x), this.y(y)]);
       return shape('circle', { cx: this.x(x), cy: this.y(y), r: open ? 4 : 3, ...look }, shape('title', {}, title));
     });
     // An earlier value has no marks, so a stretch that is too short to see as a line gets a spot.
@@ -229,7 +236,7 @@ class ChartDrawing {
     this.parts.push({ ...shape('g', { class: `series ${series.kind}` }), children: [line, ...spots, ...dots] });
   }
 
-  /** Each label goes on a side of its point that lines and other texts leave free, if there is one. */
+  /** Each label goes on a side of its point that lines, marks and other texts leave free, if there is one. */
   private labels({ marks, series }: Stroke, index: number): void {
     if (series.kind !== 'value' || marks.length * LABEL_ROOM > this.right - this.left) return;
     const fill = String(this.strokeOf(index).stroke);
@@ -245,7 +252,8 @@ class ChartDrawing {
         { x: px + 4, y: py + 15, width },
         { x: px - width - 4, y: py + 15, width },
       ];
-      const place = places.find((box) => box.x >= this.left && !this.isCrossed(box) && this.claim(box));
+      const isFree = (box: Box): boolean => box.x >= this.left && !this.isCrossed(box) && !this.touchesMark(box);
+      const place = places.find((box) => isFree(box) && this.claim(box));
       if (place) this.text(label, place.x, place.y, 'start', { fill, class: 'label' });
     });
   }
