@@ -20,3 +20,13 @@ test('checking later versions, or failing to solve one, leaves the values and th
   expect(sessions.solve(second.version, new Budget())).toBe(second);
   expect(sessions.saved).toBe(first);
 });
+
+test('the version before keeps its values, but not its strategies', () => {
+  const sessions = new Sessions();
+  const first = sessions.solve(counter(1), new Budget());
+  const [{ values }, strategies] = [first.solved, first.strategies()];
+  expect(first.strategies()).toBe(strategies);
+  sessions.solve(counter(2), new Budget());
+  expect(sessions.saved.solved.values).toBe(values);
+  expect(sessions.saved.strategies()).not.toBe(strategies);
+});

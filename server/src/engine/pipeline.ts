@@ -51,7 +51,11 @@ export function checkInput(input: GameInput, budget: Budget, options?: { classif
 }
 
 export function solveGame(game: Game, budget: Budget, { engine = 'sweep', cache, trace }: Method = {}): SolvedGame {
-  const values = engine === 'sweep' ? solveBySweep(game, budget, cache) : solveByPaper(game, budget, trace);
+  return withStrategies(engine === 'sweep' ? solveBySweep(game, budget, cache) : solveByPaper(game, budget, trace));
+}
+
+export function withStrategies({ game, values: functions, statistics }: Values): SolvedGame {
+  const values = { game, values: functions, statistics };
   let strategies: Strategies | undefined;
   return {
     ...values,

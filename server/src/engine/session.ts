@@ -7,7 +7,7 @@ import { findViolation, type Violation } from '../game/nraptg.js';
 import { segmentsOf } from '../math/piecewise.js';
 import type { Model } from '../model/names/model.js';
 import type { Strategies } from '../solver/strategy/strategies.js';
-import type { EngineName, GameInput, SolvedGame } from './pipeline.js';
+import { type EngineName, type GameInput, type SolvedGame, withStrategies } from './pipeline.js';
 
 /** One version of a document. Two are the same only if they are one object. */
 export interface Version extends GameInput {
@@ -28,13 +28,19 @@ export class Session {
   constructor(
     readonly version: Version,
     readonly model: Model,
-    readonly solved: SolvedGame,
+    public solved: SolvedGame,
   ) {
     this.game = solved.game;
   }
 
   strategies(): Strategies {
     return this.solved.strategies();
+  }
+
+  /** Strategies can take many times the memory of the values, and an earlier version is only compared with. */
+  keepValuesOnly(): void {
+    this.solved = withStrategies(this.solved);
+    this.memory.clear();
   }
 
   /** Empty in an NRAPTG. */

@@ -38,6 +38,7 @@ export class Sessions {
     if (this.current?.version === version) return this.current;
     const session = this.known(version) ?? this.solved(version, this.check(version, budget), budget);
     if (!session) return undefined;
+    this.current?.keepValuesOnly();
     this.saved = this.known(before);
     this.trial = undefined;
     return (this.current = session);
