@@ -1,4 +1,4 @@
-import { type JSX, render } from 'preact';
+import { type ComponentChildren, type JSX, render } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useReducer, useState } from 'preact/hooks';
 import type { ToPage } from '../../server/src/protocol.js';
 import { PageHeader, Headline, Tabs } from './header.js';
@@ -21,6 +21,15 @@ const VIEWS = { timeline: TimelineView, policy: PolicyView, values: ValuesView, 
 /** `pointer` is what the cursor or a lens has picked in the source. */
 type Shown = Extract<ToPage, { type: 'status' }> & { readonly pointer?: Extract<ToPage, { type: 'select' }> };
 
+/** Says why a view is late, once that is felt. */
+function Waiting({ children }: { children: ComponentChildren }): JSX.Element {
+  return (
+    <p class="banner late" role="status" aria-busy>
+      {children} <button onClick={() => host.postMessage({ type: 'cancel' })}>Cancel</button>
+    </p>
+  );
+}
+
 function Explorer({
   status,
   file,
@@ -29,7 +38,7 @@ function Explorer({
   choices,
   change,
 }: Shown & Pick<ViewProps, 'choices' | 'change'>): JSX.Element {
-  const { answer: overview, error } = useQuery('overview', {});
+  const { answer: overview, error, busy } = useQuery('overview', {});
   const state = overview?.initial && (choices.state ?? overview.initial);
   const { run } = useSteps(choices);
   // The moves of a large game can come long after its values. Until they do, the view is still of the old game.
@@ -65,14 +74,15 @@ function Explorer({
     <>
       <PageHeader title={overview?.title ?? file} state={state?.name} {...{ status, errors, choices, change }} />
       <Alert text={error} />
+      {!overview && busy && status.phase === 'solved' && <Waiting>The solver is busy. The views will follow.</Waiting>}
       {overview && state && (
         <main class={status.stale ? 'stale' : ''}>
           <Headline onExact={() => change({ exact: true })} />
           <Tabs tab={tab} onChange={(next) => change({ tab: next })} />
           {isBehind && (
-            <p class="banner late" role="status">
+            <Waiting>
               <strong>Stale view.</strong> The new moves are being worked out.
-            </p>
+            </Waiting>
           )}
           <div role="tabpanel" aria-labelledby={`tab-${tab}`} class={isBehind ? 'stale' : ''}>
             <Lag.Provider value={lag}>

@@ -150,6 +150,28 @@ test("the explorer has a large game's hovers asked for ahead, so they are whole 
   expect(await unasked.hover('min low1')).toMatch(/^\*\*Stale(?![^]*goes from)/);
 });
 
+test("the explorer's work shows as progress and can be cancelled, and Solve has the explorer ask again", async () => {
+  editor = await Editor.start({ ptg: ROOMY, explorer: true });
+  // With LEVELS = 40 this is as long as `LONG`.
+  const levels = LONG.replace(/^(low|high)(\d+) -> .*/gm, '$& when $2 <= LEVELS');
+  const tab = await editor.open(`const LEVELS = 1\n${levels}`).solved();
+  const { revision } = editor.all('ptg/status').at(-1);
+  const trial = tab.explore({ kind: 'changes', comparison: { LEVELS: '40' } }).catch((error) => error.message);
+  await eventually(() => expect(progress('begin').at(-1).value.title).toBe('Exploring 1.ptg'));
+  await editor.command('ptg.server.cancel', tab.uri);
+  expect(await trial).toBe('The work on this view was cancelled. Run Solve to go on with it.');
+  await expectNoSpinner();
+  expect(editor.all('ptg/status').at(-1)).toMatchObject({ phase: 'solved', revision });
+  await editor.command('ptg.server.solve', tab.uri);
+  await eventually(() => expect(editor.all('ptg/status').at(-1).revision).toBeGreaterThan(revision));
+  expect((await tab.explore({ kind: 'changes', comparison: { LEVELS: '1' } })).summary).toBe('No value changes.');
+});
+
+test("a solve's progress always has a message, since an editor keeps the last one otherwise", async () => {
+  await inLongSolve();
+  await eventually(() => expect(progress('report').at(-1).value.message).toMatch(/^\d+%$/));
+});
+
 test('an import is cancelled alone', async () => {
   editor = await Editor.start();
   const request = {

@@ -27,7 +27,9 @@ export class ProgressBar {
   }
 
   report({ phase, fraction = 0 }: Progress): void {
-    this.reporter?.report(Math.floor(100 * fraction), this.title.startsWith(phase) ? '' : phase);
+    const percent = Math.floor(100 * fraction);
+    // An empty message would leave the last one standing.
+    this.reporter?.report(percent, this.title.startsWith(phase) ? `${percent}%` : phase);
   }
 
   end(): void {

@@ -9,6 +9,7 @@ import type { Client } from './client.js';
 import type { Edition } from './edition.js';
 import { History } from './history.js';
 import { ProgressBar } from './progress.js';
+import { SharedProgress } from './shared-progress.js';
 
 const MOST_KEPT = 200;
 /** From the time of day, so that an explorer that outlives the server does not take new values for those it has. */
@@ -16,7 +17,7 @@ let revisions = Date.now();
 
 /** The values of one edition. They stay in its worker: the server has a summary, and the answers that were shown. */
 export class SolveResult {
-  readonly revision = ++revisions;
+  revision = ++revisions;
   readonly answers = new Map<string, Promise<unknown>>();
 
   constructor(
@@ -49,6 +50,11 @@ export class Solving {
   private readonly history = new History<Edition>();
   /** Ends the questions about the values at hand, which would hold up a solve. */
   private questions = new AbortController();
+  private readonly exploring = new SharedProgress(
+    () => this.barFor('Exploring'),
+    'The work on this view was cancelled. Run Solve to go on with it.',
+  );
+  private wasExploringCancelled = false;
   private readonly life = new AbortController();
 
   constructor(
@@ -75,6 +81,9 @@ export class Solving {
       this.history.confirm();
       // A question that failed may do better now, with a new worker or higher limits.
       this.result.answers.clear();
+      // The explorer asks again about values that seem new to it.
+      if (this.wasExploringCancelled) this.result.revision = ++revisions;
+      this.wasExploringCancelled = false;
     }
     this.owner.onChange();
   }
@@ -93,17 +102,20 @@ export class Solving {
     if (edition) void this.start(edition, isMeant);
   }
 
+  /** Stops the solve, or the work on the explorer's views. */
   cancel(): void {
     this.running?.controller.abort();
+    if (this.exploring.cancel()) this.wasExploringCancelled = true;
   }
 
   /** Ends the solve under way without a word. */
   abandon(): void {
-    this.cancel();
+    this.running?.controller.abort();
     this.running = this.stopped = undefined;
   }
 
   private start(edition: Edition, isMeant: boolean): Promise<void> {
+    this.wasExploringCancelled = false;
     this.questions.abort();
     this.questions = new AbortController();
     const run: SolveRun = (this.running = { edition, isMeant, controller: new AbortController() });
@@ -115,7 +127,7 @@ export class Solving {
   private async run(run: SolveRun): Promise<void> {
     const { client, uri: home, history } = this;
     const { edition, controller } = run;
-    const bar = new ProgressBar(client, `Solving ${Utils.basename(URI.parse(home))}`, () => controller.abort());
+    const bar = this.barFor('Solving');
     const controls: JobControls = { signal: controller.signal, onProgress: (progress) => bar.report(progress) };
     const answer = await client
       .run('solve', undefined, { home, edition, before: history.before(edition), ...controls })
@@ -166,11 +178,17 @@ export class Solving {
       const overtaken = this.questions.signal;
       const options = { home: this.uri, edition, before: this.history.before(edition) };
       try {
-        return await this.client.run(name, question, { ...options, signal: AbortSignal.any([overtaken, signal]) });
+        return await this.exploring.during((cancelled) =>
+          this.client.run(name, question, { ...options, signal: AbortSignal.any([overtaken, signal, cancelled]) }),
+        );
       } catch (error) {
         if (!overtaken.aborted || signal.aborted) throw error;
       }
     }
+  }
+
+  private barFor(work: string): ProgressBar {
+    return new ProgressBar(this.client, `${work} ${Utils.basename(URI.parse(this.uri))}`, () => this.cancel());
   }
 
   /**
