@@ -69,7 +69,7 @@ export class Link implements vscode.Disposable {
   }
 
   async cancel(uri: vscode.Uri): Promise<void> {
-    if (this.statusOf(uri)?.phase === 'solving')
+    if (this.statusOf(uri) && !this.isDown)
       await vscode.commands.executeCommand(SERVER_COMMANDS.cancel, this.keyOf(uri));
   }
 

@@ -46,6 +46,8 @@ walk -> walk when a < 250 cost 1 do a := a + 1
 walk -> walk when b < 250 cost 1 do b := b + 1
 walk -> end when a + b = 500
 `;
+// With LEVELS = 40 no test could wait for it.
+const DEEP = `const LEVELS = 1\n${doublingGame(40).replace(/^(low|high)(\d+) -> .*/gm, '$& when $2 <= LEVELS')}`;
 const ZONES = Array.from({ length: 19 }, (_, i) => `Zone ${i + 1} in euros for a megawatt hour`);
 
 let d;
@@ -63,8 +65,12 @@ before(async () => {
     'zones.csv': `Luxembourg,${ZONES}\n1,${ZONES.map(() => 2)}\n`,
     'wrong.ptg': 'clock x <= 1\nmin a\nfinal g\na -> g cost FEE\n',
     'many.ptg': doublingGame(15),
+    'deep.ptg': DEEP,
   };
-  d = await launch({ files, settings: { 'ptg.limits.states': 1e9, 'ptg.limits.seconds': 600 } });
+  d = await launch({
+    files,
+    settings: { 'ptg.limits.states': 1e9, 'ptg.limits.pieces': 1e12, 'ptg.limits.seconds': 600 },
+  });
   await d.start('delivery.ptg');
   await d.command('View: Toggle Primary Side Bar Visibility');
   await shows(d.lenses, 'Value 73/4');
@@ -263,6 +269,17 @@ test('a computed constant follows the one that is tried, unless it is set too', 
   await shows(d.panel.locator('.outcome'), '22 → 23');
   await d.enter('TOTAL', '');
   await shows(d.panel.locator('.outcome'), '22 → 33');
+});
+
+test("a view's long work shows in the status bar, and can be cancelled", async () => {
+  await d.openFile('deep.ptg');
+  await shows(d.panel.locator('h1'), 'deep.ptg');
+  await d.tab('What if');
+  await d.enter('LEVELS', '40');
+  await shows(d.page.locator('.statusbar'), 'Exploring deep.ptg');
+  await d.command('PTG: Cancel Solving');
+  await shows(d.panel.locator('main'), 'The work on this view was cancelled');
+  await until(() => d.page.locator('.statusbar-item:visible', { hasText: 'Exploring' }).count(), /^0$/);
 });
 
 test('a view is marked as stale for as long as it shows the values from before a save', async () => {
