@@ -20,7 +20,7 @@ type Priced = PricedStages<Rational>;
 const HEADWAY = 0.8;
 /** Long steps get so many landings to themselves. After that, each is matched by passes of about the same cost. */
 const HEAD_START = 16;
-const PASSES_FOR_A_LANDING = 8;
+const PASSES_FOR_A_LANDING = 3;
 /** Prices that have grown by this much are closing in on a limit, which iteration does not reach. */
 const SPARE_BITS = 64;
 
