@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { readGame, solve } from '../../server/src/index.js';
 import { exact } from '../support/rules.js';
 import { ruleAt } from '../support/functions.js';
+import { randomGame, seeds, tangledGame, textOf } from '../support/random-games.js';
 
 const solved = (text) => solve(readGame(text));
 const moves = (solution, state) => solution.strategy(state).moves.map(({ text }) => text);
@@ -224,4 +225,30 @@ test('rules that only come close to the value leave room for those where Min is 
     a -> b when x <= 1 do x := 0; b -> f when x > 0; b -> a`);
   expect(solution.strategy('a').moves.at(-1)).toMatchObject({ interval: '(1, 2]', when: 'none' });
   expect(solution.controller().next({ state: 'a', clock: 2, spent: 0 })).toBeUndefined();
+});
+
+describe('rules from separate runs fit together', () => {
+  test('of two states that tie, one goes to the target', () => {
+    const text = `clock x <= 1; min a urgent; min b; final goal
+      a -> goal when x = 0; a -> b; b -> goal when x = 0; b -> a`;
+    expect(['a', 'b'].map((state) => ruleAt(solved(text).strategy(state).moves, 0).to)).toContain('goal');
+  });
+
+  test('on a cycle, and for every switch, they are those of a run that asks for all states', () => {
+    let compared = 0;
+    for (const seed of seeds(60)) {
+      const game = seed % 2 ? randomGame(seed >> 1) : tangledGame(seed, seed % 4 ? 0.15 : 0);
+      const whole = solved(textOf(game));
+      game.locations.forEach(({ name }, location) => {
+        const onward = new Set(game.edges.filter(({ from }) => from === location).map(({ to }) => to));
+        for (const at of onward) for (const { from, to } of game.edges) if (from === at) onward.add(to);
+        const [alone, together] = [solved(textOf(game)), whole].map((solution) => solution.strategy(name));
+        expect(alone?.switch, `seed ${seed}, ${name}`).toEqual(together?.switch);
+        if (!onward.has(location)) return;
+        expect(alone, `seed ${seed}, ${name}`).toEqual(together);
+        compared++;
+      });
+    }
+    expect(compared).toBeGreaterThan(100);
+  });
 });

@@ -81,8 +81,11 @@ async function solveFile(file: string, options: Options, budget: Budget): Promis
   const strategyOf = (state: number): StateStrategy =>
     narrowed(solved.strategies().of(state, budget, options.epsilon), at);
   const listing = { ...solved, gameClass, states, at, strategyOf: options.strategy ? strategyOf : undefined };
-  // A limit on the strategies should strike before any output. A summary needs only a few.
-  if (options.strategy && (options.json || !isWatched())) for (const state of states) strategyOf(state);
+  // A limit on the strategies should strike before any output. A summary needs only a few, but one of Min's must come
+  // before the first move, which would otherwise break the ties its own way.
+  const isMin = (state: number): boolean => game.traitsOf(state).owner === 'min';
+  const early = !options.strategy ? [] : options.json || !isWatched() ? states : states.filter(isMin).slice(0, 1);
+  for (const state of early) strategyOf(state);
 
   if (options.json) writeListingJson(write, listing, budget);
   else if (isWatched()) printForPerson(solved, listing, options, budget);

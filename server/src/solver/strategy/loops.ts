@@ -63,7 +63,7 @@ export class Loops {
     return this.downstream.has(state);
   }
 
-  /** In no order. */
+  /** In an order that depends on the game and the rules alone. */
   get states(): number[] {
     return [...this.downstream];
   }

@@ -82,6 +82,7 @@ export class Strategies {
     fallback?: Fallback;
     care?: Care;
     loops?: Loops;
+    switchesAfter?: Loops;
     needsCare?: boolean;
     resets?: number;
     bottomless?: boolean;
@@ -161,13 +162,17 @@ export class Strategies {
     return ceiling && { margin: bottomless ? ceiling.add(Rational.ONE) : ceiling, bottomless, rules };
   }
 
+  /**
+   * The order in which states are ranked breaks ties, and rules from two orders can lead to each other for ever.
+   * So all that lies on a cycle is ranked first, in one order, whichever state is asked for.
+   */
   of(state: number, budget: Budget, epsilon = DEFAULT_EPSILON): StateStrategy {
-    const best = this.rulesOf(state, budget);
     const edges = this.game.edgesOf(state);
     const isMin = this.game.traitsOf(state).owner === 'min';
     const needsCare = isMin && this.needsCare(budget);
-    const careful = needsCare ? this.carefulRulesOf(state, epsilon, budget) : best;
     const loops = !isMin ? undefined : needsCare ? this.carefulLoops(epsilon, budget) : this.loops(budget);
+    const best = this.rulesOf(state, budget);
+    const careful = needsCare ? this.carefulRulesOf(state, epsilon, budget) : best;
     const differs = !sameRules(careful, best);
     // Only resets call for counting. Without them Min is careful from the start, which is the simpler strategy.
     const counts = isMin && this.loops(budget).byReset;
@@ -178,10 +183,17 @@ export class Strategies {
       turning: new Set(counts ? best.filter((rule) => this.turnsAt(rule, budget)) : []),
       careful: differs && counts ? careful : undefined,
       resets: counts ? (this.known.resets ??= cyclicResetTargets(this.game).size + 1) : 0,
-      switch: loops?.leadTo(state) ? this.switchOf(state, budget) : undefined,
+      switch: loops?.leadTo(state) ? this.switchAfter(loops, state, budget) : undefined,
       interrupts: edges.some((edge) => edge.interrupt) ? this.rulesOf(state, budget, 'cutIn') : undefined,
       durations: edges.filter(hasWindow).map((edge) => ({ edge, rules: this.durationsOf(edge, budget) })),
     };
+  }
+
+  /** A margin holds for the rules of all the states that follow, so those too are found in one order. */
+  private switchAfter(loops: Loops, state: number, budget: Budget): Switch | undefined {
+    if (this.known.switchesAfter !== loops) for (const other of loops.states) this.switchOf(other, budget);
+    this.known.switchesAfter = loops;
+    return this.switchOf(state, budget);
   }
 
   private needsCare(budget: Budget): boolean {
