@@ -5,7 +5,8 @@ import type { EdgeTraits, Game } from '../../game/game.js';
 import { blocksOf, isInstant, stagesOf } from '../../game/structure.js';
 import { Agenda, Appointment } from '../../math/agenda.js';
 import type { Piecewise } from '../../math/piecewise.js';
-import type { Scalar } from '../../math/scalar.js';
+import { Rational } from '../../math/rational.js';
+import { greater, type Scalar } from '../../math/scalar.js';
 import type { Axis } from '../curves/axis.js';
 import { type Curve, drawn, type Listener, Trace } from '../curves/curve.js';
 import { buildBlock } from './block.js';
@@ -79,6 +80,21 @@ export function hasLoop(game: Game, state: number, counts: (traits: EdgeTraits) 
   return false;
 }
 
+/** How far one block of a stage may run ahead of the others: no edge to another takes less time. */
+function leadIn(game: Game, states: readonly number[]): Rational {
+  const { firstEdge, target } = game.columns;
+  const [stages, blocks] = [stagesOf(game).of, blocksOf(game).of];
+  let lead = game.bound;
+  for (const state of states) {
+    for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
+      if (blocks[target[edge]] === blocks[state] || stages[target[edge]] !== stages[state]) continue;
+      const { reset, trip } = game.traitsOfEdge(edge);
+      if (!reset) lead = lead.min(trip?.least ?? Rational.ZERO);
+    }
+  }
+  return lead;
+}
+
 const keepsClock = ({ reset }: EdgeTraits): boolean => !reset;
 
 export class StageSolver<T extends Scalar<T>> {
@@ -136,9 +152,15 @@ export class StageSolver<T extends Scalar<T>> {
           : new StateSweep(formulas.value(members[0]), traceOf(members[0]));
       new Turn(sweep, block, agenda).hear();
     }
+    const lead = axis.lift(leadIn(game, states));
     for (let turn = agenda.first(), pieces = 0; turn; turn = agenda.first()) {
-      budget.spend(4);
-      budget.checkPieces((pieces += turn.sweep.step()) - states.length);
+      const { sweep, time } = turn;
+      // The others have written all that lies right of this turn, which is all that the block reads down to here.
+      const known = greater((time as T).sub(lead), axis.zero) as T;
+      do {
+        budget.spend(4);
+        budget.checkPieces((pieces += sweep.step()) - states.length);
+      } while (sweep.next && sweep.next.compare(known) > 0);
       turn.hear();
     }
     return { states, values: traces.map((trace) => trace.finish(axis.zero)) };
