@@ -32,7 +32,7 @@ export async function start(context: vscode.ExtensionContext, client: BaseLangua
     'ptg.cancel': onGame((uri) => link.cancel(uri)),
     'ptg.restart': () => link.restart(),
     [SHOW_EXACT]: (exact: unknown) => showExact(String(exact)),
-    'ptg.fixAll': onGame(fixAll),
+    'ptg.fixAll': onGame((uri) => fixAll(link, uri)),
     'ptg.newGame': () => newGame(context),
     'ptg.openSample': (name?: unknown) => openSample(context, typeof name === 'string' ? name : undefined),
     'ptg.import': (uri?: unknown) => importCommand(link, uri instanceof vscode.Uri ? uri : undefined),

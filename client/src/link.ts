@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { type BaseLanguageClient, State } from 'vscode-languageclient';
+import { type BaseLanguageClient, CodeActionRequest, Range, State } from 'vscode-languageclient';
 import { type GameStatus, type Notifications, type Requests, SERVER_COMMANDS } from '../../server/src/protocol.js';
 import { theme } from './client-options.js';
 import { FILE_ANSWERS } from './files.js';
@@ -59,6 +59,18 @@ export class Link implements vscode.Disposable {
     return this.client.sendRequest<Requests[Method][1]>(method, request, token).catch((error: Error) => {
       throw token.isCancellationRequested ? new vscode.CancellationError() : error;
     });
+  }
+
+  /** The edit of a code action on a whole document. The editor's own way to ask gives up whenever another extension starts. */
+  async editOfAction(uri: vscode.Uri, kind: string): Promise<vscode.WorkspaceEdit | undefined> {
+    if (this.isDown) throw new Error(STOPPED);
+    const actions = await this.client.sendRequest(CodeActionRequest.type, {
+      textDocument: { uri: this.keyOf(uri) },
+      range: Range.create(0, 0, 0, 0),
+      context: { diagnostics: [], only: [kind] },
+    });
+    const action = actions?.at(0);
+    return action && 'edit' in action ? this.client.protocol2CodeConverter.asWorkspaceEdit(action.edit) : undefined;
   }
 
   /** Starts the server first, if it has stopped. */

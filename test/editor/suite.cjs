@@ -51,9 +51,10 @@ const tests = {
     });
     await vscode.window.showTextDocument(document);
     await until(() => vscode.languages.getDiagnostics(document.uri).map(({ code }) => code), /^malformed-guard$/);
-    await run('ptg.fixAll');
+    // A workbench that is still starting may move the focus.
+    await run('ptg.fixAll', document.uri);
     await until(() => document.getText(), /when x = 3/);
-    await run('ptg.solve');
+    await run('ptg.solve', document.uri);
     await until(() => lenses(document), /value -2 \* x \+ 6/);
   },
 
