@@ -54,6 +54,7 @@ export function solveGame(game: Game, budget: Budget, { engine = 'sweep', cache,
   return withStrategies(engine === 'sweep' ? solveBySweep(game, budget, cache) : solveByPaper(game, budget, trace));
 }
 
+/** Only the values are copied, so any strategies that came with them are let go. */
 export function withStrategies({ game, values: functions, statistics }: Values): SolvedGame {
   const values = { game, values: functions, statistics };
   let strategies: Strategies | undefined;
