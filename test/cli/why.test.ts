@@ -32,3 +32,16 @@ test('a final state has no moves, and the reasons have no other format', () => {
   for (const flags of [['--json'], ['--csv'], ['--svg'], ['--zoom', '0..1']])
     expect(why('final g', ...flags)).toMatchObject({ status: 2, stdout: '' });
 });
+
+test('where the best move would go round for ever, the move that is made is named too, for the chosen ε', () => {
+  const text = 'clock x <= 1; min a rate -1; min b; final goal; a -> b; b -> a; b -> goal when x < 1';
+  for (const epsilon of ['1/100', '1/2']) {
+    const [{ delay }] = JSON.parse(ptg(['play', '-', '--json', '--epsilon', epsilon], text).stdout).steps;
+    expect(cellsOf(why(text, '--epsilon', epsilon)).slice(1, 5)).toEqual([
+      `The move that Min makes: wait until x = ${delay}, then go to b (within ${epsilon} of the best, so that play is sure to end).`,
+      '',
+      'move|cost from here|loses',
+      'wait until just before x = 1, then go to b|-1|best',
+    ]);
+  }
+});

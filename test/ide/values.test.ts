@@ -4,7 +4,10 @@ import { expect, test } from 'vitest';
 import { doublingGame } from '../../bench/generate.mjs';
 import { hoverAt } from '../../server/src/ide/hover.js';
 import { lensesOf, titleOf } from '../../server/src/ide/lenses.js';
+import { readGame, solve } from '../../server/src/index.js';
 import { toMarkup } from '../../server/src/lsp/documents/markup.js';
+import { exact } from '../support/rules.js';
+import { enlarged } from '../support/solving.js';
 import { viewOf } from '../support/view.js';
 
 const sample = (name) => fs.readFileSync(new URL(`../../samples/${name}.ptg`, import.meta.url), 'utf8');
@@ -47,6 +50,24 @@ test.each([
     expect(/^But (.*)\.$/m.exec(await view.hover('min a'))?.[1]).toBe(told);
   },
 );
+
+const CIRCLE = 'clock x <= 1; min a rate -1; min b; final goal; a -> b; b -> a; b -> goal when x < 1';
+test.each([
+  ['a free cycle', CIRCLE, 'min a'],
+  ['a free cycle in a large game', enlarged(CIRCLE, 1), 'min a'],
+  ['a value that is had only in the limit', sample('paper-limit'), 'min l0'],
+])('a hover names the careful move that a play makes, and says why: %s', async (_, text, location) => {
+  const view = viewOf(text);
+  const [{ delay, to }] = solve(readGame(text)).play().steps;
+  const move = `wait until x = ${exact(delay).toString()}, then go to ${to} (within 0.01 of the best, so that play is sure to end)`;
+  expect((await view.hover(location)).split('\n')[1]).toBe(`Min's first move: ${move}`);
+});
+
+test("an edge's hover does not call a careful move the best", async () => {
+  const hover = await viewOf(sample('paper-limit')).hover('l0 ->');
+  expect(hover).toContain('Min takes it on [0.999, 1], so that play is sure to end.');
+  expect(hover).not.toContain("Min's best move");
+});
 
 test('a hover names the interrupt that makes the value +inf', async () => {
   const view = viewOf('clock t <= 4; min a; min dead; final f; a -> f; crash: a -> dead when t <= 1 by max');

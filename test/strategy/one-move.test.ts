@@ -1,78 +1,111 @@
 // A hover, a play and the rules agree, whatever was asked before, in small games and in large ones.
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { Budget } from '../../server/src/base/budget.js';
 import { solveGame } from '../../server/src/engine/pipeline.js';
-import { ruleAt, seenFrom, SolvedGame } from '../../server/src/engine/solution.js';
+import { DEFAULT_EPSILON, ruleAt, seenFrom, SolvedGame } from '../../server/src/engine/solution.js';
 import { readGame, solve } from '../../server/src/index.js';
 import { Rational } from '../../server/src/math/rational.js';
 import { samePlan } from '../../server/src/strategy/plan.js';
 import { textOf } from '../support/game-text.js';
 import {
+  circlingGame,
   extendedGame,
   interruptedGame,
+  knottedGame,
   randomGame,
   seeds,
   tangledGame,
   tradingGame,
   wayGame,
 } from '../support/random-games.js';
-import { enlarged, flatGame } from '../support/solving.js';
+import { Census, enlarged, flatGame } from '../support/solving.js';
 
 const budget = new Budget({ seconds: Infinity });
 
-test.each([false, true])('the first move is the one of the rules (large: %s)', (isLarge) => {
-  let compared = 0;
-  for (const seed of seeds(8)) {
-    for (const text of [
-      randomGame(seed, 'ties'),
-      tangledGame(seed),
-      extendedGame(seed),
-      tradingGame(seed),
-      wayGame(seed),
-      interruptedGame(seed),
-    ].map(textOf)) {
-      const solved = solveGame(flatGame(text), budget);
-      const { game } = solved;
-      const [whole, backwards] = [0, 1].map(() => new SolvedGame(solved, isLarge));
-      const states = game.allStates().filter((state) => game.traitsOf(state).owner !== 'final');
-      const rules = states.map((state) => (isLarge ? whole.rules(state, budget) : whole.strategy(state, budget).rules));
-      for (const state of states.toReversed()) {
-        const ends = rules[state].flatMap(({ interval: { from, to } }) => [to, from.add(to).div(Rational.TWO), from]);
-        for (const clock of ends.reverse()) {
-          const { plan, hopeless } = backwards.firstMove(state, clock, budget);
-          const expected = ruleAt(rules[state], clock).plan;
-          const agrees = hopeless || samePlan(plan, expected && seenFrom(expected, clock));
-          expect.soft(agrees, `seed ${seed}, state ${state} at ${clock}\n${text}`).toBe(true);
-          compared++;
-        }
+/** Just before 1, b would send play back to a. The round through s and t comes before that one, and is harmless. */
+const SHORT = `clock x <= 1; min a rate -1; min b; min s rate -2 initial; max t urgent; final goal
+  a -> b; b -> a; b -> goal when x < 1; s -> t when x < 1; t -> a; t -> s cost -1; s -> goal cost 9`;
+/** The value is +inf up to 1/2, where every move is as bad as any other. The second edge is enabled only after 0. */
+const HOPELESS = `clock x <= 2; min a; max b; final goal
+  a -> b; a -> goal when x > 0; a -> b when x <= 1/2 by max; b -> b`;
+const LIMIT = readFileSync('samples/paper-limit.ptg', 'utf8');
+
+/** The rule that a reader of the whole strategy follows at the start of a play. */
+function printedRule({ rules, turning, careful = rules }, clock) {
+  const rule = ruleAt(rules, clock);
+  return turning.has(rule) ? ruleAt(careful, clock) : rule;
+}
+
+/** Whether a play's move is one that the plan allows. */
+function follows({ edge, delay }, plan, clock) {
+  const [side, beyond] = [plan.time, plan.other].map((time) => clock.add(delay).compare(time));
+  const isOnTime = {
+    now: delay.isZero(),
+    at: side === 0,
+    before: side < 0,
+    after: side > 0,
+    within: side > 0 && beyond < 0,
+  };
+  return edge.id === plan.edge.id && isOnTime[plan.timing];
+}
+
+test.each([false, true])('a first move, a play, the pictures and the printed rules agree (large: %s)', (isLarge) => {
+  const census = new Census();
+  const kinds = [tangledGame, extendedGame, tradingGame, wayGame, interruptedGame, knottedGame, circlingGame];
+  const random = seeds(8).flatMap((seed) => [randomGame(seed, 'ties'), ...kinds.map((kind) => kind(seed))]);
+  const limits = [11, 15, ...seeds(2)].map((seed) => randomGame(seed, 'limit'));
+  for (const text of [SHORT, HOPELESS, LIMIT, ...[...random, ...limits].map(textOf)]) {
+    const solved = solveGame(flatGame(text), budget);
+    const { game } = solved;
+    // Each is asked one kind of question, so that no answer can rest on another's work.
+    const [printed, hovered, played, drawn] = [0, 1, 2, 3].map(() => new SolvedGame(solved, isLarge));
+    const states = game.allStates().filter((state) => game.traitsOf(state).owner !== 'final');
+    const strategies = new Map(states.map((state) => [state, printed.strategy(state, budget)]));
+    for (const state of states.toReversed()) {
+      const strategy = strategies.get(state);
+      const rules = [...strategy.rules, ...(strategy.careful ?? [])];
+      const ends = rules.flatMap(({ interval: { from, to } }) => [to, from.add(to).div(Rational.TWO), from]);
+      for (const clock of ends.reverse()) {
+        const { plan: expected } = printedRule(strategy, clock);
+        const isExpected = (plan) => samePlan(plan && seenFrom(plan, clock), expected && seenFrom(expected, clock));
+        const { plan, hopeless, shortBy } = hovered.firstMove(state, clock, budget);
+        const match = played.play(state, clock, budget);
+        const agreement = {
+          hover: hopeless || isExpected(plan),
+          picture: isExpected(ruleAt(drawn.rules(state, budget, 'move', { from: clock, to: clock }), clock).plan),
+          play: match.ending() ? !expected : follows(match.bestChoice(), expected, clock),
+        };
+        expect
+          .soft(agreement, `${game.nameOf(state)} at ${clock}\n${text}`)
+          .toEqual({ hover: true, picture: true, play: true });
+        census.note('a best move', !shortBy);
+        census.note('rules that stop short', shortBy && strategy.near);
+        census.note('a rule to turn careful at', shortBy && strategy.turning.size > 0);
       }
     }
   }
-  expect(compared).toBeGreaterThan(300);
+  expect(census.missing()).toEqual([]);
 });
 
-test('where the rules stop short of the best moves, so do the first move and a play, also outside the round', () => {
-  // Just before 1, b would send play back to a. The round through s and t comes before that one, and is harmless.
-  const text = `clock x <= 1; min a rate -1; min b; min s rate -2 initial; max t urgent; final goal
-    a -> b; b -> a; b -> goal when x < 1; s -> t when x < 1; t -> a; t -> s cost -1; s -> goal cost 9`;
-  const solution = new SolvedGame(solveGame(flatGame(text), budget));
-  const [a, b, s] = ['a', 'b', 's'].map((name) =>
-    solution.game.allStates().find((i) => solution.game.nameOf(i) === name),
-  );
-  const late = Rational.of(99_999, 100_000);
-  const { plan } = solution.firstMove(b, late, budget);
-  expect([solution.game.nameOf(plan.edge.to), plan.timing]).toEqual(['goal', 'now']);
-  for (const state of [a, s]) {
-    const { time, timing } = solution.firstMove(state, Rational.ZERO, budget).plan;
-    expect(timing).toBe('at');
-    expect(ruleAt(solution.strategy(state, budget).rules, Rational.ZERO).plan.time).toEqual(time);
-    expect(solution.play(state, Rational.ZERO, budget).bestChoice().delay).toEqual(time);
+test.each([false, true])('where the best moves could go round for ever, all stop short (large: %s)', (isLarge) => {
+  const solution = new SolvedGame(solveGame(flatGame(SHORT), budget), isLarge);
+  const { game } = solution;
+  const [a, b, s] = ['a', 'b', 's'].map((name) => game.allStates().find((i) => game.nameOf(i) === name));
+  const late = solution.firstMove(b, Rational.of(99_999, 100_000), budget);
+  expect([game.nameOf(late.plan.edge.to), late.plan.timing, late.shortBy]).toEqual(['goal', 'now', DEFAULT_EPSILON]);
+  // Each unit of time earns 1, so a move within ε of the best comes within ε of x = 1.
+  for (const epsilon of [DEFAULT_EPSILON, Rational.of(1, 2), Rational.of(1, 10 ** 6)]) {
+    const { plan } = solution.firstMove(a, Rational.ZERO, budget, epsilon);
+    expect([plan.timing, plan.time.compare(Rational.ONE.sub(epsilon)), plan.time.compare(Rational.ONE)]).toEqual([
+      'at',
+      1,
+      -1,
+    ]);
+    expect(solution.strategy(a, budget, epsilon).rules[0].plan).toEqual(plan);
   }
-  const coarse = Rational.of(1, 2);
-  expect(solution.firstMove(a, Rational.ZERO, budget, coarse).plan).toEqual(
-    solution.strategy(a, budget, coarse).rules[0].plan,
-  );
-  expect(solution.bestMove(a, Rational.ZERO, budget).plan).toMatchObject({ timing: 'before', time: Rational.ONE });
+  // A large game is careful only from that round on.
+  expect(solution.firstMove(s, Rational.ZERO, budget).plan.timing).toBe(isLarge ? 'before' : 'at');
 });
 
 describe('in a large game', () => {

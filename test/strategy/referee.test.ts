@@ -4,6 +4,7 @@ import { readGame, solve } from '../../server/src/index.js';
 import { fromPieces, ruleAt, samples } from '../support/functions.js';
 import { textOf } from '../support/game-text.js';
 import {
+  circlingGame,
   extendedGame,
   interruptedGame,
   knottedGame,
@@ -268,6 +269,12 @@ test('they keep it in large games, whose ties are broken locally', () => {
     for (const game of [...plain, withHoles(plain[seed % 4], seed), knottedGame(seed), tradingGame(seed)])
       referee(game, seed, new Census(), true);
   }
+});
+
+test('they keep it where the best moves alone would go round for ever, in one cycle after another', () => {
+  const census = new Census();
+  for (const seed of seeds(8)) for (const isLarge of [false, true]) referee(circlingGame(seed), seed, census, isLarge);
+  expect(census.counts).toMatchObject({ 'Min loses a little': some });
 });
 
 test('they keep it where everything happens at one moment', () => {

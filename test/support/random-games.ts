@@ -222,6 +222,27 @@ export function knottedGame(seed) {
   return { bound: 2, locations: [...locations, ...finals], edges };
 }
 
+/** A chain of free cycles, in which waiting earns and the way out closes at a strict guard. Best moves go round there. */
+export function circlingGame(seed) {
+  const r = random(seed + 4_000_000);
+  const cycles = r.int(2, 4);
+  const locations = Array.from({ length: 2 * cycles }, (_, i) => {
+    return { name: `q${i}`, owner: 'min', rate: i % 2 ? r.int(-1, 1) : r.int(-2, 0), urgent: r.chance(0.15) };
+  });
+  const edge = (from, to, more = {}) => ({ from, to, low: 0, high: 2, cost: 0, ...more });
+  const edges = Array.from({ length: cycles }, (_, cycle) => {
+    const [first, second, next] = [0, 1, 2].map((i) => 2 * cycle + i);
+    const high = `${cycle + r.int(1, 4 - cycle)}/2`;
+    return [
+      edge(first, second),
+      edge(second, first, { cost: r.chance(0.2) ? 1 : 0 }),
+      edge(second, next, { high, highOpen: r.chance(0.8) }),
+      edge(first, r.int(next, 2 * cycles), { low: r.int(0, 2), cost: r.int(0, 3), byMax: r.chance(0.2) }),
+    ];
+  }).flat();
+  return { bound: 2, locations: [...locations, { name: 'goal', owner: 'final', slope: 0, intercept: 0 }], edges };
+}
+
 /** Trading: edges of fixed durations at prices with mixed denominators. Some prices are so long that sums leave the safe integers. */
 export function tradingGame(seed) {
   const r = random(seed + 2_000_000);

@@ -107,6 +107,7 @@ export function addPlay(program: Command): void {
 async function playFile(file: string, options: Options, budget: Budget): Promise<void> {
   const { game, model, explainValue } = await loadGame(file, options, budget);
   const [state, clock] = [startOf(game, options, budget), clockIn(game, options.at)];
+  const { epsilon } = options;
   const notation = textNotation(model, options);
   const solution = solveAndAdvise(game, budget);
   explainValue(valueAt(solution.values[state], clock));
@@ -116,18 +117,18 @@ async function playFile(file: string, options: Options, budget: Budget): Promise
       notation.unmixed((own) => reasons({ notation: own, most: options.all ? Infinity : undefined })),
     );
   if (options.why && options.whyAt === undefined) {
-    explain((request) => reasonsFor(solution, { ...request, state, clock }, budget));
+    explain((request) => reasonsFor(solution, { ...request, state, clock, epsilon }, budget));
     if (isWatched() && !clock.isZero() && options.from === undefined && !options.where)
       print(
         '\nThis starts afresh from the initial state. To ask about a moment of the plan, use --why-at in place of --at.',
       );
     return;
   }
-  const match = solution.play(state, clock, budget, aimsFor(options.epsilon, options.below));
+  const match = solution.play(state, clock, budget, aimsFor(epsilon, options.below));
   const ending = match.playOut({ calm: options.calm });
   budget.report('Writing');
   const { whyAt } = options;
-  if (whyAt !== undefined) explain((request) => reasonsInPlay(solution, match, whyAt, request, budget));
+  if (whyAt !== undefined) explain((request) => reasonsInPlay(solution, match, whyAt, { ...request, epsilon }, budget));
   else if (options.plan) {
     const plan = planOf(match, budget);
     if (options.json) print(JSON.stringify(planJson(match, ending, plan), undefined, 2));

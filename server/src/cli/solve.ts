@@ -11,7 +11,6 @@ import { interruptLine } from '../report/captions.js';
 import { whereStuck } from '../report/rules/comparison.js';
 import { type Listing, writeListingJson } from '../report/listing.js';
 import type { Notation } from '../report/notation.js';
-import { NO_SURE_MOVE } from '../report/strategy-words.js';
 import { inColumns } from '../report/text/columns.js';
 import { firstMoveLine, isLong, printSummary, valueLines } from '../report/text/summary.js';
 import { headingOf, printUnmixed, printValues } from '../report/text/values.js';
@@ -149,10 +148,10 @@ function printLead(
   flush();
   budget.report('Finding the first move');
   try {
-    const { plan, hopeless, interrupt } = solution.firstMove(state, clock, budget, epsilon);
+    const first = solution.firstMove(state, clock, budget, epsilon);
     printUnmixed(print, notation, (say, own) => {
-      say(hopeless ? `First move of Min: ${NO_SURE_MOVE}` : firstMoveLine(game, state, plan, own));
-      if (interrupt) say(interruptLine(game, plan, interrupt, own));
+      say(firstMoveLine(game, state, first, own));
+      if (first.interrupt) say(interruptLine(game, first.plan, first.interrupt, own));
     });
   } catch (error) {
     // The values are what was asked for.

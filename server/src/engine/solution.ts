@@ -50,22 +50,15 @@ export class SolvedGame implements Values {
 
   /** What the rules say at one clock value, which is also how a play begins. Not for a final state. */
   firstMove(state: number, clock: Rational, budget: Budget, epsilon?: Rational): FirstMove {
-    return this.strategies.firstMove(state, clock, budget, this.strategies.shortRulesOf(state, budget, epsilon));
+    return this.strategies.firstMove(state, clock, budget, epsilon);
   }
 
-  /** The move that keeps the value, also where the rules stop short of it. Not for a final state. */
-  bestMove(state: number, clock: Rational, budget: Budget): FirstMove {
-    return this.strategies.firstMove(state, clock, budget);
-  }
-
-  /** The owner's rules, from which `firstMove` is taken. */
-  firstRules(state: number, budget: Budget): readonly Rule[] {
-    return this.strategies.shortRulesOf(state, budget) ?? this.rules(state, budget);
-  }
-
-  /** The owner's best moves, or Max's interrupts, for the whole clock or at least for a period. */
-  rules(state: number, budget: Budget, kind?: RuleKind, period?: Period): readonly Rule[] {
-    return this.strategies.rulesOf(state, budget, kind, period);
+  /** The owner's first moves, or Max's interrupts, for the whole clock or at least for a period. */
+  rules(state: number, budget: Budget, kind: RuleKind = 'move', period?: Period): readonly Rule[] {
+    const { strategies } = this;
+    return kind === 'move'
+      ? strategies.firstRulesOf(state, budget, period)
+      : strategies.rulesOf(state, budget, kind, period);
   }
 
   /** Max's choice of duration. Empty for an edge whose duration is fixed. */

@@ -2,7 +2,7 @@
 import { firstWhere } from '../base/bisection.js';
 import { type BoundedInterval, IntervalSet, intervalText } from '../math/intervals.js';
 import { interruptCaption, moveCaption, planCaption, unlessInterrupted } from '../report/captions.js';
-import { NO_SURE_MOVE } from '../report/strategy-words.js';
+import { caveatOf, NO_SURE_MOVE } from '../report/strategy-words.js';
 import { indicesText } from '../report/words.js';
 import { isDue, type Plan, type Rule, seenFrom } from '../engine/solution.js';
 import type { Context } from './context.js';
@@ -41,8 +41,11 @@ function isAtOnce(rule: Rule | undefined): rule is Interruption {
   return rule?.plan?.timing === 'now';
 }
 
-function adviceOf({ session: { game }, notation }: Context, { plan, hopeless }: Rule): string {
-  return hopeless && plan ? NO_SURE_MOVE : planCaption(game, plan, notation);
+function adviceOf({ session: { game }, notation }: Context, rule: Rule): string {
+  const { plan, hopeless, shortBy } = rule;
+  return hopeless && plan
+    ? NO_SURE_MOVE
+    : planCaption(game, plan, notation) + (shortBy ? caveatOf(rule, notation) : '');
 }
 
 function on({ notation }: Context, interval: BoundedInterval, text: string): string {

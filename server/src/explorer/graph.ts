@@ -43,7 +43,7 @@ export function graph(context: Context, question: Question<'graph'>): Answer<'gr
     if (own === undefined) return `not reached${game.variables.length > 0 ? ' with these variables' : ''}`;
     const value = `value ${notation.number(solution.valueAt(own, clock))} at ${notation.moment(clock)}`;
     if (game.traitsOf(own).owner === 'final') return value;
-    const { plan: move, hopeless, interrupt } = solution.bestMove(own, clock, budget);
+    const { plan: move, hopeless, interrupt } = solution.firstMove(own, clock, budget);
     if (hopeless) return `${value}; ${NO_SURE_MOVE}`;
     for (const plan of [move, interrupt?.timing === 'now' ? interrupt : undefined])
       if (plan) best.add(arrowOf(plan.edge));

@@ -5,7 +5,7 @@ import type { Rational } from '../math/rational.js';
 import { compareExtended, type Extended, isInfinite } from '../math/scalar.js';
 import { moveCaption, planCaption, stateCaption } from '../report/captions.js';
 import type { Notation } from '../report/notation.js';
-import { OWNER_NAMES } from '../report/strategy-words.js';
+import { caveatOf, OWNER_NAMES } from '../report/strategy-words.js';
 import type { OptionInfo, Reasons } from '../report/text/reasons.js';
 import { pointOf, stepAt, timeIn } from '../report/timeline/point.js';
 import { timesOf } from '../report/timeline/timeline.js';
@@ -17,10 +17,11 @@ interface Request {
   readonly notation: Notation;
   /** How many moves to list. */
   readonly most?: number;
+  readonly epsilon?: Rational;
 }
 
 export function reasonsFor(solution: SolvedGame, request: Request, budget: Budget): Reasons {
-  const { state, clock, notation, most = 100 } = request;
+  const { state, clock, notation, most = 100, epsilon } = request;
   const { game } = solution;
   const value = solution.valueAt(state, clock);
   const { owner } = game.traitsOf(state);
@@ -39,7 +40,14 @@ export function reasonsFor(solution: SolvedGame, request: Request, budget: Budge
     if (compareExtended(total, value) === 0) return 'nothing';
     return isInfinite(total) || isInfinite(value) ? 'everything' : notation.number(total.sub(value).abs());
   };
-  const { plan, interrupt } = solution.bestMove(state, clock, budget);
+  const first = solution.firstMove(state, clock, budget, epsilon);
+  // A careful move is told in words, since the table has exact totals only.
+  const plan = first.shortOf ?? first.plan;
+  const { interrupt } = first;
+  const note = isInfinite(value)
+    ? ` ${whyInfinite(game, value)}.`
+    : first.shortBy &&
+      `\nThe move that Min makes: ${planCaption(game, first.plan, notation)}${caveatOf(first, notation)}.`;
   const optionOf = (move: Parameters<typeof planCaption>[1], total: Extended<Rational>, isBest = false): OptionInfo => {
     budget.spend(moves.length);
     return {
@@ -55,7 +63,7 @@ export function reasonsFor(solution: SolvedGame, request: Request, budget: Budge
     .sort((a, b) => (owner === 'max' ? -1 : 1) * compareExtended(a.total, b.total));
   const isTaken = ({ edge }: Alternative): boolean => interrupt?.timing === 'now' && interrupt.edge.id === edge.id;
   return {
-    situation: `${OWNER_NAMES[owner]} is to move in ${place}.${isInfinite(value) ? ` ${whyInfinite(game, value)}.` : ''}`,
+    situation: `${OWNER_NAMES[owner]} is to move in ${place}.${note ?? ''}`,
     options: [
       ...(plan ? [optionOf(plan, value, true)] : []),
       ...others.slice(0, plan ? most - 1 : most).map((other) => optionOf(other, other.total)),

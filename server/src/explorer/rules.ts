@@ -103,7 +103,7 @@ function lossRow(
   const { from, kind, amount } = loss;
   const { edge, delay } = timeline.steps[loss.step];
   const time = timeline.times[loss.step][kind === 'wait' ? 'start' : 'departure'];
-  const { plan } = session.solution.bestMove(from.state, from.clock, budget);
+  const { plan } = session.solution.firstMove(from.state, from.clock, budget);
   return {
     at: time.toString(),
     time: notation.time(from.clock),

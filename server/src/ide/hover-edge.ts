@@ -1,6 +1,7 @@
 // The hover of an edge: where it is enabled, and where it is the best move.
 import { count } from '../base/plurals.js';
 import { shortened } from '../base/text.js';
+import type { Rule } from '../engine/solution.js';
 import type { Session } from '../engine/session.js';
 import { type Census, censusOf } from '../game/census.js';
 import { type Edge, type FlatGame, hasWindow } from '../game/game.js';
@@ -36,12 +37,16 @@ function verdictOn(session: Session, edge: Edge, context: FactContext): string {
   const tight = session.solution.whereTight(edge, budget);
   const rules = session.solution.rules(edge.from, budget, edge.interrupt ? 'interrupt' : 'move');
   const own = rules.filter(({ plan, hopeless }) => plan?.edge.id === edge.id && !hopeless);
-  const now = IntervalSet.union(own.flatMap(({ plan, interval }) => (plan?.timing === 'now' ? [interval] : [])));
-  const awaited = IntervalSet.union(own.flatMap(({ plan, interval }) => (plan?.timing === 'now' ? [] : [interval])));
+  const where = (test: (rule: Rule) => boolean): IntervalSet =>
+    IntervalSet.union(own.filter(test).map(({ interval }) => interval));
+  const now = where(({ plan, shortBy }) => plan?.timing === 'now' && !shortBy);
+  const careful = where(({ plan, shortBy }) => plan?.timing === 'now' && shortBy !== undefined);
+  const awaited = where(({ plan }) => plan?.timing !== 'now');
   const ties = tight.intersect(now.complement());
   const player = edge.interrupt ? 'Max' : OWNER_NAMES[game.traitsOf(edge.from).owner];
   return [
     now.isEmpty() ? '' : `${player}'s best move ${setCaption(now, notation)}.`,
+    careful.isEmpty() ? '' : `Min takes it ${setCaption(careful, notation)}, so that play is sure to end.`,
     awaited.isEmpty() ? '' : `${player} waits for it ${setCaption(awaited, notation)}.`,
     ties.isEmpty() ? '' : `It ties with the best move ${setCaption(ties, notation)}.`,
   ]

@@ -6,7 +6,7 @@ import { canRecur } from '../game/structure.js';
 import { valueAtZero } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
 import { interruptCaption, interruptLine, planCaption, stateCaption } from '../report/captions.js';
-import { NO_SURE_MOVE, OWNER_NAMES, ruleText } from '../report/strategy-words.js';
+import { caveatOf, NO_SURE_MOVE, OWNER_NAMES, ruleText } from '../report/strategy-words.js';
 import { lastingText, pieceLines, whyInfinite } from '../report/words.js';
 import {
   code,
@@ -68,13 +68,14 @@ export function describeFirstMove(session: Session, location: string, { budget, 
   const state = session.statesIn(location).at(0);
   const owner = state === undefined ? 'final' : game.traitsOf(state).owner;
   if (state === undefined || owner === 'final') return [];
-  const { plan, hopeless, approached, interrupt } = solution.firstMove(state, Rational.ZERO, budget);
+  const first = solution.firstMove(state, Rational.ZERO, budget);
+  const { plan, hopeless, interrupt } = first;
   const takes = plan?.edge.way && `, which ${lastingText(game, plan.edge, plan.time, notation)}`;
   const move = hopeless ? NO_SURE_MOVE : planCaption(game, plan, notation);
   return [
     [
       strong(`${OWNER_NAMES[owner]}'s first move:`),
-      ...withExactClock(` ${move}${takes ?? ''}${approached ? ' (in the limit)' : ''}`, plan?.time, notation),
+      ...withExactClock(` ${move}${takes ?? ''}${caveatOf(first, notation)}`, plan?.time, notation),
     ],
     ...(interrupt ? [withExactClock(interruptLine(game, plan, interrupt, notation), interrupt.time, notation)] : []),
   ];
@@ -86,7 +87,7 @@ export function describeRules(session: Session, location: string, { budget, nota
   const state = session.statesIn(location).at(0);
   const owner = state === undefined ? 'final' : game.traitsOf(state).owner;
   if (state === undefined || owner === 'final' || solution.isLarge) return [];
-  const rules = solution.firstRules(state, budget);
+  const rules = solution.rules(state, budget);
   const interrupts = solution.rules(state, budget, 'interrupt').filter(({ plan }) => plan);
   const interruptText = ({ interval, plan }: Rule): string =>
     `${notation.during([interval])}: ${interruptCaption(game, plan as Plan, notation)}`;

@@ -1,7 +1,7 @@
 // Sets of moments, where "just before x" is a moment of its own. It stands for the limit from the left, which is
 // the best that a player can aim for at a strict guard. Strategies need such moments, and lists whose parts carry a
 // move each. Guards need neither, but must be unbounded and canonical, so they are `IntervalSet`s.
-import type { BoundedInterval, IntervalSet } from './intervals.js';
+import type { BoundedInterval, Interval, IntervalSet } from './intervals.js';
 import { clearSide, crossingOf } from './line.js';
 import type { StoredPiece, Piecewise } from './piecewise.js';
 import { Rational } from './rational.js';
@@ -65,12 +65,13 @@ export function append(list: Stretch[], from: Cut, to: Cut): void {
   else list.push({ from, to });
 }
 
-/** For a bounded set. */
+/** For a bounded interval. */
+export function stretchOf({ from, fromOpen, to = from, toOpen }: Interval): Stretch {
+  return { from: startOf({ start: from, open: fromOpen }), to: startOf({ start: to, open: !toOpen }) };
+}
+
 export function stretchesOf(set: IntervalSet): Stretch[] {
-  return set.parts.map(({ from, fromOpen, to = from, toOpen }) => ({
-    from: startOf({ start: from, open: fromOpen }),
-    to: startOf({ start: to, open: !toOpen }),
-  }));
+  return set.parts.map(stretchOf);
 }
 
 /** The index of the first stretch of a sorted list that ends after a cut. */

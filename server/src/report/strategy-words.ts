@@ -89,10 +89,16 @@ function planText(game: FlatGame, plan: Plan | undefined, notation: Notation, ep
   return `wait until ${momentText(plan, notation)}, then ${goTo(game, plan.edge)}${nearMiss(plan, notation, epsilon, isRuled)}`;
 }
 
+/** What follows a move that does not attain the value, though it is no near miss. Empty for any other. */
+export function caveatOf({ approached, shortBy }: Pick<Rule, 'approached' | 'shortBy'>, notation: Notation): string {
+  if (shortBy) return ` (within ${notation.number(shortBy)} of the best, so that play is sure to end)`;
+  return approached ? ' (in the limit)' : '';
+}
+
 export function ruleText(game: FlatGame, rule: Rule, notation: Notation, epsilon?: Rational): string {
-  const { interval, plan, approached, hopeless } = rule;
+  const { interval, plan, hopeless } = rule;
   const move = hopeless && plan ? NO_SURE_MOVE : planText(game, plan, notation, epsilon);
-  return `${notation.during([interval])}: ${move}${approached ? ' (in the limit)' : ''}`;
+  return `${notation.during([interval])}: ${move}${caveatOf(rule, notation)}`;
 }
 
 export function interruptText(

@@ -33,11 +33,7 @@ export class StrategiesUnderRule extends Strategies {
     return Infinity;
   }
 
-  override turnsAt(): boolean {
-    return false;
-  }
-
-  override stopsShortIn(): boolean {
+  protected override isReplaced(): boolean {
     return false;
   }
 

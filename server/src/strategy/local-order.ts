@@ -87,12 +87,12 @@ export function localRuleParts(solved: Solved, state: number, period: Period, bu
   const { game } = solved;
   const options = optionsOf(solved, state, period, budget);
   const waits = lasting(options.waits);
-  const last = waits.at(-1);
+  // At +inf no wait ends in a move that is due, and any move will do.
+  const free = difference(waits, zoneIn(solved.values[state], period, isInfinite));
+  const last = free.at(-1);
   const isCut = last?.to.x.equals(period.to) && !period.to.equals(game.bound);
   const unfinished = last && isCut ? [{ from: last.from, to: lastCut(period.to) }] : [];
 
-  // At +inf no wait ends in a move that is due, and any move will do.
-  const free = difference(waits, zoneIn(solved.values[state], period, isInfinite));
   const own = options.edges.filter(({ byMax, tight, idle }) => !byMax && tight.length + idle.length > 0);
   const moves = inOrderOfPreference(game, own, budget).map(({ edge, tight, idle }) => {
     const ends = game.traitsOf(edge.to).owner === 'final';

@@ -31,6 +31,8 @@ export interface Rule {
   readonly approached: boolean;
   /** Set on a rule of Min's where the value is +inf, so that its move is no better than any other. */
   readonly hopeless?: boolean;
+  /** Set on a careful move that a play begins with, in place of another best one. It loses less than this. */
+  readonly shortBy?: Rational;
 }
 
 /** Max's choice of duration, by the clock value at departure. It may be a moment to arrive at. */

@@ -4,7 +4,7 @@ import { type Choice, durationsFrom, type Position } from '../game/play.js';
 import { Rational } from '../math/rational.js';
 import { powerOfTenBelow } from '../math/rounding.js';
 import { type Extended, isInfinite } from '../math/scalar.js';
-import { type When, isInexact, momentOf, type Plan, type Rule, ruleAt, samePlan, slackOf } from './plan.js';
+import { type When, isInexact, momentOf, type Plan, type Rule, ruleAt, slackOf } from './plan.js';
 import { DEFAULT_EPSILON, type Strategies } from './strategies.js';
 
 export interface Aims {
@@ -107,7 +107,7 @@ export class MinPlayer extends BestPlayer {
   private ruleFor({ state, clock, paid }: Position): Rule {
     const { strategies, budget, aims } = this;
     const value = strategies.valueAt(state, clock);
-    const rule = strategies.ruleAt(state, clock, budget);
+    const rule = strategies.ruleAt(state, clock, budget, aims.epsilon);
     if (value === '+inf') return rule;
     this.goal = value === '-inf' ? aims.below.min(this.goal ?? aims.below) : (this.goal ?? paid.add(value));
     const visits = (this.visits.get(state) ?? 0) + 1;
@@ -118,12 +118,7 @@ export class MinPlayer extends BestPlayer {
     if (change && paid.add(change.margin).compare(this.goal) <= 0) this.mode = 'fallback';
     if (change && this.mode === 'fallback') return ruleAt(change.rules, clock);
     if (value === '-inf') return rule;
-    const careful = (): Rule => ruleAt(strategies.carefulRulesOf(state, aims.epsilon, budget), clock);
-    const turns =
-      strategies.turnsAt(rule, budget) ||
-      (this.goesRound && strategies.loops(budget).byReset) ||
-      (strategies.stopsShortIn(state, budget) && !samePlan(careful().plan, rule.plan));
-    if (turns) this.mode = 'careful';
-    return this.mode === 'careful' ? careful() : rule;
+    if (rule.approached || rule.shortBy || (this.goesRound && strategies.loops(budget).byReset)) this.mode = 'careful';
+    return this.mode === 'careful' ? ruleAt(strategies.carefulRulesOf(state, aims.epsilon, budget), clock) : rule;
   }
 }

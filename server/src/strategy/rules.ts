@@ -3,10 +3,12 @@ import type { Budget } from '../base/budget.js';
 import type { Edge } from '../game/game.js';
 import type { Line } from '../math/line.js';
 import { indicator } from '../math/piecewise.js';
+import type { Rational } from '../math/rational.js';
 import { isInfinite } from '../math/scalar.js';
 import {
   compareCuts,
   type Cut,
+  intersection,
   intervalOf,
   isLimit,
   lastCut,
@@ -15,6 +17,7 @@ import {
   realParts,
   Side,
   type Stretch,
+  stretchOf,
 } from '../math/stretches.js';
 import { idlingOf } from '../solver/sweep/costs.js';
 import { approach } from './approach.js';
@@ -29,11 +32,7 @@ export interface Departure extends RankedStretch {
 }
 
 /** A rule whose ends are still cuts. */
-export interface RulePart extends Stretch {
-  readonly plan: Plan | undefined;
-  readonly approached: boolean;
-  readonly hopeless?: boolean;
-}
+export type RulePart = Stretch & Omit<Rule, 'interval'>;
 
 /** They cover the period. After the last departure they have no plan. */
 export function rulePartsOf(
@@ -71,11 +70,30 @@ export function rulesFrom(parts: RulePart[]): Rule[] {
   const joined: RulePart[] = [];
   for (const part of parts.sort((a, b) => compareCuts(a.from, b.from))) {
     const last = joined.at(-1);
-    if (last?.approached === part.approached && last.hopeless === part.hopeless && samePlan(last.plan, part.plan)) {
+    const isAlike = last?.approached === part.approached && last.hopeless === part.hopeless;
+    if (isAlike && last.shortBy === part.shortBy && samePlan(last.plan, part.plan)) {
       joined[joined.length - 1] = { ...last, to: part.to };
     } else joined.push(part);
   }
   return joined.map(({ from, to, ...rule }) => ({ interval: intervalOf({ from, to }), ...rule }));
+}
+
+/** The best rules, with the careful ones in place of some. Those are marked where their move is another. */
+export function replaced(
+  best: readonly Rule[],
+  isReplaced: (rule: Rule) => boolean,
+  careful: readonly Rule[],
+  shortBy: Rational,
+): Rule[] {
+  const partOf = ({ interval, ...rule }: Rule): RulePart => ({ ...rule, ...stretchOf(interval) });
+  const others = careful.map(partOf);
+  const inPlaceOf = (part: RulePart): RulePart[] =>
+    intersection(others, [part]).map(({ from, to, plan }) =>
+      part.hopeless || samePlan(plan, part.plan)
+        ? { ...part, from, to, plan }
+        : { from, to, plan, approached: false, shortBy },
+    );
+  return rulesFrom(best.flatMap((rule) => (isReplaced(rule) ? inPlaceOf(partOf(rule)) : [partOf(rule)])));
 }
 
 function waitFor(solved: Solved, departure: Departure, budget: Budget): Plan {

@@ -1,7 +1,7 @@
 import type { Budget } from '../base/budget.js';
 import { remembered } from '../base/remembered.js';
 import { type Edge, type FlatGame, hasWindow, isInterruptible } from '../game/game.js';
-import { blocksOf, cyclicResetTargets } from '../game/structure.js';
+import { componentsOf, cyclicResetTargets } from '../game/structure.js';
 import { finiteEnds, type Piecewise, valueAt } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
 import type { Extended } from '../math/scalar.js';
@@ -29,7 +29,7 @@ import {
   type WayInterruptRule,
 } from './plan.js';
 import { isOnRound } from './rounds.js';
-import { rulesFrom, type RulePart } from './rules.js';
+import { replaced, rulesFrom, type RulePart } from './rules.js';
 import { type SolvedVariant, VariantMoves } from './variant.js';
 import { wayInterruptRules } from './way-interrupts.js';
 
@@ -69,12 +69,13 @@ export interface StateStrategy {
 }
 
 /** What happens first from a state and a clock value. */
-export interface FirstMove {
+export interface FirstMove extends Pick<Rule, 'approached' | 'shortBy'> {
   /** The owner's. Undefined where the owner is stuck, and where Min has no move that is sure to reach a target. */
   readonly plan: Plan | undefined;
+  /** The move that keeps the value, where `plan` is a careful one in its place. */
+  readonly shortOf: Plan | undefined;
   /** Whether it is Min's turn and the value is +inf. */
   readonly hopeless: boolean;
-  readonly approached: boolean;
   /** The one that Max plans, unless Min has surely left by then. */
   readonly interrupt: Plan | undefined;
 }
@@ -84,6 +85,7 @@ interface Care {
   readonly epsilon: Rational;
   readonly moves: VariantMoves;
   readonly rules: Map<number, Rule[]>;
+  readonly firstRules: Map<number, Rule[]>;
   loops?: Loops;
 }
 
@@ -96,7 +98,6 @@ export class Strategies {
   private readonly ofMax = new Map<number, Rule[]>();
   private readonly ofFallback = new Map<number, { ceiling: Rational; rules: Rule[] } | undefined>();
   private readonly ofDurations = new Map<number, DurationRule[]>();
-  private readonly turningBlocks = new Map<number, boolean>();
   private readonly turningPlans = new WeakMap<Plan, boolean>();
   private readonly ofWays = new Map<number, WayInterruptRule[]>();
   private readonly known: {
@@ -104,7 +105,8 @@ export class Strategies {
     fallback?: { readonly values: Solved['values']; readonly moves: VariantMoves };
     care?: Care;
     loops?: Loops;
-    needsCare?: boolean;
+    /** Play can go from a component only to lower ones. No state of one above this has a rule to turn careful at. */
+    lastTurning?: { component: number; isFound: boolean };
     resets?: number;
     hasMinusInfinity?: boolean;
   } = {};
@@ -139,8 +141,22 @@ export class Strategies {
     });
   }
 
-  ruleAt(state: number, clock: Rational, budget: Budget): Rule {
-    return ruleAt(this.rulesOf(state, budget, 'move', { from: clock, to: clock }), clock);
+  /** The rules by which a play begins: the best ones, with careful ones in place of those that Min must not follow. */
+  firstRulesOf(state: number, budget: Budget, period?: Period, epsilon = DEFAULT_EPSILON): readonly Rule[] {
+    const isReplaced = (rule: Rule): boolean => this.isReplaced(state, rule, budget);
+    const best = this.rulesOf(state, budget, 'move', period);
+    if (!best.some(isReplaced)) return best;
+    return remembered(this.care(epsilon, budget).firstRules, state, () =>
+      replaced(this.rulesOf(state, budget), isReplaced, this.carefulRulesOf(state, epsilon, budget), epsilon),
+    );
+  }
+
+  /** One of the first rules. Every first move is found here: in a play, and wherever one is shown. */
+  ruleAt(state: number, clock: Rational, budget: Budget, epsilon = DEFAULT_EPSILON): Rule {
+    const best = ruleAt(this.rulesOf(state, budget, 'move', { from: clock, to: clock }), clock);
+    if (!this.isReplaced(state, best, budget)) return best;
+    const known = this.care(epsilon, budget).firstRules.get(state);
+    return ruleAt(known ?? this.firstRulesOf(state, budget, undefined, epsilon), clock);
   }
 
   /** The interrupt that Max plans from here. It may be left out if it comes after `until`. */
@@ -149,24 +165,20 @@ export class Strategies {
     return rules.length > 0 ? ruleAt(rules, clock).plan : undefined;
   }
 
-  /** The rules that a play begins with, if they may be careful ones. A large game is not solved again for this. */
-  shortRulesOf(state: number, budget: Budget, epsilon = DEFAULT_EPSILON): readonly Rule[] | undefined {
-    const isShort = !this.isLarge && this.game.traitsOf(state).owner === 'min' && this.stopsShortIn(state, budget);
-    return isShort ? this.carefulRulesOf(state, epsilon, budget) : undefined;
-  }
-
-  /** By the given rules, or else the best one. Not for a final state. */
-  firstMove(state: number, clock: Rational, budget: Budget, rules?: readonly Rule[]): FirstMove {
+  /** Not for a final state. */
+  firstMove(state: number, clock: Rational, budget: Budget, epsilon?: Rational): FirstMove {
     const hopeless = this.isHopeless(state, clock);
-    const rule = (): Rule => (rules ? ruleAt(rules, clock) : this.ruleAt(state, clock, budget));
-    const { plan, approached = false } = hopeless ? {} : rule();
+    const { plan, approached = false, shortBy } = hopeless ? {} : this.ruleAt(state, clock, budget, epsilon);
+    const best = shortBy && ruleAt(this.rulesOf(state, budget), clock).plan;
     const until = plan ? clock.max(plan.time).max(plan.other) : this.game.bound;
     const interrupt = this.interruptBy(state, clock, until, budget);
     const mayCome = interrupt && (!plan || isDue(interrupt, clock) || mayComeBy(interrupt, plan));
     return {
       plan: plan && seenFrom(plan, clock),
+      shortOf: best && seenFrom(best, clock),
       hopeless,
       approached,
+      shortBy,
       interrupt: mayCome ? seenFrom(interrupt, clock) : undefined,
     };
   }
@@ -189,29 +201,7 @@ export class Strategies {
 
   /** While Max's moves keep the value, play does not come to a state of Min's more often than this. */
   mostVisits(state: number, budget: Budget): number {
-    return isOnRound(this.game, state) ? this.minMoves.ranking.rowOf(state, budget).size : Infinity;
-  }
-
-  /**
-   * Whether Min must turn careful at a rule. Where no number of resets is enough, or where a move just before some
-   * moment can lead back to itself, the best moves alone go round for ever without gain.
-   */
-  turnsAt({ plan, approached }: Rule, budget: Budget): boolean {
-    if (approached || plan?.timing !== 'before') return approached;
-    const rulesOf = (state: number): readonly Rule[] => this.rulesOf(state, budget);
-    return remembered(this.turningPlans, plan, () => leadsBack(this.solved, plan, rulesOf, budget));
-  }
-
-  /**
-   * Whether the best moves could go round for ever, and a state's rules are therefore careful ones.
-   * In a large game only its own block is looked at, which is enough to make a play end.
-   */
-  stopsShortIn(state: number, budget: Budget): boolean {
-    if (!this.isLarge) return this.needsCare(budget) && !this.loops(budget).byReset;
-    const blocks = blocksOf(this.game);
-    const block = blocks.of[state];
-    const turns = (): boolean => blocks.membersOf(block).some((member) => this.turnsIn(member, budget));
-    return isOnRound(this.game, state) && remembered(this.turningBlocks, block, turns) && !this.loops(budget).byReset;
+    return isOnRound(this.game, state) ? Math.max(1, this.minMoves.ranking.rowOf(state, budget).size) : Infinity;
   }
 
   loops(budget: Budget): Loops {
@@ -249,13 +239,14 @@ export class Strategies {
 
   of(state: number, budget: Budget, epsilon = DEFAULT_EPSILON): StateStrategy {
     const isMin = this.game.traitsOf(state).owner === 'min';
-    const needsCare = isMin && this.needsCare(budget);
-    const loops = !isMin ? undefined : needsCare ? this.carefulLoops(epsilon, budget) : this.loops(budget);
-    const best = this.rulesOf(state, budget);
-    const careful = needsCare ? this.carefulRulesOf(state, epsilon, budget) : best;
-    const differs = !sameRules(careful, best);
     // Only resets call for counting. Without them Min is careful from the start, which is the simpler strategy.
     const counts = isMin && this.loops(budget).byReset;
+    const needsCare = counts || (isMin && this.turnsFrom(0, budget));
+    const loops = !isMin ? undefined : needsCare ? this.carefulLoops(epsilon, budget) : this.loops(budget);
+    const best = this.rulesOf(state, budget);
+    const isCareful = counts || (isMin && this.stopsShortIn(state, budget));
+    const careful = isCareful ? this.carefulRulesOf(state, epsilon, budget) : best;
+    const differs = !sameRules(careful, best);
     return {
       epsilon,
       rules: differs && !counts ? careful : best,
@@ -266,6 +257,12 @@ export class Strategies {
       switch: loops?.leadTo(state) ? this.switchOf(state, epsilon, budget) : undefined,
       ...this.answersOfMax(state, budget),
     };
+  }
+
+  /** Whether a play that begins under one of a state's best rules makes the careful move instead. */
+  protected isReplaced(state: number, rule: Rule, budget: Budget): boolean {
+    const isMin = this.game.traitsOf(state).owner === 'min';
+    return isMin && (this.turnsAt(rule, budget) || this.stopsShortIn(state, budget));
   }
 
   protected isHopeless(state: number, clock: Rational): boolean {
@@ -316,14 +313,39 @@ export class Strategies {
     return new VariantMoves(this.game, variant, this.isLarge);
   }
 
-  private needsCare(budget: Budget): boolean {
-    const loops = this.loops(budget);
-    return (this.known.needsCare ??= loops.byReset || loops.states.some((state) => this.turnsIn(state, budget)));
+  /**
+   * Whether Min must turn careful at a rule. Where no number of resets is enough, or where a move just before some
+   * moment can lead back to itself, the best moves alone go round for ever without gain.
+   */
+  private turnsAt({ plan, approached }: Rule, budget: Budget): boolean {
+    if (approached || plan?.timing !== 'before') return approached;
+    const rulesOf = (state: number): readonly Rule[] => this.rulesOf(state, budget);
+    return remembered(this.turningPlans, plan, () => leadsBack(this.solved, plan, rulesOf, budget));
   }
 
-  private turnsIn(state: number, budget: Budget): boolean {
-    const isMin = this.game.traitsOf(state).owner === 'min';
-    return isMin && this.rulesOf(state, budget).some((rule) => this.turnsAt(rule, budget));
+  /**
+   * Whether all of a state's rules are careful ones. They must then be so in every state that play can go on to, or the
+   * small losses would add up. In a large game the states that come before any turn keep the best ones, which saves work.
+   */
+  private stopsShortIn(state: number, budget: Budget): boolean {
+    const component = this.isLarge ? componentsOf(this.game).of[state] : 0;
+    return this.turnsFrom(component, budget) && !this.loops(budget).byReset;
+  }
+
+  /** Whether Min must turn careful somewhere in this component or a higher one. */
+  private turnsFrom(component: number, budget: Budget): boolean {
+    const { game } = this;
+    const components = componentsOf(game);
+    const turnsIn = (state: number): boolean =>
+      game.traitsOf(state).owner === 'min' && this.rulesOf(state, budget).some((rule) => this.turnsAt(rule, budget));
+    const last = (this.known.lastTurning ??= { component: components.count - 1, isFound: false });
+    while (!last.isFound && last.component >= component) {
+      const members = components.membersOf(last.component);
+      budget.spend(1);
+      if (isOnRound(game, members[0]) && members.some(turnsIn)) last.isFound = true;
+      else last.component--;
+    }
+    return last.component >= component;
   }
 
   private care(epsilon: Rational, budget: Budget): Care {
@@ -333,6 +355,7 @@ export class Strategies {
       epsilon,
       moves: this.movesIn(carefulVariant(this.solved, epsilon.div(Rational.TWO), budget)),
       rules: new Map(),
+      firstRules: new Map(),
     });
   }
 

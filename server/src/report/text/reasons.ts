@@ -7,7 +7,7 @@ export interface OptionInfo {
   readonly text: string;
   /** What remains to be paid, if play is best after this move. */
   readonly total: string;
-  /** A number, `nothing` or `everything`. The move that is played has none. */
+  /** A number, `nothing` or `everything`. The best move has none. */
   readonly loses: string | undefined;
 }
 
