@@ -125,7 +125,6 @@ export function hasTwoReadings({ withPoint, withComma, digits }: Numeral): boole
 
 /** Integers of this many digits are safe as floats. */
 const SAFE_DIGITS = 15;
-const POWERS_OF_TEN = Array.from({ length: SAFE_DIGITS + 1 }, (_, i) => Number(`1e${i}`));
 
 /** The value of a short cell such as `-12,50`, which most are. Without a sign, only of a whole number. */
 export function plainValue(cell: string, sign: DecimalSign | undefined): Rational | undefined {
@@ -133,14 +132,17 @@ export function plainValue(cell: string, sign: DecimalSign | undefined): Rationa
   const { length } = cell;
   if (length === first || length > SAFE_DIGITS) return undefined;
   let top = 0;
-  let places = 0;
+  // It is 0 until the decimal sign.
+  let bottom = 0;
   for (let i = first; i < length; i++) {
     const digit = cell.charCodeAt(i) - 48;
-    if (digit >= 0 && digit <= 9) top = top * 10 + digit;
-    else if (cell[i] === sign && places === 0 && i < length - 1) places = length - 1 - i;
+    if (digit >= 0 && digit <= 9) {
+      top = top * 10 + digit;
+      bottom *= 10;
+    } else if (cell[i] === sign && bottom === 0 && i < length - 1) bottom = 1;
     else return undefined;
   }
-  return Rational.of(first ? -top : top, POWERS_OF_TEN[places]);
+  return Rational.of(first ? 0 - top : top, bottom || 1);
 }
 
 /** The numeral fits the sign. */
