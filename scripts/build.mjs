@@ -18,7 +18,14 @@ const node = { ...common, platform: 'node', format: 'cjs' };
 const browser = { ...common, platform: 'browser', minify: true };
 
 const bundles = [
-  { ...node, entryPoints: { ptg: 'server/src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
+  {
+    ...node,
+    entryPoints: { ptg: 'server/src/cli/main.ts' },
+    banner: { js: '#!/usr/bin/env node' },
+    // Node reads the whole bundle before any command, and this halves its size.
+    minify: true,
+    lineLimit: 200,
+  },
   {
     ...node,
     entryPoints: {

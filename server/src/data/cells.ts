@@ -69,7 +69,7 @@ export function isMissing(text: string): boolean {
 }
 
 export function isSheetError(text: string): boolean {
-  return SHEET_ERROR.test(text);
+  return text.startsWith('#') && SHEET_ERROR.test(text);
 }
 
 /** What programs write for a number that they could not work out or show. */

@@ -82,6 +82,15 @@ export class Grid {
     return pattern.test(lineAt(this.lines, this.rows[row]));
   }
 
+  /** The rows from `start` on that mention a pattern without anchors. Mostly none does, which one search shows. */
+  *mentioning(pattern: RegExp, start: number, budget: Budget): Generator<number> {
+    if (!pattern.test(this.lines.source)) return;
+    for (let row = start; row < this.height; row++) {
+      budget.spend(2);
+      if (this.mentions(row, pattern)) yield row;
+    }
+  }
+
   /** Matches the rows that have more cells than `width`, with the empty ones. */
   longerThan(width: number): RegExp {
     return new RegExp(`^(?:[^${this.between}]*${this.between}){${width}}`);

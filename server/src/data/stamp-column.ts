@@ -81,9 +81,8 @@ export class StampColumn {
   /** The orders of day and month that the column leaves open: one if a date settles it, or if it makes no difference. */
   orders({ grid, start, budget }: Body): DateOrder[] {
     let isOpen = false;
-    for (let row = start; row < grid.height; row++) {
-      budget.spend(2);
-      if (!grid.mentions(row, /\d[-/]\d\d?[-/]\d\d/) || /^\d{4}/.test(grid.raw(row, this.column))) continue;
+    for (const row of grid.mentioning(/[-/]\d\d?[-/]\d\d/, start, budget)) {
+      if (/^\d{4}/.test(grid.raw(row, this.column))) continue;
       const [dayFirst, monthFirst] = [this.read(grid, row, 'dmy'), this.read(grid, row, 'mdy')];
       if (!dayFirst?.needsOrder || !monthFirst) continue;
       if (Number.isNaN(dayFirst.wall) !== Number.isNaN(monthFirst.wall))

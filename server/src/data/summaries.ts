@@ -17,9 +17,7 @@ export function findSummary(grid: Grid, start: number, budget: Budget): { row: n
   const categories: (boolean | undefined)[] = [];
   const isCategory = (column: number): boolean => (categories[column] ??= holdsOnlySummaries(grid, start, column));
   let footer: number | undefined;
-  for (let row = start; row < grid.height; row++) {
-    budget.spend(1);
-    if (!grid.mentions(row, MENTION)) continue;
+  for (const row of grid.mentioning(MENTION, start, budget)) {
     const cells = grid.row(row);
     budget.spend(cells.length);
     const label = cells.findIndex((cell) => cell !== '');

@@ -54,7 +54,7 @@ export function shiftLine(line: Extended<Line>, cost: Rational): Extended<Line> 
 
 /** `a(x) + b(x + shift)`. */
 export function lineSum<T extends Scalar<T>>(a: Line<T>, b: Line<T>, shift: T | undefined): Line<T> {
-  const rest = a instanceof PackedLine || b instanceof PackedLine ? packing(b) : undefined;
+  const rest = b instanceof PackedLine ? b : a instanceof PackedLine ? packing(b) : undefined;
   const quick = rest && (packing(a)?.plus(rest, shift?.real() ?? Rational.ZERO) as Line<T> | undefined);
   if (quick) return quick;
   if (isLong(b)) return deferred(a, b, Rational.ONE, shift);

@@ -95,7 +95,10 @@ export class PackedLine {
 
   compareAt(other: PackedLine, x: Rational): number | undefined {
     const { smallNumerator: top, smallDenominator: bottom } = x;
-    const size = (this.size() + other.size()) * (Math.abs(top) + bottom);
+    const sizes = this.size() + other.size();
+    if (this.scale === other.scale && sizes <= SAFE)
+      return compareProducts((this.rise - other.rise) * top, (other.height - this.height) * bottom);
+    const size = sizes * (Math.abs(top) + bottom);
     const mine = (this.rise * top + this.height * bottom) * other.scale;
     const theirs = (other.rise * top + other.height * bottom) * this.scale;
     if (size <= SAFE) return compareProducts(mine, theirs);

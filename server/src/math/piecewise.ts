@@ -15,6 +15,17 @@ export interface StoredPiece<T = Rational> {
   readonly joined?: boolean;
 }
 
+/** A piece at whose start the function is continuous, as most are. As a literal, it makes V8 compile a sweep twice. */
+class JoinedPiece<T> implements StoredPiece<T> {
+  readonly open = false;
+  readonly joined = true;
+
+  constructor(
+    readonly start: T,
+    readonly line: Extended<Line<T>>,
+  ) {}
+}
+
 export interface Segment extends BoundedInterval {
   readonly line: Extended<Line>;
 }
@@ -96,7 +107,7 @@ export function antiderivative({ pieces }: Piecewise, sign: 1 | -1): Piecewise {
   for (const piece of pieces) {
     const { intercept } = piece.line as Line;
     line = turned(line, piece.start, sign > 0 ? intercept : intercept.neg());
-    sums.push({ start: piece.start, open: false, line, joined: true });
+    sums.push(new JoinedPiece(piece.start, line));
   }
   return { pieces: sums };
 }
@@ -108,7 +119,7 @@ export function movingIntegral(f: Piecewise, width: Rational, bound: Rational, b
   let [back, front] = [0, indexAt(pieces, width)];
   let line = lineOf(levelOf(front).sub(levelOf(back)), base.add(integral(f, Rational.ZERO, width)));
   if (pieces.length > 1) line = packed(line);
-  const sums: StoredPiece[] = [{ start: Rational.ZERO, open: false, line, joined: true }];
+  const sums: StoredPiece[] = [new JoinedPiece(Rational.ZERO, line)];
   while (back + 1 < pieces.length) {
     // It bends where an end of the window passes a cutpoint.
     const leaves = pieces[back + 1].start;
@@ -121,7 +132,7 @@ export function movingIntegral(f: Piecewise, width: Rational, bound: Rational, b
     const slope = levelOf(front).sub(levelOf(back));
     if (compareSlope(line, slope) === 0) continue;
     line = turned(line, start, slope);
-    sums.push({ start, open: false, line, joined: true });
+    sums.push(new JoinedPiece(start, line));
   }
   return { pieces: sums };
 }
@@ -212,7 +223,7 @@ export class PiecewiseBuilder<T extends Scalar<T>> {
   /** The function is continuous at `x`, and follows `left` just before it. */
   bend(x: T, left: Extended<Line<T>>): void {
     if (this.current === undefined || sameLine(this.current, left)) return;
-    this.pieces.push({ start: x, open: false, line: this.current, joined: true });
+    this.pieces.push(new JoinedPiece(x, this.current));
     this.current = left;
   }
 

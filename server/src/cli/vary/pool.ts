@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { Piscina } from 'piscina';
 import { count } from '../../base/plurals.js';
 import type { VariedPoint } from '../../engine/vary/point.js';
 import { outOfMemory } from '../common/memory.js';
@@ -10,6 +9,8 @@ const PROGRESS_MILLISECONDS = 200;
 
 /** Gives the points in their order. After Ctrl+C it gives only those that are done. */
 export async function solvePoints(job: VaryJob, points: readonly string[], threads: number): Promise<VariedPoint[]> {
+  // The other commands need not wait for it to load.
+  const { Piscina } = await import('piscina');
   const filename = path.join(__dirname, 'ptg-vary.js');
   const size = Math.min(threads, points.length);
   const pool = new Piscina<string, VariedPoint>({

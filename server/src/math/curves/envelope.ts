@@ -2,7 +2,7 @@ import type { Budget } from '../../base/budget.js';
 import { clearSide, compareAt, compareSlopes, crossingOf, type Line, lineAt } from '../line.js';
 import type { Piecewise } from '../piecewise.js';
 import type { Rational } from '../rational.js';
-import { compareExtended, equalExtended, type Extended, type Infinite, isInfinite, type Scalar } from '../scalar.js';
+import { compareExtended, equalExtended, type Extended, isInfinite, type Scalar } from '../scalar.js';
 import { rationalAxis } from './axis.js';
 import { type Curve, drawn, type Listener, sooner, advanceAt } from './curve.js';
 import { FunctionReader } from './reader.js';
@@ -58,13 +58,8 @@ class Better<T extends Scalar<T>> implements Curve<T>, Listener {
     this.plan();
   }
 
-  private get best(): Infinite {
-    return this.preference < 0 ? '-inf' : '+inf';
-  }
-
   step(): Extended<T> | undefined {
     const { a, b, line: right } = this;
-    if (b.next === undefined && isInfinite(b.line) && b.line !== this.best) return this.follow(a);
     const x = this.next as T;
     const pointA = advanceAt(a, x);
     const pointB = advanceAt(b, x);
@@ -83,14 +78,6 @@ class Better<T extends Scalar<T>> implements Curve<T>, Listener {
     const { next } = this;
     this.plan();
     if (this.next !== next) this.listener?.hear();
-  }
-
-  /** The other curve is out of the running, as an edge is once its guard has closed. */
-  private follow(curve: Curve<T>): Extended<T> | undefined {
-    const point = curve.step();
-    this.line = curve.line;
-    this.next = curve.next;
-    return point;
   }
 
   /** Both lines hold from `x` at least as far as `next`. */
@@ -112,7 +99,7 @@ class Better<T extends Scalar<T>> implements Curve<T>, Listener {
   private amongInfinite(): Extended<Line<T>> {
     const a = this.a.line;
     const b = this.b.line;
-    const { best } = this;
+    const best = this.preference < 0 ? '-inf' : '+inf';
     return a === best || b === best ? best : isInfinite(a) ? b : a;
   }
 
