@@ -37,7 +37,12 @@ export class Budget {
     if (this.untilPoll > 0) return;
     this.untilPoll = WORK_BETWEEN_POLLS;
     if (Date.now() > this.deadline) throw this.outOfTime();
-    this.poll?.(this.progress);
+    try {
+      this.poll?.(this.progress);
+    } catch (error) {
+      // A poll may refuse for want of memory, which is a matter of size too.
+      throw error instanceof LimitError && !error.limit ? this.refusal(error.message) : error;
+    }
   };
 
   outOfTime(): LimitError {
@@ -74,7 +79,7 @@ export class Budget {
     throw this.refusal(`The values have more than ${count(this.limits.pieces, 'piece')}.`, 'pieces');
   }
 
-  private refusal(reason: string, limit: LimitName): LimitError {
+  private refusal(reason: string, limit?: LimitName): LimitError {
     return new LimitError(`${reason} ${this.advice?.() ?? ''}`.trim(), limit);
   }
 }

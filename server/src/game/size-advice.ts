@@ -4,14 +4,17 @@ import { count } from '../base/plurals.js';
 import { type FlatGame, hasWindow } from './game.js';
 
 const SLOW_MILLISECONDS = 10_000;
-const MANY_STATES = 1000;
-const MANY_PIECES = 1000;
+/** So many states, or pieces of one value, are many. Where nothing is, a few are worth a word. */
+const MANY = 1000;
+const A_FEW = 10;
 /** The values of variables are counted in about so many states. */
 const MOST_SAMPLED = 20_000;
 
-/** `piecesOf` counts a state's pieces so far. It is empty where neither the states nor the pieces are many. */
+/** `piecesOf` counts a state's pieces so far. It is empty where both the states and the pieces are very few. */
 export function sizeAdvice(game: FlatGame, piecesOf: (state: number) => number): string {
-  return [aboutStates(game), aboutPieces(game, piecesOf)].filter(Boolean).join(' ');
+  const about = (least: number): string =>
+    [aboutStates(game, least), aboutPieces(game, piecesOf, least)].filter(Boolean).join(' ');
+  return about(MANY) || about(A_FEW);
 }
 
 /** For a budget on which a game has just been solved. It is empty if that was quick. */
@@ -19,8 +22,8 @@ export function adviceIfSlow(budget: Budget): string {
   return (budget.times().get('Solving') ?? 0) > SLOW_MILLISECONDS ? (budget.advice?.() ?? '') : '';
 }
 
-function aboutStates(game: FlatGame): string | undefined {
-  if (game.size < MANY_STATES || game.variables.length === 0) return undefined;
+function aboutStates(game: FlatGame, least: number): string | undefined {
+  if (game.size < least || game.variables.length === 0) return undefined;
   const names = game.variables.map((name) => name.replace(/\[\d+\]$/, ''));
   const seen = new Map(names.map((name) => [name, new Set<string>()]));
   const stride = Math.ceil(game.size / MOST_SAMPLED) | 1;
@@ -38,10 +41,10 @@ function aboutStates(game: FlatGame): string | undefined {
   return `The ${count(game.size, 'state')} come from ${widest.join(', ')}. Larger steps or narrower ranges make fewer.`;
 }
 
-function aboutPieces(game: FlatGame, piecesOf: (state: number) => number): string | undefined {
+function aboutPieces(game: FlatGame, piecesOf: (state: number) => number, least: number): string | undefined {
   const longest = game
     .allStates()
-    .filter((state) => piecesOf(state) >= MANY_PIECES)
+    .filter((state) => piecesOf(state) >= least)
     .sort((a, b) => piecesOf(b) - piecesOf(a))
     .slice(0, 3)
     .map((state) => `${game.nameOf(state)} (${count(piecesOf(state), 'piece')})`);

@@ -3,13 +3,14 @@ import type { Budget } from '../base/budget.js';
 import { count } from '../base/plurals.js';
 import { GameBuilder } from '../game/builder.js';
 import type { FlatGame } from '../game/game.js';
+import { sizeAdvice } from '../game/size-advice.js';
 import { findParts } from '../game/structure.js';
 import { IntervalSet } from '../math/intervals.js';
 import { type SourceDiagnostic, overLimit } from '../syntax/diagnostic.js';
 import { headOf } from '../syntax/walk.js';
 import { instantCycles } from './diagnostics/instant-cycle.js';
 import { inState } from './diagnostics/state-path.js';
-import { tooManyStates } from './diagnostics/too-many-states.js';
+import { blameFor, tooManyStates } from './diagnostics/too-many-states.js';
 import { unboundedClocks } from './diagnostics/unbounded-clock.js';
 import { Fault } from '../model/expressions/fault.js';
 import { Frame } from '../model/expressions/frame.js';
@@ -30,7 +31,9 @@ const NO_VALUES: readonly number[] = [];
 export function searchStates(model: Model, budget: Budget, diagnostics: SourceDiagnostic[]): FlatGame {
   budget.report('Finding the states');
   const search = new StateSearch(model, budget);
+  budget.advice = () => search.advice();
   const game = search.run();
+  budget.advice = () => sizeAdvice(game, () => 0);
   const errors = search.errors(game);
   if (!model.clock.bound) for (const found of unboundedClocks(model, game, budget)) errors.push(found);
   if (errors.length === 0) findParts(game, budget);
@@ -88,6 +91,10 @@ class StateSearch {
     return this.search.store?.size ?? this.model.locations.length;
   }
 
+  advice(): string {
+    return blameFor(this.model, this.size, this.search.store).text;
+  }
+
   run(): FlatGame {
     const { model, search } = this;
     const { store, frame, builder, shared } = search;
@@ -130,7 +137,8 @@ class StateSearch {
     else if (builder.edgeCount > edges) {
       const own = model.edges.filter((_, origin) => model.sources[origin] === this.locationOf(state - 1));
       const blamed = own.find(({ family }) => family) ?? own[0];
-      this.refusal = overLimit(headOf(blamed), `The game has more than ${count(edges, 'edge')}.`, 'edges');
+      const reason = `The game has more than ${count(edges, 'edge')}. ${this.advice()}`;
+      this.refusal = overLimit(headOf(blamed), reason.trim(), 'edges');
     }
     this.stopped ||= this.refusal !== undefined;
     return state < size && !this.stopped;
