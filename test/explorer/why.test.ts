@@ -8,7 +8,7 @@ import { addExtended, compareExtended } from '../../server/src/math/scalar.js';
 import { exploring, sample } from '../support/explorer.js';
 import { textOf } from '../support/game-text.js';
 import { randomGame, seeds } from '../support/random-games.js';
-import { Census, flatGame } from '../support/solving.js';
+import { Census, enlarged, flatGame } from '../support/solving.js';
 
 const rows = (options) => options.map(({ text, total, loses = '0' }) => `${text}: ${total}, ${loses}`);
 
@@ -91,4 +91,15 @@ test('the best alternative is worth the value, and each comes to what the rules 
     }
   }
   expect(Object.keys(census.counts)).toHaveLength(8);
+});
+
+test('in a large game, a step goes to the next change of move, however near or far that is', () => {
+  // Between the changes the value has a cutpoint at every hour, and so the rules are found in short parts.
+  const text = `clock x <= 5000; min a urgent; final f cost floor(x) % 2
+    one: a -> f when x < 1 || x >= 3000; two: a -> f when 1 <= x < 2; three: a -> f when 2 <= x < 3000`;
+  const ask = exploring(enlarged(text, 5000));
+  const next = (step) => (at) => ask('why', { state: 'a', at, step }).clock;
+  expect(['0', '1', '2', '2999', '3000', '5000'].map(next(1))).toEqual(['1', '2', '3000', '3000', '5000', '5000']);
+  expect(['5000', '3000', '2', '1', '0'].map(next(-1))).toEqual(['3000', '2', '1', '0', '0']);
+  expect(ask('why', { state: 'a', at: { share: 0.6002, slack: 0.001 } }).clock).toBe('3000');
 });
