@@ -195,18 +195,18 @@ function numbersOf(value: Definition): Rational | Table {
   return typeof value === 'object' ? Array.from(value, numbersOf) : exact(value);
 }
 
-function through<Stage>(
-  stages: (input: GameInput, budget: Budget) => Stage,
+function through<Result>(
+  steps: (input: GameInput, budget: Budget) => Result,
   source: string | Uint8Array,
   { define = {}, readFile, limits }: ReadOptions,
-): Stage {
+): Result {
   const entries = Object.entries(define).map(([name, value]): [string, Define] => [
     name.normalize('NFC'),
     typeof value === 'string' ? value : numbersOf(value),
   ]);
   const text = typeof source === 'string' ? source : decode(source).text;
   try {
-    return stages(
+    return steps(
       { text, defines: new Map(entries), readFile: readFile && ((path) => readFile(path)) },
       new Budget(limits),
     );

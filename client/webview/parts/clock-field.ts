@@ -3,7 +3,7 @@ import type { Answer, ClockPick, ClockCursor } from '../../../server/src/protoco
 import type { Field } from './controls.js';
 
 /** With dates, `now` becomes the present moment at once, so that every later question means the same one. */
-export function withNowFixed(text: string, { hasDates }: Answer<'overview'>): string {
+function withNowFixed(text: string, { hasDates }: Answer<'overview'>): string {
   return hasDates && text.toLowerCase() === 'now' ? `${new Date().toISOString().slice(0, 19)}Z` : text;
 }
 

@@ -37,7 +37,7 @@ export function PolicyView(props: ViewProps): JSX.Element {
     pickRow(index);
   };
   const playFromHere = (at: string): void => {
-    // A play of the user's own that is under kind is put aside, not overwritten.
+    // A play of the user's own that is under way is put aside, not overwritten.
     const next = page.play.inputs.length > 0 ? { ...page, ...playedAs(page, 'watch') } : page;
     change({ ...next, ...restarted(next, { from: state.name, at }), tab: 'timeline' });
   };

@@ -90,7 +90,7 @@ export class Num {
 
 export const ZERO = new Num(0n);
 export const ONE = new Num(1n);
-export const MINUS_ONE = new Num(-1n);
+const MINUS_ONE = new Num(-1n);
 export const EPSILON = new Num(0n, 1n, 1n);
 export const OMEGA = new Num(0n, 1n, 0n, 1n);
 export const PLUS_INF = new Num(0n, 1n, 0n, 0n, 1);

@@ -82,7 +82,7 @@ export class Grid {
     return pattern.test(lineAt(this.lines, this.rows[row]));
   }
 
-  /** The rows from `start` on that mention a pattern without anchors. Mostly none does, which one search shows. */
+  /** The rows from `start` on that hold a pattern without anchors. Most files have none, so the whole text is tried first. */
   *mentioning(pattern: RegExp, start: number, budget: Budget): Generator<number> {
     if (!pattern.test(this.lines.source)) return;
     for (let row = start; row < this.height; row++) {

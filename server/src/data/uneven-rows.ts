@@ -57,7 +57,7 @@ function firstUneven({ grid, start, budget }: Body, column: StampColumn, order: 
   return steps.length === 0 || misfits.includes(-1) ? undefined : rows.slice(at, at + 2);
 }
 
-/** The same for the months of one year in which the clocks may change once. Undefined for the other months. */
+/** Names the spring or the autumn of a year, in each of which the clocks may change once. Undefined in other months. */
 function seasonOf(wall: number): string | undefined {
   const { year, month } = fieldsOf(wall);
   return month === 3 || month === 4 ? `${year} early` : month >= 9 && month <= 11 ? `${year} late` : undefined;

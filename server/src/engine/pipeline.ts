@@ -54,21 +54,21 @@ export function checkInput(input: GameInput, budget: Budget, options?: { classif
 }
 
 /** Puts the game under a rule in the game's place. Throws a `SelectionError` if there is no such rule. */
-export function withRule<Stage extends Built>(stage: Stage, rule: string | undefined, budget: Budget): Stage {
-  const { model, game: whole } = stage;
-  if (rule === undefined || !whole) return stage;
+export function withRule<Result extends Built>(built: Result, rule: string | undefined, budget: Budget): Result {
+  const { model, game: whole } = built;
+  if (rule === undefined || !whole) return built;
   const { game, diagnostics } = underRule(ruleNamed(model, rule), model, whole, budget);
-  return { ...stage, game, diagnostics: inOrder([...stage.diagnostics, ...diagnostics]) };
+  return { ...built, game, diagnostics: inOrder([...built.diagnostics, ...diagnostics]) };
 }
 
 /** Adds what shows only when the rules are applied to the states. Whoever wants the game's own value can do without. */
-export function withRulesChecked<Stage extends Built>(stage: Stage, budget: Budget): Stage {
-  const { model, game } = stage;
-  if (!game) return stage;
+export function withRulesChecked<Result extends Built>(built: Result, budget: Budget): Result {
+  const { model, game } = built;
+  if (!game) return built;
   const found = [...model.rules.values()].flatMap((rule) => underRule(rule, model, game, budget).diagnostics);
-  const diagnostics = inOrder([...stage.diagnostics, ...found]);
+  const diagnostics = inOrder([...built.diagnostics, ...found]);
   return {
-    ...stage,
+    ...built,
     diagnostics,
     ...(hasErrors(found) && { game: undefined, gameClass: undefined, kappa: undefined }),
   };

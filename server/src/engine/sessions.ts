@@ -16,7 +16,7 @@ export function definesOf(constants: Constants): Defines {
 
 /**
  * What a worker keeps of one document: the version last read, the solved one and the one before it, one with other
- * constants, and the solver's cache. No stage is done twice for the same version.
+ * constants, and the solver's cache. No step is done twice for the same version.
  */
 export class Sessions {
   /** What the current values are compared with. */

@@ -9,7 +9,7 @@ import type { Context } from './context.js';
 
 const MOST_IN_STRIP = 200;
 const MOST_RULES = 4;
-/** Twice as many, since every second one may be a wait for the next, which is not told. */
+/** About twice as many as are shown, since a rule that only waits for the next interrupt is left out. */
 const MOST_INTERRUPTS = 2 * MOST_RULES + 2;
 
 type Interruption = Rule & { readonly plan: Plan };

@@ -8,6 +8,7 @@ import { type Cut, lastCut, pieceAfter, Side } from '../math/stretches.js';
 import type { Way } from './game.js';
 
 const STEADY = constantFunction(Rational.ONE);
+/** Each move of a play and each edge asks for a pace, and to make one reads all of its speed. */
 const known = new WeakMap<Piecewise, Pace>();
 
 /** Without a speed, work is time. */
@@ -59,14 +60,14 @@ class Pace {
     return !(this.work.pieces[pieceAfter(this.work, after)].line as Line).slope.isZero();
   }
 
-  /** Takes a cut among amounts of work to the cut among the moments at which `work` has them. It may lie below 0. */
+  /** From an end of a stretch of amounts, the same end of the moments at which `work` has them. It may lie below 0. */
   momentCut({ x, side }: Cut): Cut {
     const isAfter = side === Side.AfterPoint;
     if (x.sign() < (isAfter ? 0 : 1)) return { x, side };
     return { x: valueAt(isAfter ? this.lastAt : this.firstAt, x) as Rational, side };
   }
 
-  /** Takes a cut among arrivals to the cut among the departures that lead to them. It may lie below 0. */
+  /** From an end of a stretch of arrivals, the same end of the departures that lead to them. It may lie below 0. */
   departureCut({ x, side }: Cut, amount: Rational): Cut {
     return this.momentCut({ x: this.workAt(x).sub(amount), side: this.worksUpTo(x) ? side : Side.AfterPoint });
   }

@@ -5,6 +5,7 @@ import type { StoredPiece, Piecewise } from './piecewise.js';
 import { Rational } from './rational.js';
 import { type Extended, isInfinite } from './scalar.js';
 
+/** Many edges may share one long function. To write it for each would take the product of the two sizes. */
 const written = new WeakMap<Piecewise, string>();
 
 /** Equal functions, and no others, have equal texts. */

@@ -15,7 +15,10 @@ export interface StoredPiece<T = Rational> {
   readonly joined?: boolean;
 }
 
-/** A piece at whose start the function is continuous, as most are. As a literal, it makes V8 compile a sweep twice. */
+/**
+ * A piece at whose start the function is continuous, as most are. Were it an object literal, V8 would throw away a
+ * sweep's compiled code on seeing that such objects last. A year's battery needs those 2% to stay at twice HiGHS's time.
+ */
 class JoinedPiece<T> implements StoredPiece<T> {
   readonly open = false;
   readonly joined = true;

@@ -173,8 +173,6 @@ export class Notation {
   }
 }
 
-const inDecimals = new WeakMap<Model, boolean>();
-
 function isInDecimals(model: Model): boolean {
   const { tokens } = model.tree;
   let found = model.dataUses.size > 0 || model.clock.calendar !== undefined;
@@ -185,7 +183,6 @@ function isInDecimals(model: Model): boolean {
 
 /** The style `auto` means decimals for a model that is written in decimals, reads data or has dates. */
 export function notationOf(model: Model, style: NumberStyle): Notation {
-  if (!inDecimals.has(model)) inDecimals.set(model, isInDecimals(model));
   const { name: clock, bound, calendar } = model.clock;
-  return new Notation({ clock, bound, calendar }, style === 'auto' && inDecimals.get(model) ? 'decimal' : style);
+  return new Notation({ clock, bound, calendar }, style === 'auto' && isInDecimals(model) ? 'decimal' : style);
 }

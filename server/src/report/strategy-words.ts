@@ -32,6 +32,7 @@ export function underRuleText({ rule }: FlatGame): string {
   return rule === undefined ? '' : ` under ${rule}`;
 }
 
+/** Without it, the rules of a state with many edges would take quadratic time to write. */
 const latestRanks = new WeakMap<FlatGame, { state: number; ranks: Map<number, string> }>();
 
 /** Such as `2 of 3`, for an edge whose target and label others share. The ranks of the last state asked for are kept. */

@@ -6,7 +6,7 @@ import type { Period } from './period.js';
 import { type When, exactly } from './plan.js';
 
 /**
- * A move at or next to `time`, as far from it as none of the functions changes its piece, and not beyond the period.
+ * A move at or next to `time`. A near miss may be as far off as the nearest cutpoint of the functions, or the period's end.
  * What a near miss loses is at most the sum of their slopes.
  */
 export function approach(

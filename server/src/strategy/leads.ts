@@ -28,26 +28,26 @@ import { worstDurations } from './durations.js';
 import { formulasOf, type Solved, worthOf } from './edge-values.js';
 import { wholeClock } from './period.js';
 
-/** Takes a cut among the moments that are reached to the cut among the departures that reach them. */
+/** From an end of a stretch of arrivals, it gives the same end of the stretch of departures that lead there. */
 type Back = (cut: Cut) => Cut;
 
 /** Each departure leads to those of the moments that lie in its window. If the two ends are one, that is a single moment. */
-export interface Window {
+export interface Arrivals {
   readonly moments: Stretch;
   readonly first: Back;
   readonly last: Back;
 }
 
-/** A stretch of departures. */
+/** A stretch of departures, with where they arrive. */
 export interface Lead extends Stretch {
   /** A cut stands for the one moment that follows it. */
-  readonly arrival: Cut | Window;
+  readonly arrival: Cut | Arrivals;
 }
 
 const SIDES = { before: Side.BeforeLimit, at: Side.BeforePoint, after: Side.AfterPoint };
 const unmoved: Back = (cut) => cut;
 
-export function departuresInto({ first, last }: Omit<Window, 'moments'>, { from, to }: Stretch): Stretch {
+export function departuresInto({ first, last }: Omit<Arrivals, 'moments'>, { from, to }: Stretch): Stretch {
   return { from: last(from), to: first(to) };
 }
 
@@ -168,10 +168,10 @@ function summitsOf(f: Piecewise, among: readonly Stretch[]): Summit[] {
   return summits;
 }
 
-/** To each summit, from the departures whose window holds nothing higher. */
+/** For each summit, the departures from which it is the worst arrival that Max can pick. */
 function leadsTo(
   summits: readonly Summit[],
-  ends: Omit<Window, 'moments'>,
+  ends: Omit<Arrivals, 'moments'>,
   { worth, departureCost, tight }: { worth: Piecewise; departureCost: Piecewise; tight: readonly Stretch[] },
   budget: Budget,
 ): Lead[] {

@@ -65,7 +65,7 @@ export function optionsOf(solved: Solved, state: number, period: Period, budget:
   return { edges, waits: waitsOf(solved, state, period) };
 }
 
-/** Where no edge can lead back, one option for each moment is enough. Those at a limit or a point alone are mostly spare. */
+/** Where no edge can lead back, one option for each moment is enough. So this drops most that hold at one moment only. */
 export function withoutSpares({ edges, waits }: MoveOptions, forMin: boolean): MoveOptions {
   const isAwaited = (limit: Cut): boolean => {
     const index = firstEndingAfter(waits, limit);
@@ -83,7 +83,7 @@ export function withoutSpares({ edges, waits }: MoveOptions, forMin: boolean): M
     own.length <= FEW_EDGES &&
     own.some(({ tight }) => intersection(tight, [{ from, to }]).length > 0);
   return {
-    // An idle stretch ends short of a limit at which its edge becomes tight, so that limit has no other option.
+    // An edge that is idle up to some x may be tight just before x. It is the only option there, so it is kept whole.
     edges: edges.map((option) => (option.idle.length > 0 ? option : { ...option, tight: needed(option.tight) })),
     waits: needed(waits).filter((stretch) => !isSpare(stretch)),
   };

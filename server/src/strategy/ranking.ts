@@ -2,6 +2,10 @@
 // that takes against Max's tight moves, from the targets backwards and least first, as Dijkstra's method would.
 // A move leads to a moment of a lower rank, so no cycle of such moves costs 0.
 // Neither a rank nor a choice depends on the order in which the states are asked for.
+//
+// A moment is a clock value, or the limit just before one, and a cut is a place between two moments (`math/stretches.ts`).
+// A row holds all the moments of one state, in cells: runs of moments that are ranked alike (`cells.ts`). A lead says
+// where an edge arrives from a stretch of departures (`leads.ts`).
 import type { Budget } from '../base/budget.js';
 import { remembered } from '../base/remembered.js';
 import { type Edge, hasWindow, isInterruptible } from '../game/game.js';
@@ -36,7 +40,7 @@ const GAIN = 2 ** 12 * SKIP;
 /** How many edges a cell keeps. All but the best serve only to save rules. */
 const MOST_EDGES = 8;
 
-type Move = Pick<Dependency, 'edge' | 'byMax' | 'source'>;
+type SourceEdge = Pick<Dependency, 'edge' | 'byMax' | 'source'>;
 
 interface RankedChoice {
   readonly rank: number;
@@ -108,7 +112,7 @@ export class Ranking {
       for (const cell of source.all()) this.consider(cell);
     }
 
-    // Neighbours of one rank are taken together, or each cut would be handed down to every state before.
+    // Neighbouring cells of one rank are passed on as one. Otherwise every earlier state would be split as finely as this.
     const known: { link: Dependency; first: Cell; last: Cell }[] = [];
     for (const link of links) {
       const { arrival, target } = link;
@@ -188,7 +192,7 @@ export class Ranking {
   }
 
   private link(
-    { edge, byMax, source }: Move,
+    { edge, byMax, source }: SourceEdge,
     target: Row,
     leads: readonly Lead[],
     links: Dependency[],
@@ -209,7 +213,7 @@ export class Ranking {
   }
 
   /** Tells an edge's source that the moments to which it leads from a stretch have a rank. */
-  private deliver({ edge, byMax, source }: Move, stretch: Stretch, onward: number, budget: Budget): void {
+  private deliver({ edge, byMax, source }: SourceEdge, stretch: Stretch, onward: number, budget: Budget): void {
     const isOnTheWay = source !== this.rows.get(edge.from);
     const rank = isOnTheWay ? onward : onward + MOVE_EFFORT + (edge.way ? WAIT_EFFORT : 0);
     for (const cell of this.cellsOf(source, stretch, budget)) {
@@ -221,7 +225,7 @@ export class Ranking {
     }
   }
 
-  /** An edge that leaves the component is always safe. One that stays is sure to lead downhill only if none is better. */
+  /** An edge that leaves the component is always safe. One that stays is safe only if it has the lowest rank. */
   private safeAmong(edges: RankedEdge[]): RankedEdge[] {
     if (edges.length === 1) return edges;
     const { of } = componentsOf(this.solved.game);

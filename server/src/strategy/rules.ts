@@ -54,7 +54,7 @@ export function rulePartsOf(
   };
   for (const departure of chosen) {
     const { edge, to } = departure;
-    // Waiting for a single moment covers being there.
+    // The rule to wait for a single moment also holds at that moment, where the wait is 0.
     const isMoment = departure.from.side === Side.BeforePoint && departure.from.x.equals(to.x);
     const start = realCut(departure.from);
     const waits = !urgent && compareCuts(from, start) < 0;

@@ -69,7 +69,7 @@ export class Peaks<T extends Scalar<T>> implements Curve<T>, Listener {
     this.listener?.hear();
   }
 
-  /** Of equal peaks the one further left stays longer, but one that is only a limit does not oust one that is had. */
+  /** A new peak replaces those that are no higher, since it expires later. A mere limit does not replace an equal value. */
   private add(x: T, timing: Peak<T>['timing'], value: Extended<T>): void {
     const { queue } = this;
     for (let last = queue.length - 1; last >= this.first; last--) {

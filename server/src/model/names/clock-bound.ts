@@ -8,6 +8,7 @@ import type { Scope } from './model.js';
 import { addDeclaration } from './new-declaration.js';
 
 const MOST_LINKS = 100;
+/** A guess reads the whole file, so to make one for each of many errors would take quadratic time. */
 const guesses = new WeakMap<Tree, string>();
 
 export function boundTheClock({ tree, clock: { name, declaration } }: Scope, bound: string): Fix {

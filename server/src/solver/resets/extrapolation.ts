@@ -47,7 +47,8 @@ function tryLimit(map: ResetMap, { at, value, rows }: AffinePiece, budget: Budge
 
 /**
  * An extrapolation of length h from the upper bound `u` goes to the `w` with `w = u + h (F(w) − w)`. It stands for
- * about h iterations, whether the values fall evenly, by turns or geometrically.
+ * about h iterations, whether the values fall evenly, by turns or geometrically. Without it, the number of iterations
+ * grows with the weights, and has no end where a value is had only in the limit.
  */
 class Extrapolation {
   /** The piece of F at the result of the longest extrapolation that has succeeded. */

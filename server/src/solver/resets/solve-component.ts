@@ -59,7 +59,8 @@ function extrapolate(task: Task, resetFree: ResetFree): void {
 /**
  * Takes turns between a descent and plain iteration, and gives undefined if iteration ends first. Where F has many
  * pieces on the way down, extrapolations stay short, and their cost grows faster with the game than iteration's.
- * The benchmark's `setbacks` is such a game if Min may step back too.
+ * If Min may step back too in the benchmark's `setbacks`, a descent alone takes 6 times as long at size 100, and over
+ * 15 times at 400.
  */
 function whileIterating(descent: Pausing<Descent>, resetFree: ResetFree): Descent | undefined {
   while (!resetFree.isSolved()) {

@@ -75,6 +75,7 @@ export class Arrivals {
     return (this.onwards[set] ??= this.numberOf(IntervalSet.between(first.from, first.fromOpen, undefined, true)));
   }
 
+  /** This and `step` are remembered, since many states share a few sets. Each edge would otherwise cost the length of its set. */
   private union(a: number, b: number): number {
     if (a === b || a === 0 || b === 0) return a || b;
     const unite = (): number => this.numberOf(IntervalSet.union([...this.sets[a].parts, ...this.sets[b].parts]));

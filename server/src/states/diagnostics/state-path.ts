@@ -29,6 +29,7 @@ class ShortestPaths {
   }
 }
 
+/** To find them reads every edge, so to do that for each of many messages would take quadratic time. */
 const pathsOfGames = new WeakMap<FlatGame, ShortestPaths>();
 
 /** `a → b → c` for the states along some edges. The middle of a long path is counted, not shown. */
