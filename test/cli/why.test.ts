@@ -38,7 +38,7 @@ test('where the best move would go round for ever, the move that is made is name
   for (const epsilon of ['1/100', '1/2']) {
     const [{ delay }] = JSON.parse(ptg(['play', '-', '--json', '--epsilon', epsilon], text).stdout).steps;
     expect(cellsOf(why(text, '--epsilon', epsilon)).slice(1, 5)).toEqual([
-      `The move that Min makes: wait until x = ${delay}, then go to b (within ${epsilon} of the best, so that play is sure to end).`,
+      `A play from here begins: wait until x = ${delay}, then go to b (within ${epsilon} of the best, so that play is sure to end).`,
       '',
       'move|cost from here|loses',
       'wait until just before x = 1, then go to b|-1|best',

@@ -1,6 +1,6 @@
 // A hover, a play and the rules agree, whatever was asked before, in small games and in large ones.
 import { readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { Budget } from '../../server/src/base/budget.js';
 import { solveGame } from '../../server/src/engine/pipeline.js';
 import { DEFAULT_EPSILON, ruleAt, seenFrom, SolvedGame } from '../../server/src/engine/solution.js';
@@ -108,7 +108,34 @@ test.each([false, true])('where the best moves could go round for ever, all stop
   expect(solution.firstMove(s, Rational.ZERO, budget).plan.timing).toBe(isLarge ? 'before' : 'at');
 });
 
+test('a careful move that reads the same as the best one is not called short of it', () => {
+  const firstOf = (text, clock) => new SolvedGame(solveGame(flatGame(text), budget)).firstMove(0, clock, budget);
+  const ahead = `clock x <= 1; min s rate -2; min a; min b rate -1; final goal
+    s -> a; a -> b when x > 0; a -> goal when x < 1 cost -1; b -> a`;
+  expect(firstOf(ahead, Rational.ZERO)).toMatchObject({ plan: { timing: 'before' }, shortBy: undefined });
+  expect(firstOf(LIMIT, Rational.ONE)).toMatchObject({ plan: { timing: 'now' }, shortBy: undefined, approached: true });
+});
+
 describe('in a large game', () => {
+  test('a move with no round ahead takes no more work for a longer round before it', () => {
+    const workFor = (levels) => {
+      const text = `clock x <= 50; var n: 0..${levels}; min idle; min ready; min wrap; final done; idle -> ready; ready -> idle
+        ready -> idle when n < ${levels} takes 1 rate floor(x) % 3 - 1 do n := n + 1; idle -> wrap when n = 0; wrap -> done`;
+      const solution = new SolvedGame(solveGame(flatGame(text), budget), true);
+      const { game } = solution;
+      const counting = new Budget();
+      const spend = vi.spyOn(counting, 'spend');
+      solution.firstMove(
+        game.allStates().find((state) => game.locationNameOf(state) === 'wrap'),
+        Rational.ZERO,
+        counting,
+      );
+      return spend.mock.calls.length;
+    };
+    // What grows is one look at each state's edges.
+    expect(workFor(40) - workFor(4)).toBeLessThanOrEqual(2 * 36);
+  });
+
   const planOf = (text, bound) =>
     solve(readGame(enlarged(`clock x <= ${bound}; ${text}`, bound)))
       .play()

@@ -47,7 +47,7 @@ export function reasonsFor(solution: SolvedGame, request: Request, budget: Budge
   const note = isInfinite(value)
     ? ` ${whyInfinite(game, value)}.`
     : first.shortBy &&
-      `\nThe move that Min makes: ${planCaption(game, first.plan, notation)}${caveatOf(first, notation)}.`;
+      `\nA play from here begins: ${planCaption(game, first.plan, notation)}${caveatOf(first, notation)}.`;
   const optionOf = (move: Parameters<typeof planCaption>[1], total: Extended<Rational>, isBest = false): OptionInfo => {
     budget.spend(moves.length);
     return {

@@ -113,6 +113,11 @@ export function momentOf({ timing, time, other }: When, earliest: Rational, slac
   return timing === 'now' ? earliest : time.add(other).div(Rational.TWO);
 }
 
+/** Whether two plans read the same. How close a near miss must come may differ. */
+export function sameMove(a: Plan | undefined, b: Plan | undefined): boolean {
+  return samePlan(a, a && b && isInexact(b) ? { ...b, other: a.other } : b);
+}
+
 export function samePlan(a: Plan | undefined, b: Plan | undefined): boolean {
   if (!a || !b) return a === b;
   return a.edge.id === b.edge.id && a.timing === b.timing && a.time.equals(b.time) && a.other.equals(b.other);

@@ -10,6 +10,8 @@ interface Rounds {
   readonly inBlock: Uint8Array;
   /** By component: whether it has such a block, or a reset on a cycle. */
   readonly inComponent: Uint8Array;
+  /** By component: whether play can come from it to such a component. */
+  readonly ahead: Uint8Array;
 }
 
 const known = new WeakMap<FlatGame, Rounds>();
@@ -23,7 +25,11 @@ function roundsOf(game: FlatGame): Rounds {
 function findRounds(game: FlatGame): Rounds {
   const { firstEdge, target, edgeTraits } = game.columns;
   const [blocks, components] = [blocksOf(game), componentsOf(game)];
-  const rounds = { inBlock: new Uint8Array(blocks.count), inComponent: new Uint8Array(components.count) };
+  const rounds = {
+    inBlock: new Uint8Array(blocks.count),
+    inComponent: new Uint8Array(components.count),
+    ahead: new Uint8Array(components.count),
+  };
   if (components.count === game.size && !target.some((to, edge) => firstEdge[to] <= edge && edge < firstEdge[to + 1]))
     return rounds;
   const leastSigns = edgeTraits.shared.map((traits) =>
@@ -39,6 +45,11 @@ function findRounds(game: FlatGame): Rounds {
       if (isCheap) rounds.inBlock[blocks.of[state]] = 1;
     }
   }
+  rounds.ahead.set(rounds.inComponent);
+  for (const state of components.order) {
+    for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++)
+      rounds.ahead[components.of[state]] |= rounds.ahead[components.of[target[edge]]];
+  }
   return rounds;
 }
 
@@ -50,4 +61,9 @@ export function canGoRound(game: FlatGame, from: number, to: number, traits: Edg
 /** Whether such a play may come to this state again and again. */
 export function isOnRound(game: FlatGame, state: number): boolean {
   return roundsOf(game).inComponent[componentsOf(game).of[state]] === 1;
+}
+
+/** Whether such a play can start in this state. */
+export function mayGoRound(game: FlatGame, state: number): boolean {
+  return roundsOf(game).ahead[componentsOf(game).of[state]] === 1;
 }

@@ -24,7 +24,7 @@ import { approach } from './approach.js';
 import type { RankedStretch, Picker } from './cover.js';
 import { type Solved, worthOf } from './edge-values.js';
 import { momentsIn, type Period, wholeClock } from './period.js';
-import { exactly, NOW, type Plan, type Rule, samePlan } from './plan.js';
+import { exactly, NOW, type Plan, type Rule, sameMove, samePlan } from './plan.js';
 
 /** An edge that is good on a stretch. One that is good at a limit alone is taken just before it. */
 export interface Departure extends RankedStretch {
@@ -89,7 +89,7 @@ export function replaced(
   const others = careful.map(partOf);
   const inPlaceOf = (part: RulePart): RulePart[] =>
     intersection(others, [part]).map(({ from, to, plan }) =>
-      part.hopeless || samePlan(plan, part.plan)
+      part.hopeless || sameMove(plan, part.plan)
         ? { ...part, from, to, plan }
         : { from, to, plan, approached: false, shortBy },
     );

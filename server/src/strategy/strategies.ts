@@ -24,11 +24,12 @@ import {
   type Rule,
   ruleAt,
   type RuleKind,
+  sameMove,
   sameRules,
   seenFrom,
   type WayInterruptRule,
 } from './plan.js';
-import { isOnRound } from './rounds.js';
+import { isOnRound, mayGoRound } from './rounds.js';
 import { replaced, rulesFrom, type RulePart } from './rules.js';
 import { type SolvedVariant, VariantMoves } from './variant.js';
 import { wayInterruptRules } from './way-interrupts.js';
@@ -107,7 +108,7 @@ export class Strategies {
     loops?: Loops;
     /** Play can go from a component only to lower ones. No state of one above this has a rule to turn careful at. */
     lastTurning?: { component: number; isFound: boolean };
-    resets?: number;
+    resetTargets?: number;
     hasMinusInfinity?: boolean;
   } = {};
 
@@ -168,17 +169,19 @@ export class Strategies {
   /** Not for a final state. */
   firstMove(state: number, clock: Rational, budget: Budget, epsilon?: Rational): FirstMove {
     const hopeless = this.isHopeless(state, clock);
-    const { plan, approached = false, shortBy } = hopeless ? {} : this.ruleAt(state, clock, budget, epsilon);
-    const best = shortBy && ruleAt(this.rulesOf(state, budget), clock).plan;
+    const first = hopeless ? undefined : this.ruleAt(state, clock, budget, epsilon);
+    const best = first?.shortBy ? ruleAt(this.rulesOf(state, budget), clock) : first;
+    const [plan, bestPlan] = [first, best].map((rule) => rule?.plan && seenFrom(rule.plan, clock));
+    const isShort = !sameMove(plan, bestPlan);
     const until = plan ? clock.max(plan.time).max(plan.other) : this.game.bound;
     const interrupt = this.interruptBy(state, clock, until, budget);
     const mayCome = interrupt && (!plan || isDue(interrupt, clock) || mayComeBy(interrupt, plan));
     return {
-      plan: plan && seenFrom(plan, clock),
-      shortOf: best && seenFrom(best, clock),
+      plan,
+      shortOf: isShort ? bestPlan : undefined,
+      shortBy: isShort ? first?.shortBy : undefined,
       hopeless,
-      approached,
-      shortBy,
+      approached: !isShort && best?.approached === true,
       interrupt: mayCome ? seenFrom(interrupt, clock) : undefined,
     };
   }
@@ -253,7 +256,7 @@ export class Strategies {
       near: differs && !counts,
       turning: new Set(counts ? best.filter((rule) => this.turnsAt(rule, budget)) : []),
       careful: differs && counts ? careful : undefined,
-      resets: counts ? (this.known.resets ??= cyclicResetTargets(this.game).size + 1) : 0,
+      resets: counts ? this.resetTargets() + 1 : 0,
       switch: loops?.leadTo(state) ? this.switchOf(state, epsilon, budget) : undefined,
       ...this.answersOfMax(state, budget),
     };
@@ -328,8 +331,15 @@ export class Strategies {
    * small losses would add up. In a large game the states that come before any turn keep the best ones, which saves work.
    */
   private stopsShortIn(state: number, budget: Budget): boolean {
-    const component = this.isLarge ? componentsOf(this.game).of[state] : 0;
-    return this.turnsFrom(component, budget) && !this.loops(budget).byReset;
+    const { game } = this;
+    // With no round ahead, the careful moves are the best ones.
+    if (!mayGoRound(game, state) || !this.turnsFrom(this.isLarge ? componentsOf(game).of[state] : 0, budget))
+      return false;
+    return this.resetTargets() === 0 || !this.loops(budget).byReset;
+  }
+
+  private resetTargets(): number {
+    return (this.known.resetTargets ??= cyclicResetTargets(this.game).size);
   }
 
   /** Whether Min must turn careful somewhere in this component or a higher one. */
