@@ -120,7 +120,8 @@ describe('in a large game', () => {
   test('a move with no round ahead takes no more work for a longer round before it', () => {
     const workFor = (levels) => {
       const text = `clock x <= 50; var n: 0..${levels}; min idle; min ready; min wrap; final done; idle -> ready; ready -> idle
-        ready -> idle when n < ${levels} takes 1 rate floor(x) % 3 - 1 do n := n + 1; idle -> wrap when n = 0; wrap -> done`;
+        ready -> idle when n < ${levels} takes 1 rate floor(x) % 3 - 1 do n := n + 1
+        ready -> idle when n > 0 takes 1 do n := n - 1; idle -> wrap when n = 0; wrap -> done`;
       const solution = new SolvedGame(solveGame(flatGame(text), budget), true);
       const { game } = solution;
       const counting = new Budget();
