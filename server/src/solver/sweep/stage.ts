@@ -4,23 +4,16 @@ import type { Budget } from '../../base/budget.js';
 import type { EdgeTraits, FlatGame } from '../../game/game.js';
 import { paceOf } from '../../game/pace.js';
 import { blocksOf, isInstant, stagesOf } from '../../game/structure.js';
-import { ClockEvent, EventQueue } from '../../math/event-queue.js';
 import type { Piecewise } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
-import { greater, type Scalar } from '../../math/scalar.js';
+import type { Scalar } from '../../math/scalar.js';
 import type { Axis } from '../../math/curves/axis.js';
 import { type Curve, drawn, type Listener, GrowingFunction } from '../../math/curves/curve.js';
 import { sizeAdvice } from '../../game/size-advice.js';
 import { BlockSweep } from './block-sweep.js';
 import { buildBlock } from './block.js';
 import { Formulas, type Targets } from './formulas.js';
-
-interface Sweep<T> {
-  readonly next: T | undefined;
-  listener: Listener | undefined;
-  /** Returns the number of values that may have changed. */
-  step(): number;
-}
+import { type Sweep, takeTurns } from './turns.js';
 
 /** A block of one state without an instant loop follows its formula. */
 class StateSweep<T extends Scalar<T>> implements Sweep<T> {
@@ -42,22 +35,6 @@ class StateSweep<T extends Scalar<T>> implements Sweep<T> {
     const known = growing.pieces.length;
     growing.write(curve.next as T, curve.step(), curve.line);
     return growing.pieces.length - known;
-  }
-}
-
-/** At one clock value, a block comes after those that it reads there. */
-class Turn<T extends Scalar<T>> extends ClockEvent<T> implements Listener {
-  constructor(
-    readonly sweep: Sweep<T>,
-    block: number,
-    private readonly queue: EventQueue<T, Turn<T>>,
-  ) {
-    super(block);
-    sweep.listener = this;
-  }
-
-  hear(): void {
-    this.queue.set(this, this.sweep.next);
   }
 }
 
@@ -144,7 +121,7 @@ export class StageSolver<T extends Scalar<T>> {
     };
     const formulas = new Formulas(game, axis, growing, budget);
 
-    const queue = new EventQueue<T, Turn<T>>(axis.zero);
+    const sweeps: Sweep<T>[] = [];
     for (let block = blocks.of[states[0]]; block <= blocks.of[states[states.length - 1]]; block++) {
       const members = blocks.membersOf(block);
       const indexOf = (state: number): number => position[state] - blocks.first[block];
@@ -152,21 +129,15 @@ export class StageSolver<T extends Scalar<T>> {
         members.length > 1 || hasLoop(game, members[0], isInstant)
           ? new BlockSweep(buildBlock(members, formulas, growingOf, indexOf), axis, budget)
           : new StateSweep(formulas.value(members[0]), growingOf(members[0]));
-      new Turn(sweep, block, queue).hear();
+      sweeps.push(sweep);
     }
     budget.advice = () =>
       sizeAdvice(game, (state) => (stages.of[state] === stage ? growingOf(state).pieces.length : 0));
-    const lead = axis.lift(leadIn(game, states));
-    for (let turn = queue.first(), pieces = 0; turn; turn = queue.first()) {
-      const { sweep, time } = turn;
-      // The others have written all that lies right of this turn, which is all that the block reads down to here.
-      const known = greater((time as T).sub(lead), axis.zero) as T;
-      do {
-        budget.spend(4);
-        budget.checkPieces((pieces += sweep.step()) - states.length);
-      } while (sweep.next && sweep.next.compare(known) > 0);
-      turn.hear();
-    }
+    let pieces = 0;
+    takeTurns(sweeps, axis.zero, axis.lift(leadIn(game, states)), (changes) => {
+      budget.spend(4);
+      budget.checkPieces((pieces += changes) - states.length);
+    });
     return { states, values: functions.map((growing) => growing.finish(axis.zero)) };
   }
 }
