@@ -103,3 +103,12 @@ test('in a large game, a step goes to the next change of move, however near or f
   expect(['5000', '3000', '2', '1', '0'].map(next(-1))).toEqual(['3000', '2', '1', '0', '0']);
   expect(ask('why', { state: 'a', at: { share: 0.6002, slack: 0.001 } }).clock).toBe('3000');
 });
+
+test('the headline, the graph and the reasons name one careful move, and the table has the best one', () => {
+  const ask = exploring(sample('paper-limit'));
+  const careful = /wait until x = 0\.999, then go to l1 \(within 0\.01 of the best, so that play is sure to end\)/;
+  const { situation, options } = ask('why', { state: 'l0', at: '0' });
+  const { summary } = ask('graph', { state: 'l0', at: '0', unfolded: false });
+  for (const text of [ask('firstMove', {}), summary, situation]) expect(text).toMatch(careful);
+  expect(rows(options)[0]).toBe('wait until x = 1, then go to l1: 0, 0');
+});

@@ -1,7 +1,7 @@
 import { count } from '../base/plurals.js';
 import type { Edge } from '../game/game.js';
 import { planCaption, stateCaption } from '../report/captions.js';
-import { NO_SURE_MOVE } from '../report/strategy-words.js';
+import { caveatOf, NO_SURE_MOVE } from '../report/strategy-words.js';
 import { neighbourhood } from '../report/graph/diagram.js';
 import { drawGraph } from '../report/graph/draw.js';
 import { layOut } from '../report/graph/layout.js';
@@ -43,11 +43,12 @@ export function graph(context: Context, question: Question<'graph'>): Answer<'gr
     if (own === undefined) return `not reached${game.variables.length > 0 ? ' with these variables' : ''}`;
     const value = `value ${notation.number(solution.valueAt(own, clock))} at ${notation.moment(clock)}`;
     if (game.traitsOf(own).owner === 'final') return value;
-    const { plan: move, hopeless, interrupt } = solution.firstMove(own, clock, budget);
+    const first = solution.firstMove(own, clock, budget);
+    const { plan: move, hopeless, interrupt } = first;
     if (hopeless) return `${value}; ${NO_SURE_MOVE}`;
     for (const plan of [move, interrupt?.timing === 'now' ? interrupt : undefined])
       if (plan) best.add(arrowOf(plan.edge));
-    return `${value}; ${planCaption(game, move, notation)}`;
+    return `${value}; ${planCaption(game, move, notation)}${caveatOf(first, notation)}`;
   };
   // A location stands for its state with the variables of the selected one.
   const finder = StateFinder.of(game, budget);
