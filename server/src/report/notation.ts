@@ -173,6 +173,9 @@ export class Notation {
   }
 }
 
+/** The editor asks for each location and each expectation. To read all the tokens each time would take quadratic time. */
+const inDecimals = new WeakMap<Model, boolean>();
+
 function isInDecimals(model: Model): boolean {
   const { tokens } = model.tree;
   let found = model.dataUses.size > 0 || model.clock.calendar !== undefined;
@@ -183,6 +186,7 @@ function isInDecimals(model: Model): boolean {
 
 /** The style `auto` means decimals for a model that is written in decimals, reads data or has dates. */
 export function notationOf(model: Model, style: NumberStyle): Notation {
+  if (!inDecimals.has(model)) inDecimals.set(model, isInDecimals(model));
   const { name: clock, bound, calendar } = model.clock;
-  return new Notation({ clock, bound, calendar }, style === 'auto' && isInDecimals(model) ? 'decimal' : style);
+  return new Notation({ clock, bound, calendar }, style === 'auto' && inDecimals.get(model) ? 'decimal' : style);
 }
