@@ -103,13 +103,13 @@ function lossRow(
   const { from, kind, amount } = loss;
   const { edge, delay } = timeline.steps[loss.step];
   const time = timeline.times[loss.step][kind === 'wait' ? 'start' : 'departure'];
-  const { plan } = session.solution.firstMove(from.state, from.clock, budget);
+  const { plan, shortOf } = session.solution.firstMove(from.state, from.clock, budget);
   return {
     at: time.toString(),
     time: notation.time(from.clock),
     state: stateCaption(game, from.state),
     made: kind === 'wait' ? `wait until ${notation.moment(from.clock.add(delay))}` : moveCaption(game, edge),
-    best: planCaption(session.game, plan, notation),
+    best: planCaption(session.game, shortOf ?? plan, notation),
     amount: notation.number(amount),
   };
 }
