@@ -81,7 +81,7 @@ export class StampColumn {
   /** The orders of day and month that the column leaves open: one if a date settles it, or if it makes no difference. */
   orders({ grid, start, budget }: Body): DateOrder[] {
     let isOpen = false;
-    for (const row of grid.mentioning(/[-/]\d\d?[-/]\d\d/, start, budget)) {
+    for (const row of grid.mentioning(/\d[-/]\d\d?[-/]\d\d/, start, budget)) {
       if (/^\d{4}/.test(grid.raw(row, this.column))) continue;
       const [dayFirst, monthFirst] = [this.read(grid, row, 'dmy'), this.read(grid, row, 'mdy')];
       if (!dayFirst?.needsOrder || !monthFirst) continue;

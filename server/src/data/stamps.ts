@@ -61,9 +61,8 @@ export class StampReader {
     const date = (this.date = isSameDate ? last : readDate(text, this.order));
     if (!date) return undefined;
     const rest = text.slice(date.text.length);
-    const known = times.get(rest);
-    const time = known ?? readTime(rest);
-    if (!known && times.size < MOST_TIMES) times.set(rest, time);
+    const time = times.get(rest) ?? readTime(rest);
+    if (times.size < MOST_TIMES) times.set(rest, time);
     return (
       time && { wall: date.midnight + time.wall, offset: time.offset, form: time.form, needsOrder: date.needsOrder }
     );

@@ -45,7 +45,7 @@ function firstUneven({ grid, start, budget }: Body, column: StampColumn, order: 
   if (inDays && isMonthly(times)) return undefined;
 
   // Two changes of the clocks may be among the first steps, so each of those is tried as the usual one.
-  const misfits = [...new Set(steps.slice(0, 3))].map((usual) => {
+  const misfits = steps.slice(0, 3).map((usual) => {
     const seasons = new Set<string>();
     return steps.findIndex((step, i) => {
       if (usual <= 0 || step === usual) return usual <= 0;
