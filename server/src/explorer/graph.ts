@@ -1,7 +1,6 @@
 import { count } from '../base/plurals.js';
 import type { Edge } from '../game/game.js';
-import { planCaption, stateCaption } from '../report/captions.js';
-import { caveatOf, NO_SURE_MOVE } from '../report/strategy-words.js';
+import { firstMoveCaption, stateCaption } from '../report/captions.js';
 import { neighbourhood } from '../report/graph/diagram.js';
 import { drawGraph } from '../report/graph/draw.js';
 import { layOut } from '../report/graph/layout.js';
@@ -45,10 +44,9 @@ export function graph(context: Context, question: Question<'graph'>): Answer<'gr
     if (game.traitsOf(own).owner === 'final') return value;
     const first = solution.firstMove(own, clock, budget);
     const { plan: move, hopeless, interrupt } = first;
-    if (hopeless) return `${value}; ${NO_SURE_MOVE}`;
     for (const plan of [move, interrupt?.timing === 'now' ? interrupt : undefined])
-      if (plan) best.add(arrowOf(plan.edge));
-    return `${value}; ${planCaption(game, move, notation)}${caveatOf(first, notation)}`;
+      if (plan && !hopeless) best.add(arrowOf(plan.edge));
+    return `${value}; ${firstMoveCaption(game, first, notation)}`;
   };
   // A location stands for its state with the variables of the selected one.
   const finder = StateFinder.of(game, budget);

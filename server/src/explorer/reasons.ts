@@ -3,9 +3,9 @@ import type { Budget } from '../base/budget.js';
 import type { Alternative, Match, SolvedGame } from '../engine/solution.js';
 import type { Rational } from '../math/rational.js';
 import { compareExtended, type Extended, isInfinite } from '../math/scalar.js';
-import { moveCaption, planCaption, stateCaption } from '../report/captions.js';
+import { firstMoveCaption, moveCaption, planCaption, stateCaption } from '../report/captions.js';
 import type { Notation } from '../report/notation.js';
-import { caveatOf, OWNER_NAMES } from '../report/strategy-words.js';
+import { OWNER_NAMES } from '../report/strategy-words.js';
 import type { OptionInfo, Reasons } from '../report/text/reasons.js';
 import { pointOf, stepAt, timeIn } from '../report/timeline/point.js';
 import { timesOf } from '../report/timeline/timeline.js';
@@ -46,8 +46,7 @@ export function reasonsFor(solution: SolvedGame, request: Request, budget: Budge
   const { interrupt } = first;
   const note = isInfinite(value)
     ? ` ${whyInfinite(game, value)}.`
-    : first.shortBy &&
-      `\nA play from here begins: ${planCaption(game, first.plan, notation)}${caveatOf(first, notation)}.`;
+    : first.shortBy && `\nA play from here begins: ${firstMoveCaption(game, first, notation)}.`;
   const optionOf = (move: Parameters<typeof planCaption>[1], total: Extended<Rational>, isBest = false): OptionInfo => {
     budget.spend(moves.length);
     return {

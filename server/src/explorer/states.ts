@@ -4,8 +4,8 @@ import { hasWindow } from '../game/game.js';
 import { valueAtZero } from '../math/piecewise.js';
 import { Rational } from '../math/rational.js';
 import { isInfinite } from '../math/scalar.js';
-import { planCaption, stateCaption, unlessInterrupted, variableGroups } from '../report/captions.js';
-import { caveatOf, NO_SURE_MOVE, OWNER_NAMES } from '../report/strategy-words.js';
+import { firstMoveCaption, stateCaption, unlessInterrupted, variableGroups } from '../report/captions.js';
+import { OWNER_NAMES } from '../report/strategy-words.js';
 import { whyInfinite } from '../report/words.js';
 import { constantsOf } from './constants.js';
 import { type Context, infoOf, stateOf } from './context.js';
@@ -58,9 +58,8 @@ export function firstMove({ session, budget, notation }: Context): Answer<'first
   const { owner } = game.traitsOf(state);
   if (owner === 'final') return 'none: play starts in a final location';
   const first = session.solution.firstMove(state, Rational.ZERO, budget);
-  const { plan, hopeless, interrupt } = first;
-  const move = hopeless ? NO_SURE_MOVE : planCaption(game, plan, notation) + caveatOf(first, notation);
-  return owner === 'max' ? `Max: ${move}` : unlessInterrupted(game, move, interrupt, notation);
+  const move = firstMoveCaption(game, first, notation);
+  return owner === 'max' ? `Max: ${move}` : unlessInterrupted(game, move, first.interrupt, notation);
 }
 
 export function locations(

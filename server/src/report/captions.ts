@@ -2,9 +2,9 @@
 import { count } from '../base/plurals.js';
 import type { Edge, FlatGame } from '../game/game.js';
 import type { IntervalSet } from '../math/intervals.js';
-import type { Plan } from '../engine/solution.js';
+import type { FirstMove, Plan } from '../engine/solution.js';
 import type { Notation } from './notation.js';
-import { NO_SURE_MOVE } from './strategy-words.js';
+import { caveatOf, NO_SURE_MOVE } from './strategy-words.js';
 import { indicesText } from './words.js';
 
 export { stateCaption, variableCaptions, type VariableGroup, variableGroups } from '../game/state-caption.js';
@@ -73,6 +73,11 @@ export function planCaption(game: FlatGame, plan: Timed | undefined, notation: N
     return `wait until any ${game.calendar ? 'moment' : game.clock} in ${between}, then ${move}`;
   }
   return `wait until ${timing === 'at' ? '' : `just ${timing} `}${notation.moment(time)}, then ${move}`;
+}
+
+/** The owner's move, with a word where it is not sure to attain the value. */
+export function firstMoveCaption(game: FlatGame, first: FirstMove, notation: Notation): string {
+  return first.hopeless ? NO_SURE_MOVE : planCaption(game, first.plan, notation) + caveatOf(first, notation);
 }
 
 /** Such as `if Min is still here at t = 5, Max interrupts with break`. */

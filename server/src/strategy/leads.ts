@@ -32,7 +32,7 @@ import { wholeClock } from './period.js';
 type Back = (cut: Cut) => Cut;
 
 /** Each departure leads to those of the moments that lie in its window. If the two ends are one, that is a single moment. */
-export interface Arrivals {
+export interface ArrivalWindow {
   readonly moments: Stretch;
   readonly first: Back;
   readonly last: Back;
@@ -41,13 +41,13 @@ export interface Arrivals {
 /** A stretch of departures, with where they arrive. */
 export interface Lead extends Stretch {
   /** A cut stands for the one moment that follows it. */
-  readonly arrival: Cut | Arrivals;
+  readonly arrival: Cut | ArrivalWindow;
 }
 
 const SIDES = { before: Side.BeforeLimit, at: Side.BeforePoint, after: Side.AfterPoint };
 const unmoved: Back = (cut) => cut;
 
-export function departuresInto({ first, last }: Omit<Arrivals, 'moments'>, { from, to }: Stretch): Stretch {
+export function departuresInto({ first, last }: Omit<ArrivalWindow, 'moments'>, { from, to }: Stretch): Stretch {
   return { from: last(from), to: first(to) };
 }
 
@@ -171,7 +171,7 @@ function summitsOf(f: Piecewise, among: readonly Stretch[]): Summit[] {
 /** For each summit, the departures from which it is the worst arrival that Max can pick. */
 function leadsTo(
   summits: readonly Summit[],
-  ends: Omit<Arrivals, 'moments'>,
+  ends: Omit<ArrivalWindow, 'moments'>,
   { worth, departureCost, tight }: { worth: Piecewise; departureCost: Piecewise; tight: readonly Stretch[] },
   budget: Budget,
 ): Lead[] {

@@ -143,21 +143,16 @@ export class Strategies {
   }
 
   /** The rules by which a play begins: the best ones, with careful ones in place of those that Min must not follow. */
-  firstRulesOf(state: number, budget: Budget, period?: Period, epsilon = DEFAULT_EPSILON): readonly Rule[] {
-    const isReplaced = (rule: Rule): boolean => this.isReplaced(state, rule, budget);
+  firstRulesOf(state: number, budget: Budget, period?: Period): readonly Rule[] {
     const best = this.rulesOf(state, budget, 'move', period);
-    if (!best.some(isReplaced)) return best;
-    return remembered(this.care(epsilon, budget).firstRules, state, () =>
-      replaced(this.rulesOf(state, budget), isReplaced, this.carefulRulesOf(state, epsilon, budget), epsilon),
-    );
+    const hasReplaced = best.some((rule) => this.isReplaced(state, rule, budget));
+    return hasReplaced ? this.replacedRulesOf(state, DEFAULT_EPSILON, budget) : best;
   }
 
   /** One of the first rules. Every first move is found here: in a play, and wherever one is shown. */
   ruleAt(state: number, clock: Rational, budget: Budget, epsilon = DEFAULT_EPSILON): Rule {
     const best = ruleAt(this.rulesOf(state, budget, 'move', { from: clock, to: clock }), clock);
-    if (!this.isReplaced(state, best, budget)) return best;
-    const known = this.care(epsilon, budget).firstRules.get(state);
-    return ruleAt(known ?? this.firstRulesOf(state, budget, undefined, epsilon), clock);
+    return this.isReplaced(state, best, budget) ? ruleAt(this.replacedRulesOf(state, epsilon, budget), clock) : best;
   }
 
   /** The interrupt that Max plans from here. It may be left out if it comes after `until`. */
@@ -356,6 +351,13 @@ export class Strategies {
       else last.component--;
     }
     return last.component >= component;
+  }
+
+  private replacedRulesOf(state: number, epsilon: Rational, budget: Budget): readonly Rule[] {
+    const isReplaced = (rule: Rule): boolean => this.isReplaced(state, rule, budget);
+    return remembered(this.care(epsilon, budget).firstRules, state, () =>
+      replaced(this.rulesOf(state, budget), isReplaced, this.carefulRulesOf(state, epsilon, budget), epsilon),
+    );
   }
 
   private care(epsilon: Rational, budget: Budget): Care {

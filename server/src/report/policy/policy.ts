@@ -2,9 +2,9 @@
 import type { Budget } from '../../base/budget.js';
 import type { RuleKind, Rule, SolvedGame } from '../../engine/solution.js';
 import type { FlatGame } from '../../game/game.js';
-import { type BoundedInterval, IntervalSet } from '../../math/intervals.js';
+import type { BoundedInterval } from '../../math/intervals.js';
 import { Rational } from '../../math/rational.js';
-import { difference, intervalOf, type Stretch, stretchesOf, zoneOf } from '../../math/stretches.js';
+import { difference, intervalOf, type Stretch, stretchOf, zoneOf } from '../../math/stretches.js';
 import { share, type Zoom, zoomed } from '../axis.js';
 import type { Bands } from '../bands.js';
 import { moveKind } from '../captions.js';
@@ -35,7 +35,7 @@ export const WAIT_PAINT = 0;
 
 function outside(rules: readonly Rule[], zone: readonly Stretch[]): readonly Rule[] {
   if (zone.length === 0) return rules;
-  const parts = rules.flatMap((rule) => stretchesOf(IntervalSet.of(rule.interval)).map((part) => ({ ...part, rule })));
+  const parts = rules.map((rule) => ({ ...stretchOf(rule.interval), rule }));
   return difference(parts, zone).map((part) => ({ ...part.rule, interval: intervalOf(part) }));
 }
 

@@ -5,10 +5,10 @@ import { segmentAt, valueAt } from '../../math/piecewise.js';
 import { Rational } from '../../math/rational.js';
 import { type Extended, isInfinite } from '../../math/scalar.js';
 import type { FirstMove } from '../../engine/solution.js';
-import { planCaption, stateCaption } from '../captions.js';
+import { firstMoveCaption, stateCaption } from '../captions.js';
 import type { Listing } from '../listing.js';
 import type { Notation } from '../notation.js';
-import { caveatOf, NO_SURE_MOVE, OWNER_NAMES, strategySections, underRuleText } from '../strategy-words.js';
+import { OWNER_NAMES, strategySections, underRuleText } from '../strategy-words.js';
 import { pieceLines, whyInfinite } from '../words.js';
 import { inColumns } from './columns.js';
 import { type Print, stateHeading } from './values.js';
@@ -31,8 +31,7 @@ export function valueLines(
 }
 
 export function firstMoveLine(game: FlatGame, state: number, first: FirstMove, notation: Notation): string {
-  const move = first.hopeless ? NO_SURE_MOVE : planCaption(game, first.plan, notation);
-  return `First move of ${OWNER_NAMES[game.traitsOf(state).owner]}: ${move}${caveatOf(first, notation)}`;
+  return `First move of ${OWNER_NAMES[game.traitsOf(state).owner]}: ${firstMoveCaption(game, first, notation)}`;
 }
 
 /** It stops counting as soon as it knows, so that no more strategies are worked out than fit the screen. */

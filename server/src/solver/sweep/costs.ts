@@ -44,7 +44,7 @@ export interface InterruptionCosts {
 }
 
 const FREE: Line = lineOf(Rational.ZERO, Rational.ZERO);
-// Many states share the traits of an edge. Without these, a month of `home` takes a third more time.
+/** Many states share the traits of an edge. Without this, a month of `home` takes a third more time. */
 const edgeCosts = new WeakMap<EdgeTraits, EdgeCosts>();
 const interruptionCosts = new WeakMap<EdgeTraits, InterruptionCosts>();
 const gates = new WeakMap<FlatGame, Map<IntervalSet, Piecewise>>();
